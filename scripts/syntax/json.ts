@@ -1,0 +1,102 @@
+import { createScanner, parseTree, printParseErrorCode } from 'jsonc-parser';
+import type { Node, ParseError } from 'jsonc-parser';
+import { spanAt, type Span } from './span.ts';
+import { mapNode, scalarNode, type DataNode, type Entry } from './tree.ts';
+
+export interface JsonFault {
+  kind: 'comment' | 'trailing-comma' | 'empty' | 'syntax';
+  span: Span;
+  /** For a syntax fault, what is wrong there, as a phrase. */
+  problem?: string;
+}
+
+export interface ParsedJson {
+  /** Also present when the only faults are comments and trailing commas. */
+  root: DataNode | undefined;
+  /** Empty exactly when `JSON.parse` accepts the text. */
+  faults: JsonFault[];
+}
+
+const PROBLEMS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  InvalidSymbol: 'this is not JSON; names and text need straight double quotes',
+  InvalidNumberFormat: 'this number is malformed',
+  PropertyNameExpected: 'a name in double quotes is expected here',
+  ValueExpected: 'a value is expected here',
+  ColonExpected: 'a colon is missing before this',
+  CommaExpected: 'a comma is missing before this',
+  CloseBraceExpected: 'a closing } is missing',
+  CloseBracketExpected: 'a closing ] is missing',
+  EndOfFileExpected: 'this stands after the end of the JSON value',
+  UnexpectedEndOfString: 'this string is not closed on its line',
+  InvalidEscapeCharacter: 'this string has a backslash that must be doubled',
+  InvalidUnicode: 'this string has a malformed \\u escape',
+  InvalidCharacter: 'this string holds a raw tab or control character',
+};
+
+export function parseJson(text: string): ParsedJson {
+  if (text.trim() === '') return { root: undefined, faults: [{ kind: 'empty', span: spanAt(0) }] };
+  try {
+    return parseLeniently(text);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return syntaxFault(spanAt(0), 'it is nested too deeply to read');
+  }
+}
+
+function parseLeniently(text: string): ParsedJson {
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  // Later errors are mostly echoes of the first.
+  const [first] = errors;
+  if (first) {
+    const problem = PROBLEMS[printParseErrorCode(first.error)] ?? 'this is not JSON';
+    return syntaxFault(spanAt(first.offset, first.length), problem);
+  }
+  return { root: tree && toData(tree), faults: isStrictJson(text) ? [] : extensionsIn(text) };
+}
+
+function syntaxFault(span: Span, problem: string): ParsedJson {
+  return { root: undefined, faults: [{ kind: 'syntax', span, problem }] };
+}
+
+function isStrictJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Comments and trailing commas: what editors tolerate and `JSON.parse` does not. */
+function extensionsIn(text: string): JsonFault[] {
+  const faults: JsonFault[] = [];
+  const scanner = createScanner(text);
+  let comma: Span | undefined;
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const span = spanAt(scanner.getTokenOffset(), scanner.getTokenLength());
+    const first = text.charAt(span.start);
+    if (first === '/') faults.push({ kind: 'comment', span });
+    if (first === '/' || first.trim() === '') continue;
+    if (comma && '}]'.includes(first)) faults.push({ kind: 'trailing-comma', span: comma });
+    comma = first === ',' ? span : undefined;
+  }
+  return faults.sort((a, b) => a.span.start - b.span.start);
+}
+
+function toData(node: Node): DataNode {
+  const span = spanAt(node.offset, node.length);
+  const children = node.children ?? [];
+  if (node.type === 'array') return { type: 'list', span, items: children.map(toData) };
+  if (node.type === 'object') return mapNode(span, children.flatMap(toEntry));
+  return scalarNode(span, node.value);
+}
+
+function toEntry(property: Node): Entry[] {
+  const [key, value] = property.children ?? [];
+  if (!key || !value) return [];
+  return [
+    { key: String(key.value), keySpan: spanAt(key.offset, key.length), value: toData(value) },
+  ];
+}

@@ -1,0 +1,267 @@
+// The only module that knows the shell parser. It flattens a script into its simple commands.
+import { forEachChild, parse } from 'unbash';
+import type { Command, Redirection, SyntaxNode, Word, WordPart } from 'unbash';
+import type { Span } from './span.ts';
+
+export type Piece =
+  | { kind: 'text'; text: string; quote: Quote }
+  | { kind: 'variable'; name: string; quote: Quote; fallback?: Piece[] }
+  /** A substitution, a glob or anything else whose value only a run can tell. */
+  | { kind: 'dynamic'; text: string; quote: Quote };
+
+type Quote = 'none' | 'single' | 'double';
+
+export interface ShellWord {
+  /** With quotes and escapes removed, and expansions left as written. */
+  value: string;
+  span: Span;
+  pieces: Piece[];
+}
+
+export interface Assignment {
+  name: string;
+  value: ShellWord | undefined;
+  span: Span;
+}
+
+export interface Redirect {
+  operator: string;
+  descriptor: number | undefined;
+  /** The file, the descriptor, or the text of a here-document or here-string. */
+  target: ShellWord | undefined;
+  span: Span;
+}
+
+export interface SimpleCommand {
+  /** The program and its arguments; empty for a bare assignment. */
+  words: ShellWord[];
+  assignments: Assignment[];
+  /** Its own, then those of the groups around it. */
+  redirects: Redirect[];
+  span: Span;
+  /** Inside a branch, a loop or a function, or after `&&` or `||`. */
+  conditional: boolean;
+  /** Its failure is handled: it is a condition, or `||` follows. */
+  tested: boolean;
+  /** Inside `$(...)`, backticks or `<(...)`. */
+  substituted: boolean;
+  inFunction: string | undefined;
+  pipedFrom: SimpleCommand | undefined;
+  pipedOnward: boolean;
+}
+
+export interface VariableUse {
+  name: string;
+  span: Span;
+  braced: boolean;
+  /** Written as `${NAME:-x}` or the like, so the author expects that it may be unset. */
+  hasFallback: boolean;
+  inFunction: string | undefined;
+}
+
+export interface ShellScript {
+  commands: SimpleCommand[];
+  variables: VariableUse[];
+  /** Every assignment, with `export`, `local` and loop variables. */
+  assignments: Assignment[];
+  /** Syntax that bash has and a POSIX `sh` lacks. */
+  bashisms: { construct: string; span: Span }[];
+  faults: { problem: string; span: Span }[];
+}
+
+type Context = Omit<SimpleCommand, 'words' | 'assignments' | 'span'>;
+
+const TOP_LEVEL: Context = {
+  redirects: [],
+  conditional: false,
+  tested: false,
+  substituted: false,
+  inFunction: undefined,
+  pipedFrom: undefined,
+  pipedOnward: false,
+};
+
+const BASHISMS: Partial<Record<SyntaxNode['type'], string>> = {
+  TestCommand: '[[ ]]',
+  HereString: '<<<',
+  ProcessSubstitution: '<( )',
+  ArrayValue: 'an array',
+};
+
+export function parseShell(source: string): ShellScript {
+  const script: ShellScript = {
+    commands: [],
+    variables: [],
+    assignments: [],
+    bashisms: [],
+    faults: [],
+  };
+  visit(parse(source), TOP_LEVEL, script);
+  return script;
+}
+
+/** The word's text once `variables` are filled in, or undefined when only a run can tell. */
+export function expandWord(
+  pieces: readonly Piece[],
+  variables: Readonly<Record<string, string | undefined>>,
+): string | undefined {
+  let text = '';
+  for (const piece of pieces) {
+    if (piece.kind === 'dynamic') return undefined;
+    if (piece.kind === 'variable' && !Object.hasOwn(variables, piece.name)) return undefined;
+    const value = piece.kind === 'text' ? piece.text : variables[piece.name];
+    if (value === undefined) return undefined;
+    text += value;
+  }
+  return text;
+}
+
+function visit(node: SyntaxNode, context: Context, script: ShellScript): void {
+  record(node, context, script);
+  const descend = (child: SyntaxNode, changes?: Partial<Context>): void =>
+    visit(child, changes ? { ...context, ...changes } : context, script);
+
+  switch (node.type) {
+    case 'AndOr':
+      node.commands.forEach((child, index) =>
+        descend(child, {
+          conditional: context.conditional || index > 0,
+          tested: context.tested || node.operators.includes('||', index),
+        }),
+      );
+      return;
+    case 'Pipeline':
+      node.commands.forEach((child, index) =>
+        descend(child, {
+          pipedFrom: index > 0 ? lastAtLevel(script, context) : context.pipedFrom,
+          pipedOnward: context.pipedOnward || index < node.commands.length - 1,
+        }),
+      );
+      return;
+    case 'If':
+    case 'Elif':
+    case 'While':
+      forEachChild(node, (child) =>
+        descend(child, child === node.clause ? { tested: true } : { conditional: true }),
+      );
+      return;
+    case 'CaseItem':
+    case 'For':
+      forEachChild(node, (child) => descend(child, { conditional: true }));
+      return;
+    case 'Function':
+      descend(node.body, { conditional: true, inFunction: node.name.value });
+      return;
+    case 'Redirected':
+      descend(node.command, {
+        redirects: [...node.redirects.map(toRedirect), ...context.redirects],
+      });
+      for (const redirect of node.redirects) descend(redirect);
+      return;
+    case 'CommandExpansion':
+    case 'ProcessSubstitution':
+      forEachChild(node, (child) =>
+        descend(child, { substituted: true, redirects: [], pipedOnward: false }),
+      );
+      return;
+    default:
+      forEachChild(node, (child) => descend(child));
+  }
+}
+
+/** The previous stage of a pipeline, rather than a substitution in one of its arguments. */
+function lastAtLevel(script: ShellScript, context: Context): SimpleCommand | undefined {
+  return script.commands.findLast(
+    (command) => command.pipedOnward && command.substituted === context.substituted,
+  );
+}
+
+function record(node: SyntaxNode, context: Context, script: ShellScript): void {
+  const span = spanOf(node);
+  const { inFunction } = context;
+  const construct = BASHISMS[node.type];
+  if (construct) script.bashisms.push({ construct, span });
+
+  if (node.type === 'Script') {
+    for (const { message, pos } of ('errors' in node && node.errors) || []) {
+      script.faults.push({ problem: message, span: { start: pos, end: pos } });
+    }
+  } else if (node.type === 'Command') {
+    script.commands.push(toCommand(node, context));
+  } else if (node.type === 'Assignment') {
+    script.assignments.push(toAssignment(node));
+  } else if (node.type === 'For') {
+    script.assignments.push({ name: node.name.value, value: undefined, span: spanOf(node.name) });
+  } else if (node.type === 'SimpleExpansion') {
+    const name = node.text.slice(1);
+    script.variables.push({ name, span, braced: false, hasFallback: false, inFunction });
+  } else if (node.type === 'ParameterExpansion') {
+    const hasFallback = node.operation?.type === 'Default';
+    script.variables.push({ name: node.parameter, span, braced: true, hasFallback, inFunction });
+  }
+}
+
+function toCommand(node: Command, context: Context): SimpleCommand {
+  const args = node.args.map((arg) =>
+    arg.type === 'Word' ? toWord(arg) : dynamicWord(arg.text, spanOf(arg)),
+  );
+  return {
+    ...context,
+    words: node.name ? [toWord(node.name), ...args] : [],
+    assignments: node.prefix.filter((item) => item.type === 'Assignment').map(toAssignment),
+    redirects: [...node.redirects.map(toRedirect), ...context.redirects],
+    span: spanOf(node),
+  };
+}
+
+function toAssignment(node: Extract<SyntaxNode, { type: 'Assignment' }>): Assignment {
+  const value = node.value.type === 'Word' ? toWord(node.value) : undefined;
+  return { name: node.name, value, span: spanOf(node) };
+}
+
+function toRedirect(node: Redirection): Redirect {
+  const descriptor = node.descriptor?.type === 'FileDescriptor' ? node.descriptor.value : undefined;
+  const common = { operator: node.operator, descriptor, span: spanOf(node) };
+  if (node.type !== 'HereDoc') return { ...common, target: node.target && toWord(node.target) };
+  const { text, parts } = node.body;
+  const pieces = piecesOf(parts, text, 'double');
+  return { ...common, target: { value: text, span: spanOf(node.body), pieces } };
+}
+
+function toWord(word: Word): ShellWord {
+  return {
+    value: word.value,
+    span: spanOf(word),
+    pieces: piecesOf(word.parts, word.value, 'none'),
+  };
+}
+
+function dynamicWord(text: string, span: Span): ShellWord {
+  return { value: text, span, pieces: [{ kind: 'dynamic', text, quote: 'none' }] };
+}
+
+function piecesOf(parts: readonly WordPart[] | undefined, plain: string, quote: Quote): Piece[] {
+  return parts?.flatMap((part) => toPieces(part, quote)) ?? [{ kind: 'text', text: plain, quote }];
+}
+
+function toPieces(part: WordPart, quote: Quote): Piece[] {
+  if (part.type === 'Literal') return [{ kind: 'text', text: part.value, quote }];
+  if (part.type === 'DoubleQuoted') return piecesOf(part.parts, '', 'double');
+  if (part.type === 'SingleQuoted' || part.type === 'AnsiCQuoted') {
+    return [{ kind: 'text', text: part.value, quote: 'single' }];
+  }
+  if (part.type === 'SimpleExpansion')
+    return [{ kind: 'variable', name: part.text.slice(1), quote }];
+  if (part.type === 'ParameterExpansion' && !part.prefix && !part.index) {
+    const { parameter: name, operation } = part;
+    if (!operation) return [{ kind: 'variable', name, quote }];
+    if (operation.type === 'Default' && !operation.operator.endsWith('+')) {
+      return [{ kind: 'variable', name, quote, fallback: toWord(operation.operand).pieces }];
+    }
+  }
+  return [{ kind: 'dynamic', text: part.text, quote }];
+}
+
+function spanOf(node: { pos: number; end: number }): Span {
+  return { start: node.pos, end: node.end };
+}

@@ -1,0 +1,73 @@
+import { isAlias, isMap, isScalar, isSeq, parseDocument, type Document } from 'yaml';
+import type { Span } from './span.ts';
+import { mapNode, scalarNode, type DataNode, type Entry } from './tree.ts';
+
+export interface YamlFault {
+  span: Span;
+  problem: string;
+}
+
+export type ParsedYaml =
+  { root: DataNode; fault?: undefined } | { root?: undefined; fault: YamlFault };
+
+/** Maps an offset in the parsed text to one in the file. */
+export type Locate = (offset: number) => number;
+
+/** Aliases can multiply a few lines into billions of nodes. */
+const MAX_NODES = 100_000;
+
+class Refusal extends Error {
+  constructor(readonly fault: YamlFault) {
+    super(fault.problem);
+  }
+}
+
+export function parseYaml(text: string, locate: Locate = (offset) => offset): ParsedYaml {
+  const spanOf = (start: number, end: number): Span => ({ start: locate(start), end: locate(end) });
+  try {
+    const document = parseDocument(text, { uniqueKeys: false, prettyErrors: false });
+    const [error] = document.errors;
+    if (error) return { fault: { span: spanOf(...error.pos), problem: error.message } };
+    return { root: toTree(document, text, spanOf) };
+  } catch (error) {
+    if (error instanceof Refusal) return { fault: error.fault };
+    if (!(error instanceof RangeError)) throw error;
+    return { fault: { span: spanOf(0, 0), problem: 'It is nested too deeply to read' } };
+  }
+}
+
+function toTree(
+  document: Document,
+  text: string,
+  spanOf: (start: number, end: number) => Span,
+): DataNode {
+  let nodes = 0;
+
+  function trimmedSpan(node: unknown, fallback: Span): Span {
+    const range = (node as { range?: [number, number, number] } | null)?.range;
+    if (!range) return fallback;
+    const [start, end] = range;
+    return spanOf(start, start + text.slice(start, end).trimEnd().length);
+  }
+
+  function convert(node: unknown, fallback: Span): DataNode {
+    const span = trimmedSpan(node, fallback);
+    if (++nodes > MAX_NODES) throw new Refusal({ span, problem: 'It expands to too many values' });
+    if (isAlias(node)) {
+      const target = node.resolve(document);
+      if (!target) throw new Refusal({ span, problem: 'A value that starts with * needs quotes' });
+      return { ...convert(target, span), span };
+    }
+    if (isSeq(node)) {
+      return { type: 'list', span, items: node.items.map((item) => convert(item, span)) };
+    }
+    if (!isMap(node)) return scalarNode(span, isScalar(node) ? node.value : null);
+    const entries = node.items.map(({ key, value }): Entry => {
+      const keySpan = trimmedSpan(key, span);
+      return { key: String(key), keySpan, value: convert(value, keySpan) };
+    });
+    return mapNode(span, entries);
+  }
+
+  return convert(document.contents, spanOf(0, 0));
+}
