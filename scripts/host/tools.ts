@@ -1,0 +1,81 @@
+/** Tool names are case-sensitive everywhere. */
+const AGENT_TOOLS = [
+  'Agent',
+  'Bash',
+  'CronCreate',
+  'CronDelete',
+  'CronList',
+  'Edit',
+  'EnterWorktree',
+  'ExitWorktree',
+  'Glob',
+  'Grep',
+  'ListAgents',
+  'Monitor',
+  'NotebookEdit',
+  'Read',
+  'ReportFindings',
+  'SendMessage',
+  'Skill',
+  'TaskStop',
+  'ToolSearch',
+  'WebFetch',
+  'WebSearch',
+  'Write',
+];
+
+/** Present only on some models, platforms or set-ups. */
+const CONDITIONAL_TOOLS = [
+  'Artifact',
+  'ListMcpResourcesTool',
+  'LSP',
+  'PowerShell',
+  'PushNotification',
+  'ReadMcpResourceTool',
+  'RemoteTrigger',
+  'SendUserFile',
+  'ShareOnboardingGuide',
+  'TaskCreate',
+  'TaskGet',
+  'TaskList',
+  'TaskUpdate',
+  'TodoWrite',
+];
+
+/** Valid names that a subagent is never given. */
+export const MAIN_ONLY_TOOLS: readonly string[] = [
+  'AskUserQuestion',
+  'EndConversation',
+  'EnterPlanMode',
+  'ExitPlanMode',
+  'ScheduleWakeup',
+  'TaskOutput',
+  'WaitForMcpServers',
+  'Workflow',
+];
+
+export const TOOLS: readonly string[] = [...AGENT_TOOLS, ...CONDITIONAL_TOOLS, ...MAIN_ONLY_TOOLS];
+
+/** Former names that still resolve. */
+export const TOOL_ALIASES: ReadonlyMap<string, string> = new Map([
+  ['Task', 'Agent'],
+  ['KillShell', 'TaskStop'],
+]);
+
+/** Former names that resolve to nothing, each with the tool that does its job now. */
+export const RETIRED_TOOLS: ReadonlyMap<string, string> = new Map([
+  ['BashOutput', 'Read'],
+  ['LS', 'Glob'],
+  ['MultiEdit', 'Edit'],
+  ['NotebookRead', 'Read'],
+  ['SlashCommand', 'Skill'],
+  ['View', 'Read'],
+]);
+
+export function isMcpName(name: string): boolean {
+  return name.startsWith('mcp__');
+}
+
+export function isBuiltInTool(name: string): boolean {
+  return TOOLS.includes(name) || TOOL_ALIASES.has(name);
+}
