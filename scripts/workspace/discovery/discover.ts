@@ -1,0 +1,65 @@
+// From a path that the user names to the set-ups that it concerns.
+import { basename, dirname } from 'node:path';
+import { Disk } from '../disk.ts';
+import { isWithin, portablePath, upFrom } from '../paths.ts';
+import { repositoryRoot } from '../repository.ts';
+import { UserError } from '../user-error.ts';
+import * as signs from './folder-signs.ts';
+import { loadUser } from './project.ts';
+import { searchSetups } from './search.ts';
+import { filesOf, type Setup } from './setup.ts';
+import { loadSingleFile } from './single-file.ts';
+
+export interface Discovery {
+  /** The file or folder that was asked about. Its set-ups may reach beyond it. */
+  target: string;
+  /** The folder from which the target's `claire.yaml` is looked for. */
+  root: string;
+  disk: Disk;
+  setups: Setup[];
+}
+
+export function discover(target: string, userFolder: string): Discovery {
+  const anywhere = new Disk();
+  const kind = anywhere.kind(target);
+  if (kind === 'missing') throw new UserError(`${target} does not exist.`);
+  const folder = kind === 'folder' ? target : dirname(target);
+
+  const repository = repositoryRoot(folder);
+  const owner = upFrom(folder, repository).find((at) => owns(anywhere, at, target, userFolder));
+  if (owner === userFolder) return { ...discoverUser(userFolder), target };
+
+  const root = owner ?? folder;
+  const disk = new Disk(repository ?? root);
+  const isWhole = target === root;
+  const setups = searchSetups(root, disk, isWhole);
+  const isCovered = setups.flatMap(filesOf).some(({ path }) => isWithin(target, path));
+  if (!isWhole && !isCovered && !isInHiddenFolder(root, target)) {
+    setups.push(
+      ...(kind === 'folder' ? searchSetups(target, disk) : [loadSingleFile(target, disk)]),
+    );
+  }
+  return { target, root, disk, setups };
+}
+
+/** The user's own files are often links into a dotfiles repository, so these are followed. */
+export function discoverUser(userFolder: string): Discovery {
+  const disk = new Disk();
+  return { target: userFolder, root: userFolder, disk, setups: [loadUser(userFolder, disk)] };
+}
+
+/** Whether `folder` is the root of the set-up to which `target` belongs. */
+function owns(disk: Disk, folder: string, target: string, userFolder: string): boolean {
+  if (folder === userFolder) return true;
+  if (basename(folder) === '.claude') return false;
+  if (signs.isDeclaredPlugin(disk, folder) || signs.isMarketplace(disk, folder)) return true;
+  if (folder === target && signs.looksLikePlugin(disk, folder)) return true;
+  if (disk.entry(dirname(target), 'hooks.json') && signs.looksLikePlugin(disk, folder)) return true;
+  const claudeFolder = disk.entry(folder, '.claude');
+  return claudeFolder !== undefined && claudeFolder.path !== userFolder;
+}
+
+/** What lies in `.claude/` and is not loaded is a near miss of its project, not a set-up. */
+function isInHiddenFolder(root: string, target: string): boolean {
+  return /^\.claude(-plugin)?(\/|$)/.test(portablePath(root, target));
+}

@@ -1,0 +1,29 @@
+// Reads one file for a set-up. A file that is absent is skipped; one that cannot be read is noted.
+import { basename, dirname } from 'node:path';
+import { readFrontmatter } from '../../host/frontmatter.ts';
+import { parseJson } from '../../syntax/json.ts';
+import type { SourceFile } from '../disk.ts';
+import type { JsonFile, MarkdownFile, Setup } from './setup.ts';
+
+export function loadMarkdown(setup: Setup, path: string): MarkdownFile[] {
+  return loadText(setup, path).map((file) => ({ file, frontmatter: readFrontmatter(file) }));
+}
+
+export function loadJson(setup: Setup, path: string): JsonFile[] {
+  return loadText(setup, path).map((file) => ({ file, ...parseJson(file.text) }));
+}
+
+/** Whether `path` is a folder spelled exactly so. A link that cannot be followed is noted. */
+export function canEnter(setup: Setup, path: string): boolean {
+  const kind = setup.disk.entry(dirname(path), basename(path))?.kind;
+  if (kind === 'dangling-link' || kind === 'outside') setup.unreadable.push({ path, fault: kind });
+  return kind === 'folder' || path === setup.root;
+}
+
+function loadText(setup: Setup, path: string): SourceFile[] {
+  if (!setup.disk.entry(dirname(path), basename(path))) return [];
+  const file = setup.disk.read(path);
+  if (!('fault' in file)) return [file];
+  setup.unreadable.push(file);
+  return [];
+}

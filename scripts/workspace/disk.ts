@@ -1,0 +1,156 @@
+// Every look at the user's files goes through here, so that no link is followed out of a repository.
+import { lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { join } from 'node:path';
+import { decode, type DecodedText } from '../syntax/encoding.ts';
+import { isWithin } from './paths.ts';
+
+export interface SourceFile extends DecodedText {
+  /** Absolute, with links left unresolved. */
+  path: string;
+}
+
+/** `outside`: beyond the boundary, so nothing is known about it. `special`: a FIFO or device. */
+export type PathKind = 'file' | 'folder' | 'missing' | 'dangling-link' | 'outside' | 'special';
+
+export interface Unreadable {
+  path: string;
+  fault: Exclude<PathKind, 'file'> | 'denied' | 'too-large' | 'binary';
+}
+
+export interface DiskEntry {
+  name: string;
+  path: string;
+  kind: PathKind;
+  isLink: boolean;
+}
+
+export const MAX_FILE_BYTES = 16 * 1024 * 1024;
+
+/** A cached, read-only view of the disk. Paths are absolute. */
+export class Disk {
+  /** The folder that no look may leave; undefined for the user's own files. */
+  readonly boundary: string | undefined;
+  readonly #realBoundary: string | undefined;
+  readonly #kinds = new Map<string, PathKind>();
+  readonly #listings = new Map<string, DiskEntry[] | Unreadable>();
+  readonly #files = new Map<string, SourceFile | Unreadable>();
+
+  constructor(boundary?: string) {
+    this.boundary = boundary;
+    this.#realBoundary = boundary && (realPath(boundary) ?? boundary);
+  }
+
+  kind(path: string): PathKind {
+    return cached(this.#kinds, path, () => this.#inspect(path));
+  }
+
+  /** Sorted by name, and empty for anything but a readable folder. */
+  list(folder: string): DiskEntry[] {
+    const listing = cached(this.#listings, folder, () => this.#readFolder(folder));
+    return Array.isArray(listing) ? listing : [];
+  }
+
+  /** Folders that were asked for and could not be listed. */
+  deniedFolders(): Unreadable[] {
+    return [...this.#listings.values()].filter((listing) => 'fault' in listing);
+  }
+
+  /** The entry spelled exactly so, even on a disk that ignores case. */
+  entry(folder: string, name: string): DiskEntry | undefined {
+    return this.list(folder).find((entry) => entry.name === name);
+  }
+
+  /** All that lies under a folder and is not a folder, through links but around loops. */
+  filesUnder(folder: string): DiskEntry[] {
+    const entered = new Set<string | undefined>();
+    const descend = (current: string): DiskEntry[] => {
+      const real = realPath(current);
+      if (entered.has(real)) return [];
+      entered.add(real);
+      return this.list(current)
+        .filter(({ name }) => name !== 'node_modules' && name !== '.git')
+        .flatMap((entry) => (entry.kind === 'folder' ? descend(entry.path) : [entry]));
+    };
+    return descend(folder);
+  }
+
+  read(path: string): SourceFile | Unreadable {
+    return cached(this.#files, path, () => this.#readFile(path));
+  }
+
+  /** The file, or undefined when it cannot be read as text. */
+  text(path: string): SourceFile | undefined {
+    const file = this.read(path);
+    return 'fault' in file ? undefined : file;
+  }
+
+  /** Undefined where that cannot be told: on Windows, or for anything but a file. */
+  isExecutable(path: string): boolean | undefined {
+    if (process.platform === 'win32' || this.kind(path) !== 'file') return undefined;
+    return (statSync(path).mode & 0o111) !== 0;
+  }
+
+  #inspect(path: string): PathKind {
+    const real = realPath(path);
+    if (real === undefined) {
+      if (this.boundary !== undefined && !isWithin(this.boundary, path)) return 'outside';
+      return isLink(path) ? 'dangling-link' : 'missing';
+    }
+    if (this.#realBoundary !== undefined && !isWithin(this.#realBoundary, real)) return 'outside';
+    const stats = statSync(real);
+    return stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'special';
+  }
+
+  #readFolder(folder: string): DiskEntry[] | Unreadable {
+    if (this.kind(folder) !== 'folder') return [];
+    try {
+      return readdirSync(folder, { withFileTypes: true })
+        .map((dirent) => this.#toEntry(folder, dirent))
+        .sort((a, b) => (a.name < b.name ? -1 : 1));
+    } catch {
+      return { path: folder, fault: 'denied' };
+    }
+  }
+
+  #toEntry(folder: string, dirent: Dirent): DiskEntry {
+    const path = join(folder, dirent.name);
+    if (dirent.isFile()) this.#kinds.set(path, 'file');
+    if (dirent.isDirectory()) this.#kinds.set(path, 'folder');
+    return { name: dirent.name, path, kind: this.kind(path), isLink: dirent.isSymbolicLink() };
+  }
+
+  #readFile(path: string): SourceFile | Unreadable {
+    const kind = this.kind(path);
+    if (kind !== 'file') return { path, fault: kind };
+    try {
+      if (statSync(path).size > MAX_FILE_BYTES) return { path, fault: 'too-large' };
+      const decoded = decode(readFileSync(path));
+      return decoded ? { path, ...decoded } : { path, fault: 'binary' };
+    } catch {
+      return { path, fault: 'denied' };
+    }
+  }
+}
+
+/** The path with every link resolved, or undefined when it leads nowhere. */
+export function realPath(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
+function cached<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
+  const value = cache.get(key) ?? compute();
+  cache.set(key, value);
+  return value;
+}

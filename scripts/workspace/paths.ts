@@ -1,0 +1,18 @@
+import { dirname, isAbsolute, relative, sep } from 'node:path';
+
+/** The way from `from` to `path` as claire prints it: with `/` on every platform. */
+export function portablePath(from: string, path: string): string {
+  return relative(from, path).split(sep).join('/') || '.';
+}
+
+/** Whether `path` is `folder` or lies under it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** `folder`, then each folder above it, as far as `limit` or the root of the disk. */
+export function upFrom(folder: string, limit?: string): string[] {
+  const parent = dirname(folder);
+  return folder === limit || parent === folder ? [folder] : [folder, ...upFrom(parent, limit)];
+}
