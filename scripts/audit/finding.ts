@@ -1,0 +1,59 @@
+import { lineAround, lineStarts, positionAt, spanAt } from '../syntax/span.ts';
+import type { SourceFile } from '../workspace/disk.ts';
+import type { Fix } from './fix.ts';
+import { memoize } from './memoize.ts';
+import { LOSSES, SEVERITIES, type Loss, type Problem, type Rule, type Severity } from './rule.ts';
+
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  loses: Loss;
+  /** Absolute. */
+  path: string;
+  line: number;
+  column: number;
+  message: string;
+  /** The source line, and how many characters from the column on are at fault. */
+  excerpt: { text: string; width: number } | undefined;
+  source: SourceFile | undefined;
+  fix: Fix | undefined;
+}
+
+const startsOf = memoize((file: SourceFile) => lineStarts(file.text));
+
+export function toFinding(rule: Rule, { file, at, message, loses, fix }: Problem): Finding {
+  const common = {
+    rule: rule.id,
+    severity: rule.severity,
+    loses: loses ?? rule.loses,
+    message,
+    fix,
+  };
+  if (typeof file === 'string') {
+    return { ...common, path: file, line: 1, column: 1, excerpt: undefined, source: undefined };
+  }
+  const { start, end } = at ?? spanAt(0);
+  const line = lineAround(file.text, start);
+  const excerpt = at && {
+    text: file.text.slice(line.start, line.end),
+    width: Math.min(end, line.end) - start,
+  };
+  return {
+    ...common,
+    path: file.path,
+    ...positionAt(startsOf(file), start),
+    excerpt,
+    source: file,
+  };
+}
+
+/** The worst consequences first, then in reading order. */
+export function byConsequence(a: Finding, b: Finding): number {
+  return (
+    SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+    LOSSES.indexOf(a.loses) - LOSSES.indexOf(b.loses) ||
+    Number(a.path > b.path) - Number(a.path < b.path) ||
+    a.line - b.line ||
+    a.column - b.column
+  );
+}

@@ -1,0 +1,25 @@
+// Pieces of wording that messages share.
+
+const MAX_QUOTED = 80;
+
+/** The user's own text, on one line and cut to a readable length. */
+export function quote(text: string): string {
+  const line = text.replace(/\s*\n\s*/g, ' ');
+  return `"${line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED - 1)}…` : line}"`;
+}
+
+/** `"a", "b" or "c"` */
+export function oneOf(choices: readonly string[]): string {
+  return series(choices.map(quote), 'or');
+}
+
+/** `a, b and c` */
+export function series(items: readonly string[], conjunction = 'and'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`;
+}
+
+/** `1 file`, `2 files` */
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}

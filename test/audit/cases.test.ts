@@ -1,0 +1,66 @@
+import { describe, expect, test } from 'vitest';
+import { RULES } from '../../scripts/audit/rules/index.ts';
+import { filesAsWritten, filesRepaired, loadCases, type Case } from '../../scripts/dev/cases.ts';
+import { auditLayout, fixLayout } from '../support/audit.ts';
+import { withLayout } from '../support/layout.ts';
+
+const cases = loadCases();
+
+type Findings = ReturnType<typeof auditLayout>;
+
+const describeAll = (findings: Findings) =>
+  findings.map(({ rule, at, message }) => `${rule} ${at} ${message}`);
+
+/** The rule under test may not report, and no other may warn unless the case says so. */
+function expectSound({ rule, also = [] }: Case, findings: Findings) {
+  const unexpected = findings.filter(
+    (finding) =>
+      finding.rule === rule ||
+      finding.severity === 'error' ||
+      (finding.severity === 'warning' && !also.includes(finding.rule)),
+  );
+  expect(describeAll(unexpected)).toEqual([]);
+}
+
+describe.each(RULES)('$id', ({ id, severity }) => {
+  const own = cases.filter(({ rule }) => rule === id);
+  const broken = own.filter(({ repair }) => repair);
+
+  test('has a broken case', () => {
+    expect(broken).not.toEqual([]);
+  });
+
+  test.runIf(severity === 'error')('has a broken case that runs in Claude Code', () => {
+    expect(broken.filter(({ probe }) => probe)).not.toEqual([]);
+  });
+
+  test.for(broken)('reports: $title', async (testCase) => {
+    await withLayout(filesAsWritten(testCase), testCase.root, (layout) => {
+      const findings = auditLayout(layout);
+      const ofRule = findings.filter(({ rule }) => rule === id);
+      expect(ofRule.map(({ at }) => at)).toEqual([testCase.at].flat());
+      expect(ofRule[0]?.message).toContain(testCase.says ?? '');
+      // One cause gives one finding.
+      expectSound(
+        testCase,
+        findings.filter(({ rule }) => rule !== id),
+      );
+      if (fixLayout(layout, id)) expectSound(testCase, auditLayout(layout));
+    });
+  });
+
+  test.for(own)('passes when it works: $title', async (testCase) => {
+    expectSound(testCase, await withLayout(filesRepaired(testCase), testCase.root, auditLayout));
+  });
+});
+
+test('every case file is named after a rule', () => {
+  const ids = RULES.map(({ id }) => id);
+  expect(cases.map(({ rule }) => rule).filter((rule) => !ids.includes(rule))).toEqual([]);
+});
+
+test('rule ids are unique, and those that a rule supersedes exist', () => {
+  const ids = RULES.map(({ id }) => id);
+  expect(ids).toEqual([...new Set(ids)]);
+  expect(ids).toEqual(expect.arrayContaining(RULES.flatMap(({ supersedes = [] }) => supersedes)));
+});
