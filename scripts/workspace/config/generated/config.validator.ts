@@ -1,0 +1,291 @@
+// @ts-nocheck
+// Generated from config.schema.ts by `pnpm generate`.
+export default validate10 as import('../../../syntax/schema.ts').Validator;
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"claire.yaml","type":["object","null"],"x-expected":"a map of settings","additionalProperties":false,"properties":{"version":{"description":"The format of this file. Without it, 1.","const":1},"audit":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"ignore":{"description":"Paths to leave out, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}},"overrides":{"description":"Severities for some files or lines. A later override wins.","type":"array","items":{"type":"object","additionalProperties":false,"required":["files","rules"],"properties":{"files":{"description":"The paths, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"containing":{"description":"Only the lines that hold this text.","type":"string"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}}}}}}}}};
+const func2 = require("ajv/dist/runtime/ucs2length").default;
+
+function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema11.type},message:"must be object,null",schema:schema11.type,parentSchema:schema11,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!((key0 === "version") || (key0 === "audit"))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema11,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.version !== undefined){
+let data0 = data.version;
+if(1 !== data0){
+const err2 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/const",keyword:"const",params:{allowedValue: 1},message:"must be equal to constant",schema:1,parentSchema:schema11.properties.version,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.audit !== undefined){
+let data1 = data.audit;
+if((!(data1 && typeof data1 == "object" && !Array.isArray(data1))) && (data1 !== null)){
+const err3 = {instancePath:instancePath+"/audit",schemaPath:"#/properties/audit/type",keyword:"type",params:{type: schema11.properties.audit.type},message:"must be object,null",schema:schema11.properties.audit.type,parentSchema:schema11.properties.audit,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
+for(const key1 in data1){
+if(!(((key1 === "ignore") || (key1 === "rules")) || (key1 === "overrides"))){
+const err4 = {instancePath:instancePath+"/audit",schemaPath:"#/properties/audit/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.audit,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+if(data1.ignore !== undefined){
+let data2 = data1.ignore;
+if(Array.isArray(data2)){
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+let data3 = data2[i0];
+if(typeof data3 === "string"){
+if(func2(data3) < 1){
+const err5 = {instancePath:instancePath+"/audit/ignore/" + i0,schemaPath:"#/properties/audit/properties/ignore/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.audit.properties.ignore.items,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/audit/ignore/" + i0,schemaPath:"#/properties/audit/properties/ignore/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.audit.properties.ignore.items.type,parentSchema:schema11.properties.audit.properties.ignore.items,data:data3};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath:instancePath+"/audit/ignore",schemaPath:"#/properties/audit/properties/ignore/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.audit.properties.ignore.type,parentSchema:schema11.properties.audit.properties.ignore,data:data2};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+if(data1.rules !== undefined){
+let data4 = data1.rules;
+if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
+for(const key2 in data4){
+let data5 = data4[key2];
+if(!((((data5 === "error") || (data5 === "warning")) || (data5 === "suggestion")) || (data5 === "off"))){
+const err8 = {instancePath:instancePath+"/audit/rules/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/audit/properties/rules/additionalProperties/enum",keyword:"enum",params:{allowedValues: schema11.properties.audit.properties.rules.additionalProperties.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.audit.properties.rules.additionalProperties.enum,parentSchema:schema11.properties.audit.properties.rules.additionalProperties,data:data5};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+else {
+const err9 = {instancePath:instancePath+"/audit/rules",schemaPath:"#/properties/audit/properties/rules/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.audit.properties.rules.type,parentSchema:schema11.properties.audit.properties.rules,data:data4};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+if(data1.overrides !== undefined){
+let data6 = data1.overrides;
+if(Array.isArray(data6)){
+const len1 = data6.length;
+for(let i1=0; i1<len1; i1++){
+let data7 = data6[i1];
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+if(data7.files === undefined){
+const err10 = {instancePath:instancePath+"/audit/overrides/" + i1,schemaPath:"#/properties/audit/properties/overrides/items/required",keyword:"required",params:{missingProperty: "files"},message:"must have required property '"+"files"+"'",schema:schema11.properties.audit.properties.overrides.items.required,parentSchema:schema11.properties.audit.properties.overrides.items,data:data7};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+if(data7.rules === undefined){
+const err11 = {instancePath:instancePath+"/audit/overrides/" + i1,schemaPath:"#/properties/audit/properties/overrides/items/required",keyword:"required",params:{missingProperty: "rules"},message:"must have required property '"+"rules"+"'",schema:schema11.properties.audit.properties.overrides.items.required,parentSchema:schema11.properties.audit.properties.overrides.items,data:data7};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+for(const key3 in data7){
+if(!(((key3 === "files") || (key3 === "containing")) || (key3 === "rules"))){
+const err12 = {instancePath:instancePath+"/audit/overrides/" + i1,schemaPath:"#/properties/audit/properties/overrides/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key3},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.audit.properties.overrides.items,data:data7};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+if(data7.files !== undefined){
+let data8 = data7.files;
+if(Array.isArray(data8)){
+const len2 = data8.length;
+for(let i2=0; i2<len2; i2++){
+let data9 = data8[i2];
+if(typeof data9 === "string"){
+if(func2(data9) < 1){
+const err13 = {instancePath:instancePath+"/audit/overrides/" + i1+"/files/" + i2,schemaPath:"#/properties/audit/properties/overrides/items/properties/files/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.audit.properties.overrides.items.properties.files.items,data:data9};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+else {
+const err14 = {instancePath:instancePath+"/audit/overrides/" + i1+"/files/" + i2,schemaPath:"#/properties/audit/properties/overrides/items/properties/files/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.audit.properties.overrides.items.properties.files.items.type,parentSchema:schema11.properties.audit.properties.overrides.items.properties.files.items,data:data9};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+}
+else {
+const err15 = {instancePath:instancePath+"/audit/overrides/" + i1+"/files",schemaPath:"#/properties/audit/properties/overrides/items/properties/files/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.audit.properties.overrides.items.properties.files.type,parentSchema:schema11.properties.audit.properties.overrides.items.properties.files,data:data8};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+}
+if(data7.containing !== undefined){
+let data10 = data7.containing;
+if(typeof data10 !== "string"){
+const err16 = {instancePath:instancePath+"/audit/overrides/" + i1+"/containing",schemaPath:"#/properties/audit/properties/overrides/items/properties/containing/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.audit.properties.overrides.items.properties.containing.type,parentSchema:schema11.properties.audit.properties.overrides.items.properties.containing,data:data10};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+}
+if(data7.rules !== undefined){
+let data11 = data7.rules;
+if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
+for(const key4 in data11){
+let data12 = data11[key4];
+if(!((((data12 === "error") || (data12 === "warning")) || (data12 === "suggestion")) || (data12 === "off"))){
+const err17 = {instancePath:instancePath+"/audit/overrides/" + i1+"/rules/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/audit/properties/overrides/items/properties/rules/additionalProperties/enum",keyword:"enum",params:{allowedValues: schema11.properties.audit.properties.overrides.items.properties.rules.additionalProperties.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.audit.properties.overrides.items.properties.rules.additionalProperties.enum,parentSchema:schema11.properties.audit.properties.overrides.items.properties.rules.additionalProperties,data:data12};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+}
+}
+else {
+const err18 = {instancePath:instancePath+"/audit/overrides/" + i1+"/rules",schemaPath:"#/properties/audit/properties/overrides/items/properties/rules/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.audit.properties.overrides.items.properties.rules.type,parentSchema:schema11.properties.audit.properties.overrides.items.properties.rules,data:data11};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+}
+}
+else {
+const err19 = {instancePath:instancePath+"/audit/overrides/" + i1,schemaPath:"#/properties/audit/properties/overrides/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.audit.properties.overrides.items.type,parentSchema:schema11.properties.audit.properties.overrides.items,data:data7};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+}
+}
+else {
+const err20 = {instancePath:instancePath+"/audit/overrides",schemaPath:"#/properties/audit/properties/overrides/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.audit.properties.overrides.type,parentSchema:schema11.properties.audit.properties.overrides,data:data6};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+}
+}
+}
+}
+validate10.errors = vErrors;
+return errors === 0;
+}
+
