@@ -75,6 +75,17 @@ export function scriptCall<Word extends { value: string }>(
   return { script: program, interpreter: undefined, language: undefined, args };
 }
 
+/** The code in a command such as `bash -c 'code'`. */
+export function shellCall<Word extends { value: string }>(
+  words: readonly Word[],
+): { program: string; code: Word } | undefined {
+  const start = /(^|\/)(env|exec)$/.test(words[0]?.value ?? '') ? 1 : 0;
+  const program = /(?:^|\/)((?:ba|da|z|k)?sh)$/.exec(words[start]?.value ?? '')?.[1];
+  const flag = words.findIndex(({ value }) => /^-[a-z]*c$/.test(value));
+  const code = flag === -1 ? undefined : words[flag + 1];
+  return program && code ? { program, code } : undefined;
+}
+
 /** A script's language, by its shebang or else its extension. */
 export function languageOf(path: string, text: string): Language {
   const shebang = /^#!.*/.exec(text)?.[0];

@@ -89,15 +89,15 @@ const BASHISMS: Partial<Record<SyntaxNode['type'], string>> = {
 };
 
 export function parseShell(source: string): ShellScript {
-  const script: ShellScript = {
-    commands: [],
-    variables: [],
-    assignments: [],
-    bashisms: [],
-    faults: [],
-  };
+  const script = emptyScript();
   visit(parse(source), TOP_LEVEL, script);
   return script;
+}
+
+/** A script of one command, for words that no shell has to split. */
+export function plainCommand(words: ShellWord[]): ShellScript {
+  const span = { start: words[0]?.span.start ?? 0, end: words.at(-1)?.span.end ?? 0 };
+  return { ...emptyScript(), commands: [{ ...TOP_LEVEL, words, assignments: [], span }] };
 }
 
 /** The word's text once `variables` are filled in, or undefined when only a run can tell. */
@@ -114,6 +114,10 @@ export function expandWord(
     text += value;
   }
   return text;
+}
+
+function emptyScript(): ShellScript {
+  return { commands: [], variables: [], assignments: [], bashisms: [], faults: [] };
 }
 
 function visit(node: SyntaxNode, context: Context, script: ShellScript): void {

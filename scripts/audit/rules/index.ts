@@ -2,6 +2,7 @@ import type { Rule } from '../rule.ts';
 import agents from './agents/index.ts';
 import files from './files/index.ts';
 import frontmatter from './frontmatter/index.ts';
+import hookCommands from './hook-commands/index.ts';
 import hookScripts from './hook-scripts/index.ts';
 import hooks from './hooks/index.ts';
 import mcp from './mcp/index.ts';
@@ -23,7 +24,8 @@ export const RULES_BY_AREA: Record<string, readonly Rule[]> = {
   Settings: settings,
   Permissions: permissions,
   Hooks: hooks,
-  'Hook commands and scripts': hookScripts,
+  'Hook commands': hookCommands,
+  'Hook scripts': hookScripts,
   'MCP servers': mcp,
   'Plugins and marketplaces': plugins,
 };

@@ -1,0 +1,22 @@
+import { basename, dirname } from 'node:path';
+import type { Surroundings } from '../../workspace/called-scripts.ts';
+import type { Setup } from '../../workspace/discovery/setup.ts';
+
+/** Only a project knows the folder in which its commands will run. */
+export function surroundingsOf(
+  { kind, root, disk }: Setup,
+  variables: Surroundings['variables'] = {},
+): Surroundings {
+  const project = kind === 'project' ? root : undefined;
+  return {
+    disk,
+    workingFolder: project,
+    repository: project && disk.boundary,
+    variables: {
+      CLAUDE_PROJECT_DIR: project,
+      CLAUDE_PLUGIN_ROOT: kind === 'plugin' ? root : undefined,
+      HOME: kind === 'user' && basename(root) === '.claude' ? dirname(root) : undefined,
+      ...variables,
+    },
+  };
+}
