@@ -18,10 +18,16 @@ export interface RuleResults {
 export function runRules(rules: readonly Rule[], setups: readonly Setup[]): RuleResults {
   const findings: Finding[] = [];
   const failures: RuleFailure[] = [];
+  const ruleIds = rules.map(({ id }) => id);
   for (const setup of setups) {
     for (const rule of rules) {
       try {
-        rule.run({ setup, setups, report: (problem) => findings.push(toFinding(rule, problem)) });
+        rule.run({
+          setup,
+          setups,
+          ruleIds,
+          report: (problem) => findings.push(toFinding(rule, problem)),
+        });
       } catch (error) {
         failures.push({ rule: rule.id, root: setup.root, error });
       }

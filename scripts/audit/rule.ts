@@ -33,6 +33,7 @@ export interface RuleContext {
   setup: Setup;
   /** Every set-up in this audit, for names that resolve across them. */
   setups: readonly Setup[];
+  ruleIds: readonly string[];
 }
 
 interface RuleInfo {

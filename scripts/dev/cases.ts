@@ -45,6 +45,7 @@ export interface Case {
   title: string;
   /** What `files` is laid out as. A plugin or a user folder gets an empty project beside it. */
   root?: 'project' | 'plugin' | 'user';
+  /** A path that starts with `~/` lies in the throw-away home. */
   files: Record<string, string | CaseFile>;
   /** Only in a broken case: the smallest change that makes it work. `null` deletes a file. */
   repair?: Record<string, string | Repair | null>;

@@ -30,9 +30,11 @@ export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 export class Disk {
   /** The folder that no look may leave; undefined for the user's own files. */
   readonly boundary: string | undefined;
+  /** Folders that were asked for and could not be listed. */
+  readonly deniedFolders: Unreadable[] = [];
   readonly #realBoundary: string | undefined;
   readonly #kinds = new Map<string, PathKind>();
-  readonly #listings = new Map<string, DiskEntry[] | Unreadable>();
+  readonly #listings = new Map<string, DiskEntry[]>();
   readonly #files = new Map<string, SourceFile | Unreadable>();
 
   constructor(boundary?: string) {
@@ -46,13 +48,7 @@ export class Disk {
 
   /** Sorted by name, and empty for anything but a readable folder. */
   list(folder: string): DiskEntry[] {
-    const listing = cached(this.#listings, folder, () => this.#readFolder(folder));
-    return Array.isArray(listing) ? listing : [];
-  }
-
-  /** Folders that were asked for and could not be listed. */
-  deniedFolders(): Unreadable[] {
-    return [...this.#listings.values()].filter((listing) => 'fault' in listing);
+    return cached(this.#listings, folder, () => this.#readFolder(folder));
   }
 
   /** The entry spelled exactly so, even on a disk that ignores case. */
@@ -101,14 +97,15 @@ export class Disk {
     return stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'special';
   }
 
-  #readFolder(folder: string): DiskEntry[] | Unreadable {
+  #readFolder(folder: string): DiskEntry[] {
     if (this.kind(folder) !== 'folder') return [];
     try {
       return readdirSync(folder, { withFileTypes: true })
         .map((dirent) => this.#toEntry(folder, dirent))
         .sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch {
-      return { path: folder, fault: 'denied' };
+      this.deniedFolders.push({ path: folder, fault: 'denied' });
+      return [];
     }
   }
 

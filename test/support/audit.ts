@@ -9,7 +9,7 @@ import type { Layout } from './layout.ts';
 
 /** Audits a layout, and gives each finding its `file:line`. A rule that throws fails the test. */
 export function auditLayout({ root, userFolder }: Layout) {
-  const { findings, failures } = audit({ targets: [root], userFolder });
+  const { findings, failures } = audit({ targets: [root], userFolder, includeUser: true });
   if (failures[0]) throw failures[0].error;
   return findings.map((finding) => ({
     ...finding,

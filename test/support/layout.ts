@@ -20,10 +20,10 @@ export interface Layout {
   root: string;
 }
 
-export function writeFiles(root: string, files: Map<string, CaseFile>) {
+function writeFiles(root: string, home: string, files: Map<string, CaseFile>) {
   for (const [name, file] of files) {
     const { text = '', encoding = 'utf-8', bom = false, repeat = 1 } = file;
-    const path = join(root, name);
+    const path = name.startsWith('~/') ? join(home, name.slice(2)) : join(root, name);
     mkdirSync(dirname(path), { recursive: true });
     if (file.link) {
       symlinkSync(file.link, path);
@@ -56,7 +56,7 @@ export async function withLayout<Result>(
   try {
     for (const folder of [home, root]) mkdirSync(folder, { recursive: true });
     makeRepository(project);
-    writeFiles(root, files);
+    writeFiles(root, home, files);
     return await use({ project, home, userFolder, root });
   } finally {
     rmSync(base, { recursive: true, force: true, maxRetries: 3 });

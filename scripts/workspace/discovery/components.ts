@@ -36,39 +36,42 @@ export function loadComponent(
   }));
 }
 
-export function markdownUnder(setup: Setup, folder: string): string[] {
+export function markdownUnder(setup: Setup, folder: string, anyCase = false): string[] {
   return setup.disk
     .filesUnder(folder)
     .map(({ path }) => path)
-    .filter((path) => path.endsWith('.md'));
+    .filter((path) => (anyCase ? path.toLowerCase() : path).endsWith('.md'));
 }
 
 function pathsIn(setup: Setup, kind: ComponentKind, folder: string): string[] {
+  const isPlugin = setup.kind === 'plugin';
   if (kind === 'skill') {
-    return setup.disk
+    const subfolders = setup.disk
       .list(folder)
-      .filter(({ path }) => canEnter(setup, path))
-      .map(({ path }) => join(path, SKILL_FILE));
+      .map(({ path }) => path)
+      .filter((path) => canEnter(setup, path));
+    // A plugin's folder of skills may itself be a skill.
+    return [...(isPlugin ? [folder] : []), ...subfolders].map((path) => join(path, SKILL_FILE));
   }
-  const paths = markdownUnder(setup, folder);
+  const paths = markdownUnder(setup, folder, isPlugin && kind === 'agent');
   if (kind !== 'command') return paths;
-  // A folder that holds SKILL.md is one command, and its other files are not commands.
+  // A folder that holds SKILL.md is one command. It hides its files, and in a plugin its subfolders.
   const skillFolders = new Set(paths.filter(isSkillFile).map(dirname));
-  return paths.filter(
-    (path) =>
-      isSkillFile(path) || !upFrom(dirname(path), folder).some((at) => skillFolders.has(at)),
-  );
+  const isHidden = (path: string): boolean =>
+    upFrom(dirname(path), isPlugin ? folder : dirname(path)).some((at) => skillFolders.has(at));
+  return paths.filter((path) => isSkillFile(path) || !isHidden(path));
 }
 
+/** Among commands, unlike among skills, any letter case will do. */
 function isSkillFile(path: string): boolean {
-  return basename(path) === SKILL_FILE;
+  return basename(path).toLowerCase() === SKILL_FILE.toLowerCase();
 }
 
 function nameOf(setup: Setup, kind: ComponentKind, markdown: MarkdownFile, base: string): string {
   const { path } = markdown.file;
   if (kind === 'skill') return basename(dirname(path));
 
-  const stem = basename(path, '.md');
+  const stem = basename(path).slice(0, -'.md'.length);
   const folders = dirname(path) === base ? [] : portablePath(base, dirname(path)).split('/');
   if (kind === 'command') return (isSkillFile(path) ? folders : [...folders, stem]).join(':');
 

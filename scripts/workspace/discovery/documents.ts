@@ -20,7 +20,7 @@ export function canEnter(setup: Setup, path: string): boolean {
   return kind === 'folder' || path === setup.root;
 }
 
-function loadText(setup: Setup, path: string): SourceFile[] {
+export function loadText(setup: Setup, path: string): SourceFile[] {
   if (!setup.disk.entry(dirname(path), basename(path))) return [];
   const file = setup.disk.read(path);
   if (!('fault' in file)) return [file];

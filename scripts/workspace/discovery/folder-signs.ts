@@ -1,7 +1,6 @@
 // What a folder is, judged by its name and by what lies directly in it.
 import { join } from 'node:path';
 import { readFrontmatter } from '../../host/frontmatter.ts';
-import { entryOf } from '../../syntax/tree.ts';
 import type { Disk, DiskEntry } from '../disk.ts';
 import { SKILL_FILE } from './components.ts';
 import { MANIFEST_FOLDER } from './plugin.ts';
@@ -46,7 +45,7 @@ export function isDeclaredPlugin(disk: Disk, folder: string): boolean {
 /** The manifest is optional, so a plugin may show only by its layout. */
 export function looksLikePlugin(disk: Disk, folder: string): boolean {
   const has = (name: string): boolean => disk.entry(folder, name) !== undefined;
-  if (['.claude', MANIFEST_FOLDER, ...FOREIGN_MANIFESTS].some(has)) return false;
+  if (has('.claude') || has(MANIFEST_FOLDER) || servesOtherTools(disk, folder)) return false;
   if (disk.entry(join(folder, 'hooks'), 'hooks.json')) return true;
   if (holdsPrompts(disk, join(folder, 'commands'))) return true;
   // Alone in a repository, `agents/` is more often another tool's.
@@ -56,9 +55,17 @@ export function looksLikePlugin(disk: Disk, folder: string): boolean {
   return holdsPrompts(disk, join(folder, 'agents')) && (hasSkills || !isRepository);
 }
 
+export function servesOtherTools(disk: Disk, folder: string): boolean {
+  return FOREIGN_MANIFESTS.some((name) => disk.entry(folder, name));
+}
+
 /** In any letter case, so that a near miss is found too. */
 export function isSkill(disk: Disk, folder: string): boolean {
-  return disk.list(folder).some(({ name }) => name.toLowerCase() === SKILL_FILE.toLowerCase());
+  return disk.list(folder).some(({ name, path }) => {
+    if (name.toLowerCase() !== SKILL_FILE.toLowerCase()) return false;
+    // `docs/skill.md` is more likely a page about skills.
+    return name === SKILL_FILE || isPrompt(disk, path);
+  });
 }
 
 function manifestFolder(disk: Disk, folder: string): DiskEntry[] {
@@ -67,12 +74,18 @@ function manifestFolder(disk: Disk, folder: string): DiskEntry[] {
 }
 
 function holdsPrompts(disk: Disk, folder: string): boolean {
-  return disk.list(folder).some(({ name, path }) => {
-    const file = /^[^.]+\.md$/.test(name) ? disk.text(path) : undefined;
-    if (!file) return false;
-    const { state, fields } = readFrontmatter(file);
-    // Pages of a documentation site have a description too, beside their title.
-    const isPage = entryOf(fields, 'title') !== undefined;
-    return state === 'dropped' || (entryOf(fields, 'description') !== undefined && !isPage);
-  });
+  return disk
+    .list(folder)
+    .some(({ name, path }) => /^[^.]+\.md$/.test(name) && isPrompt(disk, path));
+}
+
+/** Whether the file's frontmatter introduces a skill, a command or an agent. */
+export function isPrompt(disk: Disk, path: string): boolean {
+  const file = disk.text(path);
+  if (!file) return false;
+  const { block } = readFrontmatter(file);
+  // Read as text, because the frontmatter may be the very thing that is broken.
+  const fields = block ? file.text.slice(block.start, block.end) : '';
+  // Pages of a documentation site have a description too, beside their title.
+  return /^description:/m.test(fields) && !/^title:/m.test(fields);
 }

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
+import { CONFIG_FILE, parseConfig } from '../config/config-file.ts';
 import type { Disk } from '../disk.ts';
 import { COMPONENT_FOLDERS, COMPONENT_KINDS, componentsIn, markdownUnder } from './components.ts';
-import { canEnter, loadJson, loadMarkdown } from './documents.ts';
+import { canEnter, loadJson, loadMarkdown, loadText } from './documents.ts';
 import { emptySetup, type SettingsFile, type Setup } from './setup.ts';
 
 export const MEMORY_FILES: readonly string[] = ['CLAUDE.md', 'CLAUDE.local.md', 'AGENTS.md'];
@@ -46,6 +47,7 @@ function loadComponentFolder(setup: Setup): void {
   setup.components = COMPONENT_KINDS.flatMap((kind) =>
     componentsIn(setup, kind, join(setup.componentFolder, COMPONENT_FOLDERS[kind])),
   );
+  [setup.config] = loadText(setup, join(setup.componentFolder, CONFIG_FILE)).map(parseConfig);
   const rules = join(setup.componentFolder, 'rules');
   if (canEnter(setup, rules)) {
     setup.rules = markdownUnder(setup, rules).flatMap((path) => loadMarkdown(setup, path));

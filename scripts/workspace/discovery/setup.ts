@@ -2,6 +2,7 @@
 import type { Frontmatter } from '../../host/frontmatter.ts';
 import type { ParsedJson } from '../../syntax/json.ts';
 import type { MapNode } from '../../syntax/tree.ts';
+import type { ConfigFile } from '../config/config-file.ts';
 import type { Disk, SourceFile, Unreadable } from '../disk.ts';
 
 export interface MarkdownFile {
@@ -56,6 +57,8 @@ export interface Setup {
   mcpFiles: JsonFile[];
   plugin: Plugin | undefined;
   marketplace: JsonFile | undefined;
+  /** claire's own `claire.yaml`. */
+  config: ConfigFile | undefined;
   unreadable: Unreadable[];
 }
 
@@ -73,13 +76,15 @@ export function emptySetup(kind: Setup['kind'], root: string, disk: Disk): Setup
     mcpFiles: [],
     plugin: undefined,
     marketplace: undefined,
+    config: undefined,
     unreadable: [],
   };
 }
 
 export function filesOf(setup: Setup): SourceFile[] {
-  const { components, memory, rules, settings, hookFiles, mcpFiles, plugin, marketplace } = setup;
-  return [components, memory, rules, settings, hookFiles, mcpFiles, plugin?.manifest, marketplace]
+  const markdown = [setup.components, setup.memory, setup.rules];
+  const data = [setup.settings, setup.hookFiles, setup.mcpFiles, setup.config];
+  return [...markdown, ...data, setup.plugin?.manifest, setup.marketplace]
     .flat()
     .flatMap((document) => document?.file ?? []);
 }

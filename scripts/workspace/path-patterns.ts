@@ -1,0 +1,13 @@
+import ignore from 'ignore';
+import { isWithin, portablePath } from './paths.ts';
+
+/** A test for absolute paths against patterns written as in a `.gitignore` that lies in `base`. */
+export function pathMatcher(base: string, patterns: readonly string[]): (path: string) => boolean {
+  // People write `./src` and `src\api`; git would match neither.
+  const written = patterns.map((pattern) =>
+    pattern.replace(/\\(?=[\w.*])/g, '/').replace(/^(!?)\.\//, '$1/'),
+  );
+  const matcher = ignore({ ignorecase: false, allowRelativePaths: true }).add(written);
+  return (path) =>
+    path !== base && isWithin(base, path) && matcher.ignores(portablePath(base, path));
+}
