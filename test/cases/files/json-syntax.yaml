@@ -89,3 +89,68 @@
       - tool: Bash
         input: { command: mkdir out }
     works: { exists: out }
+- title: Missing comma in a plugin manifest
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "daily"
+        "version": "1.0.0"
+      }
+  repair:
+    .claude-plugin/plugin.json: { replace: '"daily"', with: '"daily",' }
+  at: .claude-plugin/plugin.json:3
+  says: The plugin does not load
+  effect: The plugin does not load.
+  probe:
+    works: { init: plugins, has: daily }
+
+- title: Comment in a plugin's hooks file
+  root: plugin
+  files:
+    hooks/hooks.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "echo Ship on Tuesdays" }] }] /* remind */
+        }
+      }
+  repair:
+    hooks/hooks.json: { replace: ' /* remind */', with: '' }
+  at: hooks/hooks.json:3
+  says: No hook in this file runs
+  effect: No hook from the file runs.
+  probe:
+    works: { sent: Ship on Tuesdays }
+
+- title: Several trailing commas in .mcp.json
+  files:
+    .mcp.json: |
+      { "mcpServers": { "wiki": { "type": "http", "url": "http://127.0.0.1:9/mcp", }, } }
+  repair:
+    .mcp.json: { replace: '", }, }', with: '" } }' }
+  at: .mcp.json:1
+  says: and the 1 more after it
+  effect: No server loads.
+  probe:
+    works: { init: mcp_servers, has: wiki }
+
+- title: Single backslashes in a Windows path
+  files:
+    .claude/settings.json: |
+      { "env": { "TOOLS": "C:\Program Files\Kit" } }
+  repair:
+    .claude/settings.json: { replace: 'C:\Program Files\Kit', with: 'C:\\Program Files\\Kit' }
+  at: .claude/settings.json:1
+  says: must be doubled
+  effect: The whole file is skipped.
+
+- title: Slashes and commas inside strings
+  files:
+    .claude/settings.json: |
+      { "env": { "DOCS": "http://127.0.0.1/a,]", "GLOB": "/* ,}" } }
+  effect: They are text, and the file applies.
+
+- title: Empty settings file
+  files:
+    .claude/settings.local.json: ''
+  effect: There is nothing to lose.

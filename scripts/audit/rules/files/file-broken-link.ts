@@ -1,0 +1,20 @@
+import { defineRule } from '../../rule.ts';
+
+export default defineRule({
+  id: 'file-broken-link',
+  severity: 'error',
+  loses: 'component',
+  summary: 'A symbolic link leads nowhere.',
+  reason:
+    'Claude Code follows links to configuration and passes over a broken one in silence. A ' +
+    "link's target counts from the folder that holds the link, not from where `ln` was run.",
+  on: (setup) => setup.unreadable,
+  check({ path, fault }, { report }) {
+    if (fault !== 'dangling-link') return;
+    report({
+      file: path,
+      message:
+        'Nothing is loaded from here: the link leads nowhere. Point it at its target, counting from the folder that holds the link.',
+    });
+  },
+});

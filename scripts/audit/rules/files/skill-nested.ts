@@ -1,0 +1,27 @@
+import { basename, dirname, join } from 'node:path';
+import { portablePath } from '../../../workspace/paths.ts';
+import { move } from '../../fix.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { skillNearMisses } from '../../subjects/skill-near-misses.ts';
+
+export default defineRule({
+  id: 'skill-nested',
+  severity: 'error',
+  loses: 'component',
+  summary: 'A skill lies in a category folder.',
+  reason:
+    'Commands and agents may be sorted into subfolders, but skills are looked for one level deep. ' +
+    'A plugin can name further folders of skills in the "skills" key of its manifest.',
+  on: skillNearMisses('nested'),
+  check({ path, skills }, { report, setup }) {
+    const folder = dirname(path);
+    const category = quote(`./${portablePath(setup.root, dirname(folder))}`);
+    const otherWay = setup.plugin ? `, or add ${category} to "skills" in plugin.json` : '';
+    report({
+      file: path,
+      message: `This skill is not found: only one level of folders is searched. Move it to skills/${basename(folder)}/${otherWay}.`,
+      fix: move(folder, join(skills, basename(folder))),
+    });
+  },
+});

@@ -1,0 +1,33 @@
+- title: CLAUDE.md links out of the repository
+  files:
+    CLAUDE.md: { link: ../home/notes.md }
+    ~/notes.md: Freeze the clock in every test.
+  repair:
+    CLAUDE.md: Freeze the clock in every test.
+  at: CLAUDE.md:1
+  says: link out of the repository
+  effect: It works on this machine alone, and claire does not follow the link.
+
+- title: Binary data in an agent file
+  files:
+    .claude/agents/scout.md: "PK\x03\x04\0\0\x08"
+  repair:
+    .claude/agents/scout.md: |
+      ---
+      name: scout
+      description: Finds where a feature lives. Use for questions about the code.
+      ---
+
+      Report file names with line numbers.
+  at: .claude/agents/scout.md:1
+  says: binary
+  effect: No agent is made from it.
+
+- title: A folder named like the settings file
+  files:
+    .claude/settings.json/notes.txt: ''
+  repair:
+    .claude/settings.json/notes.txt: null
+  at: .claude/settings.json:1
+  says: it is a folder
+  effect: No settings are read.

@@ -1,0 +1,27 @@
+- title: Skill folder with only a README
+  files:
+    .claude/skills/notes/README.md: |
+      Group the changes by area.
+  repair:
+    .claude/skills/notes/README.md: null
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      Group the changes by area.
+  at: .claude/skills/notes:1
+  effect: No skill is made from the folder.
+  probe:
+    works: { init: skills, has: notes }
+
+- title: Shared references that a skill points to
+  files:
+    .claude/skills/common/style.md: Write in the past tense.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      Follow [the house style](../common/style.md).
+  effect: The folder is supporting material.
