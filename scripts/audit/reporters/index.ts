@@ -1,0 +1,4 @@
+import { json } from './json.ts';
+import { text } from './text.ts';
+
+export const REPORTERS = { text, json };

@@ -1,0 +1,78 @@
+import { parseArgs } from 'node:util';
+import { oneOf, quote } from '../audit/phrases.ts';
+import { nearestName } from '../syntax/spelling.ts';
+import { UserError } from '../workspace/user-error.ts';
+import type { Command, Flag, Flags, FlagValues } from './command.ts';
+
+interface Arguments {
+  operands: string[];
+  flags: FlagValues<Flags>;
+}
+
+/** `parseArgs` splits the words; the faults are worded here, to name the way out. */
+export function parseArguments(command: Command, args: string[]): Arguments {
+  const declared = Object.entries(command.flags);
+  const options = Object.fromEntries(
+    declared.map(([name, { type }]) => [
+      name,
+      { type: type === 'boolean' ? type : ('string' as const) },
+    ]),
+  );
+  const { tokens, positionals } = parseArgs({
+    args: withBareValues(command.flags, args),
+    options,
+    strict: false,
+    tokens: true,
+  });
+
+  const flags = Object.fromEntries(declared.map(([name, flag]) => [name, defaultOf(flag)]));
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const flag = declared.find(([name]) => name === token.name)?.[1];
+    if (!flag) throw unknownFlag(command, token.name, token.rawName);
+    flags[token.name] = valueOf(flag, token.rawName, token.value);
+  }
+
+  const surplus = positionals[command.maxOperands ?? Infinity];
+  if (surplus !== undefined) {
+    throw new UserError(
+      `${quote(surplus)} is one argument too many. See \`claire ${command.name} --help\`.`,
+    );
+  }
+  return { operands: positionals, flags: flags as FlagValues<Flags> };
+}
+
+/** `parseArgs` knows no optional values, and would take the next flag for one. */
+function withBareValues(flags: Flags, args: string[]): string[] {
+  return args.map((arg, index) => {
+    const flag = arg.startsWith('--') ? flags[arg.slice(2)] : undefined;
+    const isBare = args[index + 1]?.startsWith('-') ?? true;
+    return flag?.type === 'string' && flag.bare !== undefined && isBare
+      ? `${arg}=${flag.bare}`
+      : arg;
+  });
+}
+
+function defaultOf(flag: Flag): string | boolean | undefined {
+  if (flag.type === 'boolean') return false;
+  return flag.type === 'choice' ? flag.choices[0] : undefined;
+}
+
+function valueOf(flag: Flag, written: string, value: string | undefined): string | boolean {
+  if (flag.type === 'boolean') {
+    if (value !== undefined) throw new UserError(`${written} takes no value.`);
+    return true;
+  }
+  if (flag.type === 'choice' && !flag.choices.includes(value ?? '')) {
+    throw new UserError(`${written} takes ${oneOf(flag.choices)}.`);
+  }
+  if (value === undefined || value.startsWith('--'))
+    throw new UserError(`${written} needs a value.`);
+  return value;
+}
+
+function unknownFlag(command: Command, name: string, written: string): UserError {
+  const nearest = nearestName(name, Object.keys(command.flags));
+  const hint = nearest ? `Did you mean --${nearest}?` : `See \`claire ${command.name} --help\`.`;
+  return new UserError(`\`claire ${command.name}\` has no flag ${written}. ${hint}`);
+}

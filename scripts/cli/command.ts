@@ -1,0 +1,40 @@
+/** 0: nothing wrong. 1: findings or a refusal. 2: could not run. */
+export type ExitCode = 0 | 1 | 2;
+
+export type Flag =
+  | { help: string; type: 'boolean' }
+  /** `value` names the flag's value in the help. With `bare`, it may be left out and is then that. */
+  | { help: string; type: 'string'; value: string; bare?: string }
+  /** The first choice is the default. */
+  | { help: string; type: 'choice'; choices: readonly string[] };
+
+export type Flags = Record<string, Flag>;
+
+export type FlagValues<Declared extends Flags> = {
+  [Name in keyof Declared]: Declared[Name] extends { choices: readonly (infer Choice)[] }
+    ? Choice
+    : Declared[Name] extends { type: 'boolean' }
+      ? boolean
+      : string | undefined;
+};
+
+export interface Command<Declared extends Flags = Flags> {
+  name: string;
+  /** The operands, as the usage line shows them. */
+  operands: string;
+  maxOperands?: number;
+  summary: string;
+  flags: Declared;
+  examples: string[];
+  run(operands: string[], flags: FlagValues<Declared>): ExitCode | Promise<ExitCode>;
+}
+
+export function defineCommand<const Declared extends Flags>(command: Command<Declared>): Command {
+  return command;
+}
+
+export const FORMAT_FLAG = {
+  type: 'choice',
+  choices: ['text', 'json'],
+  help: 'The form of the output.',
+} as const;

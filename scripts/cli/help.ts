@@ -1,0 +1,49 @@
+import type { Command, Flag } from './command.ts';
+
+export function overviewHelp(commands: readonly Command[]): string {
+  return [
+    'claire finds what is really broken in a Claude Code set-up.',
+    '',
+    'Usage: claire <command> [flags]',
+    '',
+    ...columns(commands.map(({ name, summary }) => [name, summary])),
+    '',
+    '`claire <command> --help` shows its flags and examples; `claire --version` the version.',
+    'Exit codes: 0 nothing wrong, 1 findings or a refusal, 2 could not run.',
+    '',
+  ].join('\n');
+}
+
+export function commandHelp({ name, operands, summary, flags, examples }: Command): string {
+  return [
+    summary,
+    '',
+    `Usage: ${['claire', name, operands, '[flags]'].filter(Boolean).join(' ')}`,
+    '',
+    ...columns(
+      Object.entries(flags).map(([flagName, flag]) => [usageOf(flagName, flag), helpOf(flag)]),
+    ),
+    '',
+    'Examples:',
+    ...examples.map((example) => `  ${example}`),
+    '',
+  ].join('\n');
+}
+
+/** Rows of a label and its text, with the texts aligned. */
+export function columns(rows: [string, string][]): string[] {
+  const width = Math.max(...rows.map(([label]) => label.length));
+  return rows.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`);
+}
+
+function usageOf(name: string, flag: Flag): string {
+  if (flag.type === 'boolean') return `--${name}`;
+  if (flag.type === 'choice') return `--${name} <name>`;
+  return flag.bare === undefined ? `--${name} <${flag.value}>` : `--${name} [${flag.value}]`;
+}
+
+function helpOf(flag: Flag): string {
+  if (flag.type !== 'choice') return flag.help;
+  const [usual = '', ...others] = flag.choices;
+  return `${flag.help} One of: ${[`${usual} (default)`, ...others].join(', ')}.`;
+}

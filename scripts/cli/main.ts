@@ -1,0 +1,53 @@
+import { version } from '../../package.json';
+import { quote } from '../audit/phrases.ts';
+import { CLAUDE_CODE_BUILD } from '../host/build.ts';
+import { nearestName } from '../syntax/spelling.ts';
+import { UserError } from '../workspace/user-error.ts';
+import { parseArguments } from './arguments.ts';
+import type { Command, ExitCode } from './command.ts';
+import { COMMANDS } from './commands/index.ts';
+import { commandHelp, overviewHelp } from './help.ts';
+import { causeOf, notify, print } from './output.ts';
+
+const HELP = ['--help', '-h', 'help'];
+
+async function main([first = 'help', ...args]: string[]): Promise<ExitCode> {
+  if (first === '--version' || first === '-v') {
+    print(`claire ${version}, checked against Claude Code ${CLAUDE_CODE_BUILD}\n`);
+    return 0;
+  }
+  if (HELP.includes(first)) {
+    print(args[0] ? commandHelp(commandNamed(args[0])) : overviewHelp(COMMANDS));
+    return 0;
+  }
+  const command = commandNamed(first);
+  if (args.includes('--help') || args.includes('-h')) {
+    print(commandHelp(command));
+    return 0;
+  }
+  const { operands, flags } = parseArguments(command, args);
+  return command.run(operands, flags);
+}
+
+function commandNamed(name: string): Command {
+  const command = COMMANDS.find((candidate) => candidate.name === name);
+  if (command) return command;
+  const nearest = nearestName(
+    name,
+    COMMANDS.map((candidate) => candidate.name),
+  );
+  const hint = nearest ? `Did you mean ${quote(nearest)}?` : 'See `claire --help`.';
+  throw new UserError(`There is no command ${quote(name)}. ${hint}`);
+}
+
+function fail(error: unknown): void {
+  notify(error instanceof UserError ? error.message : `Could not run: ${causeOf(error)}`);
+  process.exitCode = 2;
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(error);
+});
+
+main(process.argv.slice(2)).then((exitCode) => (process.exitCode ??= exitCode), fail);

@@ -1,0 +1,22 @@
+import { printable } from '../syntax/terminal.ts';
+
+export function print(text: string): void {
+  process.stdout.write(text);
+}
+
+export function printJson(value: unknown): void {
+  print(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** One line on stderr, which leaves a report on stdout whole. */
+export function notify(message: string): void {
+  process.stderr.write(`claire: ${printable(message)}\n`);
+}
+
+export function useColour(): boolean {
+  return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+}
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { buildSync } from 'esbuild';
+import type { Output } from './outputs.ts';
+import { PROJECT_ROOT } from './project-root.ts';
+
+const ENTRIES = { cli: 'scripts/cli/main.ts' };
+
+/** The files of `dist/`, built in memory. */
+export function buildBundles(): Output[] {
+  const { outputFiles, metafile } = buildSync({
+    absWorkingDir: PROJECT_ROOT,
+    entryPoints: ENTRIES,
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    // jsonc-parser's `main` loads its parts in a way that a bundler cannot follow.
+    mainFields: ['module', 'main'],
+    minify: true,
+    lineLimit: 500,
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  return [
+    ...outputFiles.map(({ path, text }): Output => [relative(PROJECT_ROOT, path), text]),
+    ['dist/THIRD-PARTY-NOTICES.txt', noticesFor(bundled)],
+  ];
+}
+
+function noticesFor(inputs: string[]): string {
+  const packages = new Set(
+    inputs.flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+  );
+  const notices = [...packages].map((folder) => noticeOf(join(PROJECT_ROOT, folder))).sort();
+  return ['The bundles in this folder hold code from these packages.\n', ...notices].join(
+    `\n${'-'.repeat(80)}\n\n`,
+  );
+}
+
+function noticeOf(folder: string): string {
+  const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
+  const { name, version } = JSON.parse(read('package.json')) as { name: string; version: string };
+  const licence = readdirSync(folder).find((file) => /^licen[sc]e/i.test(file));
+  if (!licence) throw new Error(`${name} has no licence file.`);
+  return `${name} ${version}\n\n${read(licence).replaceAll('\r\n', '\n').trim()}\n`;
+}

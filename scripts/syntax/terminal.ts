@@ -1,0 +1,22 @@
+// Text from a stranger's files, made fit to print.
+
+/** Control characters, and the marks that reorder or break the text around them. */
+const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+const ZERO_WIDTH = /[\p{M}\p{Cf}]/gu;
+const DOUBLE_WIDTH =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60\p{Emoji_Presentation}]/gu;
+
+/** One line in which nothing can act on a terminal. */
+export function printable(text: string): string {
+  return text
+    .replaceAll('\t', '  ')
+    .replace(
+      UNPRINTABLE,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+}
+
+/** The columns that printable text takes. */
+export function displayWidth(text: string): number {
+  return Array.from(text.replace(ZERO_WIDTH, '').replace(DOUBLE_WIDTH, '  ')).length;
+}
