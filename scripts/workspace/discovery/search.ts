@@ -79,6 +79,7 @@ function notePlugins({ disk, setups, plugins }: Search, folder: string): void {
 }
 
 function addMemory(project: Setup, folder: string): void {
+  project.subfolders.push(folder);
   for (const { name, path } of project.disk.list(folder)) {
     if (MEMORY_FILES.includes(name)) project.memory.push(...loadMarkdown(project, path));
   }

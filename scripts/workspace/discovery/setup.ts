@@ -50,6 +50,8 @@ export interface Setup {
   /** CLAUDE.md, CLAUDE.local.md and AGENTS.md, those of subfolders included. */
   memory: MarkdownFile[];
   rules: MarkdownFile[];
+  /** The folders of a project in which memory files were looked for. */
+  subfolders: string[];
   /** Weakest first. */
   settings: SettingsFile[];
   /** A plugin's `hooks/hooks.json`, and the files that its manifest names. */
@@ -71,6 +73,7 @@ export function emptySetup(kind: Setup['kind'], root: string, disk: Disk): Setup
     components: [],
     memory: [],
     rules: [],
+    subfolders: [],
     settings: [],
     hookFiles: [],
     mcpFiles: [],
