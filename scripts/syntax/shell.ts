@@ -1,6 +1,7 @@
 // The only module that knows the shell parser. It flattens a script into its simple commands.
 import { forEachChild, parse } from 'unbash';
 import type { Command, Redirection, SyntaxNode, Word, WordPart } from 'unbash';
+import type { Branch } from './branch.ts';
 import type { Span } from './span.ts';
 
 export type Piece =
@@ -64,9 +65,15 @@ export interface ShellScript {
   variables: VariableUse[];
   /** Every assignment, with `export`, `local` and loop variables. */
   assignments: Assignment[];
+  branches: Branch[];
   /** Syntax that bash has and a POSIX `sh` lacks. */
   bashisms: { construct: string; span: Span }[];
   faults: { problem: string; span: Span }[];
+}
+
+interface Located {
+  pos: number;
+  end: number;
 }
 
 type Context = Omit<SimpleCommand, 'words' | 'assignments' | 'span'>;
@@ -117,7 +124,7 @@ export function expandWord(
 }
 
 function emptyScript(): ShellScript {
-  return { commands: [], variables: [], assignments: [], bashisms: [], faults: [] };
+  return { commands: [], variables: [], assignments: [], branches: [], bashisms: [], faults: [] };
 }
 
 function visit(node: SyntaxNode, context: Context, script: ShellScript): void {
@@ -185,6 +192,7 @@ function record(node: SyntaxNode, context: Context, script: ShellScript): void {
   const { inFunction } = context;
   const construct = BASHISMS[node.type];
   if (construct) script.bashisms.push({ construct, span });
+  script.branches.push(...branchesOf(node));
 
   if (node.type === 'Script') {
     for (const { message, pos } of ('errors' in node && node.errors) || []) {
@@ -202,6 +210,36 @@ function record(node: SyntaxNode, context: Context, script: ShellScript): void {
   } else if (node.type === 'ParameterExpansion') {
     const hasFallback = node.operation?.type === 'Default';
     script.variables.push({ name: node.parameter, span, braced: true, hasFallback, inFunction });
+  }
+}
+
+function branchesOf(node: SyntaxNode): Branch[] {
+  const branch = (kind: Branch['kind'], body: Located, tests: readonly Located[]): Branch => ({
+    kind,
+    span: spanOf(body),
+    tests: tests.map(spanOf),
+  });
+  switch (node.type) {
+    case 'If': {
+      const arms = [node, ...node.elif];
+      const clauses = arms.map(({ clause }) => clause);
+      const whens = arms.map((arm) => branch('when', arm.then, [arm.clause]));
+      return node.else ? [...whens, branch('otherwise', node.else, clauses)] : whens;
+    }
+    case 'AndOr':
+      return node.commands.slice(1).map((command, index) => {
+        const kind = node.operators[index] === '&&' ? 'when' : 'otherwise';
+        return branch(kind, command, node.commands.slice(0, index + 1));
+      });
+    case 'Case':
+      return node.items.map((item) => branch('when', item.body, [node.word, ...item.pattern]));
+    case 'For':
+    case 'While':
+      return [branch('loop', node.body, [])];
+    case 'Function':
+      return [{ ...branch('function', node.body, []), name: node.name.value }];
+    default:
+      return [];
   }
 }
 
@@ -266,6 +304,6 @@ function toPieces(part: WordPart, quote: Quote): Piece[] {
   return [{ kind: 'dynamic', text: part.text, quote }];
 }
 
-function spanOf(node: { pos: number; end: number }): Span {
+function spanOf(node: Located): Span {
   return { start: node.pos, end: node.end };
 }
