@@ -59,6 +59,7 @@ export const TOOLS: readonly string[] = [...AGENT_TOOLS, ...CONDITIONAL_TOOLS, .
 /** Former names that still resolve. */
 export const TOOL_ALIASES: ReadonlyMap<string, string> = new Map([
   ['Task', 'Agent'],
+  ['KillBash', 'TaskStop'],
   ['KillShell', 'TaskStop'],
 ]);
 

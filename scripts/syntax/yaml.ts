@@ -1,4 +1,12 @@
-import { isAlias, isMap, isScalar, isSeq, parseDocument, type Document } from 'yaml';
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  parseDocument,
+  type Document,
+  type YAMLError,
+} from 'yaml';
 import type { Span } from './span.ts';
 import { mapNode, scalarNode, type DataNode, type Entry } from './tree.ts';
 
@@ -25,8 +33,10 @@ class Refusal extends Error {
 export function parseYaml(text: string, locate: Locate = (offset) => offset): ParsedYaml {
   const spanOf = (start: number, end: number): Span => ({ start: locate(start), end: locate(end) });
   try {
-    const document = parseDocument(text, { uniqueKeys: false, prettyErrors: false });
-    const [error] = document.errors;
+    // YAML ends a line at a lone carriage return too, which the library does not.
+    const lines = text.replace(/\r(?!\n)/g, '\n');
+    const document = parseDocument(lines, { uniqueKeys: false, prettyErrors: false });
+    const error = document.errors.find((found) => !isTolerated(found, text));
     if (error) return { fault: { span: spanOf(...error.pos), problem: error.message } };
     return { root: toTree(document, text, spanOf) };
   } catch (error) {
@@ -34,6 +44,11 @@ export function parseYaml(text: string, locate: Locate = (offset) => offset): Pa
     if (!(error instanceof RangeError)) throw error;
     return { fault: { span: spanOf(0, 0), problem: 'It is nested too deeply to read' } };
   }
+}
+
+/** What the specification forbids and Claude Code's parser reads all the same. */
+function isTolerated({ code, pos }: YAMLError, text: string): boolean {
+  return code === 'KEY_OVER_1024_CHARS' || (code === 'BAD_SCALAR_START' && text[pos[0]] === ',');
 }
 
 function toTree(

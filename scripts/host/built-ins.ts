@@ -1,0 +1,29 @@
+// The agents and skills that ship with Claude Code. Their names are case-sensitive.
+
+export const BUILT_IN_AGENTS: readonly string[] = [
+  'claude',
+  'claude-code-guide',
+  'Explore',
+  'general-purpose',
+  'Plan',
+  'statusline-setup',
+];
+
+export const BUILT_IN_SKILLS: readonly string[] = [
+  'batch',
+  'claude-api',
+  'code-review',
+  'dataviz',
+  'debug',
+  'deep-research',
+  'doctor',
+  'fewer-permission-prompts',
+  'loop',
+  'plugin-authoring',
+  'run',
+  'run-skill-generator',
+  'simplify',
+  'update-config',
+  'verify',
+  'workflow-authoring',
+];
