@@ -1,18 +1,21 @@
 import { defineConfig } from 'vitest/config';
 
+// Only a hang should time out, not a busy machine.
+const testTimeout = 180_000;
+
 export default defineConfig({
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    globalSetup: 'test/support/global-setup.ts',
     projects: [
       {
-        extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'] },
+        test: {
+          name: 'unit',
+          testTimeout,
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/e2e/**'],
+        },
       },
-      {
-        extends: true,
-        test: { name: 'e2e', include: ['test/e2e/**/*.test.ts'], maxConcurrency: 3 },
-      },
+      { test: { name: 'e2e', testTimeout, include: ['test/e2e/**/*.test.ts'], maxConcurrency: 3 } },
     ],
   },
 });

@@ -5,10 +5,10 @@ import { isWithin, portablePath, upFrom } from '../paths.ts';
 import { repositoryRoot } from '../repository.ts';
 import { UserError } from '../user-error.ts';
 import * as signs from './folder-signs.ts';
-import { loadUser } from './project.ts';
+import { loadLoose } from './loose.ts';
+import { loadUser, MEMORY_FILES } from './project.ts';
 import { searchSetups } from './search.ts';
 import { filesOf, type Setup } from './setup.ts';
-import { loadSingleFile } from './single-file.ts';
 
 export interface Discovery {
   /** The file or folder that was asked about. Its set-ups may reach beyond it. */
@@ -22,23 +22,19 @@ export interface Discovery {
 export function discover(target: string, userFolder: string): Discovery {
   const anywhere = new Disk();
   const kind = anywhere.kind(target);
-  if (kind === 'missing') throw new UserError(`${target} does not exist.`);
+  if (kind === 'missing')
+    throw new UserError(`${portablePath(process.cwd(), target)} does not exist.`);
   const folder = kind === 'folder' ? target : dirname(target);
 
   const repository = repositoryRoot(folder);
   const owner = upFrom(folder, repository).find((at) => owns(anywhere, at, target, userFolder));
   if (owner === userFolder) return { ...discoverUser(userFolder), target };
 
-  const root = owner ?? folder;
+  const root = owner !== undefined && reaches(anywhere, owner, folder) ? owner : folder;
   const disk = new Disk(repository ?? root);
-  const isWhole = target === root;
-  const setups = searchSetups(root, disk, isWhole);
+  const setups = searchSetups(root, disk, target);
   const isCovered = setups.flatMap(filesOf).some(({ path }) => isWithin(target, path));
-  if (!isWhole && !isCovered && !isInHiddenFolder(root, target)) {
-    setups.push(
-      ...(kind === 'folder' ? searchSetups(target, disk) : [loadSingleFile(target, disk)]),
-    );
-  }
+  if (!isCovered && !isInOwnFolder(root, target)) setups.push(loadLoose(target, disk));
   return { target, root, disk, setups };
 }
 
@@ -55,11 +51,26 @@ function owns(disk: Disk, folder: string, target: string, userFolder: string): b
   if (signs.isDeclaredPlugin(disk, folder) || signs.isMarketplace(disk, folder)) return true;
   if (folder === target && signs.looksLikePlugin(disk, folder)) return true;
   if (disk.entry(dirname(target), 'hooks.json') && signs.looksLikePlugin(disk, folder)) return true;
+  if (folder === target && disk.entry(folder, '.mcp.json')) return true;
+  if (disk.entry(folder, '.git') && MEMORY_FILES.some((name) => disk.entry(folder, name)))
+    return true;
   const claudeFolder = disk.entry(folder, '.claude');
   return claudeFolder !== undefined && claudeFolder.path !== userFolder;
 }
 
+/** Whether a search from `root` would get to `folder`. If not, the folder stands on its own. */
+function reaches(disk: Disk, root: string, folder: string): boolean {
+  if (isInOwnFolder(root, folder)) return true;
+  return upFrom(folder, root)
+    .slice(0, -1)
+    .every(
+      (step) =>
+        !signs.isForeign(basename(step)) &&
+        signs.purposeOf(step, signs.isSkill(disk, step)) === 'live',
+    );
+}
+
 /** What lies in `.claude/` and is not loaded is a near miss of its project, not a set-up. */
-function isInHiddenFolder(root: string, target: string): boolean {
-  return /^\.claude(-plugin)?(\/|$)/.test(portablePath(root, target));
+function isInOwnFolder(root: string, path: string): boolean {
+  return /^\.claude(-plugin)?(\/|$)/.test(portablePath(root, path));
 }

@@ -1,5 +1,5 @@
 // What a folder is, judged by its name and by what lies directly in it.
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { readFrontmatter } from '../../host/frontmatter.ts';
 import type { Disk, DiskEntry } from '../disk.ts';
 import { SKILL_FILE } from './components.ts';
@@ -23,13 +23,15 @@ export function isForeign(name: string): boolean {
   return name.startsWith('.') || DEPENDENCIES.test(name);
 }
 
-/** Set-ups in here are test input, but the folder's own CLAUDE.md is real. */
-export function holdsTests(name: string): boolean {
-  return TESTS.test(name);
-}
-
-export function holdsSamples(name: string): boolean {
-  return SAMPLES.test(name);
+/** Set-ups among tests and samples are not live, though a test folder's own CLAUDE.md is. */
+export function purposeOf(folder: string, isSkill: boolean): 'live' | 'tests' | 'samples' {
+  const name = basename(folder);
+  // Skills and plugins are named after their topic, which may well be `email-templates`.
+  const isTopic =
+    /^(skills|plugins)$/.test(basename(dirname(folder))) || (isSkill && name.includes('-'));
+  if (isTopic) return 'live';
+  if (TESTS.test(name)) return 'tests';
+  return SAMPLES.test(name) ? 'samples' : 'live';
 }
 
 export function isMarketplace(disk: Disk, folder: string): boolean {

@@ -1,8 +1,9 @@
 // Walks a folder for set-ups. `.gitignore` limits the search, but not what a set-up then loads:
 // Claude Code reads an ignored `.claude/` like any other.
 import { dirname, join } from 'node:path';
-import { realPath, type Disk, type DiskEntry } from '../disk.ts';
+import { realPath, type Disk } from '../disk.ts';
 import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from '../gitignore.ts';
+import { isWithin } from '../paths.ts';
 import { loadComponent, SKILL_FILE } from './components.ts';
 import { loadMarkdown } from './documents.ts';
 import * as signs from './folder-signs.ts';
@@ -13,22 +14,24 @@ import { emptySetup, type Listing, type Setup } from './setup.ts';
 
 interface Search {
   disk: Disk;
+  /** Only the folders that lead to this path or lie under it are searched. */
+  focus: string;
   setups: Setup[];
   /** Plugin roots, each with the marketplace entries that name it. */
   plugins: Map<string, Listing[]>;
   looseSkills: string[];
 }
 
-/** Every set-up rooted at `top` or, with `descend`, below it. */
-export function searchSetups(top: string, disk: Disk, descend = true): Setup[] {
-  const search: Search = { disk, setups: [], plugins: new Map(), looseSkills: [] };
+/** The set-ups rooted at `top`, and those below it that concern `focus`. */
+export function searchSetups(top: string, disk: Disk, focus: string): Setup[] {
+  const search: Search = { disk, focus, setups: [], plugins: new Map(), looseSkills: [] };
   notePlugins(search, top);
   if (signs.looksLikePlugin(disk, top)) search.plugins.set(top, []);
   const project = loadProject(top, disk, search.plugins.has(top));
   search.setups.push(project);
 
   if (!search.plugins.has(top) && signs.isSkill(disk, top)) search.looseSkills.push(top);
-  else if (descend) searchBelow(search, top, project, ignoreRulesIn(disk, top));
+  else searchBelow(search, top, project, ignoreRulesIn(disk, top));
 
   const plugins = [...search.plugins].map(([root, listings]) => loadPlugin(root, disk, listings));
   return [...search.setups, ...plugins, ...looseSetups(search, plugins)];
@@ -38,21 +41,20 @@ function searchBelow(search: Search, folder: string, project: Setup, rules: Igno
   const subfolders = search.disk
     .list(folder)
     .filter(({ kind, isLink, name }) => kind === 'folder' && !isLink && !signs.isForeign(name));
-  for (const subfolder of subfolders) {
-    if (!isIgnoredBy(rules, subfolder.path, true)) visit(search, subfolder, project, rules);
+  for (const { path } of subfolders) {
+    const leadsToFocus = isWithin(path, search.focus);
+    if (leadsToFocus || (isWithin(search.focus, path) && !isIgnoredBy(rules, path, true))) {
+      visit(search, path, project, rules);
+    }
   }
 }
 
-function visit(search: Search, { name, path }: DiskEntry, outer: Setup, rules: IgnoreRules): void {
+function visit(search: Search, path: string, outer: Setup, rules: IgnoreRules): void {
   const { disk } = search;
   const isSkill = signs.isSkill(disk, path);
-  // `skills/email-templates` is a skill, whatever its name suggests.
-  const isListedSkill = isSkill && /[/\\]skills$/.test(dirname(path));
-  if (!isListedSkill && signs.holdsSamples(name)) return;
-  if (!isListedSkill && signs.holdsTests(name)) {
-    addMemory(outer, path);
-    return;
-  }
+  const purpose = signs.purposeOf(path, isSkill);
+  if (purpose === 'tests') addMemory(outer, path);
+  if (purpose !== 'live') return;
 
   notePlugins(search, path);
   const isPlugin = search.plugins.has(path);

@@ -1,12 +1,31 @@
-// A file that lies in no project or plugin is judged by its name and its folder's.
+// What lies in no project or plugin is judged by its name and its folder's.
 import { basename, dirname, sep } from 'node:path';
 import type { Disk } from '../disk.ts';
-import { COMPONENT_FOLDERS, COMPONENT_KINDS, loadComponent, SKILL_FILE } from './components.ts';
+import {
+  COMPONENT_FOLDERS,
+  COMPONENT_KINDS,
+  componentsIn,
+  loadComponent,
+  SKILL_FILE,
+} from './components.ts';
 import { loadJson, loadMarkdown } from './documents.ts';
 import { loadSettings, MEMORY_FILES } from './project.ts';
 import { emptySetup, type Setup } from './setup.ts';
 
-export function loadSingleFile(path: string, disk: Disk): Setup {
+export function loadLoose(path: string, disk: Disk): Setup {
+  return disk.kind(path) === 'folder' ? loadFolder(path, disk) : loadFile(path, disk);
+}
+
+function loadFolder(folder: string, disk: Disk): Setup {
+  const setup = emptySetup('loose', folder, disk);
+  const kind = COMPONENT_KINDS.find(
+    (candidate) => COMPONENT_FOLDERS[candidate] === basename(folder),
+  );
+  if (kind) setup.components = componentsIn(setup, kind, folder);
+  return setup;
+}
+
+function loadFile(path: string, disk: Disk): Setup {
   const setup = emptySetup('loose', dirname(path), disk);
   const name = basename(path);
   const folders = dirname(path).split(sep);
