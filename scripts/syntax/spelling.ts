@@ -14,6 +14,16 @@ export function respelling(name: string, known: Iterable<string>): string | unde
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
   const byFold = new Map([...known].map((candidate) => [fold(candidate), candidate]));
   const maxDistance = name.length < 4 ? 0 : name.length < 9 ? 1 : 2;
-  const closest = closestMatch(fold(name), [...byFold.keys()], { maxDistance });
+  const folded = fold(name);
+  // Two swapped letters are one slip, though they count as two edits.
+  const swapped = maxDistance === 1 ? swapsOf(folded).find((swap) => byFold.has(swap)) : undefined;
+  const closest = closestMatch(folded, [...byFold.keys()], { maxDistance }) ?? swapped;
   return closest === undefined ? undefined : byFold.get(closest);
+}
+
+function swapsOf(name: string): string[] {
+  return Array.from(
+    { length: name.length - 1 },
+    (_, at) => name.slice(0, at) + name.charAt(at + 1) + name.charAt(at) + name.slice(at + 2),
+  );
 }
