@@ -8,6 +8,8 @@ export interface Block {
   span: Span;
   /** A fence's info string. */
   info?: string;
+  /** Whether a fence has its closing line. */
+  closed?: boolean;
   /** A heading's level. */
   level?: number;
 }
@@ -39,7 +41,10 @@ const KINDS: Partial<Record<string, Block['kind']>> = {
 const INLINE_LINK =
   /(!?)\[[^[\]]*\]\(\s*(?:<([^<>\n]*)>|((?:[^\s()]|\([^\s()]*\))+))[^()\n]{0,200}\)/dg;
 
+const VERBATIM_BREAKING_RULES = ['escape', 'entity', 'newline', 'strikethrough'];
+
 let parser: InstanceType<typeof MarkdownIt> | undefined;
+let inlineParser: typeof parser;
 
 /** The structure of the Markdown from `start` on. It is costly: ask only when the text needs it. */
 export function outline(text: string, start = 0): Outline {
@@ -61,6 +66,25 @@ export function outline(text: string, start = 0): Outline {
   return { blocks, codeSpans, links };
 }
 
+/** The stretches of plain text in a prose block, between its emphasis, code, links and tags. */
+export function textRuns(text: string, block: Span): Span[] {
+  // Without these rules a token's content is its source, so it can be found there again.
+  inlineParser ??= new MarkdownIt({ html: true }).disable(VERBATIM_BREAKING_RULES);
+  const prose = text
+    .slice(block.start, block.end)
+    .replaceAll('\r', ' ')
+    .replace(/\\[\\`*_[<]/g, '\\\\');
+  const runs: Span[] = [];
+  let cursor = 0;
+  for (const { type, content } of inlineParser.parseInline(prose, {})[0]?.children ?? []) {
+    const start = prose.indexOf(content, cursor);
+    if (content === '' || start === -1) continue;
+    cursor = start + content.length;
+    if (type === 'text') runs.push(spanAt(block.start + start, content.length));
+  }
+  return runs;
+}
+
 /** Replaces the ordered spans with spaces, so that offsets and lines stay as they are. */
 export function blankOut(text: string, spans: readonly Span[]): string {
   let result = '';
@@ -77,15 +101,22 @@ function blocksOf(text: string): Block[] {
   const starts = lineStarts(text);
   const blocks: Block[] = [];
   // A lone carriage return would end a line for the parser and for nobody else.
-  for (const { type, map, info, tag } of parser.parse(text.replace(/\r(?!\n)/g, ' '), {})) {
+  const tokens = parser.parse(text.replace(/\r(?!\n)/g, ' '), {});
+  for (const { type, map, info, tag, content } of tokens) {
     const kind = KINDS[type];
     if (!kind || !map) continue;
     const span = { start: starts[map[0]] ?? text.length, end: starts[map[1]] ?? text.length };
-    if (kind === 'fence') blocks.push({ kind, span, info: info.trim() });
-    else if (type === 'heading_open') blocks.push({ kind, span, level: Number(tag.slice(1)) });
+    if (kind === 'fence') {
+      const closed = map[1] - map[0] === countLines(content) + 2;
+      blocks.push({ kind, span, info: info.trim(), closed });
+    } else if (type === 'heading_open') blocks.push({ kind, span, level: Number(tag.slice(1)) });
     else blocks.push({ kind, span });
   }
   return blocks;
+}
+
+function countLines(text: string): number {
+  return lineStarts(text).filter((start) => start < text.length).length;
 }
 
 /** A run of backticks opens a span that the next run of the same length closes. */
