@@ -1,0 +1,87 @@
+import { basename, dirname } from 'node:path';
+import { readFrontmatter } from '../../../host/frontmatter.ts';
+import { writeImport } from '../../../host/imports.ts';
+import { loadsAgentsFileToo } from '../../../host/memory.ts';
+import { lineEndOf, spanAt } from '../../../syntax/span.ts';
+import { folderServedBy, hiddenBy } from '../../../workspace/agents-file.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import type { SourceFile } from '../../../workspace/disk.ts';
+import { portablePath } from '../../../workspace/paths.ts';
+import { replace, unsafe } from '../../fix.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule, type Problem } from '../../rule.ts';
+import { importGraph, instructionFiles } from '../../subjects/instructions.ts';
+import { importFaults } from './imports/faults.ts';
+
+const MAX_POINTER_LINES = 5;
+
+export default defineRule({
+  id: 'agents-md-hidden',
+  severity: 'warning',
+  loses: 'component',
+  summary: 'A CLAUDE file keeps AGENTS.md from loading.',
+  reason:
+    'AGENTS.md is a fallback. A CLAUDE.md, .claude/CLAUDE.md or personal CLAUDE.local.md in the ' +
+    'working folder or above turns it off, in every subfolder too. Naming it or linking to it ' +
+    'loads nothing; "@AGENTS.md" does. Users can also ask for both files in their own settings.',
+  on: (setup) => setup.memory,
+  check({ file: agents }, { report, setup, setups }) {
+    const claude = hiddenBy(setup, agents);
+    if (!claude || setups.some((other) => loads(other, agents)) || addsNothing(setup, agents))
+      return;
+    const areSiblings = folderServedBy(claude) === folderServedBy(agents);
+    // An import that was attempted has a finding of its own.
+    if (areSiblings && failsToImport(setup, claude)) return;
+    report(areSiblings ? missingImport(claude, agents) : missingClaudeFile(setup, claude, agents));
+  },
+});
+
+function loads(setup: Setup, agents: SourceFile): boolean {
+  const asksForBoth = setup.settings.some(
+    ({ scope, root }) => scope === 'user' && loadsAgentsFileToo(root),
+  );
+  return asksForBoth || importGraph(setup).find(agents.path) !== undefined;
+}
+
+function failsToImport(setup: Setup, claude: SourceFile): boolean {
+  return importFaults(setup).some(
+    ({ file, at, message }) =>
+      file === claude && /AGENTS/i.test(claude.text.slice(at.start, at.end) + message),
+  );
+}
+
+/** It sends other tools to CLAUDE.md, or is mostly a copy of what Claude gets. */
+function addsNothing(setup: Setup, { text }: SourceFile): boolean {
+  const lines = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => /^[^#]/.test(line));
+  if (lines.length <= MAX_POINTER_LINES && text.includes('CLAUDE.md')) return true;
+  const loaded = instructionFiles(setup)
+    .map(({ file }) => file.text)
+    .join('\n');
+  const lost = lines.filter((line) => !loaded.includes(line));
+  return lost.length <= lines.length / 4;
+}
+
+function missingImport(claude: SourceFile, agents: SourceFile): Problem {
+  const written = writeImport(portablePath(dirname(claude.path), agents.path));
+  const lineEnd = lineEndOf(claude.text);
+  const named = claude.text.indexOf('AGENTS.md');
+  const aside = named === -1 ? '' : ', and naming it or linking to it loads nothing';
+  return {
+    file: claude,
+    at: named === -1 ? undefined : spanAt(named, 'AGENTS.md'.length),
+    message: `${basename(claude.path)} turns AGENTS.md off${aside}. Add the line ${quote(written)}.`,
+    fix: unsafe(
+      replace(claude, spanAt(readFrontmatter(claude).bodyStart), written + lineEnd + lineEnd),
+    ),
+  };
+}
+
+function missingClaudeFile({ root }: Setup, claude: SourceFile, agents: SourceFile): Problem {
+  return {
+    file: agents,
+    message: `This file is never loaded, because ${portablePath(root, claude.path)} turns off every AGENTS.md below it. Put a CLAUDE.md beside it that holds "@AGENTS.md".`,
+  };
+}

@@ -1,0 +1,43 @@
+import { scopeOf } from '../../../host/path-patterns.ts';
+import { nodeAt } from '../../../syntax/tree.ts';
+import type { MarkdownFile, Setup } from '../../../workspace/discovery/setup.ts';
+import type { InstructionFile } from '../../../workspace/import-graph.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { importGraph } from '../../subjects/instructions.ts';
+
+export default defineRule({
+  id: 'import-in-scoped-rule',
+  severity: 'warning',
+  loses: 'detail',
+  summary: 'A rule with "paths" imports a file, which then loads in every session.',
+  reason:
+    'The "paths" of a rule hold back its own text only. What it imports is loaded at the start, ' +
+    'unless that file has "paths" of its own.',
+  on: (setup) => setup.rules.filter(isScoped),
+  check({ file }, { report, setup }) {
+    const graph = importGraph(setup);
+    for (const { target, span, path } of graph.find(file.path)?.imports ?? []) {
+      const imported = target === undefined ? undefined : graph.find(target);
+      if (!imported || isScoped(imported) || loadsAnyway(setup, imported)) continue;
+      report({
+        file,
+        at: span,
+        message: `${quote(path)} loads in every session, whatever this rule's "paths" say. Move its text into the rule, or drop the "@" and tell Claude to read it.`,
+      });
+    }
+  },
+});
+
+function isScoped({ frontmatter }: MarkdownFile): boolean {
+  return scopeOf(nodeAt(frontmatter.fields, 'paths')).length > 0;
+}
+
+function loadsAnyway(setup: Setup, imported: InstructionFile): boolean {
+  const graph = importGraph(setup);
+  const isImported = ({ imports }: InstructionFile): boolean =>
+    imports.some(({ target }) => target !== undefined && graph.find(target) === imported);
+  return [...setup.memory, ...setup.rules.filter((rule) => !isScoped(rule))]
+    .flatMap(({ file }) => graph.find(file.path) ?? [])
+    .some((root) => root === imported || isImported(root));
+}

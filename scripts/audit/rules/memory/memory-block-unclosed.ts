@@ -1,0 +1,35 @@
+import { defineRule } from '../../rule.ts';
+import { proseInstructions } from '../../subjects/instructions.ts';
+import { outlineOf } from './imports/faults.ts';
+import { openingLine, unclosedKind } from './unclosed-blocks.ts';
+
+export default defineRule({
+  id: 'memory-block-unclosed',
+  severity: 'warning',
+  loses: 'detail',
+  summary: 'A code fence or comment in a memory or rule file is not closed.',
+  reason:
+    'Claude Code removes comments before Claude sees the file. One that is left open ends where ' +
+    'the next comment does, and the instructions between are lost. After an open fence they ' +
+    'arrive as part of a code sample.',
+  on: proseInstructions,
+  check(instructions, { report }) {
+    const { file } = instructions;
+    if (!/```|~~~|<!--/.test(file.text)) return;
+    for (const block of outlineOf(instructions).blocks) {
+      const kind = unclosedKind(file.text, block);
+      const source = file.text.slice(block.span.start, block.span.end).trimEnd();
+      // With no paragraph after it, it has nothing to swallow.
+      if (!kind || !/\n[ \t\r]*\n/.test(source)) continue;
+      const isRemoved = kind === 'comment' && source.includes('-->');
+      const effect = isRemoved
+        ? 'all up to the end of the next comment is removed'
+        : 'Claude takes the text after it for part of it';
+      report({
+        file,
+        at: openingLine(file.text, block),
+        message: `This ${kind} is not closed, so ${effect}. Close it.`,
+      });
+    }
+  },
+});

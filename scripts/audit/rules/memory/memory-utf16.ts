@@ -1,0 +1,24 @@
+import { isUtf16 } from '../../../syntax/encoding.ts';
+import { saveAsUtf8 } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { instructionFiles } from '../../subjects/instructions.ts';
+
+export default defineRule({
+  id: 'memory-utf16',
+  severity: 'error',
+  loses: 'component',
+  summary: 'A memory, rule or imported file is saved as UTF-16.',
+  reason:
+    'Claude Code reads every file as UTF-8. UTF-16, which Windows PowerShell writes with ">", ' +
+    'arrives with a zero byte beside each letter, and its imports and "paths" are not recognised.',
+  on: instructionFiles,
+  check({ file }, { report }) {
+    if (!isUtf16(file.encoding)) return;
+    report({
+      file,
+      message:
+        'This file is saved as UTF-16, so its text does not reach Claude intact. Save it as UTF-8.',
+      fix: saveAsUtf8(file),
+    });
+  },
+});

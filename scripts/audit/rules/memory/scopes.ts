@@ -1,0 +1,46 @@
+import { scopeOf } from '../../../host/path-patterns.ts';
+import { nearestName } from '../../../syntax/spelling.ts';
+import { entryOf, plainValue, type Entry, type MapNode } from '../../../syntax/tree.ts';
+import type { MarkdownFile, Setup } from '../../../workspace/discovery/setup.ts';
+import { skills } from '../../subjects/documents.ts';
+
+export interface Scoped extends MarkdownFile {
+  noun: 'rule' | 'skill';
+  paths: Entry;
+}
+
+/** What Cursor, Copilot, Kiro and others call it, without case or separators. */
+const OTHER_TOOLS_KEYS = /^(globs?|paths?|appl(y|ies)to|(file|path)(match)?patterns?|filematch)$/;
+/** These may hold anything, so their value decides. */
+const VAGUE_KEYS = /^(files?|includes?|patterns?|scope|match(es)?|when)$/;
+
+/** The rules and skills that have `paths`. The field does not hold back a plugin's skills. */
+export function scopedFiles(setup: Setup): Scoped[] {
+  const withPaths = (noun: Scoped['noun'], files: readonly MarkdownFile[]): Scoped[] =>
+    files.flatMap(({ file, frontmatter }) => {
+      const paths = entryOf(frontmatter.fields, 'paths');
+      return paths ? { file, frontmatter, noun, paths } : [];
+    });
+  if (setup.kind !== 'project' && setup.kind !== 'user') return [];
+  return [...withPaths('rule', setup.rules), ...withPaths('skill', skills(setup))];
+}
+
+export function coversEverything(scope: readonly string[]): boolean {
+  return scope.length === 0 || scope.some((pattern) => /^(\*\*\/)?(\*\*?|\*\.\*)$/.test(pattern));
+}
+
+/** The entry that holds patterns under another name than `paths`. */
+export function misnamedScope(fields: MapNode): Entry | undefined {
+  return fields.entries.find(isMeantToScope);
+}
+
+function isMeantToScope({ key, value }: Entry): boolean {
+  const scope = scopeOf(value);
+  if (coversEverything(scope)) return false;
+  const folded = key.toLowerCase().replace(/[-_]/g, '');
+  if (OTHER_TOOLS_KEYS.test(folded)) return true;
+  const holdsGlobs =
+    scope.every((pattern) => !pattern.includes(' ')) &&
+    JSON.stringify(plainValue(value)).includes('*');
+  return holdsGlobs && (VAGUE_KEYS.test(folded) || nearestName(key, ['paths']) !== undefined);
+}

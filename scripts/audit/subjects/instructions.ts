@@ -1,0 +1,15 @@
+// Selectors for what a set-up tells Claude in every session or on reading a file.
+import type { Setup } from '../../workspace/discovery/setup.ts';
+import { ImportGraph, isLegible, type InstructionFile } from '../../workspace/import-graph.ts';
+import { memoize } from '../memoize.ts';
+import type { Selector } from '../rule.ts';
+
+export const importGraph = memoize((setup: Setup) => new ImportGraph(setup));
+
+/** Memory files, rules, and all that they import. */
+export const instructionFiles: Selector<InstructionFile> = (setup) => importGraph(setup).files;
+
+/** An imported source file is full of at signs and backticks that its author never meant for Claude. */
+export const proseInstructions: Selector<InstructionFile> = memoize((setup: Setup) =>
+  instructionFiles(setup).filter(({ file }) => /\.(md|txt)$/i.test(file.path) && isLegible(file)),
+);

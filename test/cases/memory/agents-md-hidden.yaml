@@ -1,0 +1,106 @@
+- title: Personal CLAUDE.local.md in a project that relies on AGENTS.md
+  files:
+    AGENTS.md: |
+      # Team rules
+
+      Every public function needs a doc comment.
+    CLAUDE.local.md: |
+      # My preferences
+
+      Keep answers brief.
+    .gitignore: |
+      CLAUDE.local.md
+  repair:
+    CLAUDE.md: |
+      @AGENTS.md
+  at: CLAUDE.local.md:1
+  effect: The local file switches off the AGENTS.md fallback, so the team instructions are not loaded.
+  probe:
+    works: { sent: public function needs a doc comment }
+
+- title: Markdown link to AGENTS.md
+  files:
+    CLAUDE.md: |
+      # Project
+
+      See [AGENTS.md](AGENTS.md).
+    AGENTS.md: |
+      Freeze the clock in every test.
+  repair:
+    CLAUDE.md:
+      replace: '[AGENTS.md](AGENTS.md)'
+      with: '@AGENTS.md'
+  at: CLAUDE.md:3
+  effect: A link loads nothing.
+
+- title: CLAUDE.md in .claude
+  files:
+    .claude/CLAUDE.md: |
+      Keep answers brief.
+    AGENTS.md: |
+      Freeze the clock in every test.
+  repair:
+    .claude/CLAUDE.md: |
+      @../AGENTS.md
+
+      Keep answers brief.
+  at: .claude/CLAUDE.md:1
+  says: '@../AGENTS.md'
+  effect: The file is not loaded.
+
+- title: Package's AGENTS.md under a root CLAUDE.md
+  files:
+    CLAUDE.md: |
+      Keep answers brief.
+    api/AGENTS.md: |
+      Freeze the clock in every test.
+    api/main.go: |
+      package main
+  repair:
+    api/CLAUDE.md: |
+      @AGENTS.md
+  at: api/AGENTS.md:1
+  effect: The file is not loaded.
+  probe:
+    turns:
+      - tool: Read
+        input: { file_path: '{{project}}/api/main.go' }
+    works: { sent: Freeze the clock }
+
+- title: CLAUDE.md that holds only a comment
+  files:
+    CLAUDE.md: |
+      <!-- See AGENTS.md -->
+    AGENTS.md: |
+      Freeze the clock in every test.
+  effect: AGENTS.md still loads.
+  probe:
+    works: { sent: Freeze the clock }
+
+- title: CLAUDE.md that is a link to AGENTS.md
+  files:
+    CLAUDE.md:
+      link: AGENTS.md
+    AGENTS.md: |
+      Freeze the clock in every test.
+  effect: It loads through the link.
+
+- title: Two copies
+  files:
+    CLAUDE.md: |
+      # Claude
+
+      Freeze the clock in every test.
+    AGENTS.md: |
+      # Agents
+
+      Freeze the clock in every test.
+  effect: Nothing is lost.
+
+- title: AGENTS.md that sends other tools to CLAUDE.md
+  files:
+    CLAUDE.md: |
+      Freeze the clock in every test.
+    AGENTS.md: |
+      Read CLAUDE.md.
+  effect: Nothing is lost.

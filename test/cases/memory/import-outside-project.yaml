@@ -1,0 +1,33 @@
+- title: Import from the folder above the project
+  files:
+    CLAUDE.md: |
+      @../testing.md
+    ../testing.md: |
+      Freeze the clock in every test.
+  repair:
+    CLAUDE.md: |
+      @docs/testing.md
+    docs/testing.md:
+      from: ../testing.md
+  at: CLAUDE.md:1
+  effect: Without approval the file is not loaded.
+  probe:
+    works: { sent: Freeze the clock }
+
+- title: Import from the home folder in a shared file
+  files:
+    CLAUDE.md: |
+      @~/notes/testing.md
+    docs/testing.md: |
+      Freeze the clock in every test.
+  repair:
+    CLAUDE.md: |
+      @docs/testing.md
+  at: CLAUDE.md:1
+  effect: Nothing is imported.
+
+- title: Import from the home folder in a personal file
+  files:
+    CLAUDE.local.md: |
+      @~/.claude/testing.md
+  effect: It loads once its one user has approved it.

@@ -1,0 +1,21 @@
+- title: CLAUDE.md of over 4 MiB
+  files:
+    CLAUDE.md:
+      text: |
+        Freeze the clock in every test.
+      repeat: 140000
+  repair:
+    CLAUDE.md:
+      repeat: 1
+  at: CLAUDE.md:1
+  effect: The whole file is skipped.
+  probe:
+    works: { sent: Freeze the clock }
+
+- title: Long CLAUDE.md
+  files:
+    CLAUDE.md:
+      text: |
+        Freeze the clock in every test.
+      repeat: 3000
+  effect: All of it loads.
