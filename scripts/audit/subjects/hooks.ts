@@ -1,4 +1,5 @@
 // Hooks have one shape wherever they are declared: events, then matcher groups, then handlers.
+import { HOOK_EVENTS } from '../../host/hook-events.ts';
 import { entriesOf, itemsOf, nodeAt } from '../../syntax/tree.ts';
 import type { DataNode, Entry, MapNode } from '../../syntax/tree.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
@@ -30,21 +31,36 @@ export interface HookHandler {
   node: MapNode;
 }
 
-export const hookBlocks = memoize((setup: Setup): HookBlock[] => {
-  const manifest = setup.plugin?.manifest;
+/** A document, or its frontmatter, in which Claude Code looks for a `hooks` key. */
+export interface HookHolder {
+  source: HookBlock['source'];
+  file: SourceFile;
+  root: DataNode;
+}
+
+export const hookHolders = memoize((setup: Setup): HookHolder[] => {
+  const { manifest, listings = [] } = setup.plugin ?? {};
   return [
-    ...setup.settings.flatMap(({ file, root }) => blockIn('settings', file, root)),
-    ...setup.hookFiles.flatMap(({ file, root }) => blockIn('hooks-file', file, root)),
-    // In a manifest, anything but a map names files.
-    ...(manifest ? blockIn('manifest', manifest.file, manifest.root) : []).filter(
-      ({ node }) => node.type === 'map',
-    ),
+    ...setup.settings.flatMap(({ file, root }) => holder('settings', file, root)),
+    ...setup.hookFiles.flatMap(({ file, root }) => holder('hooks-file', file, root)),
+    ...(manifest ? holder('manifest', manifest.file, manifest.root) : []),
+    ...listings.flatMap(({ marketplace, entry }) => holder('manifest', marketplace.file, entry)),
     ...setup.components.flatMap(({ kind, file, frontmatter }) => {
       const isIgnored = kind === 'output-style' || (kind === 'agent' && setup.kind === 'plugin');
-      return isIgnored ? [] : blockIn(kind, file, frontmatter.fields);
+      return isIgnored ? [] : holder(kind, file, frontmatter.fields);
     }),
   ];
 });
+
+export const hookBlocks = memoize((setup: Setup): HookBlock[] =>
+  hookHolders(setup).flatMap(({ source, file, root }) => {
+    const value = nodeAt(root, 'hooks');
+    if (!value) return [];
+    // A manifest may give a list, and anything but a map in it names a file.
+    const isInline = source !== 'manifest' || value.type === 'map';
+    return (isInline ? [value] : mapsIn(value)).map((node) => ({ source, file, node }));
+  }),
+);
 
 export const hookEvents = memoize((setup: Setup): HookEvent[] =>
   hookBlocks(setup).flatMap((block) => entriesOf(block.node).map((entry) => ({ block, entry }))),
@@ -62,15 +78,15 @@ export const hookHandlers = memoize((setup: Setup): HookHandler[] =>
   ),
 );
 
-function blockIn(
-  source: HookBlock['source'],
-  file: SourceFile,
-  parent: DataNode | undefined,
-): HookBlock[] {
-  const node = nodeAt(parent, 'hooks');
-  return node ? [{ source, file, node }] : [];
+/** The entries that name a real event. What lies under any other name is never looked at. */
+export const knownHookEvents = memoize((setup: Setup): HookEvent[] =>
+  hookEvents(setup).filter(({ entry }) => HOOK_EVENTS.has(entry.key)),
+);
+
+function holder(source: HookBlock['source'], file: SourceFile, root?: DataNode): HookHolder[] {
+  return root ? [{ source, file, root }] : [];
 }
 
-function mapsIn(list: DataNode | undefined): MapNode[] {
+export function mapsIn(list: DataNode | undefined): MapNode[] {
   return itemsOf(list).filter((item) => item.type === 'map');
 }
