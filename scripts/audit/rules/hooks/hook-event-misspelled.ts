@@ -1,0 +1,33 @@
+import { unsafe } from '../../fix.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { renameField } from './edits.ts';
+import { renamingWidens, unknownEvents } from './event-names.ts';
+import { lossOfSilent } from './loss.ts';
+
+export default defineRule({
+  id: 'hook-event-misspelled',
+  severity: 'error',
+  loses: 'component',
+  summary: 'A hook event is misspelled or goes by an invented name.',
+  reason:
+    'Event names must match exactly, letter case included. Claude Code skips any other name ' +
+    'without a word. There is no event for edits or commits: those are tool calls, chosen by a ' +
+    'matcher on PreToolUse or PostToolUse.',
+  on: unknownEvents,
+  check(event, { report }) {
+    const { block, entry, wanted, isGuess } = event;
+    if (wanted === undefined) return;
+    const widens = renamingWidens(event);
+    const fix = widens ? undefined : renameField(block.file, block.node, entry, wanted);
+    report({
+      file: block.file,
+      at: entry.keySpan,
+      message:
+        `These hooks never run: there is no event ${quote(entry.key)}. ` +
+        `Write "${wanted}"${widens ? ', with a matcher that names the tool' : ''}.`,
+      loses: lossOfSilent(wanted),
+      fix: fix && isGuess ? unsafe(fix) : fix,
+    });
+  },
+});

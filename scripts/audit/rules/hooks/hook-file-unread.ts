@@ -1,0 +1,88 @@
+import { join } from 'node:path';
+import { parseJson } from '../../../syntax/json.ts';
+import { entriesOf, itemsOf, nodeAt, stringAt, type DataNode } from '../../../syntax/tree.ts';
+import type { SourceFile } from '../../../workspace/disk.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { portablePath } from '../../../workspace/paths.ts';
+import { move } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { wholeSetup } from '../../subjects/documents.ts';
+import { hookHandlers } from '../../subjects/hooks.ts';
+import { isLoaded } from '../../subjects/unloaded-files.ts';
+import { eventsIn } from './stray-events.ts';
+
+const IN_CONFIG_FOLDER = [
+  'hooks.json',
+  'hooks/hooks.json',
+  'hooks/settings.json',
+  'hooks.local.json',
+];
+const IN_PLUGIN = [
+  'hooks.json',
+  'settings.json',
+  'hooks/hook.json',
+  'hooks/settings.json',
+  '.claude-plugin/hooks.json',
+];
+
+export default defineRule({
+  id: 'hook-file-unread',
+  severity: 'error',
+  loses: 'component',
+  summary: 'Hooks are declared in a file from which Claude Code does not read them.',
+  reason:
+    'A project or a user declares hooks in settings.json, and has no separate hooks file. A plugin ' +
+    'declares them in hooks/hooks.json or in a file that its manifest names.',
+  on: wholeSetup,
+  check(setup, { report, setups }) {
+    const isPlugin = setup.kind === 'plugin';
+    const home = join(setup.componentFolder, isPlugin ? 'hooks/hooks.json' : 'settings.json');
+    for (const file of candidatesIn(setup)) {
+      if (setups.some((other) => isLoaded(other, file.path))) continue;
+      const { root } = parseJson(file.text);
+      const hooks = nodeAt(root, 'hooks') ?? root;
+      const [event] = hooks ? eventsIn(hooks) : [];
+      if (!event || isCopied(setup, hooks)) continue;
+      const canMove = setup.disk.kind(home) === 'missing' && holdsOnlyHooks(root);
+      report({
+        file,
+        at: event.keySpan,
+        message:
+          'These hooks never run: Claude Code reads none from this file. ' +
+          `Move them under "hooks" in ${portablePath(setup.root, home)}.`,
+        fix: canMove ? move(file.path, home) : undefined,
+      });
+    }
+  },
+});
+
+function candidatesIn(setup: Setup): SourceFile[] {
+  if (setup.kind === 'loose' || setup.kind === 'marketplace') return [];
+  const names = setup.kind === 'plugin' ? IN_PLUGIN : IN_CONFIG_FOLDER;
+  return names
+    .filter((name) => name !== 'hooks.json' || !servesOtherTool(setup))
+    .flatMap((name) => setup.disk.text(join(setup.componentFolder, name)) ?? []);
+}
+
+/** Other tools read a plugin's root hooks.json, and their manifests or a second file show that. */
+function servesOtherTool(setup: Setup): boolean {
+  if (setup.kind !== 'plugin') return false;
+  const isOtherManifest = (name: string): boolean => /^\.(?!claude-)\w+-plugin$/.test(name);
+  return (
+    setup.hookFiles.length > 0 ||
+    setup.disk.list(setup.root).some(({ name }) => isOtherManifest(name))
+  );
+}
+
+/** Whether the file is a source from which the hooks were already copied to their place. */
+function isCopied(setup: Setup, hooks: DataNode | undefined): boolean {
+  const live = new Set(hookHandlers(setup).map(({ node }) => stringAt(node, 'command')?.value));
+  return entriesOf(hooks)
+    .flatMap(({ value }) => itemsOf(value))
+    .flatMap((group) => itemsOf(nodeAt(group, 'hooks')))
+    .some((handler) => live.has(stringAt(handler, 'command')?.value));
+}
+
+function holdsOnlyHooks(root: DataNode | undefined): boolean {
+  return entriesOf(root).every(({ key }) => ['hooks', 'description', '$schema'].includes(key));
+}

@@ -1,0 +1,27 @@
+- title: '"script" for "command"'
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": { "Stop": [{ "hooks": [{ "type": "command", "script": "touch ran" }] }] }
+      }
+  repair:
+    .claude/settings.json:
+      replace: '"script"'
+      with: '"command"'
+  at: .claude/settings.json:2
+  effect: The hook never runs.
+  probe:
+    works: { exists: ran }
+
+- title: MCP handler without a tool
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": { "Stop": [{ "hooks": [{ "type": "mcp_tool", "server": "notes" }] }] }
+      }
+  repair:
+    .claude/settings.json:
+      replace: '"notes"'
+      with: '"notes", "tool": "save"'
+  at: .claude/settings.json:2
+  effect: The hook never runs.
