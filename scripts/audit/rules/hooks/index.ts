@@ -9,7 +9,24 @@ import hookFieldMissing from './hook-field-missing.ts';
 import hookFileUnread from './hook-file-unread.ts';
 import hookFilterIgnored from './hook-filter-ignored.ts';
 import hookHeaderVariable from './hook-header-variable.ts';
+import hookIfEvent from './hook-if-event.ts';
+import hookIfExactCommand from './hook-if-exact-command.ts';
+import hookIfMissesTool from './hook-if-misses-tool.ts';
+import hookIfOtherTool from './hook-if-other-tool.ts';
+import hookIfSyntax from './hook-if-syntax.ts';
 import hookKeyWrong from './hook-key-wrong.ts';
+import hookMatcherArguments from './hook-matcher-arguments.ts';
+import hookMatcherCase from './hook-matcher-case.ts';
+import hookMatcherComponent from './hook-matcher-component.ts';
+import hookMatcherExpression from './hook-matcher-expression.ts';
+import hookMatcherIgnored from './hook-matcher-ignored.ts';
+import hookMatcherMcpServer from './hook-matcher-mcp-server.ts';
+import hookMatcherName from './hook-matcher-name.ts';
+import hookMatcherRegex from './hook-matcher-regex.ts';
+import hookMatcherSearchTools from './hook-matcher-search-tools.ts';
+import hookMatcherSeparator from './hook-matcher-separator.ts';
+import hookMatcherTooBroad from './hook-matcher-too-broad.ts';
+import hookMatcherUnknown from './hook-matcher-unknown.ts';
 import hookShape from './hook-shape.ts';
 import hookTimeoutMilliseconds from './hook-timeout-milliseconds.ts';
 import hookTypeInvalid from './hook-type-invalid.ts';
@@ -28,7 +45,24 @@ export default [
   hookFileUnread,
   hookFilterIgnored,
   hookHeaderVariable,
+  hookIfEvent,
+  hookIfExactCommand,
+  hookIfMissesTool,
+  hookIfOtherTool,
+  hookIfSyntax,
   hookKeyWrong,
+  hookMatcherArguments,
+  hookMatcherCase,
+  hookMatcherComponent,
+  hookMatcherExpression,
+  hookMatcherIgnored,
+  hookMatcherMcpServer,
+  hookMatcherName,
+  hookMatcherRegex,
+  hookMatcherSearchTools,
+  hookMatcherSeparator,
+  hookMatcherTooBroad,
+  hookMatcherUnknown,
   hookShape,
   hookTimeoutMilliseconds,
   hookTypeInvalid,

@@ -1,0 +1,34 @@
+import { setString, unsafe } from '../../fix.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { conditionFault, toolConditions } from './condition-faults.ts';
+import { lossOfSilent } from './loss.ts';
+
+export default defineRule({
+  id: 'hook-if-syntax',
+  severity: 'error',
+  loses: 'protection',
+  summary: 'A handler\'s "if" is written so that it cannot match.',
+  reason:
+    '"if" holds exactly one permission rule, with the exact name of one tool. It has no lists, ' +
+    'braces, operators or regular expressions, and one that does not match skips the handler silently.',
+  on: toolConditions,
+  check({ block, event, written }, { report }) {
+    const fault = conditionFault(written.value);
+    if (!fault) return;
+    const { cause, wanted } = fault;
+    const fix = wanted === undefined ? undefined : setString(block.file, written, wanted);
+    const isGuess = wanted !== undefined && folded(wanted) !== folded(written.value);
+    report({
+      file: block.file,
+      at: written.span,
+      message: `This hook never runs: ${cause}.${wanted ? ` Write ${quote(wanted)}.` : ''}`,
+      loses: lossOfSilent(event),
+      fix: fix && isGuess ? unsafe(fix) : fix,
+    });
+  },
+});
+
+function folded(rule: string): string {
+  return rule.toLowerCase().replaceAll(' ', '');
+}

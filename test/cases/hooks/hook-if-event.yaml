@@ -1,0 +1,39 @@
+- title: if on an event that has no tool call
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "date >> \"$CLAUDE_PROJECT_DIR/finished.log\"",
+                  "if": "Write(*.md)"
+                }
+              ]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                { "type": "command", "command": "date >> \"$CLAUDE_PROJECT_DIR/finished.log\"" }
+              ]
+            }
+          ]
+        }
+      }
+  at: .claude/settings.json:9
+  effect: A handler with if never runs on Stop.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/guide.md', content: "x\n" }
+    works: { exists: finished.log }

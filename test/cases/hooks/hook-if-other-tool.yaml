@@ -1,0 +1,40 @@
+- title: Edit rule under a Write matcher
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Write",
+              "hooks": [{ "type": "command", "command": "touch ran", "if": "Edit(*.md)" }]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: Edit(*.md)
+      with: Write(*.md)
+  at: .claude/settings.json:6
+  effect: The hook never runs.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/notes.md', content: x }
+    works: { exists: ran }
+
+- title: Former name in the matcher
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Task",
+              "hooks": [{ "type": "command", "command": "touch ran", "if": "Agent" }]
+            }
+          ]
+        }
+      }
+  effect: Both name the Agent tool.

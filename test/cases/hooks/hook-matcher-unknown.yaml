@@ -1,0 +1,68 @@
+- title: MCP tool by its bare name
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "create_issue",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: '"create_issue"'
+      with: '"mcp__github__create_issue"'
+  at: .claude/settings.json:5
+  effect: The hook never runs.
+
+- title: Invented kind of notification
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Notification": [
+            { "matcher": "task_done", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: '"task_done"'
+      with: '"idle_prompt"'
+  at: .claude/settings.json:4
+  effect: The hook never runs.
+
+- title: Patterns that match
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "Bash*", "hooks": [{ "type": "command", "command": "touch ran" }] },
+            { "matcher": "Bash(.*)", "hooks": [{ "type": "command", "command": "touch ran" }] },
+            {
+              "matcher": "Notebook.*",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            },
+            {
+              "matcher": "Web(Fetch|Search)",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            },
+            { "matcher": "^Task$", "hooks": [{ "type": "command", "command": "touch ran" }] },
+            { "matcher": "mcp__*", "hooks": [{ "type": "command", "command": "touch ran" }] },
+            {
+              "matcher": "mcp__github__(create|update)_.*",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            },
+            {
+              "matcher": "^(?!Read$).*",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            },
+            { "matcher": "[Bb]ash", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  effect: Each group matches some tool.
