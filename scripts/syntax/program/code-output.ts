@@ -1,0 +1,91 @@
+// What Python or JavaScript prints, and how it exits.
+import { chainAt, type Chain } from './chain.ts';
+import { originsOf, textAt, type Code } from './code.ts';
+import { embeddedLiteral, objectLiteral } from './literal.ts';
+import type { Exit, Print } from './program.ts';
+import { HOLE, is, spanOver, type Token } from './tokens.ts';
+
+type Content = Omit<Print, 'stream' | 'span'>;
+
+const PRINTER =
+  /^(print|json\.dump|console\.(log|info|error|warn)|(sys|process)\.std(out|err)\.write)$/;
+const SERIALIZER = /^(json\.dumps|JSON\.stringify)$/;
+const EXIT = /^(sys\.exit|exit|quit|os\._exit|SystemExit|(process|Deno)\.exit)$/;
+
+export function printsIn(code: Code): Print[] {
+  return code.chains.flatMap((chain) => {
+    const args = chain.links.at(-1)?.args;
+    const stream = args && PRINTER.test(chain.name) ? streamOf(code, chain, args) : undefined;
+    const value = args?.[0];
+    if (!stream || !value) return [];
+    const contents = chain.name === 'json.dump' ? serialized(code, value) : printed(code, value);
+    return contents.map((content) => ({ ...content, stream, span: chain.span }));
+  });
+}
+
+export function exitsIn(code: Code): Exit[] {
+  return code.chains.flatMap((chain): Exit[] => {
+    const args = chain.links.at(-1)?.args;
+    const isAssigned = chain.name === 'process.exitCode' && is(chain.after[0], '=');
+    if (!isAssigned && !(args && EXIT.test(chain.name))) return [];
+    const value = isAssigned ? chain.after.slice(1, is(chain.after[2], '?') ? 3 : 2) : args?.[0];
+    if (!value) return [{ code: 0, span: chain.span, codeSpan: undefined }];
+    return originsOf(code, value).map((origin) => exitWith(chain, value, origin));
+  });
+}
+
+function exitWith(chain: Chain, written: Token[], origin: Token[]): Exit {
+  const [only, ...rest] = origin;
+  const isMessage = only?.kind === 'string';
+  if (only?.kind !== 'number' || rest.length > 0) {
+    return { code: isMessage ? 1 : undefined, span: chain.span, codeSpan: undefined };
+  }
+  // In `sys.exit(main())`, the decision is taken where main returns.
+  const isReturned = written.some((token) => is(token, '('));
+  const codeSpan = isReturned || origin === written ? only.span : undefined;
+  return { code: Number(only.text), span: isReturned ? only.span : chain.span, codeSpan };
+}
+
+/** Undefined for a file. */
+function streamOf(code: Code, { name }: Chain, args: Token[][]): Print['stream'] | undefined {
+  const file = name === 'json.dump' ? args[1] : args.find(([first]) => is(first, 'file'));
+  const target = file ? textAt(code, spanOver(file)) : name;
+  if (/stderr|console\.(error|warn)/.test(target)) return 'stderr';
+  return !file || target.includes('stdout') ? 'stdout' : undefined;
+}
+
+function printed(code: Code, value: Token[]): Content[] {
+  return originsOf(code, value).flatMap((origin): Content[] => {
+    const [first] = origin;
+    const call = chainAt(origin, 0);
+    if (call && SERIALIZER.test(call.name)) return serialized(code, call.links[1]?.args?.[0] ?? []);
+    const repr = objectLiteral(origin);
+    if (repr) return [{ form: 'repr', text: '', ...repr }];
+    if (first?.kind !== 'string') return [{ form: 'unknown', text: '' }];
+    const literal = origin.length === 1 && embeddedLiteral(code.source, first.span, first.text);
+    if (literal) return [{ form: 'json', text: first.text, ...literal }];
+    const text = origin.flatMap((token) => (token.kind === 'string' ? token.text : [])).join('');
+    const isText = !new RegExp(`^\\s*([{${HOLE}]|$)`).test(first.text);
+    return [{ form: isText ? 'text' : 'unknown', text }];
+  });
+}
+
+function serialized(code: Code, value: Token[]): Content[] {
+  const isChanged = code.chains.some(
+    ({ head, links, name, after }) =>
+      head.text === value[0]?.text &&
+      links.length > 1 &&
+      (is(after[0], '=') || /\.(update|setdefault)\b/.test(name)),
+  );
+  return originsOf(code, value).map((origin) => {
+    const literal = objectLiteral(origin);
+    if (!literal) return { form: 'unknown', text: '' };
+    const text = textAt(code, literal.object.span);
+    return {
+      form: 'json',
+      text,
+      object: literal.object,
+      isPartial: literal.isPartial || isChanged,
+    };
+  });
+}

@@ -1,0 +1,152 @@
+// Follows the JSON on stdin through the variables and functions of Python or JavaScript.
+import { contains } from '../span.ts';
+import { chainAt, type Chain, type Link } from './chain.ts';
+import { definitionsOf, textAt, type Code, type Definition } from './code.ts';
+import type { Comparison, FieldRead, Program } from './program.ts';
+import { HOLE, is, splitAt, type Token } from './tokens.ts';
+
+/** Stdin's text, a path into its parsed JSON, or anything else. */
+type Value = 'text' | string[] | undefined;
+type Resolve = (chain: Chain) => Value;
+
+const PARSER = /^(json\.loads?|JSON\.parse)\b/;
+const STDIN_STREAM = /^((sys|process|Bun|Deno)\.)?stdin\b/;
+const STDIN_FILE = /^(0|\/dev\/stdin|process)$/;
+const EMPTY = /^(\{\}|\[\]|None|null|undefined|''|"")$/;
+
+export function stdinFacts(code: Code): Pick<Program, 'stdinReads' | 'fields' | 'comparisons'> {
+  const sources = code.chains.filter(isStdin);
+  if (sources.length === 0) return { stdinReads: [], fields: [], comparisons: [] };
+  const headOf = resolver(code, sources);
+  const fields: FieldRead[] = [];
+  const comparisons: Comparison[] = [];
+  // Fields that the script adds itself.
+  const added = new Set<string>();
+  for (const chain of code.chains) {
+    const base = headOf(chain);
+    if (!Array.isArray(base)) continue;
+    const keys = keysOf(chain);
+    if (is(chain.after[0], '=')) added.add(extend(base, keys).join('.'));
+    keys.forEach(({ span }, index) => fields.push({ path: extend(base, keys, index + 1), span }));
+    if (isPlain(chain)) comparisons.push(...comparisonsOf(chain, extend(base, keys)));
+  }
+  for (const { key, value } of code.definitions) {
+    const base = key && valueOf(value, headOf);
+    if (!key || !Array.isArray(base)) continue;
+    fields.push({ path: [...base, key.name], span: key.span, isBinding: true });
+  }
+  return {
+    stdinReads: sources.filter(drains).map(({ span }) => span),
+    fields: fields.filter(({ path }) => !added.has(path.join('.'))),
+    comparisons,
+  };
+}
+
+function isStdin({ name, links }: Chain): boolean {
+  const file = links.find((link) => /^(readFileSync|open)$/.test(link.name))?.args?.[0];
+  if (file?.[0]?.text === 'process') return is(file[2], 'stdin');
+  return STDIN_STREAM.test(name) || STDIN_FILE.test(file?.[0]?.text ?? '');
+}
+
+/** Listeners and checks such as `isatty` leave the stream for others. */
+function drains({ name }: Chain): boolean {
+  return /^sys\.stdin(\.read|$)|readFileSync/.test(name);
+}
+
+function resolver(code: Code, sources: Chain[]): Resolve {
+  const known = new Map<Definition, Value>();
+  const gathered = gatheredNames(code, sources);
+
+  function defined(definition: Definition): Value {
+    if (known.has(definition)) return known.get(definition);
+    known.set(definition, undefined);
+    const { key, value } = definition;
+    const base = valueOf(value, headOf);
+    known.set(definition, !key ? base : Array.isArray(base) ? [...base, key.name] : undefined);
+    return known.get(definition);
+  }
+
+  function headOf(chain: Chain): Value {
+    if (is(chain.head, '(')) return valueOf(chain.head.children, headOf);
+    if (PARSER.test(chain.name)) {
+      return valueOf(chain.links[1]?.args?.[0] ?? [], headOf) === 'text' ? [] : undefined;
+    }
+    if (isStdin(chain)) return chain.name === 'Bun.stdin.json' ? [] : 'text';
+    if (gathered.has(chain.head.text)) return 'text';
+    if (chain.name.startsWith('Buffer.concat')) {
+      return valueOf(chain.links[1]?.args?.[0] ?? [], headOf);
+    }
+    const [first, ...others] = definitionsOf(code, chain)
+      .filter(({ value: [only, more] }) => !only || more || !EMPTY.test(textAt(code, only.span)))
+      .map(defined);
+    return others.every((other) => String(other) === String(first)) ? first : undefined;
+  }
+  return headOf;
+}
+
+/** Variables that collect the chunks of a stream, and functions that promise them unparsed. */
+function gatheredNames(code: Code, sources: Chain[]): Set<string> {
+  const readers = sources.map(
+    ({ span }) =>
+      code.blocks.find(
+        ({ kind, tests }) => kind === 'loop' && tests.some((test) => contains(test, span.start)),
+      )?.span ?? span,
+  );
+  const collectors = code.chains.filter(
+    ({ name, after, span }) =>
+      (name.endsWith('.push') || is(after[0], '+=')) &&
+      readers.some((reader) => contains(reader, span.start)),
+  );
+  const promises = code.blocks.filter(
+    ({ span }) =>
+      collectors.some((collector) => contains(span, collector.span.start)) &&
+      !textAt(code, span).includes('JSON.parse'),
+  );
+  return new Set([
+    ...collectors.map(({ head }) => head.text),
+    ...promises.flatMap(({ name }) => name ?? []),
+  ]);
+}
+
+/** Looks through `await`, a cast, and a default after the value. */
+function valueOf(tokens: Token[], headOf: Resolve): Value {
+  const chain = chainAt(tokens, is(tokens[0], 'await') ? 1 : 0);
+  if (!chain) return undefined;
+  const [operator, fallback] = chain.after;
+  if (operator && !is(operator, 'or', '||', '??', 'as', 'if')) return undefined;
+  const base = headOf(chain);
+  if (!Array.isArray(base)) return base;
+  // `data.tool_input || data` may be either.
+  if (!is(operator, 'as', 'if') && fallback?.kind === 'name') return undefined;
+  const keys = keysOf(chain);
+  if (keys.some((key) => key.fallback?.[0]?.kind === 'name')) return undefined;
+  return isPlain(chain) ? extend(base, keys) : undefined;
+}
+
+function tailOf({ name, links }: Chain): Link[] {
+  return links.slice(name.startsWith('Bun.') ? 3 : PARSER.test(name) ? 2 : 1);
+}
+
+/** The keys that a chain looks up before its first call or computed subscript. */
+function keysOf(chain: Chain): Link[] {
+  const tail = tailOf(chain);
+  const end = tail.findIndex(({ name, args }) => args ?? name.includes(HOLE));
+  return end === -1 ? tail : tail.slice(0, end);
+}
+
+function isPlain(chain: Chain): boolean {
+  return keysOf(chain).length === tailOf(chain).length;
+}
+
+function extend(base: string[], keys: Link[], length = keys.length): string[] {
+  return [...base, ...keys.slice(0, length).map(({ name }) => name)];
+}
+
+function comparisonsOf({ after }: Chain, path: string[]): Comparison[] {
+  const [operator, operand] = is(after[0], 'not') ? after.slice(1) : after;
+  if (!operand || !is(operator, '==', '===', '!=', '!==', 'in')) return [];
+  const literals = is(operator, 'in') ? splitAt(operand.children, ',').flat() : [operand];
+  return literals
+    .filter(({ kind }) => kind === 'string')
+    .map(({ text, span }) => ({ path, value: text, span }));
+}

@@ -1,0 +1,29 @@
+import { shellCall } from '../script-call.ts';
+import type { ShellWord, SimpleCommand } from '../shell.ts';
+import type { Program } from './program.ts';
+
+export interface InlineCode {
+  language: Program['language'];
+  word: ShellWord;
+  hasArguments: boolean;
+}
+
+const INTERPRETERS: [name: RegExp, flag: RegExp, Program['language']][] = [
+  [/(^|\/)python[\d.]*$/, /^-[A-Za-z]*c$/, 'python'],
+  [/(^|\/)(node|bun|tsx)$/, /^(-e|-p|--eval|--print)$/, 'javascript'],
+];
+
+/** The code that a command hands to `bash -c`, `python -c` or `node -e`. */
+export function inlineCode({ words }: SimpleCommand): InlineCode | undefined {
+  const found = (language: Program['language'], word: ShellWord | undefined) =>
+    word && { language, word, hasArguments: word !== words.at(-1) };
+  const shell = shellCall(words);
+  if (shell) return found('shell', shell.code);
+  for (const [name, flag, language] of INTERPRETERS) {
+    const start = words.findIndex(({ value }) => name.test(value));
+    const index = words.findIndex(({ value }, at) => at > start && flag.test(value));
+    const isRun = start === 0 || /^(uv|env|exec|npx|timeout)$/.test(words[0]?.value ?? '');
+    if (start !== -1 && index !== -1 && isRun) return found(language, words[index + 1]);
+  }
+  return undefined;
+}

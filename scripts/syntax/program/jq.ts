@@ -1,0 +1,75 @@
+// The parts of a jq command line, and the fields that its filter reads from the input.
+import type { ShellWord } from '../shell.ts';
+import { chainAt } from './chain.ts';
+import type { FieldRead } from './program.ts';
+import { endsValue, HOLE, is, splitAt, tokenize, type Token } from './tokens.ts';
+
+export interface JqCall {
+  filter: ShellWord | undefined;
+  readsStdin: boolean;
+  /** The filter is handed the parsed input itself, not a list or a string made of it. */
+  isPlain: boolean;
+}
+
+const TWO_VALUES = /^--(arg|argjson|slurpfile|rawfile)$/;
+const KEYWORDS = ['if', 'then', 'elif', 'else', 'and', 'or'];
+
+export function jqCall(args: readonly ShellWord[]): JqCall {
+  const flags: string[] = [];
+  const operands: ShellWord[] = [];
+  let skipped = 0;
+  for (const word of args) {
+    if (skipped-- > 0) continue;
+    if (/^-./.test(word.value)) flags.push(word.value);
+    else operands.push(word);
+    skipped = TWO_VALUES.test(word.value) ? 2 : word.value === '--indent' ? 1 : 0;
+  }
+  const has = (pattern: RegExp): boolean => flags.some((flag) => pattern.test(flag));
+  const files = operands.slice(1).filter(({ value }) => !/^(-|\/dev\/stdin)$/.test(value));
+  return {
+    filter: operands[0],
+    readsStdin: files.length === 0 && !has(/^-\w*n|^--(null-input|version)/),
+    isPlain: !has(/^-\w*[sRf]|^--(slurp|raw-input|from-file)/),
+  };
+}
+
+/** Only the stages that see the input itself are read. Spans index the filter. */
+export function jqFields(filter: string, base: string[]): FieldRead[] {
+  // `\(.a)` in a string is read as a template's `${.a}`, which has the same length.
+  const templated = filter.replace(/"(\\.|[^"\\])*"/g, (text) =>
+    text.includes('\\(') ? `\`${text.slice(1, -1).replaceAll('\\(', '${')}\`` : text,
+  );
+  return fieldsIn(tokenize(templated.replaceAll('//', '||'), 'javascript'), base);
+}
+
+/** The path that a filter picks out, as `.a.b // empty` does, or undefined if it does more. */
+export function jqPath(filter: string): string[] | undefined {
+  const path = /^\s*((?:\.\w+)+|\.)\s*(?:\/\/\s*(?:empty|"\w*"|\{\})\s*)?$/.exec(filter)?.[1];
+  return path?.split('.').filter((key) => key !== '');
+}
+
+function fieldsIn(tokens: Token[], base: string[]): FieldRead[] {
+  const stages = splitAt(tokens, '|');
+  const last = stages.findIndex(([first]) => !is(first, 'select'));
+  return stages
+    .slice(0, last === -1 ? undefined : last + 1)
+    .flatMap((stage) => stage.flatMap((token, index) => fieldsAt(stage, token, index, base)));
+}
+
+function fieldsAt(stage: Token[], token: Token, index: number, base: string[]): FieldRead[] {
+  const before = stage[index - 1];
+  const startsValue = !endsValue(before) || is(before, ...KEYWORDS);
+  if (token.kind === 'string') return token.children.flatMap((hole) => fieldsIn([hole], base));
+  if (token.kind === 'group') {
+    return startsValue || is(before, 'select') ? fieldsIn(token.children, base) : [];
+  }
+  if (!is(token, '.') || !startsValue || is(before, '.')) return [];
+  const root: Token = { ...token, kind: 'name', text: 'input' };
+  const keys = chainAt([root, ...stage.slice(index)], 0)?.links.slice(1) ?? [];
+  // In `. as $x`, the word after the dot is no key.
+  if ((keys[0]?.span.start ?? 0) > token.span.end && !is(stage[index + 1], '[')) return [];
+  const names = keys.map(({ name }) => name);
+  return keys
+    .map(({ span }, depth) => ({ path: [...base, ...names.slice(0, depth + 1)], span }))
+    .filter(({ path }) => !path.some((key) => key === HOLE || key.startsWith('$')));
+}

@@ -1,0 +1,95 @@
+// What a script does, in terms that are the same for every language. Spans index its source.
+import { branchesAt, type Branch } from '../branch.ts';
+import type { Span } from '../span.ts';
+import type { MapNode } from '../tree.ts';
+
+/** A read of an environment variable or of a positional argument. */
+export interface Input {
+  name: string;
+  span: Span;
+  /** Something other than an empty value takes its place when it is missing. */
+  hasDefault: boolean;
+}
+
+/** A read of a field in the JSON on stdin. */
+export interface FieldRead {
+  path: string[];
+  /** The last key of the path, with its quotes if it has any. */
+  span: Span;
+  /** The key also names the variable that receives it: `const { key } = data`. */
+  isBinding?: boolean;
+}
+
+/** A field of the JSON on stdin, compared with a literal. */
+export interface Comparison {
+  path: string[];
+  value: string;
+  span: Span;
+}
+
+export interface Exit {
+  /** Undefined when only a run can tell. */
+  code: number | undefined;
+  span: Span;
+  /** Where the code is written, if it is. */
+  codeSpan: Span | undefined;
+}
+
+export interface Print {
+  stream: 'stdout' | 'stderr';
+  span: Span;
+  /** `repr`: an object printed in the language's own notation, which is not JSON. */
+  form: 'text' | 'json' | 'repr' | 'unknown';
+  /** The literal part of what is printed. */
+  text: string;
+  /** The object as it is written. A value that only a run can tell is null. */
+  object?: MapNode;
+  /** The object may gain entries that its literal does not show. */
+  isPartial?: boolean;
+}
+
+export interface Program {
+  source: string;
+  language: 'shell' | 'python' | 'javascript';
+  branches: Branch[];
+  /** Calls of its own functions. */
+  functionCalls: { name: string; span: Span }[];
+  variables: Input[];
+  /** The environment variables that it sets. */
+  assigned: string[];
+  args: Input[];
+  /** Each of these consumes all of stdin. */
+  stdinReads: Span[];
+  /** It hands stdin, or loads code, somewhere that is not followed. */
+  delegates: boolean;
+  fields: FieldRead[];
+  comparisons: Comparison[];
+  exits: Exit[];
+  prints: Print[];
+}
+
+const MAX_CALL_DEPTH = 5;
+
+/** The branches that lead to `offset`, innermost first, through functions with one caller. */
+export function conditionsAt(program: Program, offset: number, depth = 0): Branch[] {
+  const around = branchesAt(program.branches, offset).filter(
+    ({ kind, name }) => kind !== 'function' || name !== undefined,
+  );
+  const index = around.findIndex(({ kind }) => kind === 'function');
+  const [call, ...others] = program.functionCalls.filter(
+    ({ name }) => name === around[index]?.name,
+  );
+  if (!call || others.length > 0 || depth > MAX_CALL_DEPTH) return around;
+  return [...around.slice(0, index), ...conditionsAt(program, call.span.start, depth + 1)];
+}
+
+/** Whether `first` has always run by the time that `second` does. */
+export function precedes(program: Program, first: Span, second: Span): boolean {
+  return first.start < second.start && accompanies(program, first, second);
+}
+
+/** Whether `other` lies in no branch but those that lead to `span`. */
+export function accompanies(program: Program, other: Span, span: Span): boolean {
+  const taken = conditionsAt(program, span.start);
+  return conditionsAt(program, other.start).every((branch) => taken.includes(branch));
+}

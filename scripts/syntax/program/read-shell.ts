@@ -1,0 +1,63 @@
+import type { ShellScript, SimpleCommand, VariableUse } from '../shell.ts';
+import type { Exit, Input, Program } from './program.ts';
+import { printsIn } from './shell-output.ts';
+import { comparisonsIn, drainsStdin, fieldsIn, inheritsStdin, programOf } from './shell-stdin.ts';
+
+const LOADER = /^(source|\.|eval)$/;
+const STDIN_READER = /^(read|tee|head|timeout|exec|python[\d.]*|node|bun|perl|ruby)$/;
+const SETTER = /^(read|export|local|declare|mapfile|getopts)$/;
+
+export function readShell(source: string, script: ShellScript): Program {
+  const { commands } = script;
+  const functions = new Set(script.branches.map(({ name }) => name));
+  const toInput = ({ name, span, hasFallback }: VariableUse): Input => ({
+    name,
+    span,
+    hasDefault: hasFallback && !/[-=](""|''|\{\})?\}$/.test(source.slice(span.start, span.end)),
+  });
+  const setsArguments = commands.some(
+    (command) => programOf(command) === 'set' && command.words.some(({ value }) => value === '--'),
+  );
+  return {
+    source,
+    language: 'shell',
+    branches: script.branches,
+    functionCalls: commands
+      .map((command) => ({ name: programOf(command), span: command.span }))
+      .filter(({ name }) => functions.has(name)),
+    variables: script.variables.map(toInput),
+    assigned: [...script.assignments.flatMap(newName), ...commands.flatMap(namesSetBy)],
+    args: script.variables
+      .filter(({ name, inFunction }) => /^[1-9]$/.test(name) && !inFunction && !setsArguments)
+      .map(toInput),
+    stdinReads: commands.filter(drainsStdin).map(({ span }) => span),
+    delegates: source.includes('/dev/stdin') || commands.some(delegates),
+    fields: fieldsIn(script, source),
+    comparisons: comparisonsIn(script, source),
+    exits: commands.flatMap(exitOf),
+    prints: printsIn(script, source),
+  };
+}
+
+/** `NAME="${NAME:-}"` sets nothing that was not set already. */
+function newName({ name, value }: ShellScript['assignments'][number]): string[] {
+  return [`$${name}`, `\${${name}}`, `\${${name}:-}`].includes(value?.value ?? '') ? [] : [name];
+}
+
+function namesSetBy(command: SimpleCommand): string[] {
+  const words =
+    programOf(command) === 'env' || SETTER.test(programOf(command)) ? command.words : [];
+  return words.flatMap(({ value }) => /^(\w+)(=(?!.*\$\{?\1)|$)/.exec(value)?.[1] ?? []);
+}
+
+function delegates(command: SimpleCommand): boolean {
+  const name = programOf(command);
+  return LOADER.test(name) || (STDIN_READER.test(name) && inheritsStdin(command));
+}
+
+function exitOf(command: SimpleCommand): Exit[] {
+  if (programOf(command) !== 'exit' || command.substituted) return [];
+  const status = command.words[1];
+  const code = status && /^\d+$/.test(status.value) ? Number(status.value) : undefined;
+  return [{ code, span: command.span, codeSpan: status?.span }];
+}

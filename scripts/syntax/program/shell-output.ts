@@ -1,0 +1,101 @@
+// Where the output of a shell command goes, and what the script itself prints.
+import type { ShellScript, ShellWord, SimpleCommand } from '../shell.ts';
+import { contains } from '../span.ts';
+import { jqCall } from './jq.ts';
+import { embeddedLiteral } from './literal.ts';
+import type { Print } from './program.ts';
+import { programOf } from './shell-stdin.ts';
+
+/** Undefined for a file, a pipe or a substitution. */
+export type Stream = Print['stream'] | undefined;
+
+const STREAMS = new Map<string, 1 | 2>([
+  ['1', 1],
+  ['/dev/stdout', 1],
+  ['2', 2],
+  ['/dev/stderr', 2],
+]);
+
+/** Which of the script's streams a command's stdout (1) and stderr (2) end up on. */
+export function streamsOf(script: ShellScript, command: SimpleCommand): Record<1 | 2, Stream> {
+  const lasting = script.commands.filter(
+    (other) =>
+      programOf(other) === 'exec' &&
+      other.words.length === 1 &&
+      other.span.end < command.span.start,
+  );
+  const isCaptured = command.substituted || command.pipedOnward;
+  const streams: Record<1 | 2, Stream> = { 1: isCaptured ? undefined : 'stdout', 2: 'stderr' };
+  const redirects = [...lasting, command].flatMap(({ redirects }) =>
+    // Those of an enclosing group stand after the command's own, and are applied before them.
+    redirects.toSorted(
+      (a, b) =>
+        Number(contains(command.span, a.span.start)) - Number(contains(command.span, b.span.start)),
+    ),
+  );
+  for (const { operator, descriptor = 1, target } of redirects) {
+    if (!operator.includes('>') || (descriptor !== 1 && descriptor !== 2)) continue;
+    const copied = STREAMS.get(target?.value ?? '');
+    streams[descriptor] = copied && streams[copied];
+    if (operator.startsWith('&')) streams[2] = streams[1];
+  }
+  return streams;
+}
+
+export function printsIn(script: ShellScript, source: string): Print[] {
+  return script.commands.flatMap((command): Print[] => {
+    const words = printedWords(script, command);
+    const stream = words && streamThroughCallers(script, command);
+    if (!words || !stream) return [];
+    const { span } = command;
+    const text = words.map(({ value }) => value).join(' ');
+    const [first] = words;
+    const isAlone = words.length === 1 || programOf(command) === 'printf';
+    const literal = first && isAlone && embeddedLiteral(source, first.span, first.value);
+    if (literal) return [{ stream, span, text, form: 'json', ...literal }];
+    if (text.trim() === '' && programOf(command) === 'echo') return [];
+    const isText = programOf(command) !== 'jq' && /^\s*[^\s{}"$%`\\]/.test(text);
+    return [{ stream, span, text, form: isText ? 'text' : 'unknown' }];
+  });
+}
+
+function streamThroughCallers(script: ShellScript, command: SimpleCommand): Stream {
+  const own = streamsOf(script, command)[1];
+  if (own !== 'stdout' || command.inFunction === undefined) return own;
+  const calls = script.commands.filter((call) => programOf(call) === command.inFunction);
+  const [first, ...others] = calls.map((call) => streamsOf(script, call)[1]);
+  // A caller that is itself a function may have its output captured in turn.
+  const isCaptured = script.commands.some(
+    (outer) => outer.substituted && calls.some((call) => call.inFunction === programOf(outer)),
+  );
+  return !isCaptured && others.every((other) => other === first) ? first : undefined;
+}
+
+/** Undefined for a command that is not there to print. */
+function printedWords(script: ShellScript, command: SimpleCommand): ShellWord[] | undefined {
+  const args = command.words.slice(1);
+  switch (programOf(command)) {
+    case 'echo':
+    case 'printf':
+      if (args[0]?.value === '-v') return undefined;
+      return args
+        .filter(({ value }) => !/^(-[neE]+|--|%[sb](\\n)?)$/.test(value))
+        .map((word) => assignedWord(script, word));
+    case 'cat':
+      return command.redirects.flatMap(({ operator, target }) =>
+        operator.startsWith('<<') && target ? [target] : [],
+      );
+    case 'jq':
+      return [jqCall(args).filter ?? []].flat();
+    default:
+      return undefined;
+  }
+}
+
+/** What a variable that is assigned once stands for. */
+function assignedWord(script: ShellScript, word: ShellWord): ShellWord {
+  const [piece, ...rest] = word.pieces;
+  if (piece?.kind !== 'variable' || rest.length > 0) return word;
+  const [only, ...others] = script.assignments.filter(({ name }) => name === piece.name);
+  return only?.value && others.length === 0 ? only.value : word;
+}
