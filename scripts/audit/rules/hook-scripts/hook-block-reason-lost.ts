@@ -1,0 +1,117 @@
+import { HOOK_EVENTS } from '../../../host/hook-events.ts';
+import { SPECIFIC } from '../../../host/hook-output.ts';
+import { branchesAt } from '../../../syntax/branch.ts';
+import { accompanies, type Print, type Program } from '../../../syntax/program/program.ts';
+import { streamsOf } from '../../../syntax/program/shell-output.ts';
+import { programOf } from '../../../syntax/program/shell-stdin.ts';
+import { contains, type Span } from '../../../syntax/span.ts';
+import { nodeAt, type MapNode } from '../../../syntax/tree.ts';
+import { edit } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { answersOf, refuses } from '../../subjects/hook-answers.ts';
+import { failingExits, type FailingExit } from '../../subjects/hook-exits.ts';
+import { callersOf, type Caller } from '../../subjects/hook-runs.ts';
+import { placeOf, toStderr } from './script-edits.ts';
+
+export default defineRule({
+  id: 'hook-block-reason-lost',
+  severity: 'error',
+  loses: 'detail',
+  summary: 'A hook blocks, but its reason does not reach Claude.',
+  reason:
+    'With exit 2, Claude is shown stderr. Plain text on stdout is dropped, so Claude learns ' +
+    'that it was stopped but not why.',
+  on: failingExits,
+  check(failing, { report }) {
+    const { script, exit, intent, events } = failing;
+    if (exit.code !== 2 || events.some((event) => HOOK_EVENTS.get(event)?.exitTwo === 'none'))
+      return;
+    const print = reasonOnStdout(failing);
+    if (print) {
+      report({
+        ...placeOf(script, print.span),
+        message:
+          'With exit 2 Claude is shown stderr only, so it never reads this. Print the reason to stderr.',
+        fix: print.form === 'text' ? toStderr(script, print) : undefined,
+      });
+    }
+    const redirected = print || intent === 'failure' ? undefined : divertedStderr(failing);
+    if (!redirected) return;
+    const { caller, span } = redirected;
+    const at = caller.script.locate(span);
+    const isPadded = caller.script.file.text[at.start - 1] === ' ';
+    report({
+      ...placeOf(caller.script, span),
+      message:
+        'With exit 2 Claude is shown stderr only, and this sends it elsewhere: Claude is stopped without a reason. Remove the redirect.',
+      fix: edit(caller.script.file, [
+        { span: { start: at.start - Number(isPadded), end: at.end }, text: '' },
+      ]),
+    });
+  },
+});
+
+function reasonOnStdout({ script, exit, prints }: FailingExit): Print | undefined {
+  const { program, runs } = script;
+  if (!runs.every(({ isHeard }) => isHeard)) return undefined;
+  const mayExplain = program.prints.some(
+    ({ stream, span }) =>
+      stream === 'stderr' && span.start < exit.span.start && !endsBefore(program, span, exit.span),
+  );
+  const isSpoken = ({ form, text, object }: Print): boolean =>
+    form === 'text' ||
+    (form === 'json'
+      ? !isAnswerWithEffect(object)
+      : /\w \w/.test(text) || answersOf(script).length === 0);
+  if (mayExplain || !prints.every(isSpoken) || /\blogg(ing|er)\b/.test(program.source))
+    return undefined;
+  const [branch] = branchesAt(program.branches, exit.span.start);
+  const stretch = { start: branch?.span.start ?? 0, end: exit.span.start };
+  const callsOthers = script.shell
+    ? script.shell.commands.some(
+        (command) =>
+          contains(stretch, command.span.start) &&
+          !/^(echo|printf|cat|jq|)$/.test(programOf(command)),
+      )
+    : program.functionCalls.some(({ span }) => contains(stretch, span.start));
+  return callsOthers
+    ? undefined
+    : prints.find(({ form, text }) => form !== 'unknown' || /\w \w/.test(text));
+}
+
+/** Whether the script has always exited between a print and a later exit. */
+function endsBefore(program: Program, print: Span, exit: Span): boolean {
+  return program.exits.some(
+    ({ span }) =>
+      span.start > print.start && span.start < exit.start && accompanies(program, span, print),
+  );
+}
+
+/** A valid decision is read even with exit 2, and brings its own reason. */
+function isAnswerWithEffect(object: MapNode | undefined): boolean {
+  return (
+    refuses(object) ||
+    nodeAt(object, SPECIFIC) !== undefined ||
+    nodeAt(object, 'decision')?.type === 'null'
+  );
+}
+
+function divertedStderr({
+  script,
+  prints,
+}: FailingExit): { caller: Caller; span: Span } | undefined {
+  if (
+    !prints.some(({ stream }) => stream === 'stderr') ||
+    prints.some(({ object }) => refuses(object))
+  )
+    return undefined;
+  for (const caller of script.runs.filter(({ decides }) => decides).flatMap(callersOf)) {
+    const { shell } = caller.script;
+    const redirect = caller.command.redirects.findLast(
+      ({ descriptor, operator }) => descriptor === 2 || operator.startsWith('&'),
+    );
+    if (shell && redirect && streamsOf(shell, caller.command)[2] !== 'stderr')
+      return { caller, span: redirect.span };
+  }
+  return undefined;
+}

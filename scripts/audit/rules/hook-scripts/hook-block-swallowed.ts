@@ -1,0 +1,64 @@
+import { HOOK_EVENTS } from '../../../host/hook-events.ts';
+import { textAt } from '../../../syntax/program/code.ts';
+import { programOf } from '../../../syntax/program/shell-stdin.ts';
+import type { SimpleCommand } from '../../../syntax/shell.ts';
+import { contains } from '../../../syntax/span.ts';
+import { edit } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { answersOf, refuses } from '../../subjects/hook-answers.ts';
+import { blocksByExit } from '../../subjects/hook-exits.ts';
+import { commandsAfter, type Caller } from '../../subjects/hook-runs.ts';
+import { hookScripts } from '../../subjects/hook-scripts.ts';
+import { placeOf } from './script-edits.ts';
+
+const KEEPS_CODE = /\$\?|PIPESTATUS|pipefail|\bset -\w*e|sh -\w*e/;
+const SUCCEEDS = /^(true|:|exit|echo|printf|tee|cat|head|tail|sed|logger)$/;
+
+export default defineRule({
+  id: 'hook-block-swallowed',
+  severity: 'error',
+  loses: 'protection',
+  summary: "The command throws away a guard's exit code.",
+  reason:
+    'A guard blocks by exiting with 2. After || true, a pipe or a further command, the hook ' +
+    'exits with the code of that instead.',
+  on: hookScripts,
+  check(script, { report }) {
+    if (!blocksByExit(script) || answersOf(script).some(({ object }) => refuses(object))) return;
+    for (const { caller, event } of script.runs) {
+      const effect = HOOK_EVENTS.get(event)?.exitTwo;
+      if (!caller?.run.decides || (effect !== 'blocks' && effect !== 'keeps-working')) continue;
+      const swallower = swallowerOf(caller);
+      if (!swallower) continue;
+      const { program, file, locate } = caller.script;
+      const tail = { start: caller.command.span.end, end: swallower.span.end };
+      const isRemovable = /^ *(\|\||;) *(true|:|exit 0)$/.test(textAt(program, tail));
+      report({
+        ...placeOf(caller.script, swallower.span),
+        message: `This replaces the script's exit code 2, so nothing is ever blocked. Let the script be the last command.`,
+        // After `test && script`, the `|| true` also covers the test.
+        fix:
+          isRemovable && !caller.command.conditional
+            ? edit(file, [{ span: locate(tail), text: '' }])
+            : undefined,
+      });
+    }
+  },
+});
+
+/** The command whose exit code becomes the hook's. */
+function swallowerOf(caller: Caller): SimpleCommand | undefined {
+  const { command, script } = caller;
+  const { program, shell } = script;
+  if (command.substituted || programOf(command) === 'exec' || KEEPS_CODE.test(program.source))
+    return undefined;
+  if (program.exits.some(({ code }) => code !== 0)) return undefined;
+  const rescue = program.branches.find(
+    ({ kind, tests }) =>
+      kind === 'otherwise' && tests.some((test) => contains(test, command.span.start)),
+  );
+  const last = rescue
+    ? shell?.commands.findLast(({ span }) => contains(rescue.span, span.start))
+    : commandsAfter(caller).at(-1);
+  return last && SUCCEEDS.test(programOf(last)) ? last : undefined;
+}

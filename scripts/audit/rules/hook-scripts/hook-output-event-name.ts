@@ -1,0 +1,61 @@
+import { HOOK_EVENTS } from '../../../host/hook-events.ts';
+import { SPECIFIC } from '../../../host/hook-output.ts';
+import { conditionsAt } from '../../../syntax/program/program.ts';
+import { entryOf, nodeAt, stringAt } from '../../../syntax/tree.ts';
+import { oneOf, quote, series } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { answersOf, hookAnswers, refuses, type Answer } from '../../subjects/hook-answers.ts';
+import { isMultiPurpose } from '../../subjects/hook-scripts.ts';
+import { insertEventName, placeOf, rewrite } from './script-edits.ts';
+
+export default defineRule({
+  id: 'hook-output-event-name',
+  severity: 'error',
+  loses: 'component',
+  summary: 'hookSpecificOutput lacks the right hookEventName.',
+  reason:
+    'hookSpecificOutput must name the event that the hook runs on. Otherwise Claude Code ' +
+    'discards the whole output, any decision included.',
+  on: hookAnswers,
+  check(answer, { report }) {
+    const { script, object, events, print } = answer;
+    const specific = entryOf(object, SPECIFIC);
+    if (specific?.value.type !== 'map') return;
+    const [first] = specific.value.entries;
+    const name = nodeAt(specific.value, 'hookEventName');
+    const loses = refuses(object) ? 'protection' : undefined;
+    const wanted = oneOf(events);
+    if (!name && first && !(print.isPartial && script.program.source.includes('hookEventName'))) {
+      report({
+        ...placeOf(script, specific.keySpan),
+        message: `Without hookEventName, Claude Code discards this output. Add "hookEventName": ${wanted}.`,
+        loses,
+        fix: insertEventName(answer, first),
+      });
+    }
+    if (
+      name?.type !== 'string' ||
+      events.includes(name.value) ||
+      isForOtherEvent(answer, name.value)
+    )
+      return;
+    const [only, ...others] = events;
+    report({
+      ...placeOf(script, name.span),
+      message: `This hook runs on ${series(events)}, so Claude Code discards output for ${quote(name.value)}. Write ${wanted}.`,
+      loses,
+      fix: only && others.length === 0 ? rewrite(script, name.span, name.value, only) : undefined,
+    });
+  },
+});
+
+/** A script may hold answers for events on which this set-up does not run it. */
+function isForOtherEvent({ script, events, print }: Answer, name: string): boolean {
+  if (!HOOK_EVENTS.has(name)) return false;
+  const hasOwn = answersOf(script).some(({ object }) =>
+    events.includes(stringAt(object, SPECIFIC, 'hookEventName')?.value ?? ''),
+  );
+  return (
+    hasOwn || (isMultiPurpose(script) && conditionsAt(script.program, print.span.start).length > 0)
+  );
+}

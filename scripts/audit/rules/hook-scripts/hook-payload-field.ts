@@ -1,0 +1,52 @@
+import type { Fix } from '../../fix.ts';
+import { quote, series } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { blocksByExit } from '../../subjects/hook-exits.ts';
+import { absentFields, type AbsentField } from '../../subjects/hook-fields.ts';
+import { placeOf, rewrite, writtenAt } from './script-edits.ts';
+
+export default defineRule({
+  id: 'hook-payload-field',
+  severity: 'error',
+  loses: 'component',
+  summary: 'A hook reads a field of its input under the wrong name.',
+  reason:
+    "The JSON on stdin has fixed names. A tool's arguments lie under tool_input and its result " +
+    'under tool_response. A field that is not there reads as null, so a guard lets everything ' +
+    'through.',
+  on: absentFields,
+  check(absent, { report }) {
+    const { script, read, owners, wanted } = absent;
+    if (!wanted) return;
+    report({
+      ...placeOf(script, read.span),
+      message: `The input for ${series(owners, 'or')} has no ${quote(read.path.join('.'))}, so this never has a value. Read ${quote(wanted.join('.'))}.`,
+      loses: blocksByExit(script) ? 'protection' : undefined,
+      fix: correction(absent, wanted),
+    });
+  },
+});
+
+function correction({ script, read }: AbsentField, wanted: string[]): Fix | undefined {
+  const { path, span, isBinding } = read;
+  const [found = '', key = ''] = [path.at(-1), wanted.at(-1)];
+  const isParent = script.program.fields.some(
+    (other) => other.path.length > path.length && other.path[0] === found,
+  );
+  // `tool.name` is not mended by renaming `tool`.
+  if (isParent && key === 'tool_name') return undefined;
+  if (wanted.length === path.length) {
+    return isBinding ? undefined : rewrite(script, span, found, key);
+  }
+  if (isBinding) return undefined;
+  const written = writtenAt(script, span);
+  if (written === found) return rewrite(script, span, found, wanted.join('.'));
+  const isSubscript = script.program.source[span.start - 1] === '[';
+  const separator = isSubscript ? '][' : ', {}).get(';
+  return rewrite(
+    script,
+    span,
+    written,
+    wanted.map((name) => written.replace(found, name)).join(separator),
+  );
+}

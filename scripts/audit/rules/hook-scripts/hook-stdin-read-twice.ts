@@ -1,0 +1,70 @@
+import { branchesAt } from '../../../syntax/branch.ts';
+import { conditionsAt, precedes, type Program } from '../../../syntax/program/program.ts';
+import { inheritsStdin } from '../../../syntax/program/shell-stdin.ts';
+import { lineAround, lineEndOf, spanAt, type Span } from '../../../syntax/span.ts';
+import { edit, type Fix } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { blocksByExit } from '../../subjects/hook-exits.ts';
+import { hookScripts, type HookScript } from '../../subjects/hook-scripts.ts';
+import { isWholeFile, placeOf } from './script-edits.ts';
+
+export default defineRule({
+  id: 'hook-stdin-read-twice',
+  severity: 'error',
+  loses: 'component',
+  summary: 'A hook reads stdin a second time.',
+  reason:
+    'The payload can be read only once. The first cat, jq or json.load consumes it, and the ' +
+    'next one gets nothing.',
+  on: hookScripts,
+  check(script, { report }) {
+    const { program } = script;
+    const reads = [...program.stdinReads, ...readsOfCallees(script)]
+      .filter(
+        ({ start }) =>
+          !branchesAt(program.branches, start).some(({ kind }) => kind === 'function') ||
+          !script.shell,
+      )
+      .sort((a, b) => a.start - b.start);
+    const second = reads.find(
+      (read) => reads.some((first) => precedes(program, first, read)) && !isFallback(program, read),
+    );
+    if (!second) return;
+    const example = script.shell ? 'input=$(cat)' : 'a variable';
+    report({
+      ...placeOf(script, second),
+      message: `Stdin has been read already, so this gets nothing. Keep it in ${example} and read from that.`,
+      loses: blocksByExit(script) ? 'protection' : undefined,
+      fix: keepInput(script, reads),
+    });
+  },
+});
+
+/** The commands that hand this script's stdin to another script, which reads it. */
+function readsOfCallees({ callees }: HookScript): Span[] {
+  return callees
+    .filter(({ script, command }) => inheritsStdin(command) && script.program.stdinReads.length > 0)
+    .map(({ command }) => command.span);
+}
+
+/** A second try after the first has failed or come up empty loses nothing. */
+function isFallback(program: Program, { start }: Span): boolean {
+  const [branch] = branchesAt(program.branches, start);
+  return (
+    branch?.kind === 'catch' ||
+    /(\|\||\bor|:-\$\()\s*$/.test(program.source.slice(Math.max(0, start - 8), start))
+  );
+}
+
+function keepInput(script: HookScript, reads: Span[]): Fix | undefined {
+  const { file, shell, program } = script;
+  const [first] = reads;
+  if (!first || !shell || !isWholeFile(script) || /\bpayload\b/.test(file.text)) return undefined;
+  const line = lineAround(file.text, first.start);
+  const startsStatement = /^\w+="?\$\($/.test(file.text.slice(line.start, first.start));
+  if (!startsStatement || conditionsAt(program, first.start).length > 0) return undefined;
+  return edit(file, [
+    { span: spanAt(line.start), text: `payload=$(cat)${lineEndOf(file.text)}` },
+    ...reads.map(({ start }) => ({ span: spanAt(start), text: `printf '%s' "$payload" | ` })),
+  ]);
+}

@@ -1,0 +1,114 @@
+// Fixes inside scripts. The code may stand in a shell word within a JSON string, so new text takes
+// its quotes from the text beside it.
+import { SPECIFIC } from '../../../host/hook-output.ts';
+import type { TextEdit } from '../../../syntax/edit.ts';
+import type { Print } from '../../../syntax/program/program.ts';
+import { lineAround, lineEndOf, spanAt, type Span } from '../../../syntax/span.ts';
+import type { Entry } from '../../../syntax/tree.ts';
+import { edit, type Fix } from '../../fix.ts';
+import type { Problem } from '../../rule.ts';
+import type { Answer } from '../../subjects/hook-answers.ts';
+import type { HookScript } from '../../subjects/hook-scripts.ts';
+
+export function placeOf(script: HookScript, span: Span): Pick<Problem, 'file' | 'at'> {
+  return { file: script.file, at: script.locate(span) };
+}
+
+/** The program's span as it stands in the file, with quotes and escapes. */
+export function writtenAt({ file, locate }: HookScript, span: Span): string {
+  const { start, end } = locate(span);
+  return file.text.slice(start, end);
+}
+
+/** Replaces `from` within a span of the program. */
+export function rewriting(
+  script: HookScript,
+  span: Span,
+  from: string,
+  to: string,
+): TextEdit | undefined {
+  const index = writtenAt(script, span).indexOf(from);
+  if (index === -1) return undefined;
+  return { span: spanAt(script.locate(span).start + index, from.length), text: to };
+}
+
+export function rewrite(script: HookScript, span: Span, from: string, to: string): Fix | undefined {
+  const change = rewriting(script, span, from, to);
+  return change && edit(script.file, [change]);
+}
+
+export function toStderr(script: HookScript, { span }: Print): Fix | undefined {
+  const { language, source } = script.program;
+  const text = source.slice(span.start, span.end);
+  const insert = (offset: number, addition: string): Fix =>
+    edit(script.file, [{ span: spanAt(script.locate(span).end + offset), text: addition }]);
+  if (language === 'shell') return /^(echo|printf) /.test(text) ? insert(0, ' >&2') : undefined;
+  if (text.includes('stdout')) return rewrite(script, span, 'stdout', 'stderr');
+  if (language === 'javascript') return rewrite(script, span, 'console.log', 'console.error');
+  return /^import .*\bsys\b/m.test(source) && /[^\s,]\)$/.test(text)
+    ? insert(-1, ', file=sys.stderr')
+    : undefined;
+}
+
+export function isWholeFile({ file, program }: HookScript): boolean {
+  return file.text === program.source;
+}
+
+/** Adds `hookEventName` before an entry. */
+export function insertEventName(answer: Answer, first: Entry): Fix | undefined {
+  const { script } = answer;
+  const source = eventNameSource(answer, first);
+  if (source === undefined) return undefined;
+  const { start } = script.locate(first.keySpan);
+  const text = `${source},${breakBefore(script, start) ?? ' '}`;
+  return edit(script.file, [{ span: spanAt(start), text }]);
+}
+
+/** Moves neighbouring entries into a new `hookSpecificOutput`. */
+export function wrapInSpecific(answer: Answer, entries: Entry[]): Fix | undefined {
+  const { script, object } = answer;
+  const [first, last] = [entries[0], entries.at(-1)];
+  const name = first && eventNameSource(answer, first);
+  if (!first || !last || name === undefined) return undefined;
+  const areNeighbours =
+    object.entries.indexOf(last) - object.entries.indexOf(first) === entries.length - 1;
+  // A Python f-string doubles its braces.
+  if (!areNeighbours || writtenAt(script, object.span).startsWith('{{')) return undefined;
+
+  const { start } = script.locate(first.keySpan);
+  const outer = breakBefore(script, start);
+  const step = script.program.language === 'python' ? '    ' : '  ';
+  const opening = `${keyLike(script, first, SPECIFIC)}: {${outer ? outer + step : ''}${name},`;
+  const insert = (at: number, text: string): TextEdit => ({ span: spanAt(at), text });
+  return edit(script.file, [
+    insert(start, opening + (outer ? outer + step : ' ')),
+    ...entries.slice(1).flatMap(({ keySpan }) => {
+      const at = script.locate(keySpan).start;
+      return outer && breakBefore(script, at) ? [insert(at, step)] : [];
+    }),
+    insert(script.locate(last.value.span).end, `${outer ?? ''}}`),
+  ]);
+}
+
+function eventNameSource({ script, object, events }: Answer, model: Entry): string | undefined {
+  const plainQuote = script.program.language === 'javascript' ? "'" : undefined;
+  const quote =
+    /\\*["']/.exec(writtenAt(script, object.span))?.[0] ??
+    (isWholeFile(script) ? (plainQuote ?? jqQuote(script, object.span)) : undefined);
+  if (events.length !== 1 || quote === undefined) return undefined;
+  return `${keyLike(script, model, 'hookEventName')}: ${quote}${events.join('')}${quote}`;
+}
+
+function jqQuote({ program }: HookScript, { start }: Span): string | undefined {
+  return program.source.slice(0, start).trimEnd().endsWith("'") ? '"' : undefined;
+}
+
+function keyLike(script: HookScript, model: Entry, key: string): string {
+  return writtenAt(script, model.keySpan).replace(model.key, key);
+}
+
+/** The line end and indentation before an offset of the file that starts its line. */
+function breakBefore({ file }: HookScript, offset: number): string | undefined {
+  const indent = file.text.slice(lineAround(file.text, offset).start, offset);
+  return indent.trim() === '' ? lineEndOf(file.text) + indent : undefined;
+}

@@ -1,0 +1,83 @@
+// Reads of variables that their author expects Claude Code to set, and that nothing sets.
+import { substituteFor, type Substitute } from '../../../host/hook-environment.ts';
+import type { Input, Program } from '../../../syntax/program/program.ts';
+import { contains } from '../../../syntax/span.ts';
+import { nodeAt } from '../../../syntax/tree.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { memoize } from '../../memoize.ts';
+import { callersOf } from '../../subjects/hook-runs.ts';
+import { hookScripts, type HookScript } from '../../subjects/hook-scripts.ts';
+
+export interface UnsetVariable {
+  script: HookScript;
+  /** The first read. */
+  read: Input;
+  substitute: Substitute;
+  /** Nothing takes its place, and the user's own environment is not likely to hold it. */
+  isCertain: boolean;
+}
+
+export const unsetVariables = memoize((setup: Setup): UnsetVariable[] =>
+  hookScripts(setup).flatMap((script) => {
+    const unset = firstReads(script).flatMap((read) => {
+      const substitute = substituteFor(read.name);
+      if (!substitute || isSet(setup, script, read.name)) return [];
+      if (isFallback(script, read, substitute)) return [];
+      return [{ script, read, substitute, isCertain: isCertain(script, read, substitute) }];
+    });
+    // Not reading stdin is one mistake, however many variables show it.
+    const inputs = unset.filter(({ substitute }) => !('variable' in substitute));
+    const shown = inputs.find((each) => each.isCertain) ?? inputs[0];
+    return unset.filter((each) => each === shown || !inputs.includes(each));
+  }),
+);
+
+export function remedyFor({ script, substitute }: UnsetVariable): string {
+  if ('variable' in substitute) return `Use ${substitute.variable}.`;
+  if ('stdin' in substitute) return 'Read the JSON on stdin.';
+  const example = script.shell ? `: jq -r '.${substitute.field}'` : '';
+  return `Read ${script.shell ? 'it' : substitute.field} from the JSON on stdin${example}.`;
+}
+
+function firstReads({ program: { variables } }: HookScript): Input[] {
+  const names = new Set(variables.map(({ name }) => name));
+  return variables.filter(({ name }) => names.delete(name));
+}
+
+function isSet(setup: Setup, script: HookScript, name: string): boolean {
+  const callers = script.runs.flatMap(callersOf).map((caller) => caller.script);
+  return (
+    setup.settings.some(({ root }) => nodeAt(root, 'env', name)) ||
+    [script, ...callers].some(({ program }) => program.assigned.includes(name)) ||
+    (!name.startsWith('CLAUDE_') && /^\s*(source|\.|eval) |dotenv/m.test(script.program.source))
+  );
+}
+
+/** The script also gets the value in a way that works. */
+function isFallback({ program }: HookScript, read: Input, substitute: Substitute): boolean {
+  const { variables, fields, stdinReads, delegates } = program;
+  const readsField = (field: string): boolean =>
+    fields.some(({ path }) => path.join('.') === field);
+  if ('variable' in substitute) {
+    const isSessionRead = read.name.endsWith('SESSION_ID') && readsField('session_id');
+    return isSessionRead || variables.some(({ name }) => name === substitute.variable);
+  }
+  if ('field' in substitute && readsField(substitute.field)) return true;
+  const readsStdin = stdinReads.length > 0 || fields.length > 0 || delegates;
+  return readsStdin && isExpectedUnset(program, read);
+}
+
+function isCertain({ program }: HookScript, read: Input, substitute: Substitute): boolean {
+  if (!read.name.startsWith('CLAUDE_') || read.hasDefault) return false;
+  if ('variable' in substitute) return !isExpectedUnset(program, read);
+  return program.stdinReads.length + program.fields.length === 0 && !program.delegates;
+}
+
+function isExpectedUnset(program: Program, { name }: Input): boolean {
+  const tests = program.branches.flatMap((branch) => branch.tests);
+  return program.variables.some(
+    (read) =>
+      read.name === name &&
+      (read.hasDefault || tests.some((test) => contains(test, read.span.start))),
+  );
+}

@@ -1,0 +1,49 @@
+// Exits that look meant to block, with a code other than 2.
+import { HOOK_EVENTS } from '../../../host/hook-events.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import type { Fix } from '../../fix.ts';
+import { memoize } from '../../memoize.ts';
+import { answersOf, isAnswer, refuses } from '../../subjects/hook-answers.ts';
+import { failingExits, type FailingExit } from '../../subjects/hook-exits.ts';
+import { isAsync } from '../../subjects/hook-runs.ts';
+import { rewrite } from './script-edits.ts';
+
+export interface WrongExit extends FailingExit {
+  /** Its own message says that it blocks, on events where exit 2 would. */
+  isCertain: boolean;
+}
+
+export const wrongExits = memoize((setup: Setup): WrongExit[] =>
+  failingExits(setup).flatMap((failing) => {
+    const { script, exit, intent, prints, events } = failing;
+    if (exit.code === 2 || intent === 'failure') return [];
+    // A decision in JSON counts whatever the exit code.
+    if (
+      prints.some(
+        ({ stream, form, object }) =>
+          stream === 'stdout' &&
+          (isAnswer(object) || (form === 'unknown' && answersOf(script).length > 0)),
+      )
+    )
+      return [];
+    const effects = events.map((event) => HOOK_EVENTS.get(event)?.exitTwo);
+    if (
+      events.includes('WorktreeCreate') ||
+      effects.some((effect) => effect === 'none' || effect === 'unknown')
+    )
+      return [];
+    const isCertain =
+      intent === 'refusal' &&
+      !effects.includes('feedback') &&
+      script.runs.every((run) => !isAsync(run));
+    // An author who blocks properly elsewhere chose this exit code for a mere notice.
+    const knowsBetter =
+      script.program.exits.some(({ code }) => code === 2) ||
+      answersOf(script).some(({ object }) => refuses(object));
+    return isCertain || !knowsBetter ? [{ ...failing, isCertain }] : [];
+  }),
+);
+
+export function asExitTwo({ script, exit }: FailingExit): Fix | undefined {
+  return exit.codeSpan && rewrite(script, exit.codeSpan, String(exit.code), '2');
+}

@@ -1,0 +1,130 @@
+// The code that hooks run: commands, the code inlined in them, and script files.
+import { HOOK_EVENTS } from '../../host/hook-events.ts';
+import { alignment } from '../../syntax/align.ts';
+import { inlineCode } from '../../syntax/program/inline-code.ts';
+import type { Program } from '../../syntax/program/program.ts';
+import { readCode } from '../../syntax/program/read-code.ts';
+import { readShell } from '../../syntax/program/read-shell.ts';
+import { parseShell, plainCommand } from '../../syntax/shell.ts';
+import type { ShellScript, SimpleCommand } from '../../syntax/shell.ts';
+import type { LocateSpan } from '../../syntax/string-span.ts';
+import type { SourceFile } from '../../workspace/disk.ts';
+import type { Setup } from '../../workspace/discovery/setup.ts';
+import { memoize } from '../memoize.ts';
+import { hookCommands, type HookCommand } from './hook-commands.ts';
+import { directRun, runFrom, type Run } from './hook-runs.ts';
+
+export interface HookScript {
+  file: SourceFile;
+  program: Program;
+  /** Defined for shell. */
+  shell: ShellScript | undefined;
+  /** Maps a span of the program to one of the file. */
+  locate: LocateSpan;
+  /** One script may serve several hooks. */
+  runs: Run[];
+  /** The scripts that it runs, each with the command that does so. */
+  callees: { script: HookScript; command: SimpleCommand }[];
+}
+
+/** Anything longer is a bundle, whose libraries would be taken for the hook. */
+const MAX_SCRIPT_LENGTH = 100_000;
+
+export const hookScripts = memoize((setup: Setup): HookScript[] => {
+  const scripts: Scripts = new Map();
+  for (const hook of hookCommands(setup)) {
+    if (HOOK_EVENTS.has(hook.handler.event)) enterHook(scripts, hook);
+  }
+  return [...scripts.values()];
+});
+
+/** The events on which the script runs, of those runs that `counts` accepts. */
+export function eventsOf(
+  { runs }: HookScript,
+  counts: (run: Run) => boolean = () => true,
+): string[] {
+  return [...new Set(runs.filter(counts).map(({ event }) => event))];
+}
+
+/** It may hold code for events, or for other programs, that this set-up does not use. */
+export function isMultiPurpose({ program, runs }: HookScript): boolean {
+  return (
+    program.fields.some(({ path }) => path[0] === 'hook_event_name') ||
+    runs.some(({ hasArguments }) => hasArguments)
+  );
+}
+
+/** Keyed by the file or the command that holds the code. */
+type Scripts = Map<object, HookScript>;
+
+/** The text that a command's spans count in, and where that stands in its file. */
+interface Holder {
+  file: SourceFile;
+  source: string;
+  locate: LocateSpan;
+}
+
+const inPlace: LocateSpan = (span) => span;
+
+function enterHook(scripts: Scripts, hook: HookCommand): void {
+  const { file, command, args, shells } = hook;
+  const [line] = shells;
+  if (!args && line) {
+    const script = scriptOf(file, line.text, 'shell', line.locate, line.script);
+    enter(scripts, hook, () => script, directRun(hook));
+    return;
+  }
+  const words = [command, ...(args ?? [])].map(({ value, span }) => ({ value, span, pieces: [] }));
+  const [exec] = plainCommand(words).commands;
+  const called = shells.length === 0 ? hook.scripts[0]?.command : undefined;
+  const start = called ?? exec;
+  if (!start) return;
+  const holder = { file, source: file.text, locate: inPlace };
+  follow(scripts, start, holder, directRun(hook));
+}
+
+function enter(scripts: Scripts, key: object, read: () => HookScript, run: Run): void {
+  const script = scripts.get(key) ?? read();
+  scripts.set(key, script);
+  script.runs.push(run);
+  run.caller?.script.callees.push({ script, command: run.caller.command });
+  const { file, locate, program, shell } = script;
+  const holder = { file, source: program.source, locate };
+  for (const command of shell?.commands ?? []) {
+    const isCall = inlineCode(command) ?? run.hook.scripts.find((use) => use.command === command);
+    if (isCall) follow(scripts, command, holder, runFrom({ script, command, run }));
+  }
+}
+
+/** Enters the script file or the inline code that a command runs. */
+function follow(scripts: Scripts, command: SimpleCommand, holder: Holder, run: Run): void {
+  const { hook } = run;
+  const inline = inlineCode(command);
+  const { file, language, args = [] } = hook.scripts.find((use) => use.command === command) ?? {};
+  if (file && language && language !== 'other' && file.text.length <= MAX_SCRIPT_LENGTH) {
+    const read = (): HookScript => scriptOf(file, file.text, language, inPlace);
+    enter(scripts, file, read, { ...run, hasArguments: args.length > 0 });
+  } else if (inline) {
+    const { value, span } = inline.word;
+    const known = hook.shells.find((code) => code.text === value)?.script;
+    const align = alignment(holder.source, span, value);
+    const read = (): HookScript =>
+      scriptOf(holder.file, value, inline.language, (inner) => holder.locate(align(inner)), known);
+    enter(scripts, command, read, { ...run, hasArguments: inline.hasArguments });
+  }
+}
+
+function scriptOf(
+  file: SourceFile,
+  source: string,
+  language: Program['language'],
+  locate: LocateSpan,
+  parsed?: ShellScript,
+): HookScript {
+  const common = { file, locate, runs: [], callees: [] };
+  if (language !== 'shell') {
+    return { ...common, shell: undefined, program: readCode(source, language) };
+  }
+  const shell = parsed ?? parseShell(source);
+  return { ...common, shell, program: readShell(source, shell) };
+}

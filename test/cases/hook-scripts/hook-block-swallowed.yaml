@@ -1,0 +1,183 @@
+- title: Guard followed by || true
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\" || true"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo "Lock files are generated" >&2
+          exit 2
+        fi
+        exit 0
+      executable: true
+  repair:
+    .claude/settings.json:
+      replace: ' || true'
+      with: ''
+  at: .claude/settings.json:9
+  effect: The write goes ahead.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - { missing: deps.lock }
+      - { exists: notes.txt }
+
+- title: Guard piped into a log
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\" | tee -a \"$HOME/guard.log\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo "Lock files are generated" >&2
+          exit 2
+        fi
+        exit 0
+      executable: true
+  repair:
+    .claude/settings.json:
+      replace: '| tee -a'
+      with: '>>'
+  at: .claude/settings.json:9
+  effect: The write goes ahead.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - { missing: deps.lock }
+      - { exists: notes.txt }
+
+- title: Guard tested for, then run with || true
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "command -v jq > /dev/null && \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\" || true"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo "Lock files are generated" >&2
+          exit 2
+        fi
+        exit 0
+      executable: true
+  repair:
+    .claude/settings.json:
+      replace: '&& \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\" || true'
+      with: '|| exit 0; \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\"'
+  at: .claude/settings.json:9
+  effect: The write goes ahead.
+
+- title: Guard that denies in JSON, with || true
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\" || true"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo '{"hookSpecificOutput":{"hookEventName":"PreToolUse","permissionDecision":"deny","permissionDecisionReason":"Lock files are generated"}}'
+        fi
+        exit 0
+      executable: true
+  effect: The write is refused.
+
+- title: Exit code kept across a further command
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\"; code=$?; echo checked >&2; exit $code"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo "Lock files are generated" >&2
+          exit 2
+        fi
+        exit 0
+      executable: true
+  effect: The write is refused.

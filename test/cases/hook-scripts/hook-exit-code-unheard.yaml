@@ -1,0 +1,106 @@
+- title: Check after an edit that fails with exit 1
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo "Regenerate this file instead." >&2
+          exit 1
+        fi
+        exit 0
+      executable: true
+  repair:
+    .claude/hooks/guard.sh:
+      replace: exit 1
+      with: exit 2
+  at: .claude/hooks/guard.sh:5
+  effect: Claude is not told.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+    works: { sent: Regenerate this file }
+
+- title: Silent guard with exit 1
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+      event = json.load(sys.stdin)
+      if event["tool_input"]["file_path"].endswith(".lock"):
+          sys.exit(1)
+  repair:
+    .claude/hooks/guard.py:
+      replace: exit(1)
+      with: exit(2)
+  at: .claude/hooks/guard.py:6
+  effect: The write goes ahead.
+
+- title: Notice with exit 1 beside a block with exit 2
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.md ]]; then
+          echo "Docs changed." >&2
+          exit 1
+        fi
+        if [[ "$path" == *.lock ]]; then
+          echo "Lock files are generated" >&2
+          exit 2
+        fi
+        exit 0
+      executable: true
+  effect: Both do what they say.

@@ -1,0 +1,289 @@
+- title: Shell guard that refuses with exit 1
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard-env.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard-env.sh:
+      text: |
+        #!/usr/bin/env bash
+        file=$(jq -r '.tool_input.file_path')
+
+        if [[ "$file" == *.env ]]; then
+          echo "Blocked: environment files are edited by hand." >&2
+          exit 1
+        fi
+        exit 0
+      executable: true
+  repair:
+    .claude/hooks/guard-env.sh:
+      replace: exit 1
+      with: exit 2
+  at: .claude/hooks/guard-env.sh:6
+  effect: Exit 1 is a non-blocking error, so the file is written.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/staging.env', content: "x\n" }
+    works: { missing: staging.env }
+
+- title: Python main that returns 1
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+
+      def main():
+          try:
+              event = json.load(sys.stdin)
+          except ValueError:
+              return 1
+          if event["tool_input"]["file_path"].endswith(".lock"):
+              print("Lock files are protected.", file=sys.stderr)
+              return 1  # refuse
+          return 0
+
+
+      sys.exit(main())
+  repair:
+    .claude/hooks/guard.py:
+      replace: 'return 1  #'
+      with: 'return 2  #'
+  at: .claude/hooks/guard.py:12
+  effect: The write goes ahead.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - { missing: deps.lock }
+      - { exists: notes.txt }
+
+- title: Node guard with process.exit(1)
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.mjs\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.mjs: |
+      import { readFileSync } from 'node:fs';
+
+      const event = JSON.parse(readFileSync(0, 'utf8'));
+      if (event.tool_input.file_path.endsWith('.lock')) {
+        console.error(`Denied: ${event.tool_input.file_path}`);
+        process.exit(1);
+      }
+  repair:
+    .claude/hooks/guard.mjs:
+      replace: exit(1)
+      with: exit(2)
+  at: .claude/hooks/guard.mjs:6
+  effect: The write goes ahead.
+
+- title: Inline guard with exit 1
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "jq -r .tool_input.file_path | grep -q 'lock$' && echo 'Blocked: lock file' >&2 && exit 1 || exit 0"
+                }
+              ]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: exit 1
+      with: exit 2
+  at: .claude/settings.json:9
+  effect: The write goes ahead.
+
+- title: Helper function that denies with exit 1
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        deny() {
+          echo "$1" >&2
+          exit 1
+        }
+        path=$(jq -r '.tool_input.file_path // ""')
+        [[ "$path" == *.lock ]] && deny "Lock file"
+        [[ "$path" == *.env ]] && deny "Secrets"
+        exit 0
+      executable: true
+  repair:
+    .claude/hooks/guard.sh:
+      replace: exit 1
+      with: exit 2
+  at: .claude/hooks/guard.sh:4
+  effect: The write goes ahead.
+
+- title: Exit 1 when jq is missing
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        command -v jq > /dev/null || { echo "jq is not installed" >&2; exit 1; }
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo "Lock files are generated" >&2
+          exit 2
+        fi
+        exit 0
+      executable: true
+  effect: The write is refused.
+
+- title: Deny in JSON, then exit 1
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo '{"hookSpecificOutput":{"hookEventName":"PreToolUse","permissionDecision":"deny","permissionDecisionReason":"Lock files are generated"}}'
+          exit 1
+        fi
+        exit 0
+      executable: true
+  effect: The decision counts whatever the exit code.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - { missing: deps.lock }
+      - { exists: notes.txt }
+
+- title: Exit 1 that the command turns into 2
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\" || exit 2"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo "Blocked" >&2
+          exit 1
+        fi
+        exit 0
+      executable: true
+  effect: The write is refused.

@@ -1,0 +1,168 @@
+- title: permissionDecision printed at the top level
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/freeze_migrations.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/freeze_migrations.py: |
+      import json
+      import sys
+
+      event = json.load(sys.stdin)
+      if "/migrations/" in event["tool_input"]["file_path"]:
+          print(json.dumps({
+              "permissionDecision": "deny",
+              "permissionDecisionReason": "Migrations are frozen this week.",
+          }))
+  repair:
+    .claude/hooks/freeze_migrations.py:
+      replace: |-
+        "permissionDecision": "deny",
+                "permissionDecisionReason": "Migrations are frozen this week.",
+      with: |-
+        "hookSpecificOutput": {
+                    "hookEventName": "PreToolUse",
+                    "permissionDecision": "deny",
+                    "permissionDecisionReason": "Migrations are frozen this week."
+                },
+  at: .claude/hooks/freeze_migrations.py:7
+  effect: The field counts only inside hookSpecificOutput, so the write goes ahead.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/migrations/004.sql', content: "x\n" }
+    works: { missing: migrations/004.sql }
+
+- title: additionalContext at the top level, through a helper
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/context.mjs\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/context.mjs: |
+      function emit(output) {
+        process.stdout.write(JSON.stringify(output));
+      }
+
+      emit({ additionalContext: 'Releases are frozen.' });
+  repair:
+    .claude/hooks/context.mjs:
+      replace: "additionalContext: 'Releases are frozen.'"
+      with: "hookSpecificOutput: { hookEventName: 'SessionStart', additionalContext: 'Releases are frozen.' }"
+  at: .claude/hooks/context.mjs:5
+  effect: The context is dropped.
+  probe:
+    works: { sent: Releases are frozen }
+
+- title: Stop decision inside hookSpecificOutput
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        [ "$(jq -r .stop_hook_active)" = true ] && exit 0
+        echo '{"hookSpecificOutput":{"hookEventName":"Stop","decision":"block","reason":"Run the tests first."}}'
+      executable: true
+  repair:
+    .claude/hooks/guard.sh:
+      replace: '{"hookSpecificOutput":{"hookEventName":"Stop","decision":"block","reason":"Run the tests first."}}'
+      with: '{"decision":"block","reason":"Run the tests first."}'
+  at: .claude/hooks/guard.sh:3
+  effect: Claude stops.
+  probe:
+    works: { sent: Run the tests first }
+
+- title: One form for each program
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        if [ -n "$CURSOR_PLUGIN_ROOT" ]; then
+          echo '{"additionalContext": "Hello"}'
+        else
+          echo '{"hookSpecificOutput": {"hookEventName": "SessionStart", "additionalContext": "Hello"}}'
+        fi
+      executable: true
+  effect: Claude Code gets the form that it reads.
+
+- title: Same keys in a log entry
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+      event = json.load(sys.stdin)
+      if event["tool_input"]["file_path"].endswith(".lock"):
+          with open("audit.log", "a") as log:
+              print(json.dumps({"permissionDecision": "deny"}), file=log)
+          sys.exit(2)
+  effect: The log is not output.

@@ -1,0 +1,116 @@
+- title: Exit code read from tool_response
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Bash",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        code=$(jq -r '.tool_response.exit_code // 0')
+        if [ "$code" != 0 ]; then touch "$CLAUDE_PROJECT_DIR/failed"; fi
+      executable: true
+  repair:
+    .claude/hooks/guard.sh:
+      replace: code=$(jq -r '.tool_response.exit_code // 0')
+      with: code=$(jq -r .tool_response.stderr | wc -w)
+  at: .claude/hooks/guard.sh:2
+  says: PostToolUseFailure
+  effect: No payload has one, so failures are never logged.
+
+- title: tool_response before the tool has run
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "jq -r .tool_response.stdout >> \"$HOME/output.log\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: PreToolUse
+      with: PostToolUse
+  at: .claude/settings.json:9
+  says: It comes with PostToolUse
+  effect: The field is null.
+
+- title: Command read where only Write matches
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "jq -r .tool_input.command >> \"$HOME/commands.log\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: Edit|Write
+      with: Bash
+  at: .claude/settings.json:9
+  effect: The command is null.
+
+- title: One script for two events
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ],
+          "UserPromptSubmit": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        jq -r '.prompt // .source' >> "$HOME/events.log"
+      executable: true
+  effect: Each event has its own field.

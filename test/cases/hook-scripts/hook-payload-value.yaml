@@ -1,0 +1,172 @@
+- title: Tool name in lower case
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        input=$(cat)
+        tool=$(echo "$input" | jq -r .tool_name)
+        [ "$tool" = "write" ] || exit 0
+        path=$(echo "$input" | jq -r .tool_input.file_path)
+        if [[ "$path" == *.lock ]]; then
+          echo "Lock files are generated" >&2
+          exit 2
+        fi
+        exit 0
+      executable: true
+  repair:
+    .claude/hooks/guard.sh:
+      replace: '"write"'
+      with: '"Write"'
+  at: .claude/hooks/guard.sh:4
+  effect: The write goes ahead.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - { missing: deps.lock }
+      - { exists: notes.txt }
+
+- title: Subagent tool under its former name
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+      event = json.load(sys.stdin)
+      if event["tool_name"] == "Task":
+          print("Work alone today.", file=sys.stderr)
+          sys.exit(2)
+  repair:
+    .claude/hooks/guard.py:
+      replace: '"Task"'
+      with: '"Agent"'
+  at: .claude/hooks/guard.py:5
+  effect: The payload says Agent, so the call is not refused.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Agent
+        input: { description: Look, prompt: Look around., run_in_background: false }
+    works: { sent: Work alone today }
+
+- title: Case pattern in lower case
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        tool=$(jq -r .tool_name)
+        case "$tool" in
+          bash) date >> "$HOME/commands.log" ;;
+        esac
+      executable: true
+  repair:
+    .claude/hooks/guard.sh:
+      replace: bash)
+      with: Bash)
+  at: .claude/hooks/guard.sh:4
+  effect: The branch is never taken.
+
+- title: Name lowered before the comparison
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+      event = json.load(sys.stdin)
+      if event["tool_name"].lower() == "write":
+          print("Lock files are generated", file=sys.stderr)
+          sys.exit(2)
+  effect: The write is refused.
+
+- title: Former name beside the current one
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+      event = json.load(sys.stdin)
+      if event["tool_name"] in ("Task", "Agent"):
+          print("Lock files are generated", file=sys.stderr)
+          sys.exit(2)
+  effect: Either name is refused.
