@@ -1,11 +1,23 @@
 // Writes every generated source file and page.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { SERVER_SCHEMA } from '../host/mcp/server.schema.ts';
+import { LISTING_SCHEMA } from '../host/plugins/listing.schema.ts';
+import { MANIFEST_SCHEMA } from '../host/plugins/manifest.schema.ts';
+import { MARKETPLACE_SCHEMA } from '../host/plugins/marketplace.schema.ts';
+import { METADATA_SCHEMA } from '../host/plugins/metadata.schema.ts';
 import { CONFIG_SCHEMA } from '../workspace/config/config.schema.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 import { validatorFor } from './validators.ts';
 
-const outputs = [validatorFor('scripts/workspace/config/config.schema.ts', CONFIG_SCHEMA)];
+const outputs = [
+  validatorFor('scripts/host/mcp/server.schema.ts', SERVER_SCHEMA),
+  validatorFor('scripts/host/plugins/listing.schema.ts', LISTING_SCHEMA),
+  validatorFor('scripts/host/plugins/manifest.schema.ts', MANIFEST_SCHEMA),
+  validatorFor('scripts/host/plugins/marketplace.schema.ts', MARKETPLACE_SCHEMA),
+  validatorFor('scripts/host/plugins/metadata.schema.ts', METADATA_SCHEMA),
+  validatorFor('scripts/workspace/config/config.schema.ts', CONFIG_SCHEMA),
+];
 
 for (const [path, text] of outputs) {
   mkdirSync(dirname(join(PROJECT_ROOT, path)), { recursive: true });
