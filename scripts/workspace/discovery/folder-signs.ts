@@ -40,7 +40,7 @@ export function isMarketplace(disk: Disk, folder: string): boolean {
 
 export function isDeclaredPlugin(disk: Disk, folder: string): boolean {
   return manifestFolder(disk, folder).some(({ name }) =>
-    /^(plugin\.json|hooks(\.json)?|commands|agents|skills)$/i.test(name),
+    /^((plugin|manifest)\.json|hooks(\.json)?|commands|agents|skills)$/i.test(name),
   );
 }
 
@@ -53,7 +53,8 @@ export function looksLikePlugin(disk: Disk, folder: string): boolean {
   // Alone in a repository, `agents/` is more often another tool's.
   const isRepository = has('.git') || has('package.json') || has('pyproject.toml');
   const hasSkills = disk.list(join(folder, 'skills')).some(({ path }) => isSkill(disk, path));
-  if (hasSkills && has('plugin.json')) return true;
+  const servers = has('.mcp.json') ? disk.text(join(folder, '.mcp.json'))?.text : undefined;
+  if (hasSkills && (has('plugin.json') || servers?.includes('CLAUDE_PLUGIN_ROOT'))) return true;
   return holdsPrompts(disk, join(folder, 'agents')) && (hasSkills || !isRepository);
 }
 

@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { itemsOf, nodeAt, stringAt } from '../../syntax/tree.ts';
 import type { Disk } from '../disk.ts';
 import { isWithin } from '../paths.ts';
@@ -12,15 +12,38 @@ export function loadMarketplace(root: string, disk: Disk): Setup {
   return setup;
 }
 
-/** The entries whose plugin lies in the marketplace's own folder, each with that plugin's root. */
-export function localListings({ marketplace, root, disk }: Setup): [string, Listing][] {
+export function listingsOf({ marketplace }: Setup): Listing[] {
   if (!marketplace) return [];
-  const pluginRoot = stringAt(marketplace.root, 'metadata', 'pluginRoot')?.value ?? '.';
-  return itemsOf(nodeAt(marketplace.root, 'plugins')).flatMap((entry): [string, Listing][] => {
-    const source = stringAt(entry, 'source')?.value;
-    if (entry.type !== 'map' || source === undefined) return [];
-    const folder = resolve(root, source.startsWith('.') ? '.' : pluginRoot, source);
-    const isLocal = isWithin(root, folder) && disk.kind(folder) === 'folder';
-    return isLocal ? [[folder, { marketplace, entry }]] : [];
+  return itemsOf(nodeAt(marketplace.root, 'plugins'))
+    .filter((entry) => entry.type === 'map')
+    .map((entry) => ({ marketplace, entry }));
+}
+
+export function pluginRootOf({ marketplace }: Setup): string | undefined {
+  return stringAt(marketplace?.root, 'metadata', 'pluginRoot')?.value;
+}
+
+/** The entries whose plugin lies in the marketplace's own folder, each with that plugin's root. */
+export function localListings(setup: Setup): [string, Listing][] {
+  return listingsOf(setup).flatMap((listing): [string, Listing][] => {
+    const source = stringAt(listing.entry, 'source')?.value;
+    const folder = source === undefined ? undefined : folderMeantBy(setup, source);
+    return folder === undefined ? [] : [[folder, listing]];
   });
+}
+
+/**
+ * The folder that a source names, even in a form that Claude Code refuses: that is a fault of its
+ * own, and the author will want the plugin sound once it is mended.
+ */
+export function folderMeantBy(setup: Setup, source: string): string | undefined {
+  const { root, disk } = setup;
+  const path = source.replaceAll('\\', '/').replace(/\/\.claude-plugin(\/(plugin\.json)?)?$/, '');
+  const underPluginRoot = join(root, pluginRootOf(setup) ?? 'plugins', path);
+  const candidates = [resolve(root, path), underPluginRoot];
+  if (!path.startsWith('.') && pluginRootOf(setup) !== undefined) candidates.reverse();
+  return [...candidates, join(root, path), join(root, MANIFEST_FOLDER, path)]
+    .map((folder) => resolve(folder))
+    .filter((folder) => isWithin(root, folder) && basename(folder) !== MANIFEST_FOLDER)
+    .find((folder) => disk.kind(folder) === 'folder');
 }
