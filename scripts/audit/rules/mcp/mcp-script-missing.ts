@@ -1,0 +1,41 @@
+import { basename, dirname, join, posix } from 'node:path';
+import { nearestName } from '../../../syntax/spelling.ts';
+import { stringAt } from '../../../syntax/tree.ts';
+import { scriptFault } from '../../../workspace/script-file.ts';
+import { setString, unsafe } from '../../fix.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { isGenerated, mcpLaunches } from '../../subjects/mcp-launches.ts';
+
+export default defineRule({
+  id: 'mcp-script-missing',
+  severity: 'error',
+  loses: 'component',
+  summary: 'The script that starts a server does not exist.',
+  reason:
+    'The server is listed but fails to start, and its tools never appear. A file that a build or ' +
+    'an install would produce is not reported.',
+  on: mcpLaunches,
+  check({ server, word, path, isRelative }, { report, setup }) {
+    const { disk, root } = setup;
+    if (!path || scriptFault(disk, path, false) !== 'missing' || isGenerated(setup, path)) return;
+
+    const cwd = isRelative ? stringAt(server.node, 'cwd')?.value : undefined;
+    const sibling = nearestName(
+      basename(path),
+      disk.list(dirname(path)).map(({ name }) => name),
+    );
+    const meant =
+      cwd !== undefined && disk.kind(join(root, cwd, word.value)) === 'file'
+        ? posix.join(cwd, word.value)
+        : sibling && word.value.replace(/[^/]+$/, () => sibling);
+    report({
+      file: server.file,
+      at: word.span,
+      message:
+        `The server ${quote(server.entry.key)} fails to start: ${quote(word.value)} does not exist. ` +
+        (meant ? `Write ${quote(meant)}.` : 'Correct the path or add the file.'),
+      fix: meant ? unsafe(setString(server.file, word, meant)) : undefined,
+    });
+  },
+});

@@ -1,0 +1,25 @@
+import validateServer from '../../../host/mcp/generated/server.validator.ts';
+import { schemaFaults } from '../../../syntax/schema.ts';
+import { defineRule } from '../../rule.ts';
+import { shapeProblem } from '../../shape-problems.ts';
+import { mcpServers } from '../../subjects/mcp-servers.ts';
+import { hasTypeFault } from './server-type.ts';
+
+export default defineRule({
+  id: 'mcp-server-invalid',
+  severity: 'error',
+  loses: 'component',
+  summary: 'A server lacks a required key, or has a value of the wrong type.',
+  reason:
+    'Claude Code converts nothing: "args" is a list of strings, and the values of "env" and ' +
+    '"headers" are strings. It drops an entry that differs. Written inline in a manifest, such an ' +
+    'entry stops the whole plugin from loading.',
+  on: mcpServers,
+  check({ file, node, loss, loses }, { report }) {
+    if (hasTypeFault(node)) return;
+    for (const fault of schemaFaults(validateServer, node)) {
+      const holdsArguments = fault.path.join() === 'command' && fault.node.type === 'list';
+      if (!holdsArguments) report({ ...shapeProblem(file, fault, loss), loses });
+    }
+  },
+});
