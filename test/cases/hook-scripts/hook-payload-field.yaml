@@ -436,4 +436,5 @@
           ]
         }
       }
+  also: [hook-matcher-search-tools]
   effect: Grep has a path.

@@ -144,3 +144,43 @@
         }
       }
   effect: The copy in settings runs.
+
+- title: Hooks file named after its plugin
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "diary",
+        "version": "1.0.0",
+        "description": "Keeps a diary.",
+        "author": { "name": "Tools team" }
+      }
+    hooks/diary.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }]
+        }
+      }
+  repair:
+    hooks/hooks.json:
+      from: hooks/diary.json
+  at: hooks/diary.json:3
+  effect: The hook never runs.
+
+- title: Example for users to copy
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "diary",
+        "version": "1.0.0",
+        "description": "Keeps a diary.",
+        "author": { "name": "Tools team" }
+      }
+    hooks/hooks.example.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }]
+        }
+      }
+  effect: Nothing is meant to run.

@@ -142,3 +142,16 @@
         }
       }
   effect: The hook runs for every edit.
+
+- title: Group for a retired tool that repeats the one for its successor
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            { "matcher": "Edit", "hooks": [{ "type": "command", "command": "touch ran" }] },
+            { "matcher": "MultiEdit", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  effect: The hook runs for every edit.

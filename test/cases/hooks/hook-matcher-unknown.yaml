@@ -18,6 +18,26 @@
   at: .claude/settings.json:5
   effect: The hook never runs.
 
+- title: Retired tool beside Write, without its successor
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Write|MultiEdit",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: '"Write|MultiEdit"'
+      with: '"Write|Edit"'
+  at: .claude/settings.json:5
+  effect: The hook runs for Write only.
+
 - title: Invented kind of notification
   files:
     .claude/settings.json: |

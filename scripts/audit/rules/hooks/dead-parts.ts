@@ -1,14 +1,22 @@
 // Why an alternative of a matcher matches nothing. Each gets one diagnosis, and one rule reports it.
 import { matcherMatches } from '../../../host/hook-matcher.ts';
 import { isMcpName, RETIRED_TOOLS } from '../../../host/tools.ts';
-import type { Span } from '../../../syntax/span.ts';
+import { spanAt } from '../../../syntax/span.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import { locatorFor } from '../../../syntax/string-span.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { memoize } from '../../memoize.ts';
 import type { Problem, Selector } from '../../rule.ts';
 import { lossOfSilent } from './loss.ts';
-import { covers, isCondition, matchers, TOOL_NAMES, type Matcher, type Part } from './matchers.ts';
+import {
+  covers,
+  isCondition,
+  matchers,
+  runsTheSame,
+  TOOL_NAMES,
+  type Matcher,
+  type Part,
+} from './matchers.ts';
 
 type Fault = 'case' | 'name' | 'separator' | 'arguments' | 'mcp-server' | 'unknown';
 
@@ -35,7 +43,7 @@ const TOOL_SYNONYMS: [RegExp, string][] = [
 
 const SEPARATORS = /\s(?:or|and)\s|\\\||[\s,;/&"'`]|^\{|\}$/i;
 const TOOL_THEN_MORE = /^\^?([A-Za-z]+)(?:\\?[:( [.]|\s)/;
-const FILE_OR_COMMAND = /\\\.|\*\.\w|^\.\w+$|\w[/ ]|\w\.[a-z]{1,4}$/;
+const FILE_OR_COMMAND = /\\\.|\w[/ ]|\.([jt]sx?|py|md|json|ya?ml|env|go|rs|sh|txt|css|html|sql)$/;
 
 const deadParts = memoize((setup: Setup): DeadPart[] =>
   matchers(setup)
@@ -43,7 +51,8 @@ const deadParts = memoize((setup: Setup): DeadPart[] =>
     .flatMap((matcher) =>
       matcher.parts.flatMap((part) => {
         const diagnosis = diagnose(matcher, part);
-        return diagnosis ? [{ ...diagnosis, matcher, part }] : [];
+        const dead = diagnosis && { ...diagnosis, matcher, part };
+        return dead && !isHarmless(dead, setup) ? [dead] : [];
       }),
     ),
 );
@@ -58,7 +67,7 @@ export function placeOf({
   part,
 }: Pick<DeadPart, 'matcher' | 'part'>): Omit<Problem, 'message'> {
   const { block, event, written } = matcher;
-  const span: Span = { start: part.start, end: part.start + part.text.length };
+  const span = spanAt(part.start, part.text.length);
   return {
     file: block.file,
     at: locatorFor(block.file.text, written)(span),
@@ -71,17 +80,19 @@ function diagnose(matcher: Matcher, part: Part): Diagnosis | undefined {
   const names = subject === 'tool' ? TOOL_NAMES : typeof subject === 'string' ? [] : subject;
   if (names.length === 0 || names.some((name) => partMatches(matcher, part, name)))
     return undefined;
-  const diagnosis =
+  return (
     separated(part, names) ??
     misnamed(matcher, part, names) ??
-    (subject === 'tool' ? deadForTools(matcher, part) : deadForValues(part, names));
-  return diagnosis && isHarmless(matcher, diagnosis) ? undefined : diagnosis;
+    (subject === 'tool' ? deadForTools(matcher, part) : deadForValues(part, names))
+  );
 }
 
-/** `Edit|MultiEdit` and `Bash|bash` lose nothing, because another part does the job. */
-function isHarmless(matcher: Matcher, { fault, wanted }: Diagnosis): boolean {
+/** `Edit|MultiEdit` loses nothing, and nor does a MultiEdit group that repeats one for Edit. */
+function isHarmless({ matcher, fault, wanted }: DeadPart, setup: Setup): boolean {
   if (wanted === undefined || fault === 'separator' || fault === 'mcp-server') return false;
-  return covers(matcher, bare(wanted));
+  return matchers(setup).some(
+    (other) => runsTheSame(other, matcher) && covers(other, bare(wanted)),
+  );
 }
 
 function partMatches({ form, event }: Matcher, { text, isAnchored }: Part, name: string): boolean {
@@ -107,24 +118,28 @@ function misnamed(matcher: Matcher, part: Part, names: readonly string[]): Diagn
   const name = bare(part.text);
   if (!/^[\w -]+$/.test(name) || isMcpName(name)) return undefined;
   const isTool = matcher.subject === 'tool';
+  const successor = isTool ? successorOf(name) : undefined;
   const respelled = respelling(name, names);
-  const guessed = isTool
-    ? (RETIRED_TOOLS.get(respelling(name, RETIRED_TOOLS.keys()) ?? name) ??
-      TOOL_SYNONYMS.find(([pattern]) => pattern.test(name))?.[1])
-    : undefined;
-  const wanted = respelled ?? guessed ?? nearestName(name, names);
-  if (wanted === undefined) return undefined;
+  const meant = respelled ?? successor ?? nearestName(name, names);
+  if (meant === undefined) return undefined;
   // Unanchored, "write" may be meant for an MCP tool such as mcp__files__write_file.
-  const mayBeMcp = isTool && !part.isAnchored && !RETIRED_TOOLS.has(name) && name !== 'bash';
-  const fault = mayBeMcp ? 'unknown' : respelled ? 'case' : 'name';
-  return { fault, wanted: part.text.replace(name, wanted) };
+  const mayBeMcp = isTool && !part.isAnchored && !/^bash$|^[A-Z]/.test(name);
+  // Beside a name that works, it may be kept for an older build or another product.
+  const mayBeKept = successor !== undefined && names.some((other) => covers(matcher, other));
+  const fault = mayBeMcp || mayBeKept ? 'unknown' : respelled ? 'case' : 'name';
+  return { fault, wanted: part.text.replace(name, meant) };
+}
+
+function successorOf(name: string): string | undefined {
+  const retired = respelling(name, RETIRED_TOOLS.keys()) ?? name;
+  return RETIRED_TOOLS.get(retired) ?? TOOL_SYNONYMS.find(([pattern]) => pattern.test(name))?.[1];
 }
 
 function deadForTools({ form }: Matcher, { text }: Part): Diagnosis | undefined {
   if (form === 'list' && /^mcp(__(?:(?!__).)*(__)?)?$/.test(text)) {
     return { fault: 'mcp-server', wanted: `${text.replace(/__$/, '')}__.*` };
   }
-  if (text.includes('mcp__')) return undefined;
+  if (text.includes('mcp')) return undefined;
   const leading = TOOL_THEN_MORE.exec(text)?.[1] ?? '';
   const tool = TOOL_NAMES.includes(leading) ? leading : respelling(leading, TOOL_NAMES);
   // An MCP tool may have a name such as "read_file", but none has a capital where "Read" does.

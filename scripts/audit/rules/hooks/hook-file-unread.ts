@@ -7,23 +7,13 @@ import { portablePath } from '../../../workspace/paths.ts';
 import { move } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { wholeSetup } from '../../subjects/documents.ts';
-import { hookHandlers } from '../../subjects/hooks.ts';
-import { isLoaded } from '../../subjects/unloaded-files.ts';
+import { hookBlocks, hookHandlers } from '../../subjects/hooks.ts';
+import { isLoaded, isMentioned, isSetAside } from '../../subjects/unloaded-files.ts';
 import { eventsIn } from './stray-events.ts';
 
-const IN_CONFIG_FOLDER = [
-  'hooks.json',
-  'hooks/hooks.json',
-  'hooks/settings.json',
-  'hooks.local.json',
-];
-const IN_PLUGIN = [
-  'hooks.json',
-  'settings.json',
-  'hooks/hook.json',
-  'hooks/settings.json',
-  '.claude-plugin/hooks.json',
-];
+const IN_CONFIG_FOLDER = ['hooks.json', 'hooks.local.json', 'hooks/hooks.json'];
+const IN_PLUGIN = ['hooks.json', 'settings.json', '.claude-plugin/hooks.json'];
+const NOT_FOR_LOADING = /example|sample|template|snippet|cursor|codex|copilot|gemini/i;
 
 export default defineRule({
   id: 'hook-file-unread',
@@ -59,9 +49,19 @@ export default defineRule({
 function candidatesIn(setup: Setup): SourceFile[] {
   if (setup.kind === 'loose' || setup.kind === 'marketplace') return [];
   const names = setup.kind === 'plugin' ? IN_PLUGIN : IN_CONFIG_FOLDER;
-  return names
+  return [...new Set([...names, ...guessedNames(setup)])]
     .filter((name) => name !== 'hooks.json' || !servesOtherTool(setup))
     .flatMap((name) => setup.disk.text(join(setup.componentFolder, name)) ?? []);
+}
+
+/** Where no hook is declared at all, any JSON file in `hooks/` may have been meant to do it. */
+function guessedNames(setup: Setup): string[] {
+  if (hookBlocks(setup).length > 0 || setup.hookFiles.length > 0) return [];
+  return setup.disk
+    .list(join(setup.componentFolder, 'hooks'))
+    .filter(({ name }) => name.endsWith('.json') && !NOT_FOR_LOADING.test(name))
+    .filter(({ name }) => !isSetAside(name) && !isMentioned(setup, name))
+    .map(({ name }) => `hooks/${name}`);
 }
 
 /** Other tools read a plugin's root hooks.json, and their manifests or a second file show that. */

@@ -22,6 +22,7 @@ import hookMatcherExpression from './hook-matcher-expression.ts';
 import hookMatcherIgnored from './hook-matcher-ignored.ts';
 import hookMatcherMcpServer from './hook-matcher-mcp-server.ts';
 import hookMatcherName from './hook-matcher-name.ts';
+import hookMatcherPluginPrefix from './hook-matcher-plugin-prefix.ts';
 import hookMatcherRegex from './hook-matcher-regex.ts';
 import hookMatcherSearchTools from './hook-matcher-search-tools.ts';
 import hookMatcherSeparator from './hook-matcher-separator.ts';
@@ -58,6 +59,7 @@ export default [
   hookMatcherIgnored,
   hookMatcherMcpServer,
   hookMatcherName,
+  hookMatcherPluginPrefix,
   hookMatcherRegex,
   hookMatcherSearchTools,
   hookMatcherSeparator,

@@ -1,4 +1,5 @@
 // Each matcher, taken apart into the alternatives that its author meant to match something.
+import { isDeepStrictEqual } from 'node:util';
 import { HOOK_EVENTS, type MatcherSubject } from '../../../host/hook-events.ts';
 import {
   listedNames,
@@ -8,7 +9,7 @@ import {
 } from '../../../host/hook-matcher.ts';
 import type { Alternative, MatcherForm } from '../../../host/hook-matcher.ts';
 import { TOOL_ALIASES, TOOLS } from '../../../host/tools.ts';
-import { stringAt, type StringNode } from '../../../syntax/tree.ts';
+import { itemsOf, nodeAt, plainValue, stringAt, type StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { setString, type Fix } from '../../fix.ts';
 import { memoize } from '../../memoize.ts';
@@ -56,6 +57,14 @@ export function isCondition({ written }: Matcher): boolean {
 
 export function covers({ event, written }: Matcher, name: string): boolean {
   return matcherMatches(event, written.value, name);
+}
+
+export function runsTheSame(one: Matcher, other: Matcher): boolean {
+  if (one.block !== other.block || one.event !== other.event) return false;
+  const [first, second] = [one, other].map(({ node }) =>
+    itemsOf(nodeAt(node, 'hooks')).map(plainValue),
+  );
+  return isDeepStrictEqual(first, second);
 }
 
 /** The clause that opens a message about a part that matches nothing. */
