@@ -57,3 +57,20 @@ export function positionAt(starts: readonly number[], offset: number): Position 
 export function lineEndOf(text: string): string {
   return text.includes('\r\n') ? '\r\n' : '\n';
 }
+
+export interface Line extends Span {
+  /** Without the line end, like the span. */
+  text: string;
+}
+
+/** The lines from `start` on, read only as far as the caller goes. */
+export function* linesFrom(text: string, start: number, end = text.length): Generator<Line> {
+  let at = start;
+  while (at < end) {
+    const newline = text.indexOf('\n', at);
+    const stop = newline === -1 ? end : Math.min(newline, end);
+    const line = text.slice(at, stop).replace(/\r$/, '');
+    yield { start: at, end: at + line.length, text: line };
+    at = stop + 1;
+  }
+}
