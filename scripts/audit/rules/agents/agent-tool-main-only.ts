@@ -1,0 +1,35 @@
+import { MAIN_ONLY_TOOLS } from '../../../host/tools.ts';
+import { entryOf, stringAt } from '../../../syntax/tree.ts';
+import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
+import { quote, series } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { grantLists } from './tool-lists.ts';
+
+export default defineRule({
+  id: 'agent-tool-main-only',
+  severity: 'warning',
+  loses: 'detail',
+  summary: 'An agent lists a tool that only the main conversation gets.',
+  reason:
+    'A subagent cannot ask the user a question or enter plan mode, whatever its `tools` says. Such ' +
+    'tools work only when the agent runs as the main session, with `--agent` or the `agent` setting.',
+  on: grantLists,
+  check({ agent, items }, { report, setup }) {
+    const isPlanning = stringAt(agent.frontmatter.fields, 'permissionMode')?.value === 'plan';
+    const withheld = items.filter(
+      ({ name }) => MAIN_ONLY_TOOLS.includes(name) && !(isPlanning && name === 'ExitPlanMode'),
+    );
+    if (withheld.length === 0 || runsAsMain(agent, setup)) return;
+    const names = series(withheld.map(({ name }) => quote(name)));
+    report({
+      file: agent.file,
+      at: withheld[0]?.span,
+      message: `A subagent is never given ${names}. Have it report back, and leave that step to the main conversation.`,
+    });
+  },
+});
+
+function runsAsMain({ name, frontmatter }: Component, { settings }: Setup): boolean {
+  const isChosen = settings.some(({ root }) => stringAt(root, 'agent')?.value === name);
+  return isChosen || entryOf(frontmatter.fields, 'initialPrompt') !== undefined;
+}

@@ -1,0 +1,43 @@
+import { spanAt } from '../../../syntax/span.ts';
+import { edit, unsafe } from '../../fix.ts';
+import { quote, series } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { isMisspelledTool, toolLists, type ToolList } from './tool-lists.ts';
+
+export default defineRule({
+  id: 'agent-tool-misspelled',
+  severity: 'error',
+  loses: 'component',
+  summary: "A name in an agent's tool list is not spelled exactly.",
+  reason:
+    'Tool names are case-sensitive, and one that does not resolve is dropped without a word. An ' +
+    'agent that is left with none refuses to start.',
+  on: toolLists,
+  check(list, { report }) {
+    const { file } = list.agent;
+    const isAffected = list.items.some((item) => isMisspelledTool(list, item));
+    const wrong = list.items.flatMap(({ meant, ...item }) =>
+      meant && meant.by !== 'succession' ? { ...item, ...meant } : [],
+    );
+    if (!isAffected) return;
+    const fix = edit(
+      file,
+      wrong.map(({ span, name, tool }) => ({ span: spanAt(span.start, name.length), text: tool })),
+    );
+    const isMalformed = wrong.some(({ name }) => /[^\w-]/.test(name));
+    const written = series(wrong.map(({ name }) => quote(name)));
+    const meant = series(wrong.map(({ tool }) => quote(tool)));
+    report({
+      file,
+      at: wrong[0]?.span,
+      message: `${consequenceOf(list)}: Claude Code does not recognise ${written}. Write ${meant}.`,
+      loses: list.denies ? 'protection' : undefined,
+      fix: isMalformed ? undefined : wrong.some(({ by }) => by === 'guess') ? unsafe(fix) : fix,
+    });
+  },
+});
+
+function consequenceOf({ denies, items }: ToolList): string {
+  if (denies) return 'The agent keeps a tool that it should lose';
+  return items.some(({ tool }) => tool) ? 'The agent lacks a tool' : 'The agent refuses to start';
+}

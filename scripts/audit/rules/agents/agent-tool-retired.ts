@@ -1,0 +1,31 @@
+import { spanAt } from '../../../syntax/span.ts';
+import { replace, unsafe } from '../../fix.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { isMissedRetiredTool, toolLists } from './tool-lists.ts';
+
+export default defineRule({
+  id: 'agent-tool-retired',
+  severity: 'error',
+  loses: 'detail',
+  summary: 'An agent relies on a tool that no longer exists.',
+  reason:
+    'Former names such as `MultiEdit`, `LS` and `SlashCommand` resolve to nothing. They do not ' +
+    'stand for the tools that took over their jobs.',
+  on: toolLists,
+  check(list, { report }) {
+    const { file } = list.agent;
+    for (const item of list.items) {
+      if (!item.meant || !isMissedRetiredTool(list, item)) continue;
+      const { tool } = item.meant;
+      const result = list.denies ? `keeps ${tool}` : `does not get ${tool}`;
+      report({
+        file,
+        at: item.span,
+        message: `${quote(item.name)} no longer exists, and the agent ${result}, which does its job now. Write ${quote(tool)}.`,
+        loses: list.denies ? 'protection' : undefined,
+        fix: unsafe(replace(file, spanAt(item.span.start, item.name.length), tool)),
+      });
+    }
+  },
+});

@@ -1,0 +1,36 @@
+import { lineAround, type Span } from '../../../syntax/span.ts';
+import type { Entry } from '../../../syntax/tree.ts';
+import type { SourceFile } from '../../../workspace/disk.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { memoize } from '../../memoize.ts';
+import { intactComponents } from '../../subjects/definitions.ts';
+import { TEXT_FIELDS } from './field-repair.ts';
+
+export interface TextValue {
+  file: SourceFile;
+  entry: Entry;
+  /** From the first character after the colon to the end of the value's last line. */
+  written: Span;
+}
+
+/** The values that hold prose, in which YAML's symbols are hardly ever meant as YAML. */
+export const textValues = memoize((setup: Setup): TextValue[] =>
+  intactComponents(setup).flatMap(({ file, frontmatter }) =>
+    frontmatter.fields.entries
+      .filter(({ key }) => TEXT_FIELDS.includes(key))
+      .map((entry) => ({ file, entry, written: writtenSpan(file.text, entry) })),
+  ),
+);
+
+function writtenSpan(text: string, { keySpan, value }: Entry): Span {
+  const { end } = lineAround(text, Math.max(keySpan.end, value.span.end));
+  const separator = /^[ \t]*:\s*/.exec(text.slice(keySpan.end, end))?.[0] ?? '';
+  const start = keySpan.end + separator.length;
+  return { start, end: start + text.slice(start, end).trimEnd().length };
+}
+
+/** The value as a quoted string, with its lines folded as YAML would fold them. */
+export function inQuotes({ file, written }: TextValue): string {
+  const lines = file.text.slice(written.start, written.end).split('\n');
+  return JSON.stringify(lines.map((line) => line.trim()).join(' '));
+}

@@ -1,0 +1,23 @@
+import { nodeAt, stringAt, type DataNode, type StringNode } from '../../../syntax/tree.ts';
+import type { SourceFile } from '../../../workspace/disk.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { memoize } from '../../memoize.ts';
+import { intactPrompts } from '../../subjects/definitions.ts';
+
+export interface AgentChoice {
+  file: SourceFile;
+  agent: StringNode;
+  context: DataNode | undefined;
+}
+
+/** The skills and commands that name an agent to run in. */
+export const agentChoices = memoize((setup: Setup): AgentChoice[] =>
+  intactPrompts(setup).flatMap(({ file, frontmatter: { fields } }) => {
+    const agent = stringAt(fields, 'agent');
+    return agent?.value ? { file, agent, context: nodeAt(fields, 'context') } : [];
+  }),
+);
+
+export function forkedChoices(setup: Setup): AgentChoice[] {
+  return agentChoices(setup).filter(({ context }) => stringAt(context)?.value === 'fork');
+}

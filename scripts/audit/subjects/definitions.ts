@@ -1,0 +1,56 @@
+// The files that their frontmatter defines: skills, commands, agents, output styles and rules.
+import { basename } from 'node:path';
+import type { Component, ComponentKind } from '../../workspace/discovery/setup.ts';
+import type { MarkdownFile, Setup } from '../../workspace/discovery/setup.ts';
+import { memoize } from '../memoize.ts';
+import type { Selector } from '../rule.ts';
+import { findFenceFault, type FenceFault } from './fence-faults.ts';
+
+export interface Definition extends MarkdownFile {
+  kind: ComponentKind | 'rule';
+}
+
+export interface BrokenFence extends Definition {
+  fault: FenceFault;
+}
+
+const fenceFaultOf = memoize(findFenceFault);
+
+export const definitions = memoize((setup: Setup): Definition[] =>
+  [...setup.components, ...setup.rules.map((rule) => ({ ...rule, kind: 'rule' as const }))].filter(
+    // A README shows frontmatter as an example, and means none.
+    (definition) => !isReadme(definition) || definition.frontmatter.state === 'parsed',
+  ),
+);
+
+export function brokenFences(kind: FenceFault['kind']): Selector<BrokenFence> {
+  return (setup) =>
+    definitions(setup).flatMap((definition) => {
+      const fault = fenceFaultOf(definition);
+      return fault?.kind === kind ? [{ ...definition, fault }] : [];
+    });
+}
+
+/** Those whose frontmatter, if they have any, begins and ends where its author meant it to. */
+export const wellFenced = memoize((setup: Setup): Definition[] =>
+  definitions(setup).filter((definition) => !fenceFaultOf(definition)),
+);
+
+/** Components whose fields arrive as written, so that a missing one is really missing. */
+function intact(...kinds: ComponentKind[]): Selector<Component> {
+  return memoize((setup: Setup) =>
+    wellFenced(setup).filter(
+      (definition): definition is Component =>
+        definition.frontmatter.state !== 'dropped' &&
+        kinds.some((kind) => kind === definition.kind),
+    ),
+  );
+}
+
+export const intactComponents = intact('skill', 'command', 'agent', 'output-style');
+export const intactPrompts = intact('skill', 'command');
+export const intactAgents = intact('agent');
+
+export function isReadme({ file }: MarkdownFile): boolean {
+  return /^readme(?:\.[\w-]+)?\.md$/i.test(basename(file.path));
+}

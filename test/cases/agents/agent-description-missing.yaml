@@ -1,0 +1,31 @@
+- title: Agent with only a name
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      ---
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md:
+      replace: 'name: reviewer'
+      with: "name: reviewer\ndescription: Reviews a change. Use after code is written."
+  at: .claude/agents/reviewer.md:1
+  effect: The agent is not loaded.
+  probe:
+    works: { init: agents, has: reviewer }
+
+- title: Empty description
+  root: user
+  files:
+    agents/reviewer.md: |
+      ---
+      name: reviewer
+      description:
+      ---
+      You review code and report problems.
+  repair:
+    agents/reviewer.md:
+      replace: 'description:'
+      with: 'description: Reviews a change. Use after code is written.'
+  at: agents/reviewer.md:3
+  effect: The agent is not loaded.

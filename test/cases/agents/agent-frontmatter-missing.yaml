@@ -1,0 +1,37 @@
+- title: Agent that is only a prompt
+  files:
+    .claude/agents/reviewer.md: |
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      ---
+      You review code and report problems.
+  at: .claude/agents/reviewer.md:1
+  effect: The agent is not loaded.
+
+- title: A README kept in the agents folder
+  files:
+    .claude/agents/README.md: |
+      # Our agents
+
+      One file for each agent. Ask the platform team before adding another.
+    .claude/agents/test-triager.md: |
+      ---
+      name: test-triager
+      description: Sorts failing tests into flaky and real failures. Use after a red test run.
+      tools: Read, Grep, Glob
+      ---
+
+      You read test output and group the failures by cause.
+  effect: The README is passed over and the agent loads.
+  probe:
+    works: { init: agents, has: test-triager }
+
+- title: Reference text in a subfolder
+  files:
+    .claude/agents/reference/checklist.md: |
+      # Checklist
+  effect: It is passed over, as meant.

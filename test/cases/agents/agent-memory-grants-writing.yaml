@@ -1,0 +1,29 @@
+- title: Read-only agent with a memory
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Read, Grep
+      memory: project
+      ---
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md:
+      replace: "memory: project\n"
+      with: ''
+  at: .claude/agents/reviewer.md:5
+  effect: The agent gets Write and Edit.
+
+- title: Memory with writing disallowed
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Read
+      disallowedTools: Write, Edit
+      memory: project
+      ---
+      You review code and report problems.
+  effect: The tools are not added.

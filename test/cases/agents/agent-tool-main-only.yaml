@@ -1,0 +1,28 @@
+- title: Subagent that asks the user
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Read, AskUserQuestion
+      ---
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md:
+      replace: ', AskUserQuestion'
+      with: ''
+  at: .claude/agents/reviewer.md:4
+  effect: The tool is withheld.
+
+- title: Agent that runs as the main session
+  files:
+    .claude/settings.json: |
+      { "agent": "reviewer" }
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Read, AskUserQuestion
+      ---
+      You review code and report problems.
+  effect: It gets the tool.

@@ -1,0 +1,15 @@
+- title: Plugin command without frontmatter
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      { "name": "kit", "version": "1.0.0", "description": "Team helpers" }
+    commands/notes.md: |
+      Write the notes in the past tense.
+  repair:
+    commands/notes.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Write the notes in the past tense.
+  at: commands/notes.md:1
+  effect: The command is not listed to the model.

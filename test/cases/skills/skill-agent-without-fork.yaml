@@ -1,0 +1,33 @@
+- title: 'Agent without context: fork'
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      ---
+      You review code and report problems.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      agent: reviewer
+      ---
+      Write the notes in the past tense.
+  repair:
+    .claude/skills/notes/SKILL.md:
+      replace: 'agent: reviewer'
+      with: "agent: reviewer\ncontext: fork"
+  at: .claude/skills/notes/SKILL.md:3
+  effect: The skill runs in the main conversation.
+  probe:
+    prompt: /notes
+    works: { sent: You review code }
+
+- title: Prompt file that another editor reads too
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      agent: agent
+      ---
+      Write the notes in the past tense.
+  effect: The main conversation is meant.
