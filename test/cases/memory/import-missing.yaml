@@ -74,6 +74,18 @@
   at: CLAUDE.md:1
   effect: Nothing is imported.
 
+- title: Web address
+  files:
+    CLAUDE.md: |
+      @https://127.0.0.1/testing.md
+    docs/testing.md: |
+      Freeze the clock in every test.
+  repair:
+    CLAUDE.md: |
+      @docs/testing.md
+  at: CLAUDE.md:1
+  effect: Nothing is imported.
+
 - title: Package scopes, decorators and a team handle in CLAUDE.md
   files:
     CLAUDE.md: |

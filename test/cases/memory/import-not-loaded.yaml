@@ -74,6 +74,18 @@
   at: CLAUDE.md:1
   effect: Nothing is imported.
 
+- title: File of a package
+  files:
+    CLAUDE.md: |
+      Read @acme/ui/README.md first.
+    docs/testing.md: |
+      Freeze the clock in every test.
+  repair:
+    CLAUDE.md: |
+      Read the README of @acme/ui first.
+  at: CLAUDE.md:1
+  effect: Nothing is imported.
+
 - title: Deliberate mention in backticks
   files:
     CLAUDE.md: |

@@ -31,3 +31,11 @@
     CLAUDE.local.md: |
       @~/.claude/testing.md
   effect: It loads once its one user has approved it.
+
+- title: Dotfiles repository that imports its own files
+  files:
+    .claude/CLAUDE.md: |
+      @~/.claude/testing.md
+    .claude/testing.md: |
+      Freeze the clock in every test.
+  effect: They load once they lie in the home folder.

@@ -137,6 +137,33 @@
   at: CLAUDE.md:1
   effect: Nothing is imported.
 
+- title: Variable
+  files:
+    CLAUDE.md: |
+      @${CLAUDE_PROJECT_DIR}/docs/testing.md
+    docs/testing.md: |
+      Freeze the clock in every test.
+  repair:
+    CLAUDE.md: |
+      @docs/testing.md
+  at: CLAUDE.md:1
+  says: variables
+  effect: Nothing is imported.
+  probe:
+    works: { sent: Freeze the clock }
+
+- title: Space written as in a URL
+  files:
+    CLAUDE.md: |
+      @Test%20Guide.md
+    Test Guide.md: |
+      Freeze the clock in every test.
+  repair:
+    CLAUDE.md: |
+      @Test\ Guide.md
+  at: CLAUDE.md:1
+  effect: Nothing is imported.
+
 - title: Quoted path
   files:
     CLAUDE.md: |

@@ -59,6 +59,18 @@
   at: .claude/rules/tests.md:1
   effect: Nothing is imported.
 
+- title: File in .claude named without its folder
+  files:
+    CLAUDE.md: |
+      @testing.md
+    .claude/testing.md: |
+      Freeze the clock in every test.
+  repair:
+    CLAUDE.md: |
+      @.claude/testing.md
+  at: CLAUDE.md:1
+  effect: Nothing is imported.
+
 - title: Linked file whose imports count from its target
   files:
     .claude/CLAUDE.md:

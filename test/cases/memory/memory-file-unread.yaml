@@ -62,6 +62,18 @@
   at: packages/api/claude.md:1
   effect: The file is not loaded.
 
+- title: Local file in .claude that the instructions only name
+  files:
+    CLAUDE.md: |
+      Keep your own notes in .claude/CLAUDE.local.md.
+    .claude/CLAUDE.local.md: |
+      Freeze the clock in every test.
+  repair:
+    CLAUDE.local.md:
+      from: .claude/CLAUDE.local.md
+  at: .claude/CLAUDE.local.md:1
+  effect: The file is not loaded.
+
 - title: Other tools' files beside Claude's own
   files:
     CLAUDE.md: |

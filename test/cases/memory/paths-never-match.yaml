@@ -367,6 +367,7 @@
         - '*.[tj]s'
         - '.env'
         - '.github'
+        - '**/.*/**'
         - 'My Notes/**'
         - 'app/(shop)/**'
         - 'app/\[id\]/**'

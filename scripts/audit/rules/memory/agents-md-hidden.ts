@@ -6,8 +6,10 @@ import { lineEndOf, spanAt } from '../../../syntax/span.ts';
 import { folderServedBy, hiddenBy } from '../../../workspace/agents-file.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
+import { isLegible } from '../../../workspace/import-graph.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { replace, unsafe } from '../../fix.ts';
+import { memoize } from '../../memoize.ts';
 import { quote } from '../../phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import { importGraph, instructionFiles } from '../../subjects/instructions.ts';
@@ -44,24 +46,27 @@ function loads(setup: Setup, agents: SourceFile): boolean {
 }
 
 function failsToImport(setup: Setup, claude: SourceFile): boolean {
-  return importFaults(setup).some(
-    ({ file, at, message }) =>
-      file === claude && /AGENTS/i.test(claude.text.slice(at.start, at.end) + message),
-  );
+  if (!/@.{0,20}AGENTS/i.test(claude.text)) return false;
+  return !isLegible(claude) || importFaults(setup).some(({ file }) => file === claude);
 }
 
 /** It sends other tools to CLAUDE.md, or is mostly a copy of what Claude gets. */
-function addsNothing(setup: Setup, { text }: SourceFile): boolean {
-  const lines = text
+function addsNothing(setup: Setup, agents: SourceFile): boolean {
+  const lines = statementsOf(agents);
+  if (lines.length <= MAX_POINTER_LINES && agents.text.includes('CLAUDE.md')) return true;
+  const loaded = loadedStatements(setup);
+  return lines.filter((line) => !loaded.has(line)).length <= lines.length / 4;
+}
+
+const loadedStatements = memoize(
+  (setup: Setup) => new Set(instructionFiles(setup).flatMap(({ file }) => statementsOf(file))),
+);
+
+function statementsOf({ text }: SourceFile): string[] {
+  return text
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => /^[^#]/.test(line));
-  if (lines.length <= MAX_POINTER_LINES && text.includes('CLAUDE.md')) return true;
-  const loaded = instructionFiles(setup)
-    .map(({ file }) => file.text)
-    .join('\n');
-  const lost = lines.filter((line) => !loaded.includes(line));
-  return lost.length <= lines.length / 4;
 }
 
 function missingImport(claude: SourceFile, agents: SourceFile): Problem {

@@ -11,6 +11,7 @@ export default defineRule({
     'between folders and a backslash before each space. It takes no keyword, quotes or line ' +
     'number. Closing punctuation is dropped only after ".md": after any other name it becomes ' +
     'part of the path.',
+  supersedes: ['import-written-as-link'],
   on: certainFaults('syntax'),
   check: (problem, { report }) => report(problem),
 });

@@ -15,6 +15,7 @@ export default defineRule({
     'Claude Code opens CLAUDE.md, .claude/CLAUDE.md and CLAUDE.local.md by exactly those names. ' +
     'Another letter case works on most Macs and on Windows, and is lost on Linux, in containers ' +
     'and in CI. Unlike settings.local.json, CLAUDE.local.md belongs in the root of the project.',
+  supersedes: ['memory-file-unread'],
   on: memoryFolders,
   check(folder, { report, setup }) {
     for (const entry of setup.disk.list(folder)) {

@@ -5,10 +5,10 @@ import { portablePath } from '../../../workspace/paths.ts';
 import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { importGraph } from '../../subjects/instructions.ts';
-import { isUnused, memoryFolders, moveIfFree } from './unread-files.ts';
+import { isUnloaded, isUnused, memoryFolders, moveIfFree } from './unread-files.ts';
 
 const LIKE_CLAUDE =
-  /^(\.claude\.md|(claud|cluade|calude|cladue)\.md|claude\.md\.md|claude(\.md)?\.(txt|mdx|mdc|markdown)|\.?clauderules)$/i;
+  /^(\.claude\.md|(claud|cluade|calude|cladue)\.md|claude(\.md)?\.md|claude(\.md)?\.(txt|mdx|mdc|markdown)|\.?clauderules)$/i;
 const LIKE_LOCAL =
   /^\.?(claude[-_.](local|personal)(\.md|\.txt|\.md\.txt)?|claude\.md\.local|local\.claude\.md|agents\.(local|override)\.md)$/i;
 const LIKE_AGENTS = /^(agents?\.md|agents\.(txt|md\.txt))$/i;
@@ -28,7 +28,12 @@ export default defineRule({
     [...memoryFolders(setup), ...setup.subfolders].flatMap((folder) => setup.disk.list(folder)),
   check(entry, { report, setup }) {
     const right = entry.kind === 'file' ? meantAs(setup, entry) : undefined;
-    if (right === undefined || !isUnused(setup, entry)) return;
+    if (right === undefined || right === entry.path) return;
+    // To name such a file in the instructions is to expect it to load.
+    const isLost = /^claude(\.local)?\.md$/i.test(entry.name)
+      ? isUnloaded(setup, entry)
+      : isUnused(setup, entry);
+    if (!isLost) return;
     // A new CLAUDE file would turn AGENTS.md off.
     const hidesAgents =
       importGraph(setup).find(join(setup.root, 'AGENTS.md')) !== undefined &&
@@ -64,9 +69,7 @@ function meantAs(setup: Setup, { name, path }: DiskEntry): string | undefined {
 function meantAsLocal({ disk, root }: Setup, name: string): string | undefined {
   const isAnotherTools =
     /^agents/i.test(name) && ['CLAUDE.local.md', '.codex'].some((sign) => disk.entry(root, sign));
-  // The right name in the wrong case or place is a certain fault, with a rule of its own.
-  const isRightName = name.toLowerCase() === 'claude.local.md';
-  return isAnotherTools || isRightName ? undefined : join(root, 'CLAUDE.local.md');
+  return isAnotherTools ? undefined : join(root, 'CLAUDE.local.md');
 }
 
 /** Among other pages, `claude.md` is a page about Claude. */

@@ -7,13 +7,14 @@ export default defineRule({
   id: 'memory-utf16',
   severity: 'error',
   loses: 'component',
-  summary: 'A memory, rule or imported file is saved as UTF-16.',
+  summary: 'A memory or imported file is saved as UTF-16.',
   reason:
     'Claude Code reads every file as UTF-8. UTF-16, which Windows PowerShell writes with ">", ' +
-    'arrives with a zero byte beside each letter, and its imports and "paths" are not recognised.',
+    'arrives with a zero byte beside each letter, and its imports are not recognised.',
   on: instructionFiles,
-  check({ file }, { report }) {
-    if (!isUtf16(file.encoding)) return;
+  check({ file }, { report, setup }) {
+    // A rule is checked with the other files that have frontmatter.
+    if (!isUtf16(file.encoding) || setup.rules.some((rule) => rule.file === file)) return;
     report({
       file,
       message:

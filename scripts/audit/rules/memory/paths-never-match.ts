@@ -8,6 +8,8 @@ import { scopedFiles } from './scopes.ts';
 
 const UNESCAPED_BRACKETS = /(?<![\\[])\[{1,2}[\w.-]+\]{1,2}/g;
 
+const ROUTE_PARAMETER = /^\[+(\.{3}\w+|id|slug|locale|lang|\w+Id)\]/;
+
 export default defineRule({
   id: 'paths-never-match',
   severity: 'error',
@@ -29,6 +31,7 @@ export default defineRule({
       return;
     }
     for (const node of patternNodes(paths.value)) {
+      if (namesRealEntry(setup, node.value)) continue;
       const diagnosis = diagnose(node.value) ?? bracketedName(setup, node.value);
       if (!diagnosis) continue;
       const { cause, mended, guesses } = diagnosis;
@@ -50,11 +53,17 @@ export default defineRule({
   },
 });
 
+/** What looks like a bare extension, or like a path on the author's disk, may be in the project. */
+function namesRealEntry({ disk, root }: Setup, pattern: string): boolean {
+  const name = /^\.\w+$|(?<=^\/)(Users|home)(?=\/)/.exec(pattern)?.[0];
+  return name !== undefined && disk.entry(root, name) !== undefined;
+}
+
 /** Routers name files and folders `[id]`, which as a pattern means "i" or "d". */
 function bracketedName(setup: Setup, text: string): Diagnosis | undefined {
   const names = text.match(UNESCAPED_BRACKETS) ?? [];
   const isReal = (name: string): boolean =>
-    name.includes('[...') ||
+    (ROUTE_PARAMETER.test(name) && text.includes(`/${name}`)) ||
     [setup.root, ...setup.subfolders].some((folder) =>
       setup.disk.list(folder).some((entry) => entry.name.startsWith(name)),
     );

@@ -13,7 +13,7 @@ export interface PatternFault {
 
 const QUOTES = /^["'`“”‘’]+|["'`“”‘’]+$/g;
 const EXTGLOB = /[@+?]?\(([\w.-]+(?:\|[\w.-]+)+)\)|[@+]\(([\w.-]+)\)/g;
-const REGEX = /^\^|\$$|\.[*+]\\\.|\/\.[*+]\/|\\[dw][+*]/;
+const REGEX = /^\^|\$$|\.[*+]\\\.|\\[dw][+*]/;
 /** A space may be part of a name, but hardly after a wildcard and before another path. */
 const SEPARATOR =
   /(?:(?<=\*|\/|\*[\w.]{0,20}\.(?:\w{1,10}|\{[\w,]{1,50}\})) +(?=\S*[*/])| ?[;|\n]\s*)(?:- )?/g;

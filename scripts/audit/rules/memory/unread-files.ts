@@ -1,5 +1,5 @@
 // Files that look like instructions and lie where Claude Code does not read them.
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { filesOf, type Setup } from '../../../workspace/discovery/setup.ts';
 import type { DiskEntry } from '../../../workspace/disk.ts';
 import { move, type Fix } from '../../fix.ts';
@@ -26,12 +26,14 @@ export function isReferredTo(setup: Setup, name: string, path: string): boolean 
   return referringFiles(setup).some((file) => file.path !== path && file.text.includes(name));
 }
 
-/** A file with some text in it that nothing imports, links to or names. */
-export function isUnused(setup: Setup, { path }: DiskEntry): boolean {
-  const text = setup.disk.text(path)?.text.trim();
-  return (
-    Boolean(text) && !importGraph(setup).find(path) && !isReferredTo(setup, basename(path), path)
-  );
+/** A file with some text in it that is neither loaded nor imported, even through a link. */
+export function isUnloaded(setup: Setup, { path }: DiskEntry): boolean {
+  return Boolean(setup.disk.text(path)?.text.trim()) && !importGraph(setup).find(path);
+}
+
+/** An unloaded file that nothing names either. */
+export function isUnused(setup: Setup, entry: DiskEntry): boolean {
+  return isUnloaded(setup, entry) && !isReferredTo(setup, entry.name, entry.path);
 }
 
 export function moveIfFree({ disk }: Setup, path: string, to: string): Fix | undefined {

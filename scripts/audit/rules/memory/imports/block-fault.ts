@@ -11,7 +11,7 @@ import {
   isDocument,
   isIllustration,
   isSurelyMeant,
-  lineAt,
+  isNear,
   standsAlone,
 } from './intent.ts';
 import type { Mention } from './mentions.ts';
@@ -26,7 +26,7 @@ export function codeSpanFault(
 ): ImportFault | undefined {
   const isWholeSpan = span.start === code.start + 1 && span.end === code.end - 1;
   // Backticks are also the documented way to name a file without loading it.
-  const isDeliberate = isIllustration(file.text, span) || ON_DEMAND.test(lineAt(file.text, span));
+  const isDeliberate = isIllustration(file.text, span) || isNear(ON_DEMAND, file.text, span);
   if (!isWholeSpan || isDeliberate || !isDocument(target)) return undefined;
   return {
     kind: 'in-block',
@@ -66,7 +66,7 @@ function htmlFault(
 ): ImportFault | undefined {
   if (SHOWS_TEXT.test(lead)) return undefined;
   const line = lineAround(file.text, span.start);
-  const canBeSetOff = /^ {0,3}[^\s<]/.test(lineAt(file.text, span));
+  const canBeSetOff = /^ {0,3}[^\s<]/.test(file.text.slice(line.start, line.end));
   return {
     kind: 'in-block',
     isCertain: isSurelyMeant(file.text, span, target),

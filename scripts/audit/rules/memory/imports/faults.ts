@@ -36,7 +36,7 @@ function faultsIn(setup: Setup, importer: InstructionFile): ImportFault[] {
   const faults: (ImportFault | undefined)[] = [];
   for (const mention of mentionsIn(setup, importer)) {
     const { path, target } = imports.get(mention.span.start) ?? {};
-    const isReadAsMeant = path === mention.written.replaceAll('\\ ', ' ');
+    const isReadAsMeant = path === mention.written.replaceAll('\\ ', ' ') && !path.includes('%20');
     if (isReadAsMeant || (target !== undefined && setup.disk.kind(target) === 'file')) continue;
     imports.delete(mention.span.start);
     if (!importGraph(setup).find(mention.target)) faults.push(mentionFault(importer, mention));

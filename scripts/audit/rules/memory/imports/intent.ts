@@ -1,12 +1,15 @@
 // An at sign also starts package scopes, path aliases, decorators and handles. These tell them apart.
-import { lineAround, type Span } from '../../../../syntax/span.ts';
+import type { Span } from '../../../../syntax/span.ts';
+
+/** How far around an at sign the text says anything about it. */
+const REACH = 200;
 
 const DOCUMENT = /\.(md|mdx|mdc|markdown|txt|rst|adoc)$/i;
 const DATA = /\.(json|ya?ml|toml)$/i;
-const LINE_MARKERS = /^[\s>]*([-*+]|\d+[.)])?[\s*_("'`]*$/;
+const LINE_MARKERS = /^[\s>]*(([-*+]|\d+[.)])\s+)?[*_("'`]*$/;
 const LINE_END = /^[\s*_)"'`.,;]*$/;
 const PLACEHOLDER =
-  /[<{$…]|\.{3}|(^|\/)(path\/to|(your|my|some)[-_]\w+|(file(_?name|_?path)?|path|name|foo|bar|x+|example)\.\w+$)/i;
+  /[<{$…]|\.{3}|(^|\/)(path\/to|(your|some)[-_]\w+|(file(_?name|_?path)?|path|name|foo|bar|x+|example)\.\w+$)/i;
 const ABOUT_IMPORTS =
   /\b(syntax|notation|mentions?|e\.g\.|for example|such as|never|don't|do not|avoid)(?!\w)/i;
 
@@ -22,23 +25,20 @@ export function isPlaceholder(path: string): boolean {
   return PLACEHOLDER.test(path);
 }
 
-export function lineAt(text: string, { start }: Span): string {
-  const line = lineAround(text, start);
-  return text.slice(line.start, line.end);
+/** Whether the rest of the span's line holds these words. */
+export function isNear(words: RegExp, text: string, span: Span): boolean {
+  return surroundings(text, span).some((side) => words.test(side));
 }
 
 /** Whether the span is all that its line or list item says. */
 export function standsAlone(text: string, span: Span): boolean {
-  const line = lineAround(text, span.start);
-  return (
-    LINE_MARKERS.test(text.slice(line.start, span.start).replace(/\s+/g, ' ')) &&
-    LINE_END.test(text.slice(span.end, line.end))
-  );
+  const [before, after] = surroundings(text, span);
+  return LINE_MARKERS.test(before) && LINE_END.test(after);
 }
 
 /** Whether the line shows how to write an import, or how not to. */
 export function isIllustration(text: string, span: Span): boolean {
-  return ABOUT_IMPORTS.test(lineAt(text, span).replace(text.slice(span.start, span.end), ''));
+  return isNear(ABOUT_IMPORTS, text, span);
 }
 
 /** Source files and folders are often named with an at sign in passing. Documents are not. */
@@ -50,4 +50,10 @@ export function isSurelyMeant(text: string, span: Span, path: string): boolean {
 /** Whether what comes after `lead` stands in an HTML comment. */
 export function isCommentedOut(lead: string): boolean {
   return lead.lastIndexOf('<!--') > lead.lastIndexOf('-->');
+}
+
+function surroundings(text: string, { start, end }: Span): [string, string] {
+  const before = text.slice(Math.max(0, start - REACH), start);
+  const [after = ''] = text.slice(end, end + REACH).split('\n', 1);
+  return [before.slice(before.lastIndexOf('\n') + 1), after];
 }

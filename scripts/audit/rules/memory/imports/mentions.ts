@@ -16,9 +16,14 @@ export interface Mention {
   target: string;
 }
 
+/** What people put between the at sign and the path: a keyword, a variable, a link's text, a space. */
+const LEAD =
+  /(?:import|include|file)[ :(]{1,2}|\$\{?(?:CLAUDE_PROJECT_DIR|PWD)\}?\/|\[[^\]\n]{0,80}\]\(| /;
 /** An e-mail address or a version has a letter or digit before its at sign. */
-const AT_SIGN =
-  /(?<![A-Za-z0-9@])@((?:(?:import|include|file)[ :(]{1,2}| )?["'<]?)(?=([^\s@][^\n@]{0,200}))/g;
+const AT_SIGN = new RegExp(
+  String.raw`(?<![A-Za-z0-9@])@((?:${LEAD.source})?["'<{]?)(?=([^\s@][^\n@]{0,200}))`,
+  'g',
+);
 /** The end of the first word, and of each extension. */
 const PATH_END = /^[\w./-]*\w|\.[A-Za-z0-9]+/g;
 const TRAILER = /^:L?\d+(-L?\d+)?/;
@@ -50,8 +55,8 @@ function fileNamed(setup: Setup, base: string, written: string): string | undefi
 }
 
 function closingLength(lead: string, after: string): number {
-  const openers = lead.replace(/[^"'<(]/g, '').length;
+  const openers = /["'<({]*$/.exec(lead)?.[0].length ?? 0;
   return openers > 0
-    ? Math.min(openers, /^["'>)]*/.exec(after)?.[0].length ?? 0)
+    ? Math.min(openers, /^["'>)}]*/.exec(after)?.[0].length ?? 0)
     : (TRAILER.exec(after)?.[0].length ?? 0);
 }

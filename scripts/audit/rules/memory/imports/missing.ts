@@ -6,14 +6,15 @@ import type { Setup } from '../../../../workspace/discovery/setup.ts';
 import type { Disk } from '../../../../workspace/disk.ts';
 import { isGitIgnored } from '../../../../workspace/gitignore.ts';
 import type { InstructionFile, ResolvedImport } from '../../../../workspace/import-graph.ts';
-import { portablePath, upFrom } from '../../../../workspace/paths.ts';
+import { isWithin, portablePath } from '../../../../workspace/paths.ts';
 import { replace, unsafe } from '../../../fix.ts';
 import { quote } from '../../../phrases.ts';
 import { importGraph } from '../../../subjects/instructions.ts';
 import type { ImportFault } from './fault.ts';
 import * as intent from './intent.ts';
 
-const OPTIONAL_FILE = /\b(local|personal|private)\b[^/]*$|(^|\/)(node_modules|vendor)\//i;
+const OPTIONAL_FILE = /\b(local|personal|private)\.\w+$|(^|\/)(node_modules|vendor)\//i;
+const PACKAGE_FILE = /^(?!docs?\/)[\w-]+\/[\w-]+\//;
 const OPTIONAL_LINE =
   /\b(optional(ly)?|generated|(if|when) (it |they )?(exists?|present|available))\b/i;
 
@@ -34,28 +35,27 @@ export function missingFault(
   // `@README` and `@docs/testing` are files without their extension, but `@security` is a team.
   const mayBeFile = /[./]|^[A-Z]/.test(path) || intent.standsAlone(file.text, span);
   const respelt = mayBeFile ? respelling(disk, base, target) : undefined;
-  if (
-    respelt === undefined ? !looksLikeFile(disk, importer, found) : importGraph(setup).find(respelt)
-  ) {
-    return undefined;
-  }
-  if (respelt === undefined && mayComeLater(disk, path, target)) return undefined;
+  const isLost =
+    respelt === undefined
+      ? looksLikeFile(disk, importer, found) && !mayComeLater(disk, importer, path, target)
+      : !importGraph(setup).find(respelt);
+  if (!isLost) return undefined;
 
   const meant = respelt ?? lookalike(disk, target);
   const written = meant && importOf(importer, meant);
   const fix = written ? replace(file, span, written) : undefined;
-  const remedy = written
-    ? respelt
-      ? `Write ${quote(written)}.`
-      : `Did you mean ${quote(written)}?`
-    : 'Correct the path, or remove the import.';
   return {
     kind: 'missing',
     isCertain: isCertain(file.text, found, respelt),
     at: span,
-    message: `There is no file ${quote(path)}, so nothing is imported. ${remedy}`,
+    message: `There is no file ${quote(path)}, so nothing is imported. ${remedyFor(written, respelt === undefined)}`,
     fix: fix && !respelt ? unsafe(fix) : fix,
   };
+}
+
+function remedyFor(written: string | undefined, isGuess: boolean): string {
+  if (written === undefined) return 'Correct the path, or remove the import.';
+  return isGuess ? `Did you mean ${quote(written)}?` : `Write ${quote(written)}.`;
 }
 
 function isCertain(
@@ -63,9 +63,10 @@ function isCertain(
   { span, path }: ResolvedImport,
   respelt: string | undefined,
 ): boolean {
-  if (OPTIONAL_LINE.test(intent.lineAt(text, span))) return false;
+  if (intent.isNear(OPTIONAL_LINE, text, span)) return false;
   if (respelt !== undefined) return intent.isSurelyMeant(text, span, respelt);
-  // `@scope/package/config.json` is a way to name a package's file.
+  // `@scope/package/README.md` is a way to name a package's file.
+  if (PACKAGE_FILE.test(path) && !intent.standsAlone(text, span)) return false;
   const isUnmistakable = intent.isDocument(path) || /^\.\.?\//.test(path);
   return isUnmistakable && intent.isSurelyMeant(text, span, path);
 }
@@ -84,17 +85,20 @@ function looksLikeFile(
 }
 
 /** A personal, generated or installed file is absent from a fresh clone, as is a submodule's. */
-function mayComeLater(disk: Disk, path: string, target: string): boolean {
-  if (OPTIONAL_FILE.test(path)) return true;
-  if (disk.boundary === undefined) return false;
-  const submodules = disk.text(join(disk.boundary, '.gitmodules'))?.text ?? '';
-  const folders = upFrom(dirname(target), disk.boundary);
+function mayComeLater(
+  disk: Disk,
+  { file }: InstructionFile,
+  path: string,
+  target: string,
+): boolean {
   const { boundary } = disk;
-  const lines = submodules.split('\n').map((line) => line.trim());
-  return (
-    folders.some((folder) => lines.includes(`path = ${portablePath(boundary, folder)}`)) ||
-    isGitIgnored(disk, target)
-  );
+  if (OPTIONAL_FILE.test(path)) return true;
+  if (boundary === undefined) return false;
+  // An importer that is ignored too did not come with a clone.
+  if (isGitIgnored(disk, target)) return !isGitIgnored(disk, file.path);
+  const submodules =
+    disk.text(join(boundary, '.gitmodules'))?.text.match(/(?<=path = ).*\S/g) ?? [];
+  return submodules.some((folder) => isWithin(join(boundary, folder), target));
 }
 
 /** The file whose path differs only in letter case, or in ending with `.md`. */

@@ -14,7 +14,7 @@ export function syntaxFault(importer: InstructionFile, mention: Mention): Import
   const { span, lead, target } = mention;
   const isAlone = standsAlone(text, span);
   // Style sheets have an `@import` of their own, and "@" is also short for "at".
-  if (lead.trim().length > 1 && !isDocument(target)) return undefined;
+  if (/^[a-z]/.test(lead) && !isDocument(target)) return undefined;
   if ((lead === ' ' || extname(target) === '') && !isAlone && !/[A-Z/]/.test(mention.written))
     return undefined;
 
@@ -23,17 +23,22 @@ export function syntaxFault(importer: InstructionFile, mention: Mention): Import
     before === '\\' || (!isAlone && (lead === ' ' || /["'“‘「]/.test(before)));
   const right = importOf(importer, target);
   const isSpelledRight = text.slice(span.start, span.end) === right;
-  const remedy = isSpelledRight ? 'Put a space on each side of it.' : `Write ${quote(right)}.`;
   return {
     kind: 'syntax',
     isCertain: !maybeDeliberate && isSurelyMeant(text, span, target),
     at: span,
-    message: `This imports nothing: ${causeOf(mention, before)}. ${remedy}`,
+    message: `This imports nothing: ${causeOf(mention, before)}. ${remedyFor(right, isSpelledRight)}`,
     fix: rewrite(importer, mention, right),
   };
 }
 
+function remedyFor(right: string, isSpelledRight: boolean): string {
+  if (right.includes('__')) return 'Drop the "@" and tell Claude when to read the file.';
+  return isSpelledRight ? 'Put a space on each side of it.' : `Write ${quote(right)}.`;
+}
+
 function causeOf({ lead, written }: Mention, before: string): string {
+  if (lead.startsWith('$')) return 'variables are not expanded';
   if (lead !== '') return 'the path must follow the "@" directly';
   if (/\\[^ _]/.test(written)) return 'a backslash ends the path';
   if (/[^\\] |%20/.test(written)) return 'a space in the path needs a backslash before it';

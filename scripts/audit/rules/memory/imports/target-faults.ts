@@ -17,13 +17,17 @@ export function targetFault(
   found: ResolvedImport,
 ): ImportFault | undefined {
   const { target, path } = found;
-  if (target === undefined) return outsideFault(importer, found);
+  if (target === undefined)
+    return isDotfile(setup, importer, path) ? undefined : outsideFault(importer, found);
   const kind = setup.disk.kind(target);
   if (kind === 'file') return unloadedFileFault(setup, importer, found, target);
   if (kind === 'folder' || path.includes('*')) return notAFileFault(setup, importer, found);
 
   const elsewhere = fromAnotherBase(setup, importer, path);
-  if (elsewhere !== undefined) return wrongBaseFault(setup, importer, found, elsewhere);
+  // A file of that name may well lie above the repository, where nothing can be seen.
+  const isUnseen = kind === 'outside' && path.startsWith('..');
+  if (elsewhere !== undefined && !isUnseen)
+    return wrongBaseFault(setup, importer, found, elsewhere);
   if (kind === 'outside') return outsideFault(importer, found);
   return kind === 'special' ? undefined : missingFault(setup, importer, found, target);
 }
@@ -76,14 +80,14 @@ function notAFileFault(
   };
 }
 
-/** The file that `path` names when it is counted from the project's root or a folder on the way. */
+/** The file that `path` names when it is counted from the root, a folder on the way, or `.claude`. */
 function fromAnotherBase(
-  { disk, root }: Setup,
+  { disk, root, componentFolder }: Setup,
   { file }: InstructionFile,
   path: string,
 ): string | undefined {
   const bare = path.replace(/^(\.{0,2}\/)+/, '');
-  return upFrom(dirname(file.path), root)
+  return [...upFrom(dirname(file.path), root), componentFolder]
     .map((folder) => join(folder, bare))
     .find((candidate) => disk.kind(candidate) === 'file');
 }
@@ -91,7 +95,7 @@ function fromAnotherBase(
 function wrongBaseFault(
   setup: Setup,
   importer: InstructionFile,
-  { span, path, target = '' }: ResolvedImport,
+  { span, path }: ResolvedImport,
   meant: string,
 ): ImportFault | undefined {
   const { file } = importer;
@@ -99,10 +103,6 @@ function wrongBaseFault(
   const isAlias = path.startsWith('/') && !isMeant;
   if (isAlias || importGraph(setup).find(meant)) return undefined;
   if (extname(path) === '' && !isMeant) return undefined;
-  // A file of that name may well lie above the repository, where nothing can be seen.
-  if (path.startsWith('..') && setup.disk.kind(target) === 'outside') {
-    return outsideFault(importer, { span, path, target });
-  }
   const written = importOf(importer, meant);
   const fix = replace(file, span, written);
   const cause = path.startsWith('/')
@@ -116,6 +116,11 @@ function wrongBaseFault(
     // Fewer `../` might just as well be the way to a file that is gone.
     fix: isImportableType(meant) ? (path.startsWith('..') ? unsafe(fix) : fix) : undefined,
   };
+}
+
+/** A dotfiles repository holds the files that it will put into the home folder. */
+function isDotfile({ disk }: Setup, { base }: InstructionFile, path: string): boolean {
+  return disk.kind(join(base, path.replace('~/.claude/', ''))) === 'file';
 }
 
 function outsideFault(
