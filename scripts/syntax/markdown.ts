@@ -14,7 +14,7 @@ export interface Block {
   level?: number;
 }
 
-export interface Link {
+interface Link {
   target: string;
   /** The target alone. */
   span: Span;
