@@ -1,5 +1,6 @@
 // Finds frontmatter that does not begin or end, for Claude Code, where its author meant it to.
 import { FIELDS } from '../../host/fields.ts';
+import { readFrontmatter } from '../../host/frontmatter.ts';
 import { isUtf16 } from '../../syntax/encoding.ts';
 import { lineAround, linesFrom, spanAt, type Span } from '../../syntax/span.ts';
 import type { MarkdownFile } from '../../workspace/discovery/setup.ts';
@@ -71,14 +72,16 @@ function runawayBlock(subject: Subject, block: Span): FenceFault | undefined {
   if (frontmatter.state !== 'dropped') return undefined;
   const fault = faultAt(subject, 'unclosed', spanAt(0, 3), block.start);
   if (!fault) return undefined;
+  const closed = `${file.text.slice(0, fault.fields.end)}\n---`;
+  if (readFrontmatter({ ...file, text: closed }).state === 'dropped') return undefined;
   const rest = file.text.slice(fault.fields.end, block.end);
   const [next = '', ...others] = rest.trim().split('\n');
   const isBody = /^#+ /.test(next) ? others.length > 0 : /^\r?\n\s*\n/.test(rest);
   const hasMoreFields = keysIn(file.text, { start: fault.fields.end, end: block.end }).some((key) =>
     FIELDS[kind].includes(key),
   );
-  if (isFenceLookalike(next)) return fault;
-  return isBody && next !== '' && !hasMoreFields && !next.includes('<example') ? fault : undefined;
+  if (hasMoreFields || next === '' || next.includes('<example')) return undefined;
+  return isBody || isFenceLookalike(next) ? fault : undefined;
 }
 
 function cutBlock(text: string, block: Span): FenceFault | undefined {

@@ -29,3 +29,18 @@
       with: 'description: >'
   at: .claude/skills/notes/SKILL.md:3
   effect: It is read as a map, and counts as missing.
+
+- title: Description as a list
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description:
+      - Drafts release notes.
+      ---
+      Write the notes in the past tense.
+  repair:
+    .claude/skills/notes/SKILL.md:
+      replace: "\n- "
+      with: ' '
+  at: .claude/skills/notes/SKILL.md:3
+  effect: It counts as missing.

@@ -242,6 +242,40 @@
   at: .claude/agents/reviewer.md:4
   effect: The agent is not loaded.
 
+- title: List in brackets that goes on at the margin
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: [Read,
+      Grep]
+      ---
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md:
+      replace: "\nGrep"
+      with: ' Grep'
+  at: .claude/agents/reviewer.md:4
+  effect: The agent is not loaded.
+
+- title: Quoted description with a second paragraph at the margin
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: "Reviews a change.
+
+      Use after code is written."
+      ---
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md:
+      replace: "\n\nUse"
+      with: ' Use'
+  at: .claude/agents/reviewer.md:3
+  effect: The agent is not loaded.
+
 - title: Colon in a nested value
   files:
     .claude/skills/notes/SKILL.md: |

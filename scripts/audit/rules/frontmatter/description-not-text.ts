@@ -19,7 +19,7 @@ export default defineRule({
       file,
       at: written,
       message: `This description is read as a ${type} and counts as missing. Put it in quotes.`,
-      fix: replace(file, written, inQuotes(value)),
+      fix: replace(file, { start: entry.keySpan.end, end: written.end }, `: ${inQuotes(value)}`),
     });
   },
 });

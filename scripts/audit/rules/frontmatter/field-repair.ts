@@ -19,6 +19,8 @@ export const TEXT_FIELDS: readonly string[] = [
   'initialPrompt',
 ];
 
+const UNCLOSED_QUOTE = /^(?:"[^"]*|'[^']*)$/;
+
 export function isStrictYaml(text: string): boolean {
   return parseYaml(text).root?.type === 'map' && !/^\s/.test(text);
 }
@@ -37,9 +39,17 @@ export function repairOf(field: WrittenField): Repair {
     return {
       remedy: 'Put the whole value in double quotes, and escape any " or \\ inside it.',
       lines: [`${key}: ${quoted(value)}`],
+      // Quotes that are left open may close on a later line, and a dash may start a list.
+      isGuess: UNCLOSED_QUOTE.test(value) || value.startsWith('- '),
     };
   }
   if (TEXT_FIELDS.includes(key)) return asTextBlock(field);
+  if (/^[[{]/.test(value || (rest[0]?.text ?? ''))) {
+    return {
+      remedy: 'Indent every line between the brackets with spaces, and check that they close.',
+      lines: [head, ...rest.map(({ text }) => indented(text))],
+    };
+  }
   if (value === '' && rest.every(({ text }) => /^\s*(?:[-*] |#|$)/.test(text))) {
     return {
       remedy:
@@ -67,11 +77,11 @@ function asTextBlock({ key, value, rest }: WrittenField): Repair {
       `${key}: ${hasIndicator ? value : '|'}`,
       ...text.map((line, index) => indented(index === 0 ? line.trimStart() : line)),
     ],
-    // A line at the margin could be a field, or a body that was never fenced off.
+    // A line at the margin could be a field, a comment, or a body that was never fenced off.
     isGuess:
       !written.some((line) => line.includes('<example')) &&
       atMargin.length > 0 &&
-      rest.some((line) => /^(?:[\w-]+:|\s*$)/.test(line.text)),
+      rest.some((line) => /^(?:\S+:|<!--|\/\/|\s*$)/.test(line.text)),
   };
 }
 
@@ -94,7 +104,7 @@ function withQuotedValue(line: string): string {
 function quoted(value: string): string {
   const isListOfStrings = /^["'].*["'],/.test(value) && parseYaml(`[${value}]`).root !== undefined;
   if (isListOfStrings) return `[${value}]`;
-  const isUnclosed = /^(?:"[^"]*|'[^']*)$/.test(value);
+  const isUnclosed = UNCLOSED_QUOTE.test(value);
   return JSON.stringify(isUnclosed ? value.slice(1) : unwrapped(value).replaceAll('\\"', '"'));
 }
 
