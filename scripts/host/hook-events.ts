@@ -3,7 +3,7 @@ export type MatcherSubject =
   'tool' | 'agent' | 'command' | 'mcp-server' | 'file' | 'nothing' | 'unknown' | readonly string[];
 
 /** `feedback`: nothing is stopped, but the model reads stderr. */
-export type ExitTwoEffect = 'blocks' | 'keeps-working' | 'feedback' | 'none' | 'unknown';
+type ExitTwoEffect = 'blocks' | 'keeps-working' | 'feedback' | 'none' | 'unknown';
 
 export interface HookEventFacts {
   matches: MatcherSubject;

@@ -167,6 +167,28 @@
   at: hooks/diary.json:3
   effect: The hook never runs.
 
+- title: hooks/ inside .claude-plugin/
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "diary",
+        "version": "1.0.0",
+        "description": "Keeps a diary.",
+        "author": { "name": "Tools team" }
+      }
+    .claude-plugin/hooks/hooks.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }]
+        }
+      }
+  repair:
+    hooks/hooks.json:
+      from: .claude-plugin/hooks/hooks.json
+  at: .claude-plugin/hooks/hooks.json:3
+  effect: The hook never runs.
+
 - title: Example for users to copy
   root: plugin
   files:

@@ -12,7 +12,12 @@ import { isLoaded, isMentioned, isSetAside } from '../../subjects/unloaded-files
 import { eventsIn } from './stray-events.ts';
 
 const IN_CONFIG_FOLDER = ['hooks.json', 'hooks.local.json', 'hooks/hooks.json'];
-const IN_PLUGIN = ['hooks.json', 'settings.json', '.claude-plugin/hooks.json'];
+const IN_PLUGIN = [
+  'hooks.json',
+  'settings.json',
+  '.claude-plugin/hooks.json',
+  '.claude-plugin/hooks/hooks.json',
+];
 const NOT_FOR_LOADING = /example|sample|template|snippet|cursor|codex|copilot|gemini/i;
 
 export default defineRule({
