@@ -83,7 +83,7 @@ export function shellCall<Word extends { value: string }>(
   const program = /(?:^|\/)((?:ba|da|z|k)?sh)$/.exec(words[start]?.value ?? '')?.[1];
   const flag = words.findIndex(({ value }) => /^-[a-z]*c$/.test(value));
   const code = flag === -1 ? undefined : words[flag + 1];
-  return program && code ? { program, code } : undefined;
+  return program && code && !scriptCall(words) ? { program, code } : undefined;
 }
 
 /** A script's language, by its shebang or else its extension. */

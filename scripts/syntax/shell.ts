@@ -66,8 +66,10 @@ export interface ShellScript {
   /** Every assignment, with `export`, `local` and loop variables. */
   assignments: Assignment[];
   branches: Branch[];
-  /** Syntax that bash has and a POSIX `sh` lacks. */
-  bashisms: { construct: string; span: Span }[];
+  /** Grammar that bash has and a POSIX `sh` lacks. */
+  bashSyntax: Span[];
+  /** Commands in parentheses or braces. */
+  groups: Span[];
   faults: { problem: string; span: Span }[];
 }
 
@@ -88,12 +90,16 @@ const TOP_LEVEL: Context = {
   pipedOnward: false,
 };
 
-const BASHISMS: Partial<Record<SyntaxNode['type'], string>> = {
-  TestCommand: '[[ ]]',
-  HereString: '<<<',
-  ProcessSubstitution: '<( )',
-  ArrayValue: 'an array',
-};
+const BASH_NODES: readonly SyntaxNode['type'][] = [
+  'AnsiCQuoted',
+  'ArithmeticCommand',
+  'ArithmeticFor',
+  'ArrayValue',
+  'HereString',
+  'ProcessSubstitution',
+  'TestCommand',
+];
+const BASH_OPERATIONS = ['CaseModification', 'Replace', 'Slice'];
 
 export function parseShell(source: string): ShellScript {
   const script = emptyScript();
@@ -124,7 +130,15 @@ export function expandWord(
 }
 
 function emptyScript(): ShellScript {
-  return { commands: [], variables: [], assignments: [], branches: [], bashisms: [], faults: [] };
+  return {
+    commands: [],
+    variables: [],
+    assignments: [],
+    branches: [],
+    bashSyntax: [],
+    groups: [],
+    faults: [],
+  };
 }
 
 function visit(node: SyntaxNode, context: Context, script: ShellScript): void {
@@ -190,8 +204,8 @@ function lastAtLevel(script: ShellScript, context: Context): SimpleCommand | und
 function record(node: SyntaxNode, context: Context, script: ShellScript): void {
   const span = spanOf(node);
   const { inFunction } = context;
-  const construct = BASHISMS[node.type];
-  if (construct) script.bashisms.push({ construct, span });
+  if (isBashSyntax(node)) script.bashSyntax.push(span);
+  if (node.type === 'Subshell' || node.type === 'BraceGroup') script.groups.push(span);
   script.branches.push(...branchesOf(node));
 
   if (node.type === 'Script') {
@@ -241,6 +255,11 @@ function branchesOf(node: SyntaxNode): Branch[] {
     default:
       return [];
   }
+}
+
+function isBashSyntax(node: SyntaxNode): boolean {
+  if (node.type !== 'ParameterExpansion') return BASH_NODES.includes(node.type);
+  return BASH_OPERATIONS.includes(node.operation?.type ?? '');
 }
 
 function toCommand(node: Command, context: Context): SimpleCommand {

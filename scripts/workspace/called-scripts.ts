@@ -2,7 +2,7 @@
 import { isAbsolute, join, resolve } from 'node:path';
 import { languageOf, scriptCall, type Language } from '../syntax/script-call.ts';
 import { expandWord } from '../syntax/shell.ts';
-import type { Piece, ShellScript, SimpleCommand } from '../syntax/shell.ts';
+import type { Piece, ShellScript, ShellWord, SimpleCommand } from '../syntax/shell.ts';
 import type { Disk, SourceFile } from './disk.ts';
 
 /** What is known of the place where a command runs. */
@@ -18,7 +18,7 @@ export interface CalledScript {
   /** The simple command that runs it. */
   command: SimpleCommand;
   /** The word that names it. */
-  word: SimpleCommand['words'][number];
+  word: ShellWord;
   /** Absolute; undefined when only a run can tell. */
   path: string | undefined;
   /** The path as the shell sees it, when that depends on the working folder. */
@@ -78,7 +78,7 @@ export function pathOf(pieces: readonly Piece[], around: Surroundings): string |
       return [text === undefined ? piece : { kind: 'text', text, quote }];
     }
     if (quote !== 'none') return [piece];
-    if (/[*?[]|^~[^/]/.test(piece.text)) return [{ ...piece, kind: 'dynamic' }];
+    if (/^~[^/]/.test(piece.text)) return [{ ...piece, kind: 'dynamic' }];
     if (index > 0 || !piece.text.startsWith('~')) return [piece];
     return [
       { kind: 'variable', name: 'HOME', quote },

@@ -1,20 +1,43 @@
+// What the disk says about a script that a command names.
+import { basename, dirname, extname, join } from 'node:path';
 import { isUtf16 } from '../syntax/encoding.ts';
-import type { Disk } from './disk.ts';
+import { nearestName } from '../syntax/spelling.ts';
+import type { Disk, SourceFile } from './disk.ts';
+import { isGitIgnored } from './gitignore.ts';
+import { upFrom } from './paths.ts';
 
-export type ScriptFault = 'missing' | 'not-executable' | 'crlf-shebang' | 'hidden-shebang';
+const BUILD_FOLDER = /^(node_modules|\.?venv|vendor|dist|build|out|target)$/;
 
-/** Why a script cannot start. Handed to an interpreter, it only has to exist. */
-export function scriptFault(
-  disk: Disk,
-  path: string,
-  runDirectly: boolean,
-): ScriptFault | undefined {
+export function isMissing(disk: Disk, path: string): boolean {
   const kind = disk.kind(path);
-  if (kind === 'missing' || kind === 'dangling-link') return 'missing';
-  if (!runDirectly) return undefined;
-  if (disk.isExecutable(path) === false) return 'not-executable';
-  const file = disk.text(path);
-  if (!file?.text.startsWith('#!')) return undefined;
-  if (file.bom || isUtf16(file.encoding)) return 'hidden-shebang';
-  return /^[^\n]*\r\n/.test(file.text) ? 'crlf-shebang' : undefined;
+  return kind === 'missing' || kind === 'dangling-link';
+}
+
+/** Whether a build, an install or each user may yet supply a missing file. */
+export function mayAppearLater(disk: Disk, path: string): boolean {
+  const isUnbuilt = (folder: string): boolean =>
+    BUILD_FOLDER.test(basename(folder)) && isMissing(disk, folder);
+  return upFrom(dirname(path), disk.boundary).some(isUnbuilt) || isGitIgnored(disk, path);
+}
+
+/** The name of the file beside a missing one that was probably meant. */
+export function lookalikeOf(disk: Disk, path: string): string | undefined {
+  const names = disk
+    .list(dirname(path))
+    .filter(({ kind }) => kind === 'file')
+    .map(({ name }) => name);
+  const stemOf = (name: string): string => basename(name, extname(name));
+  return nearestName(basename(path), names) ?? names.find((name) => stemOf(name) === stemOf(path));
+}
+
+/** The system honours `#!` only as a file's first two bytes. */
+export function hasShebang({ text, bom, encoding }: SourceFile): boolean {
+  return text.startsWith('#!') && !bom && !isUtf16(encoding);
+}
+
+/** The nearest package.json above a script, looking no higher than `limit`. */
+export function packageFileOf(disk: Disk, path: string, limit?: string): SourceFile | undefined {
+  return upFrom(dirname(path), limit).flatMap(
+    (folder) => disk.text(join(folder, 'package.json')) ?? [],
+  )[0];
 }
