@@ -1,5 +1,7 @@
 import { basename, dirname } from 'node:path';
 import type { Surroundings } from '../../workspace/called-scripts.ts';
+import { SKILL_FILE } from '../../workspace/discovery/components.ts';
+import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
 
 /** Only a project knows the folder in which its commands will run. */
@@ -19,4 +21,8 @@ export function surroundingsOf(
       ...variables,
     },
   };
+}
+
+export function skillFolderOf({ path }: SourceFile): string | undefined {
+  return basename(path) === SKILL_FILE ? dirname(path) : undefined;
 }

@@ -1,0 +1,39 @@
+import { isMissing } from '../../../workspace/script-file.ts';
+import { unsafe } from '../../fix.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { launchedScripts } from '../../subjects/launches.ts';
+import { failureToFind, lossOf } from './failure.ts';
+import { repoint } from './rewrite.ts';
+import { bundledPath, isTestedFirst } from './whereabouts.ts';
+
+export default defineRule({
+  id: 'script-wrong-folder',
+  severity: 'error',
+  loses: 'component',
+  summary: 'A script is named relative to a folder in which the command does not run.',
+  reason:
+    "Hooks and inline commands run in the session's working folder, never in the folder of the " +
+    'plugin, the skill or the settings file. A bare file name is looked up on PATH.',
+  supersedes: ['script-missing', 'script-maybe-missing', 'inline-shell-unapproved'],
+  on: launchedScripts,
+  check(script, { report, setup }) {
+    const { launch, word, path, interpreter } = script;
+    const isBare = interpreter === undefined && /^[\w.-]+$/.test(word.value);
+    const way = isBare ? word.value : script.relativePath;
+    if (way === undefined || isTestedFirst(script)) return;
+    if (path !== undefined && !isMissing(setup.disk, path)) return;
+    const meant = bundledPath(script, way, setup);
+    if (meant === undefined) return;
+    const place = isBare ? 'on PATH' : "in the session's working folder";
+    const fix = repoint(script, meant);
+    report({
+      file: launch.file,
+      at: script.at,
+      message: `${failureToFind(script)}: ${quote(word.value)} is looked for ${place}. Write ${quote(meant)}.`,
+      loses: lossOf(launch),
+      // The rule that approves an inline command has to follow its text.
+      fix: fix && launch.kind === 'inline' ? unsafe(fix) : fix,
+    });
+  },
+});

@@ -1,0 +1,27 @@
+import { findWithin } from '../../../syntax/span.ts';
+import { defineRule } from '../../rule.ts';
+import { liveInlineShells } from '../../subjects/inline-shell.ts';
+
+export default defineRule({
+  id: 'inline-shell-arguments',
+  severity: 'warning',
+  loses: 'component',
+  summary: '$ARGUMENTS is pasted into an inline command.',
+  reason:
+    'The input is pasted in before the shell reads the line, and nothing is escaped. An ' +
+    'apostrophe can abort the invocation and a semicolon starts another command. Quotes around ' +
+    'the placeholder can be broken out of.',
+  on: liveInlineShells,
+  check({ component: { file }, span, text }, { report }) {
+    // A quoted here-document is the safest way that there is.
+    if (/<<-?\s*['"]/.test(text)) return;
+    const at = findWithin(file.text, span, '$ARGUMENTS');
+    if (!at || file.text[at.start - 1] === '\\') return;
+    report({
+      file,
+      at,
+      message:
+        'The input becomes shell code here, so a quote in it aborts the invocation or starts another command. Have Claude run the command instead.',
+    });
+  },
+});

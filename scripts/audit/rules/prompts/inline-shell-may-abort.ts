@@ -1,0 +1,49 @@
+import type { SimpleCommand } from '../../../syntax/shell.ts';
+import { shift, spanAt } from '../../../syntax/span.ts';
+import { replace } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { liveInlineShells, type InlineShell } from '../../subjects/inline-shell.ts';
+
+/** Exit 1 from these counts as an answer, when nothing follows them. */
+const ANSWERS_WITH_ONE = /^(e?grep|fgrep|rg|find|diff|test|\[|git (diff|grep))( |$)/;
+const ASKS = /^(test|\[|which|command -v|pgrep|grep -q|false$|exit [1-9])/;
+
+export default defineRule({
+  id: 'inline-shell-may-abort',
+  severity: 'warning',
+  loses: 'component',
+  summary: 'An inline command is expected to fail at times, and has no fallback.',
+  reason:
+    'When an inline command exits with anything but 0, the whole invocation aborts and the model ' +
+    'is never called. Hiding its error output does not change that.',
+  on: liveInlineShells,
+  check(shell, { report }) {
+    const { component, script, span } = shell;
+    const last = script.commands.findLast(({ substituted }) => !substituted);
+    if (!last || shell.text.includes('||') || !isExpectedToFail(last, shell)) return;
+    if (shell.text.slice(last.span.end).trim() !== '') return;
+    report({
+      file: component.file,
+      at: shift(last.span, span.start),
+      message: `Whenever this line fails, the whole ${component.kind} aborts. Add "|| true".`,
+      fix: replace(component.file, spanAt(span.start + last.span.end), ' || true'),
+    });
+  },
+});
+
+function isExpectedToFail(last: SimpleCommand, { script, text }: InlineShell): boolean {
+  if (ANSWERS_WITH_ONE.test(lineOf(last))) return false;
+  const previous = script.commands[script.commands.indexOf(last) - 1];
+  const followsQuestion =
+    previous &&
+    ASKS.test(lineOf(previous)) &&
+    text.slice(previous.span.end, last.span.start).includes('&&');
+  const hidesErrors = last.redirects.some(
+    ({ descriptor, target }) => descriptor === 2 && target?.value === '/dev/null',
+  );
+  return followsQuestion === true || hidesErrors || ASKS.test(lineOf(last));
+}
+
+function lineOf({ words }: SimpleCommand): string {
+  return words.map(({ value }) => value).join(' ');
+}

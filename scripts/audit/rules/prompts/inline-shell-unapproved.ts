@@ -1,0 +1,51 @@
+import type { SimpleCommand } from '../../../syntax/shell.ts';
+import { shift } from '../../../syntax/span.ts';
+import { unsafe } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { liveInlineShells, type InlineShell } from '../../subjects/inline-shell.ts';
+import { allowTool } from './allow-tool.ts';
+import { unapprovedCommands, unwrapped } from './grants.ts';
+
+/** Up to two sub-commands, or else the first flag. */
+const VERBS = /^(?:(?:[a-z][a-z:-]* ){1,2}|--?[a-z][a-z-]* )/;
+
+export default defineRule({
+  id: 'inline-shell-unapproved',
+  severity: 'warning',
+  loses: 'component',
+  summary: 'No permission rule covers an inline command.',
+  reason:
+    'Claude Code does not ask about an inline command. Unless it only reads, or "allowed-tools" ' +
+    'or an allow rule matches its text, quotes included, the whole invocation aborts. It may ' +
+    'work for its author through a personal rule.',
+  on: liveInlineShells,
+  check(shell, { report, setup }) {
+    const [command] = unapprovedCommands(shell, setup);
+    if (!command) return;
+    const { component } = shell;
+    const rule = `Bash(${patternFor(command, shell)})`;
+    const fix = allowTool(component, rule);
+    report({
+      file: component.file,
+      at: shift(command.span, shell.span.start),
+      message: `The whole ${component.kind} aborts here, unless the user's own settings allow this command. Add ${rule} to "allowed-tools".`,
+      fix: fix && unsafe(fix),
+    });
+  },
+});
+
+/** The program with its sub-commands or its script. Further arguments may hold a secret. */
+function patternFor(command: SimpleCommand, { text, scripts }: InlineShell): string {
+  const words = unwrapped(command);
+  const script = words.findIndex((word) => scripts.some((use) => use.word === word));
+  const verbs =
+    VERBS.exec(
+      words
+        .slice(1)
+        .map(({ value }) => `${value} `)
+        .join(''),
+    )?.[0] ?? '';
+  const kept = words.slice(0, script === -1 ? verbs.split(' ').length : script + 1);
+  const start = kept.map(({ span }) => text.slice(span.start, span.end)).join(' ');
+  return kept.length === words.length ? start : `${start} *`;
+}

@@ -1,0 +1,33 @@
+import { unsafe } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { isInCode, teachesAuthoring } from '../../subjects/bodies.ts';
+import { prompts } from '../../subjects/documents.ts';
+import { isInInlineShell } from '../../subjects/inline-shell.ts';
+import { countedFromOne, takesArguments } from './argument-uses.ts';
+import { renumberFromZero } from './renumber.ts';
+
+export default defineRule({
+  id: 'prompt-argument-first-unused',
+  severity: 'warning',
+  loses: 'component',
+  summary: 'A body uses $1 but never $0.',
+  reason:
+    'Arguments count from zero, unlike those of a shell script. A body that starts at $1 skips ' +
+    'the first argument, and $1 stays unfilled when only one is given.',
+  on: prompts,
+  check(component, { report }) {
+    const uses = countedFromOne(component);
+    if (!uses[0] || (component.kind === 'skill' && teachesAuthoring(component))) return;
+    const isInProse = uses.some(
+      ({ span }) => !isInCode(component, span) || isInInlineShell(component, span),
+    );
+    if (!isInProse && component.kind === 'skill' && !takesArguments(component)) return;
+    report({
+      file: component.file,
+      at: uses[0].span,
+      message:
+        '$1 is the second argument, and nothing here uses the first. If you count from one, lower each number by one.',
+      fix: unsafe(renumberFromZero(component, uses)),
+    });
+  },
+});

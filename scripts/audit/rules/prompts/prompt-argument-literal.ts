@@ -1,0 +1,32 @@
+import { replace, unsafe } from '../../fix.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { prompts } from '../../subjects/documents.ts';
+import { strayArguments } from './stray-arguments.ts';
+
+export default defineRule({
+  id: 'prompt-argument-literal',
+  severity: 'error',
+  loses: 'detail',
+  summary: 'An argument placeholder is spelled in a way that Claude Code does not fill in.',
+  reason:
+    'Only $ARGUMENTS, $ARGUMENTS[0], $0 and the names declared under "arguments" are replaced, ' +
+    'and never with braces. Any other spelling reaches the model as it stands, with the input ' +
+    'at most appended at the end.',
+  supersedes: ['inline-shell-uncheckable'],
+  on: prompts,
+  check(component, { report }) {
+    const { file } = component;
+    for (const { text, span, meant, isCertain } of strayArguments(component)) {
+      if (!isCertain) continue;
+      const fix = replace(file, span, meant);
+      report({
+        file,
+        at: span,
+        message: `${quote(text)} is not filled in and stays as it is. Write ${meant}.`,
+        // A default would be lost, and a number may count from zero or from one.
+        fix: /:-|\d/.test(text) ? unsafe(fix) : fix,
+      });
+    }
+  },
+});

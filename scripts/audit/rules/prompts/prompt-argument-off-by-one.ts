@@ -1,0 +1,37 @@
+import { unsafe } from '../../fix.ts';
+import { count } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { prompts } from '../../subjects/documents.ts';
+import { countedFromOne, isOutsideFences, promisedArguments } from './argument-uses.ts';
+import { renumberFromZero } from './renumber.ts';
+
+/** A hint that stands for any number of words. */
+const OPEN_ENDED = /\.\.\.|…|--\w/;
+
+export default defineRule({
+  id: 'prompt-argument-off-by-one',
+  severity: 'error',
+  loses: 'component',
+  summary: 'The arguments of a skill or command are counted from $1.',
+  reason:
+    'Arguments count from zero: $0 is the first and $1 the second. Counted from one, each ' +
+    'placeholder gets the next argument, and the last one reaches the model unfilled.',
+  supersedes: ['prompt-argument-first-unused'],
+  on: prompts,
+  check(component, { report }) {
+    const uses = countedFromOne(component);
+    if (!uses[0] || !isOutsideFences(uses, component)) return;
+    const promised = promisedArguments(component);
+    const highest = Math.max(...uses.map(({ index }) => index));
+    if (promised.length === 0 || highest < promised.length || OPEN_ENDED.test(promised.join('')))
+      return;
+    const fix = renumberFromZero(component, uses);
+    report({
+      file: component.file,
+      at: uses[0].span,
+      message: `Arguments count from $0, so with ${count(promised.length, 'argument')} $${highest} stays unfilled and the first is left out. Lower each number by one.`,
+      // A hint such as [user prompt] may stand for more words than one placeholder takes.
+      fix: promised.some((part) => part.includes(' ')) ? unsafe(fix) : fix,
+    });
+  },
+});

@@ -1,0 +1,34 @@
+import { edit, unsafe } from '../../fix.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { prompts } from '../../subjects/documents.ts';
+import { strayArguments } from './stray-arguments.ts';
+
+export default defineRule({
+  id: 'prompt-argument-unknown',
+  severity: 'warning',
+  loses: 'detail',
+  summary: 'A name seems meant for an argument, but is not one that Claude Code fills in.',
+  reason:
+    'A name is replaced only if the "arguments" field declares it and it is written as $name. ' +
+    '"argument-hint" declares nothing: it is only shown while the user types.',
+  supersedes: ['inline-shell-uncheckable'],
+  on: prompts,
+  check(component, { report }) {
+    const { file } = component;
+    const strays = strayArguments(component).filter(({ isCertain }) => !isCertain);
+    const [first] = strays;
+    if (!first) return;
+    report({
+      file,
+      at: first.span,
+      message: `${quote(first.text)} is not filled in and stays as it is. If it stands for an argument, write ${first.meant}.`,
+      fix: unsafe(
+        edit(
+          file,
+          strays.map(({ span, meant }) => ({ span, text: meant })),
+        ),
+      ),
+    });
+  },
+});

@@ -1,0 +1,56 @@
+import { dirname, join } from 'node:path';
+import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
+import { portablePath } from '../../../workspace/paths.ts';
+import { isMissing } from '../../../workspace/script-file.ts';
+import { replace } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { prompts } from '../../subjects/documents.ts';
+import { skillFolderOf } from '../../subjects/surroundings.ts';
+import { attachmentsOf } from './attachments.ts';
+
+/** Files that the user's project is likely to have as well. */
+const COMMON_FILE = /^(\.\/)?([A-Z]+\.md|[\w.-]+\.(json|toml|txt)|(docs|src|tests?|\.\w+)\/.*)$/;
+
+export default defineRule({
+  id: 'prompt-attachment-relative',
+  severity: 'error',
+  loses: 'detail',
+  summary: 'An @ reference names a bundled file by a relative path.',
+  reason:
+    'An @ reference in a skill or command is resolved from the working folder of the session, ' +
+    'not from the file that holds it. When nothing is found there, nothing is attached or said.',
+  supersedes: ['prompt-file-missing'],
+  on: prompts,
+  check(component, { report, setup }) {
+    const { file } = component;
+    for (const { path, span } of attachmentsOf(component)) {
+      const meansProject =
+        setup.kind === 'project'
+          ? !isMissing(setup.disk, join(setup.root, path)) && !path.startsWith('..')
+          : COMMON_FILE.test(path);
+      const meant = meansProject ? undefined : anchored(path, component, setup);
+      if (!meant) continue;
+      report({
+        file,
+        at: span,
+        message: `This file is not attached: the path is resolved from the working folder. Write @${meant}.`,
+        fix: replace(file, span, `@${meant}`),
+      });
+    }
+  },
+});
+
+function anchored(
+  way: string,
+  { file }: Component,
+  { kind, root, disk }: Setup,
+): string | undefined {
+  const starts = [dirname(file.path), ...(kind === 'plugin' ? [root] : [])];
+  const path = starts.map((start) => join(start, way)).find((at) => disk.kind(at) === 'file');
+  if (path === undefined) return undefined;
+  const skill = skillFolderOf(file);
+  if (skill) return `\${CLAUDE_SKILL_DIR}/${portablePath(skill, path)}`;
+  if (kind === 'plugin') return `\${CLAUDE_PLUGIN_ROOT}/${portablePath(root, path)}`;
+  if (kind === 'user') return `~/${portablePath(dirname(root), path)}`;
+  return kind === 'project' ? portablePath(root, path) : undefined;
+}

@@ -1,0 +1,20 @@
+import { replace } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { strayVariables } from './stray-variables.ts';
+
+export default defineRule({
+  id: 'prompt-variable-literal',
+  severity: 'error',
+  loses: 'component',
+  summary: 'A body relies on a variable that Claude Code does not fill in there.',
+  reason:
+    'Variables in a body are replaced as text, and only with braces. ${CLAUDE_SKILL_DIR} exists ' +
+    'only in skills and ${CLAUDE_PLUGIN_ROOT} only in plugins. The Bash tool has none of them, ' +
+    'so in a command they are empty.',
+  supersedes: ['inline-shell-uncheckable', 'inline-shell-unapproved', 'script-missing'],
+  on: strayVariables,
+  check({ component: { file }, span, message, meant, isCertain }, { report }) {
+    if (!isCertain) return;
+    report({ file, at: span, message, fix: meant ? replace(file, span, meant) : undefined });
+  },
+});

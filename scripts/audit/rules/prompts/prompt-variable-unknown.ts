@@ -1,0 +1,28 @@
+import { edit, unsafe } from '../../fix.ts';
+import { defineRule } from '../../rule.ts';
+import { strayVariables } from './stray-variables.ts';
+
+export default defineRule({
+  id: 'prompt-variable-unknown',
+  severity: 'warning',
+  loses: 'detail',
+  summary: 'A path in a body starts with a variable that reaches the model unfilled.',
+  reason:
+    'Names such as {baseDir} or $SKILL_DIR mean nothing to Claude Code, and its own variables ' +
+    'need braces and the right scope. The model is left to guess the folder.',
+  on: (setup) => setup.components,
+  check(component, { report, setup }) {
+    const strays = strayVariables(setup).filter(
+      (stray) => stray.component === component && !stray.isCertain,
+    );
+    const [first] = strays;
+    if (!first) return;
+    const edits = strays.flatMap(({ span, meant }) => (meant ? [{ span, text: meant }] : []));
+    report({
+      file: component.file,
+      at: first.span,
+      message: first.message,
+      fix: first.meant ? unsafe(edit(component.file, edits)) : undefined,
+    });
+  },
+});

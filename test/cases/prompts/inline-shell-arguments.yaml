@@ -1,0 +1,15 @@
+- title: Free text pasted into a command
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      allowed-tools: Bash(git log *)
+      ---
+
+      Summarise !`git log --grep $ARGUMENTS || true`
+  repair:
+    .claude/commands/notes.md:
+      replace: '!`git log --grep $ARGUMENTS || true`'
+      with: the commits that mention $ARGUMENTS.
+  at: .claude/commands/notes.md:6
+  effect: An apostrophe in the input aborts the command.

@@ -1,0 +1,65 @@
+- title: Two arguments addressed as $1 and $2
+  files:
+    .claude/commands/backport.md: |
+      ---
+      description: Backport one commit to a release branch
+      argument-hint: "<commit> <branch>"
+      ---
+
+      Cherry-pick commit $1 onto branch $2, then run the tests.
+  repair:
+    .claude/commands/backport.md:
+      replace: Cherry-pick commit $1 onto branch $2, then run the tests.
+      with: Cherry-pick commit $0 onto branch $1, then run the tests.
+  at: .claude/commands/backport.md:6
+  effect: Arguments count from zero, so the branch lands where the commit belongs and the second placeholder stays unfilled.
+  probe:
+    prompt: /backport 4be91c0 release-7
+    works: { sent: commit 4be91c0 onto branch release-7 }
+
+- title: Two arguments read as $1 and $2
+  files:
+    .claude/skills/port-change/SKILL.md: |
+      ---
+      name: port-change
+      description: Carries a change from one branch to another. Use when a fix must reach a release branch.
+      argument-hint: "[source] [target]"
+      ---
+
+      Carry the latest fix from $1 over to $2 and resolve conflicts.
+  repair:
+    .claude/skills/port-change/SKILL.md:
+      replace: Carry the latest fix from $1 over to $2 and resolve conflicts.
+      with: Carry the latest fix from $0 over to $1 and resolve conflicts.
+  at: .claude/skills/port-change/SKILL.md:7
+  effect: $1 receives the second argument and $2 stays literal.
+  probe:
+    prompt: /port-change main stable
+    works: { sent: fix from main over to stable }
+
+- title: Only argument read as $1
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: [tag]
+      ---
+
+      Draft the notes for $1.
+  repair:
+    .claude/commands/notes.md:
+      replace: $1
+      with: $0
+  at: .claude/commands/notes.md:6
+  effect: The placeholder stays unfilled.
+
+- title: First argument read by name and the second as $1
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      arguments: [from, to]
+      ---
+
+      Draft the notes from $from to $1.
+  effect: Both are filled in.

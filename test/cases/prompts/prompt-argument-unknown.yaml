@@ -1,0 +1,44 @@
+- title: Name that only the hint mentions
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      Draft the notes for $tag.
+  repair:
+    .claude/commands/notes.md:
+      replace: $tag
+      with: $ARGUMENTS
+  at: .claude/commands/notes.md:6
+  effect: The placeholder stays as it is.
+
+- title: Braces in a command for the model to run
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      ---
+
+      Run `git show ${ARGUMENTS}`.
+  repair:
+    .claude/commands/notes.md:
+      replace: ${ARGUMENTS}
+      with: $ARGUMENTS
+  at: .claude/commands/notes.md:5
+  effect: The shell finds no such variable.
+
+- title: Shell variable named like the hint
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      ```bash
+      tag=$(git describe)
+      git show "$tag"
+      ```
+  effect: The code sets it itself.

@@ -1,0 +1,71 @@
+- title: Skill links to a bundled file under the wrong folder name
+  files:
+    .claude/skills/error-codes/SKILL.md: |
+      ---
+      name: error-codes
+      description: Explains the error codes of the payment gateway. Use when a payment fails with a numeric code.
+      ---
+
+      Look the code up in [the code table](references/codes.md) and explain the fix.
+    .claude/skills/error-codes/reference/codes.md: |
+      # Codes
+
+      41 means the card has expired.
+  repair:
+    .claude/skills/error-codes/references/codes.md:
+      from: .claude/skills/error-codes/reference/codes.md
+  at: .claude/skills/error-codes/SKILL.md:6
+  effect: The model is sent to a file that does not exist and its read fails.
+  probe:
+    prompt: /error-codes
+    turns:
+      - tool: Read
+        input: { file_path: '{{project}}/.claude/skills/error-codes/references/codes.md' }
+    works: { sent: 41 means the card has expired }
+
+- title: '@ reference to a file that was renamed'
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      ---
+
+      Follow @docs/styles.md closely.
+    docs/style.md: |
+      Be brief.
+  repair:
+    .claude/commands/notes.md:
+      replace: styles
+      with: style
+  at: .claude/commands/notes.md:5
+  effect: Nothing is attached.
+
+- title: Bundled script that was not shipped
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      name: notes
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      Run `python3 ${CLAUDE_SKILL_DIR}/scripts/collect.py`.
+  repair:
+    .claude/skills/notes/scripts/collect.py: |
+      print("Staging is frozen.")
+  at: .claude/skills/notes/SKILL.md:6
+  effect: The model runs it and it fails.
+
+- title: Links that name no bundled file
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      name: notes
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      See [the guide](docs/guide.md), [below](#steps) and write `[title](url)`.
+
+      Save the result to `references/latest.md`.
+    docs/guide.md: |
+      # Guide
+  effect: Nothing is missing.

@@ -1,0 +1,33 @@
+- title: '{baseDir} before a bundled file'
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      name: notes
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      Follow {baseDir}/style.md.
+    .claude/skills/notes/style.md: |
+      Be brief.
+  repair:
+    .claude/skills/notes/SKILL.md:
+      replace: '{baseDir}'
+      with: ${CLAUDE_SKILL_DIR}
+  at: .claude/skills/notes/SKILL.md:6
+  effect: The text reaches the model unfilled.
+
+- title: Variable that the body defines
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      name: notes
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      ```bash
+      SKILL_DIR=.claude/skills/notes
+      cat "$SKILL_DIR/style.md"
+      ```
+    .claude/skills/notes/style.md: |
+      Be brief.
+  effect: The model sets it first.
