@@ -16,6 +16,18 @@ export const SPECIFIC_KEYS: readonly string[] = [
   'updatedInput',
 ];
 
+/** All that Claude Code reads at the top level. */
+export const OUTPUT_KEYS: readonly string[] = [
+  'continue',
+  'stopReason',
+  'suppressOutput',
+  'systemMessage',
+  'terminalSequence',
+  'decision',
+  'reason',
+  SPECIFIC,
+];
+
 /** Events whose plain stdout is added to the conversation. */
 const CONTEXT_EVENTS = ['SessionStart', 'UserPromptSubmit', 'UserPromptExpansion'];
 

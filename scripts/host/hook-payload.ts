@@ -18,7 +18,7 @@ const MISNOMERS: [field: string, names: string[]][] = [
   ['tool_response', ['tool_output', 'tool_result', 'toolOutput', 'toolResult', 'output', 'result']],
   ['prompt', ['user_prompt', 'userPrompt', 'user_message', 'user_input', 'message', 'input']],
   ['hook_event_name', ['event', 'event_name', 'event_type', 'hook_event', 'hook_type']],
-  ['cwd', ['working_directory', 'working_dir']],
+
   ['agent_type', ['agent_name', 'subagent_type', 'subagent_name']],
   ['file_path', ['path', 'file', 'filename', 'file_name', 'file_paths', 'target_file']],
   ['command', ['cmd']],

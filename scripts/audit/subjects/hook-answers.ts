@@ -45,7 +45,7 @@ export function exitCodeAfter({ program }: HookScript, print: Print): number | u
   const next = program.exits.find(
     ({ span }) => span.start > print.span.start && accompanies(program, span, print.span),
   );
-  return next?.code;
+  return next?.isChosen ? undefined : next?.code;
 }
 
 /** Whether the object stops a tool call, a prompt or the end of a turn. */

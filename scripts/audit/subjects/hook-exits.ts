@@ -30,7 +30,7 @@ const ADVICE = /\bwarn|advisory|non-?blocking|not block|would (be )?block/i;
 const FAILURE =
   /not (found|installed|set|available)|usage:|invalid (json|input)|pars(e|ing)|is required|requires|could not|failed to|unable to|permission denied|unknown (option|arg|command|mode|event)|no (input|stdin)/i;
 const FAILURE_TEST =
-  /command -v|\b(which|hash|type) \w|-z |! -[fdexrs] |^(cd|mkdir|source|\.) |isatty|exists|argv|\$#|is None|^\(?(not |!)[\w.]+\)?$/;
+  /command -v|\b(which|hash|type) \w|-z |! -[fdexrs] |^(cd|mkdir|source|\.) |isatty|exists|argv|\$#|is None|^\(?(not |!)\w*(input|data|path|file|command|raw|payload)\)?$/;
 const ERROR_FUNCTION = /usage|help|error|cleanup|trap/i;
 
 export const failingExitsOf = memoize((script: HookScript): FailingExit[] => {
@@ -73,6 +73,7 @@ function intentOf(program: Program, exit: Exit, prints: Print[]): Intent {
   const helper = branchesAt(program.branches, exit.span.start)[0]?.name;
   const calls = program.functionCalls.filter(({ name }) => name === helper);
   const said = [...prints.map(({ text }) => text), textAt(program, exit.span)].join('\n');
+  if (exit.isChosen) return 'verdict';
   if (calls.length === 0) return intentAt(program, exit.span, said);
   // A helper such as `deny()` means what its callers mean.
   const intents = calls.map(({ span }) =>

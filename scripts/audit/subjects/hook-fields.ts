@@ -1,8 +1,10 @@
 // Reads of fields that a hook's payload does not have.
 import { COMMON_PAYLOAD_FIELDS, HOOK_EVENTS, isToolEvent } from '../../host/hook-events.ts';
+import { listedNames, matchesEverything } from '../../host/hook-matcher.ts';
 import { fieldMistakenAs, isExitCodeName, TOOL_INPUT_FIELDS } from '../../host/hook-payload.ts';
 import { RETIRED_TOOLS } from '../../host/tools.ts';
-import type { FieldRead } from '../../syntax/program/program.ts';
+import { uncommented, type FieldRead } from '../../syntax/program/program.ts';
+import { lineAround } from '../../syntax/span.ts';
 import { nearestName, respelling } from '../../syntax/spelling.ts';
 import { stringAt } from '../../syntax/tree.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
@@ -23,44 +25,68 @@ export const absentFields = memoize((setup: Setup): AbsentField[] =>
   hookScripts(setup).flatMap((script) => {
     const { program, runs } = script;
     if (program.fields.length === 0 || !runs.every(({ getsPayload }) => getsPayload)) return [];
-    const paths = new Set(program.fields.map(({ path }) => path.join('.')));
-    const reported = new Set<string>();
-    return program.fields.flatMap((read) => {
-      const absent = absenceOf(script, read);
-      // Beside the real field, another name is a harmless fallback.
-      if (!absent || paths.has(absent.wanted?.join('.') ?? '')) return [];
-      const key = read.path.join('.');
-      if (reported.has(key) && !absent.wanted) return [];
-      reported.add(key);
-      return [{ script, read, ...absent }];
+    const absent = program.fields.flatMap((read) => {
+      const absence = absenceOf(script, read);
+      return absence ? [{ script, read, ...absence }] : [];
     });
+    const real = program.fields.filter((read) => !absent.some((each) => each.read === read));
+    const faulty = absent.filter((each) => !isFallback(each, real));
+    // Guesses at a field come in bunches, and one finding says it.
+    const guess = faulty.find(({ wanted }) => !wanted);
+    return faulty.filter((each) => each.wanted ?? each === guess);
   }),
 );
+
+/** Beside the real field, another name is harmless. */
+function isFallback(
+  { script: { program }, read, wanted }: AbsentField,
+  real: FieldRead[],
+): boolean {
+  if (!wanted) {
+    const { end } = lineAround(program.source, read.span.start);
+    return real.some(({ path, span }) => {
+      const between = program.source.slice(span.end, read.span.start);
+      return (
+        path.length === read.path.length &&
+        span.end < end &&
+        /^[^\n;]*(\|\||\?\?|\/\/| or )[^\n;]*$/.test(between)
+      );
+    });
+  }
+  if (real.some(({ path }) => path.join('.') === wanted.join('.'))) return true;
+  // The real name may be looked up in a way that is not followed.
+  const key = wanted.find((name) => !read.path.includes(name)) ?? '';
+  const isFollowed = program.fields.some(({ path }) => path.includes(key));
+  return !isFollowed && new RegExp(`(?<!\\.get\\()["']${key}["'](?!:)`).test(uncommented(program));
+}
 
 type Absence = Pick<AbsentField, 'owners' | 'wanted'>;
 
 function absenceOf(script: HookScript, { path }: FieldRead): Absence | undefined {
   const [top = '', key, deeper] = path;
   if (key === undefined) return absenceAtTop(script, top);
-  const tools = toolsOf(script);
-  if (deeper !== undefined) return undefined;
-  if (top === 'tool_response' && isExitCodeName(key) && tools?.includes('Bash')) {
-    return { owners: ['Bash'], wanted: undefined };
-  }
-  if (top !== 'tool_input' || !tools) return undefined;
+  const tools = deeper === undefined ? toolsOf(script) : undefined;
+  if (top === 'tool_input') return tools && absenceInInput(script, key, tools);
+  const isExitCode = top === 'tool_response' && isExitCodeName(key) && tools?.includes('Bash');
+  return isExitCode ? { owners: ['Bash'], wanted: undefined } : undefined;
+}
+
+function absenceInInput(
+  { program }: HookScript,
+  key: string,
+  tools: string[],
+): Absence | undefined {
   const fields = inputFieldsOf(tools);
   if (fields.includes(key)) return undefined;
   const wanted = meant(key, fields);
+  if (wanted && !isOtherToolsField(key)) return { owners: tools, wanted: ['tool_input', wanted] };
   // Code for tools that the matcher leaves out is idle, not wrong.
-  const isIdle = script.program.fields.some(
-    ({ path: [first, other = ''] }) => first === top && fields.includes(other),
+  const readsReal = program.fields.some(
+    ({ path: [top, other = ''] }) => top === 'tool_input' && fields.includes(other),
   );
-  if (wanted && !isOtherToolsField(key)) return { owners: tools, wanted: [top, wanted] };
-  const namesTools = script.program.fields.some(({ path: [first] }) => first === 'tool_name');
-  if (namesTools && isIdle) return undefined;
-  return wanted || !isIdle
-    ? { owners: tools, wanted: wanted ? [top, wanted] : undefined }
-    : undefined;
+  const tellsTools = program.fields.some(({ path: [top] }) => top === 'tool_name');
+  if (readsReal && (tellsTools || !wanted)) return undefined;
+  return { owners: tools, wanted: wanted ? ['tool_input', wanted] : undefined };
 }
 
 function absenceAtTop(script: HookScript, name: string): Absence | undefined {
@@ -69,7 +95,7 @@ function absenceAtTop(script: HookScript, name: string): Absence | undefined {
   const fields = [...COMMON_PAYLOAD_FIELDS, ...lists.flatMap((list) => list ?? [])];
   if (lists.includes(undefined) || fields.includes(name)) return undefined;
   const isOtherEvents = [...HOOK_EVENTS.values()].some((facts) => facts.fields?.includes(name));
-  const nested = owners.some(isToolEvent) ? nestedField(script, name) : undefined;
+  const nested = owners.every(isToolEvent) ? nestedField(script, name) : undefined;
   if (nested) return { owners, wanted: ['tool_input', nested] };
   if (isOtherEvents && isMultiPurpose(script)) return undefined;
   const wanted = meant(name, fields);
@@ -102,12 +128,11 @@ function toolsOf({ runs, program }: HookScript): string[] | undefined {
     .map(({ value }) => value);
   const namedBy = ({ hook }: Run): string[] => {
     const matcher = stringAt(hook.handler.group, 'matcher')?.value ?? '';
-    if (!/^(\.?\*)?$/.test(matcher)) return matcher.replace(/^\^?\(?|\)?\$?$/g, '').split(/[|,]/);
-    return compared.length > 0 ? compared : [matcher];
+    if (matchesEverything(matcher)) return compared.length > 0 ? compared : [matcher];
+    // `^(Edit|Write)$` is as good as a list.
+    return listedNames(matcher.replace(/^\^?\(?|\)?\$?$/g, '')).map(({ text }) => text);
   };
   const names = runs.filter(({ event }) => isToolEvent(event)).flatMap(namedBy);
-  const tools = [...new Set(names.map((name) => name.trim()))].filter(
-    (name) => !RETIRED_TOOLS.has(name),
-  );
+  const tools = [...new Set(names)].filter((name) => !RETIRED_TOOLS.has(name));
   return tools.length > 0 && tools.every((tool) => TOOL_INPUT_FIELDS.has(tool)) ? tools : undefined;
 }

@@ -27,8 +27,7 @@ export interface Run {
   decides: boolean;
 }
 
-export function directRun(hook: HookCommand): Run {
-  const { event } = hook.handler;
+export function directRun(hook: HookCommand, event: string): Run {
   const wiring = { getsPayload: true, isHeard: true, decides: true };
   return { hook, event, caller: undefined, hasArguments: false, ...wiring };
 }

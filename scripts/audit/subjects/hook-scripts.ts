@@ -11,7 +11,7 @@ import type { LocateSpan } from '../../syntax/string-span.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../memoize.ts';
-import { hookCommands, type HookCommand } from './hook-commands.ts';
+import { hookCommands } from './hook-commands.ts';
 import { directRun, runFrom, type Run } from './hook-runs.ts';
 
 export interface HookScript {
@@ -33,7 +33,11 @@ const MAX_SCRIPT_LENGTH = 100_000;
 export const hookScripts = memoize((setup: Setup): HookScript[] => {
   const scripts: Scripts = new Map();
   for (const hook of hookCommands(setup)) {
-    if (HOOK_EVENTS.has(hook.handler.event)) enterHook(scripts, hook);
+    const { event, block } = hook.handler;
+    if (HOOK_EVENTS.has(event)) enterHook(scripts, directRun(hook, event));
+    // An agent's Stop hook runs on SubagentStop, unless the agent is the main one.
+    if (event === 'Stop' && block.source === 'agent')
+      enterHook(scripts, directRun(hook, 'SubagentStop'));
   }
   return [...scripts.values()];
 });
@@ -66,12 +70,13 @@ interface Holder {
 
 const inPlace: LocateSpan = (span) => span;
 
-function enterHook(scripts: Scripts, hook: HookCommand): void {
+function enterHook(scripts: Scripts, run: Run): void {
+  const { hook } = run;
   const { file, command, args, shells } = hook;
   const [line] = shells;
   if (!args && line) {
     const script = scriptOf(file, line.text, 'shell', line.locate, line.script);
-    enter(scripts, hook, () => script, directRun(hook));
+    enter(scripts, hook, () => script, run);
     return;
   }
   const words = [command, ...(args ?? [])].map(({ value, span }) => ({ value, span, pieces: [] }));
@@ -80,7 +85,7 @@ function enterHook(scripts: Scripts, hook: HookCommand): void {
   const start = called ?? exec;
   if (!start) return;
   const holder = { file, source: file.text, locate: inPlace };
-  follow(scripts, start, holder, directRun(hook));
+  follow(scripts, start, holder, run);
 }
 
 function enter(scripts: Scripts, key: object, read: () => HookScript, run: Run): void {

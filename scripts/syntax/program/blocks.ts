@@ -63,12 +63,15 @@ function blockAt(tokens: Token[], index: number): Block | undefined {
   if (!token || token.kind === 'string') return undefined;
   if (is(token, '=>')) return arrowAt(tokens, index);
   if (is(token, 'function')) return functionAt(tokens, index);
+  if (is(token, 'case', 'default') && !is(before, '.', 'export')) return caseAt(tokens, index);
+  if (token.kind === 'name' && !KINDS.has(token.text) && isMethod(tokens, index))
+    return functionAt(tokens, index - 1);
   if (is(token, '&&', '||')) {
     const span = spanOver(statementFrom(tokens, index + 1));
     return { kind: is(token, '&&') ? 'when' : 'otherwise', span, tests: [] };
   }
   const kind = KINDS.get(token.text);
-  if (!kind || !after || is(token, 'def', 'case')) return undefined;
+  if (!kind || !after || is(token, 'def')) return undefined;
   if (is(before, '.')) return kind === 'catch' ? { kind, span: after.span, tests: [] } : undefined;
   if (kind === 'otherwise') {
     const test = tokens.slice(0, index).findLastIndex((candidate) => is(candidate, 'if'));
@@ -82,6 +85,20 @@ function blockAt(tokens: Token[], index: number): Block | undefined {
     : { kind, span: bodyAt(tokens, head), tests: [] };
 }
 
+function caseAt(tokens: Token[], index: number): Block {
+  const end = tokens.findIndex((token, at) => at > index && is(token, 'case', 'default'));
+  return {
+    kind: 'when',
+    span: spanOver(tokens.slice(index, end === -1 ? undefined : end)),
+    tests: [],
+  };
+}
+
+function isMethod(tokens: Token[], index: number): boolean {
+  const isDeclared = is(tokens[index - 1], 'function') || is(tokens[index], 'await');
+  return !isDeclared && is(tokens[index + 1], '(') && is(tokens[index + 2], '{');
+}
+
 function arrowAt(tokens: Token[], index: number): Block {
   const head = index - (is(tokens[index - 2], ':') && is(tokens[index - 3], '(') ? 3 : 1);
   const parameters = parametersOf(tokens[head]);
@@ -91,9 +108,9 @@ function arrowAt(tokens: Token[], index: number): Block {
 
 function functionAt(tokens: Token[], index: number): Block {
   const name = is(tokens[index + 1], '(') ? assignedName(tokens, index) : tokens[index + 1]?.text;
-  const rest = tokens.slice(index);
+  const rest = tokens.slice(index + 1);
   const parameters = parametersOf(rest.find((token) => is(token, '(')));
-  const body = index + rest.findIndex((token) => is(token, '{'));
+  const body = index + 1 + rest.findIndex((token) => is(token, '{'));
   return { kind: 'function', span: bodyAt(tokens, body), tests: [], name, parameters };
 }
 

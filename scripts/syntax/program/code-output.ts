@@ -1,4 +1,5 @@
 // What Python or JavaScript prints, and how it exits.
+import { mapNode, scalarNode, type Entry } from '../tree.ts';
 import { chainAt, type Chain } from './chain.ts';
 import { originsOf, textAt, type Code } from './code.ts';
 import { embeddedLiteral, objectLiteral } from './literal.ts';
@@ -30,8 +31,22 @@ export function exitsIn(code: Code): Exit[] {
     if (!isAssigned && !(args && EXIT.test(chain.name))) return [];
     const value = isAssigned ? chain.after.slice(1, is(chain.after[2], '?') ? 3 : 2) : args?.[0];
     if (!value) return [{ code: 0, span: chain.span, codeSpan: undefined }];
+    const outcomes = outcomesOf(value);
+    if (outcomes.length > 0)
+      return outcomes.map((outcome) => ({ ...exitWith(chain, outcome, outcome), isChosen: true }));
     return originsOf(code, value).map((origin) => exitWith(chain, value, origin));
   });
+}
+
+/** The two numbers of `1 if test else 0` or `test ? 1 : 0`. */
+function outcomesOf(value: Token[]): Token[][] {
+  const candidates = is(value[1], 'if')
+    ? [value[0], value.at(-1)]
+    : is(value.at(-4), '?')
+      ? [value.at(-3), value.at(-1)]
+      : [];
+  const numbers = candidates.flatMap((token) => (token?.kind === 'number' ? [[token]] : []));
+  return numbers.length === 2 ? numbers : [];
 }
 
 function exitWith(chain: Chain, written: Token[], origin: Token[]): Exit {
@@ -70,8 +85,15 @@ function printed(code: Code, value: Token[]): Content[] {
   });
 }
 
+/** The entry that `output["key"] = "text"` adds. */
+function assignedEntry({ links: [, key, deeper], after: [, value] }: Chain): Entry[] {
+  if (!key || deeper || !value || key.args) return [];
+  const text = value.kind === 'string' && !value.text.includes(HOLE) ? value.text : undefined;
+  return [{ key: key.name, keySpan: key.span, value: scalarNode(value.span, text) }];
+}
+
 function serialized(code: Code, value: Token[]): Content[] {
-  const isChanged = code.chains.some(
+  const changes = code.chains.filter(
     ({ head, links, name, after }) =>
       head.text === value[0]?.text &&
       links.length > 1 &&
@@ -80,12 +102,14 @@ function serialized(code: Code, value: Token[]): Content[] {
   return originsOf(code, value).map((origin) => {
     const literal = objectLiteral(origin);
     if (!literal) return { form: 'unknown', text: '' };
-    const text = textAt(code, literal.object.span);
+    const { span, entries } = literal.object;
+    const object =
+      entries.length > 0 ? literal.object : mapNode(span, changes.flatMap(assignedEntry));
     return {
       form: 'json',
-      text,
-      object: literal.object,
-      isPartial: literal.isPartial || isChanged,
+      text: textAt(code, span),
+      object,
+      isPartial: literal.isPartial || changes.length > 0,
     };
   });
 }

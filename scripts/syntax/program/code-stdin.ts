@@ -26,7 +26,7 @@ export function stdinFacts(code: Code): Pick<Program, 'stdinReads' | 'fields' | 
     const base = headOf(chain);
     if (!Array.isArray(base)) continue;
     const keys = keysOf(chain);
-    if (is(chain.after[0], '=')) added.add(extend(base, keys).join('.'));
+    if (keys.length > 0 && is(chain.after[0], '=')) added.add(extend(base, keys).join('.'));
     keys.forEach(({ span }, index) => fields.push({ path: extend(base, keys, index + 1), span }));
     if (isPlain(chain)) comparisons.push(...comparisonsOf(chain, extend(base, keys)));
   }
@@ -36,7 +36,7 @@ export function stdinFacts(code: Code): Pick<Program, 'stdinReads' | 'fields' | 
     fields.push({ path: [...base, key.name], span: key.span, isBinding: true });
   }
   return {
-    stdinReads: sources.filter(drains).map(({ span }) => span),
+    stdinReads: code.chains.filter(drains).map(({ span }) => span),
     fields: fields.filter(({ path }) => !added.has(path.join('.'))),
     comparisons,
   };
@@ -49,8 +49,11 @@ function isStdin({ name, links }: Chain): boolean {
 }
 
 /** Listeners and checks such as `isatty` leave the stream for others. */
-function drains({ name }: Chain): boolean {
-  return /^sys\.stdin(\.read|$)|readFileSync/.test(name);
+function drains(chain: Chain): boolean {
+  const { name, links } = chain;
+  if (/^json\.load\b/.test(name))
+    return chainAt(links[1]?.args?.[0] ?? [], 0)?.name === 'sys.stdin';
+  return isStdin(chain) && /\.read\b|readFileSync/.test(name);
 }
 
 function resolver(code: Code, sources: Chain[]): Resolve {

@@ -75,7 +75,18 @@ export function originsOf(code: Code, value: Token[], hops = 0): Token[][] {
   if (definitions.length === 0 || definitions.some(({ key }) => key)) return [value];
   // Every hop may multiply the candidates, so a much-assigned name counts as unknown.
   if (hops > 1 && definitions.length > MAX_HOPS) return [value];
-  return definitions.flatMap((definition) => originsOf(code, definition.value, hops + 1));
+  const current = chain.links[0]?.args ? undefined : currentOf(code, definitions, chain.span.start);
+  return (current ? [current] : definitions).flatMap((definition) =>
+    originsOf(code, definition.value, hops + 1),
+  );
+}
+
+/** The last assignment before `offset`, if it has always run by then. */
+function currentOf(code: Code, definitions: Definition[], offset: number): Definition | undefined {
+  const startOf = ({ value }: Definition): number => value[0]?.span.start ?? Infinity;
+  const last = definitions.findLast((definition) => startOf(definition) < offset);
+  const [block] = last ? branchesAt(code.blocks, startOf(last)) : [];
+  return block && contains(block.span, offset) ? last : undefined;
 }
 
 function definitionsAt(code: Code, tokens: Token[], index: number): Definition[] {

@@ -65,7 +65,9 @@ function fieldsAt(stage: Token[], token: Token, index: number, base: string[]): 
   }
   if (!is(token, '.') || !startsValue || is(before, '.')) return [];
   const root: Token = { ...token, kind: 'name', text: 'input' };
-  const keys = chainAt([root, ...stage.slice(index)], 0)?.links.slice(1) ?? [];
+  const chain = chainAt([root, ...stage.slice(index)], 0);
+  if (!chain || is(chain.after[0], '=')) return [];
+  const keys = chain.links.slice(1);
   // In `. as $x`, the word after the dot is no key.
   if ((keys[0]?.span.start ?? 0) > token.span.end && !is(stage[index + 1], '[')) return [];
   const names = keys.map(({ name }) => name);

@@ -33,6 +33,8 @@ export interface Exit {
   span: Span;
   /** Where the code is written, if it is. */
   codeSpan: Span | undefined;
+  /** One of the two codes of a conditional expression. */
+  isChosen?: boolean;
 }
 
 export interface Print {
@@ -72,15 +74,22 @@ const MAX_CALL_DEPTH = 5;
 
 /** The branches that lead to `offset`, innermost first, through functions with one caller. */
 export function conditionsAt(program: Program, offset: number, depth = 0): Branch[] {
-  const around = branchesAt(program.branches, offset).filter(
-    ({ kind, name }) => kind !== 'function' || name !== undefined,
-  );
-  const index = around.findIndex(({ kind }) => kind === 'function');
+  const around = branchesAt(program.branches, offset);
+  const index = around.findIndex(({ name }) => name !== undefined);
   const [call, ...others] = program.functionCalls.filter(
     ({ name }) => name === around[index]?.name,
   );
   if (!call || others.length > 0 || depth > MAX_CALL_DEPTH) return around;
   return [...around.slice(0, index), ...conditionsAt(program, call.span.start, depth + 1)];
+}
+
+export function functionAt({ branches }: Program, offset: number): Branch | undefined {
+  return branchesAt(branches, offset).find(({ kind }) => kind === 'function');
+}
+
+/** The source without the lines that are comments, for a rough search. */
+export function uncommented({ source }: Program): string {
+  return source.replace(/^[ \t]*(#|\/\/).*/gm, '');
 }
 
 /** Whether `first` has always run by the time that `second` does. */

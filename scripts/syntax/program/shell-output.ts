@@ -52,7 +52,8 @@ export function printsIn(script: ShellScript, source: string): Print[] {
     const [first] = words;
     const isAlone = words.length === 1 || programOf(command) === 'printf';
     const literal = first && isAlone && embeddedLiteral(source, first.span, first.value);
-    if (literal) return [{ stream, span, text, form: 'json', ...literal }];
+    if (literal)
+      return [{ stream, span, text, form: /^\s*\{\s*'/.test(text) ? 'repr' : 'json', ...literal }];
     if (text.trim() === '' && programOf(command) === 'echo') return [];
     const isText = programOf(command) !== 'jq' && /^\s*[^\s{}"$%`\\]/.test(text);
     return [{ stream, span, text, form: isText ? 'text' : 'unknown' }];

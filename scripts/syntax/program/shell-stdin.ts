@@ -51,7 +51,22 @@ export function fieldsIn(script: ShellScript, source: string): FieldRead[] {
 
 export function comparisonsIn(script: ShellScript, source: string): Comparison[] {
   const operand = /"? +(?:==?|!=) +(["']?\w+["']?)(?=[\s\]])/y;
-  return script.variables.flatMap(({ name, span }) => {
+  const subjects = [
+    ...script.variables.map(({ name, span }) => ({
+      span,
+      pathOf: () => pathOfVariable(script, name, 0),
+    })),
+    ...script.commands
+      .filter(
+        (command) =>
+          command.substituted && !command.pipedOnward && source[command.span.end] === ')',
+      )
+      .map((command) => ({
+        span: spanAt(command.span.end, 1),
+        pathOf: () => outputOf(script, command, 0),
+      })),
+  ];
+  return subjects.flatMap(({ span, pathOf }) => {
     operand.lastIndex = span.end;
     const literal = operand.exec(source)?.[1];
     const literals: Span[] = literal
@@ -59,7 +74,7 @@ export function comparisonsIn(script: ShellScript, source: string): Comparison[]
       : script.branches.flatMap(({ tests: [subject, ...patterns] }) =>
           subject && contains(subject, span.start) ? patterns : [],
         );
-    const path = literals.length > 0 ? pathOfVariable(script, name, 0) : undefined;
+    const path = literals.length > 0 ? pathOf() : undefined;
     return literals.flatMap((at) => {
       const value = /^["']?(\w+)["']?$/.exec(source.slice(at.start, at.end))?.[1];
       return path && value ? [{ path, value, span: at }] : [];

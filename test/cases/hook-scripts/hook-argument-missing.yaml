@@ -186,3 +186,32 @@
         log "edited"
       executable: true
   effect: The script runs with its defaults.
+
+- title: Argument that is optional
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        file="$1"
+        if [ -z "$file" ]; then
+          file=.
+        fi
+        gofmt -w "$file"
+      executable: true
+  effect: Without one, the whole project is formatted.

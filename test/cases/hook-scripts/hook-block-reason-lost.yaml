@@ -257,3 +257,66 @@
         exit 0
       executable: true
   effect: Claude is told.
+
+- title: Helper that echoes its argument
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        refuse() {
+          echo "$1"
+          exit 2
+        }
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          refuse "Lock files are generated"
+        fi
+        exit 0
+      executable: true
+  repair:
+    .claude/hooks/guard.sh:
+      replace: '"$1"'
+      with: '"$1" >&2'
+  at: .claude/hooks/guard.sh:3
+  effect: The write is blocked, but Claude is not told the reason.
+
+- title: Check whose complaint is merged into stdout
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "ls changelog.txt 2>&1 || exit 2"
+                }
+              ]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: ' 2>&1'
+      with: ''
+  at: .claude/settings.json:9
+  effect: Claude is told that the hook failed, but not why.

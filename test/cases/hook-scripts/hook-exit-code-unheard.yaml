@@ -104,3 +104,34 @@
         exit 0
       executable: true
   effect: Both do what they say.
+
+- title: Exit code chosen by an expression
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+      path = json.load(sys.stdin)["tool_input"]["file_path"]
+      sys.exit(1 if path.endswith(".lock") else 0)
+  repair:
+    .claude/hooks/guard.py:
+      replace: 1 if
+      with: 2 if
+  at: .claude/hooks/guard.py:5
+  effect: The write goes ahead.

@@ -287,3 +287,67 @@
         exit 0
       executable: true
   effect: The write is refused.
+
+- title: Guard in an agent's frontmatter
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after editing code.
+      tools: Read, Bash
+      hooks:
+        PreToolUse:
+          - matcher: Bash
+            hooks:
+              - type: command
+                command: |
+                  if jq -r .tool_input.command | grep -q "^git push"; then
+                    echo "Pushing is not allowed." >&2
+                    exit 1
+                  fi
+      ---
+      Review the change.
+  repair:
+    .claude/agents/reviewer.md:
+      replace: exit 1
+      with: exit 2
+  at: .claude/agents/reviewer.md:13
+  effect: The push goes ahead.
+
+- title: Stop check with its own JSON and exit 1
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+      event = json.load(sys.stdin)
+      if event["stop_hook_active"]:
+          result = {"result": "continue"}
+          print(json.dumps(result))
+      else:
+          result = {"result": "block", "reason": "Write the plan first."}
+          print(json.dumps(result), file=sys.stderr)
+          sys.exit(1)
+  repair:
+    .claude/hooks/guard.py:
+      replace: exit(1)
+      with: exit(2)
+  at: .claude/hooks/guard.py:11
+  effect: Claude stops, and is not told.
+  probe:
+    works: { sent: Write the plan first }

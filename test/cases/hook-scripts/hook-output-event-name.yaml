@@ -207,3 +207,21 @@
         console.log(JSON.stringify({ hookSpecificOutput: { hookEventName, permissionDecision: 'deny' } }));
       }
   effect: The write is refused.
+
+- title: SubagentStop named by an agent's Stop hook
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after editing code.
+      tools: Read, Bash
+      hooks:
+        Stop:
+          - hooks:
+              - type: command
+                command: |
+                  jq -e .stop_hook_active > /dev/null && exit 0
+                  echo '{"hookSpecificOutput":{"hookEventName":"SubagentStop","additionalContext":"Cite lines."}}'
+      ---
+      Review the change.
+  effect: In a subagent, the hook runs on SubagentStop.

@@ -166,3 +166,37 @@
               print(json.dumps({"permissionDecision": "deny"}), file=log)
           sys.exit(2)
   effect: The log is not output.
+
+- title: Decision added to an empty dict
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+      event = json.load(sys.stdin)
+      if event["tool_input"]["file_path"].endswith(".lock"):
+          out = {}
+          out["permissionDecision"] = "deny"
+          print(json.dumps(out))
+  repair:
+    .claude/hooks/guard.py:
+      replace: '["permissionDecision"] = "deny"'
+      with: '["decision"] = "block"'
+  at: .claude/hooks/guard.py:7
+  effect: The write goes ahead.

@@ -159,3 +159,137 @@
         echo '{"hookSpecificOutput":{"hookEventName":"PreToolUse","permissionDecision":"deny","permissionDecisionReason":"Lock files are generated"}}'
       executable: true
   effect: The write is refused.
+
+- title: Text and JSON in different cases of a switch
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.mjs\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.mjs: |
+      import { readFileSync } from 'node:fs';
+
+      const event = JSON.parse(readFileSync(0, 'utf8'));
+      if (event.tool_input.file_path.endsWith('.lock')) {
+        switch (event.tool_name) {
+          case 'Edit':
+            console.log('edited');
+            break;
+          default:
+            console.log(JSON.stringify({ decision: 'block', reason: 'Generated' }));
+        }
+      }
+  effect: The write is refused.
+
+- title: Text in a function that is defined first and called last
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        passed() { echo "ok"; }
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo '{"hookSpecificOutput":{"hookEventName":"PreToolUse","permissionDecision":"deny","permissionDecisionReason":"Lock files are generated"}}'
+          exit 0
+        fi
+        passed
+      executable: true
+  effect: The write is refused.
+
+- title: Text before a helper that denies
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        deny() { echo '{"hookSpecificOutput":{"hookEventName":"PreToolUse","permissionDecision":"deny","permissionDecisionReason":"Lock files are generated"}}'; }
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo "Refusing $path"
+          deny
+        fi
+        exit 0
+      executable: true
+  repair:
+    .claude/hooks/guard.sh:
+      replace: '"Refusing $path"'
+      with: '"Refusing $path" >&2'
+  at: .claude/hooks/guard.sh:5
+  effect: The write goes ahead.
+
+- title: JSON with single quotes
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh:
+      text: |
+        #!/usr/bin/env bash
+        path=$(jq -r '.tool_input.file_path // ""')
+        if [[ "$path" == *.lock ]]; then
+          echo "{'decision': 'block'}"
+        fi
+        exit 0
+      executable: true
+  repair:
+    .claude/hooks/guard.sh:
+      replace: '"{''decision'': ''block''}"'
+      with: '''{"decision": "block"}'''
+  at: .claude/hooks/guard.sh:4
+  effect: The write goes ahead.

@@ -131,3 +131,27 @@
         exit 0
       executable: true
   effect: The write is refused.
+
+- title: Block decision on SessionStart
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "test -e .approved || echo '{\"decision\": \"block\", \"reason\": \"Not approved\"}'"
+                }
+              ]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: SessionStart
+      with: UserPromptSubmit
+  at: .claude/settings.json:8
+  effect: The session starts anyway.

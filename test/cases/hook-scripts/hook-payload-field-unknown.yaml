@@ -114,3 +114,50 @@
         jq -r '.prompt // .source' >> "$HOME/events.log"
       executable: true
   effect: Each event has its own field.
+
+- title: Guess as a fallback after the real field
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "jq -r '.source // .origin'"
+                }
+              ]
+            }
+          ]
+        }
+      }
+  effect: The real field is used.
+
+- title: Field that the script adds itself
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+      event = json.load(sys.stdin)
+      if event["tool_input"]["file_path"].endswith(".lock"):
+          event["logged_at"] = 1
+          print(event["logged_at"], file=sys.stderr)
+  effect: It has a value.

@@ -438,3 +438,37 @@
       }
   also: [hook-matcher-search-tools]
   effect: Grep has a path.
+
+- title: Field kept in a variable
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.mjs\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.mjs: |
+      import { readFileSync } from 'node:fs';
+
+      const event = JSON.parse(readFileSync(0, 'utf8'));
+      const path = event.tool_input.filePath;
+      if (path?.endsWith('.lock')) {
+        console.error('Lock files are generated');
+        process.exit(2);
+      }
+  repair:
+    .claude/hooks/guard.mjs:
+      replace: filePath
+      with: file_path
+  at: .claude/hooks/guard.mjs:4
+  effect: The path is undefined.

@@ -170,3 +170,28 @@
           print("Lock files are generated", file=sys.stderr)
           sys.exit(2)
   effect: Either name is refused.
+
+- title: Output of jq compared at once
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "if [ \"$(jq -r .tool_name)\" = write ]; then exit 2; fi"
+                }
+              ]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: = write
+      with: = Write
+  at: .claude/settings.json:9
+  effect: The write goes ahead.

@@ -156,3 +156,33 @@
         fi
       executable: true
   effect: Only one of them runs.
+
+- title: Python waits for stdin, then reads it
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import select
+      import sys
+
+      select.select([sys.stdin], [], [], 1)
+      event = json.load(sys.stdin)
+      if event["tool_input"]["file_path"].endswith(".lock"):
+          print("Lock files are generated", file=sys.stderr)
+          sys.exit(2)
+  effect: The write is refused.

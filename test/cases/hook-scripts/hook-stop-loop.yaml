@@ -128,3 +128,27 @@
         exit 2
       executable: true
   effect: The second stop passes.
+
+- title: Exit 2 in a callback that may never run
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.mjs\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.mjs: |
+      import { existsSync } from 'node:fs';
+
+      const markers = ['.todo'].filter(existsSync);
+      markers.forEach(() => process.exit(2));
+  effect: Claude stops.

@@ -258,3 +258,29 @@
           print("Lock files are generated", file=sys.stderr)
           sys.exit(2)
   effect: The write is refused.
+
+- title: Variable in code given in exec form
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node",
+                  "args": ["-e", "console.error(process.env.CLAUDE_TOOL_NAME)"]
+                }
+              ]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: process.env.CLAUDE_TOOL_NAME
+      with: process.cwd()
+  at: .claude/settings.json:10
+  effect: The name is undefined.

@@ -1,7 +1,7 @@
 import { isToolEvent } from '../../../host/hook-events.ts';
 import { branchesAt } from '../../../syntax/branch.ts';
 import { textAt } from '../../../syntax/program/code.ts';
-import type { Input } from '../../../syntax/program/program.ts';
+import { type Input, type Program, uncommented } from '../../../syntax/program/program.ts';
 import { programOf } from '../../../syntax/program/shell-stdin.ts';
 import { contains, lineAround, type Span } from '../../../syntax/span.ts';
 import { quote } from '../../phrases.ts';
@@ -24,12 +24,8 @@ export default defineRule({
   on: hookScripts,
   check(script, { report }) {
     const { program, runs } = script;
-    if (runs.some(({ hasArguments }) => hasArguments)) return;
-    // Beside a read of stdin, an argument is an option or serves a run by hand.
-    if (
-      program.stdinReads.length + program.fields.length > 0 ||
-      /\$\(< ?\/dev\/stdin|\bread /.test(program.source)
-    )
+    if (runs.some(({ hasArguments }) => hasArguments) || mayReadStdin(program)) return;
+    if (!eventsOf(script).every((event) => isToolEvent(event) || event === 'UserPromptSubmit'))
       return;
     const read = program.args.find((argument) => standsForInput(script, argument));
     if (!read) return;
@@ -42,27 +38,42 @@ export default defineRule({
   },
 });
 
-function standsForInput(script: HookScript, { span, hasDefault }: Input): boolean {
-  const { program } = script;
-  const line = textAt(program, lineAround(program.source, span.start));
-  const hasInput = eventsOf(script).every(
-    (event) => isToolEvent(event) || event === 'UserPromptSubmit',
+/** Beside a read of stdin, an argument is an option or serves a run by hand. */
+function mayReadStdin(program: Program): boolean {
+  return (
+    program.stdinReads.length > 0 ||
+    /\bstdin\b|fileinput|\b(read|source) /.test(uncommented(program))
   );
-  const isOption = program.branches.some(({ tests }) =>
-    tests.some((test) => OPTION.test(textAt(program, test))),
+}
+
+function standsForInput(script: HookScript, { name, span, hasDefault }: Input): boolean {
+  const { program, shell } = script;
+  const before = program.source.slice(lineAround(program.source, span.start).start, span.start);
+  const holder = /\b(\w+) *= *\S*$/.exec(before.slice(-80))?.[1];
+  const isCounted = branchesAt(program.branches, span.start).some((branch) =>
+    tests(program, branch, /\$#|argv/),
   );
-  if (hasDefault || !hasInput || branchesAt(program.branches, span.start).some(testsArguments))
-    return false;
-  const name = /([\w]+) *= *\S*$/.exec(
-    line.slice(0, span.start - lineAround(program.source, span.start).start),
-  )?.[1];
-  if (name !== undefined && INPUT_NAME.test(name)) return true;
-  const isOperand = script.shell?.commands.some(
+  if (hasDefault || isCounted || copesWithout(program, holder ?? name)) return false;
+  if (holder !== undefined && INPUT_NAME.test(holder)) return true;
+  if (program.branches.some((branch) => tests(program, branch, OPTION))) return false;
+  const isOperand = shell?.commands.some(
     (command) => contains(command.span, span.start) && !/^(\[|test|)$/.test(programOf(command)),
   );
-  return !isOption && (isOperand === true || blocksByExit(script));
+  return isOperand === true || blocksByExit(script);
+}
 
-  function testsArguments({ tests }: { tests: Span[] }): boolean {
-    return tests.some((test) => /\$#|argv/.test(textAt(program, test)));
-  }
+/** The script tests whether the value is empty, and then does something other than leave. */
+function copesWithout(program: Program, variable: string): boolean {
+  const name = `"?\\$?\\{?${variable}\\b`;
+  const isEmpty = new RegExp(`(-z |not |!)${name}`);
+  const isSet = new RegExp(`-n ${name}|^\\(?${variable}\\)?$`);
+  return program.branches.some(
+    (branch) =>
+      tests(program, branch, branch.kind === 'when' ? isEmpty : isSet) &&
+      !/exit|return/.test(textAt(program, branch.span)),
+  );
+}
+
+function tests(program: Program, branch: { tests: Span[] }, pattern: RegExp): boolean {
+  return branch.tests.some((test) => pattern.test(textAt(program, test)));
 }

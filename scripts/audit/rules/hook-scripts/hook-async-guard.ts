@@ -26,7 +26,10 @@ export default defineRule({
       if (!entry || !isAsync(run) || nodeAt(handler.node, 'asyncRewake')) continue;
       if (effect !== 'blocks' && effect !== 'keeps-working') continue;
       // A script that serves several events may block on the others only.
-      if (eventsOf(script).length > 1 || (script.runs.length > 1 && isMultiPurpose(script)))
+      if (
+        eventsOf(script).some((event) => event !== run.event) ||
+        (script.runs.length > 1 && isMultiPurpose(script))
+      )
         continue;
       if (!(run.decides && blocksByExit(script)) && !(run.isHeard && answers)) continue;
       report({

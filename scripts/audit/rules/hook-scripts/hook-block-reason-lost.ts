@@ -8,10 +8,17 @@ import { contains, type Span } from '../../../syntax/span.ts';
 import { nodeAt, type MapNode } from '../../../syntax/tree.ts';
 import { edit } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
-import { answersOf, refuses } from '../../subjects/hook-answers.ts';
+import { refuses } from '../../subjects/hook-answers.ts';
 import { failingExits, type FailingExit } from '../../subjects/hook-exits.ts';
-import { callersOf, type Caller } from '../../subjects/hook-runs.ts';
+import { callersOf } from '../../subjects/hook-runs.ts';
+import type { HookScript } from '../../subjects/hook-scripts.ts';
 import { placeOf, toStderr } from './script-edits.ts';
+
+/** A redirect, and the script in which it is written. */
+interface Redirected {
+  holder: HookScript;
+  span: Span;
+}
 
 export default defineRule({
   id: 'hook-block-reason-lost',
@@ -32,19 +39,25 @@ export default defineRule({
         ...placeOf(script, print.span),
         message:
           'With exit 2 Claude is shown stderr only, so it never reads this. Print the reason to stderr.',
-        fix: print.form === 'text' ? toStderr(script, print) : undefined,
+        fix:
+          print.form === 'json'
+            ? undefined
+            : toStderr(script, [
+                ...new Map(failing.prints.map((each) => [each.span, each])).values(),
+              ]),
       });
     }
-    const redirected = print || intent === 'failure' ? undefined : divertedStderr(failing);
+    const redirected =
+      print || intent === 'failure' ? undefined : (divertedStderr(failing) ?? mergedCheck(failing));
     if (!redirected) return;
-    const { caller, span } = redirected;
-    const at = caller.script.locate(span);
-    const isPadded = caller.script.file.text[at.start - 1] === ' ';
+    const { holder, span } = redirected;
+    const at = holder.locate(span);
+    const isPadded = holder.file.text[at.start - 1] === ' ';
     report({
-      ...placeOf(caller.script, span),
+      ...placeOf(holder, span),
       message:
         'With exit 2 Claude is shown stderr only, and this sends it elsewhere: Claude is stopped without a reason. Remove the redirect.',
-      fix: edit(caller.script.file, [
+      fix: edit(holder.file, [
         { span: { start: at.start - Number(isPadded), end: at.end }, text: '' },
       ]),
     });
@@ -62,7 +75,7 @@ function reasonOnStdout({ script, exit, prints }: FailingExit): Print | undefine
     form === 'text' ||
     (form === 'json'
       ? !isAnswerWithEffect(object)
-      : /\w \w/.test(text) || answersOf(script).length === 0);
+      : /\w \w/.test(text) || !/decision/i.test(program.source));
   if (mayExplain || !prints.every(isSpoken) || /\blogg(ing|er)\b/.test(program.source))
     return undefined;
   const [branch] = branchesAt(program.branches, exit.span.start);
@@ -74,9 +87,7 @@ function reasonOnStdout({ script, exit, prints }: FailingExit): Print | undefine
           !/^(echo|printf|cat|jq|)$/.test(programOf(command)),
       )
     : program.functionCalls.some(({ span }) => contains(stretch, span.start));
-  return callsOthers
-    ? undefined
-    : prints.find(({ form, text }) => form !== 'unknown' || /\w \w/.test(text));
+  return callsOthers ? undefined : prints[0];
 }
 
 /** Whether the script has always exited between a print and a later exit. */
@@ -96,10 +107,21 @@ function isAnswerWithEffect(object: MapNode | undefined): boolean {
   );
 }
 
-function divertedStderr({
-  script,
-  prints,
-}: FailingExit): { caller: Caller; span: Span } | undefined {
+/** In `check 2>&1 || exit 2`, the check's own complaint is the only reason there is. */
+function mergedCheck({ script, exit }: FailingExit): Redirected | undefined {
+  const { shell, program, runs } = script;
+  if (!shell || program.prints.length > 0) return undefined;
+  const tests = branchesAt(program.branches, exit.span.start)[0]?.tests ?? [];
+  const check = shell.commands.find(
+    (command) =>
+      tests.some((test) => contains(test, command.span.start)) &&
+      streamsOf(shell, command)[2] === 'stdout',
+  );
+  const span = check?.redirects.at(-1)?.span;
+  return span && runs.every(({ isHeard }) => isHeard) ? { holder: script, span } : undefined;
+}
+
+function divertedStderr({ script, prints }: FailingExit): Redirected | undefined {
   if (
     !prints.some(({ stream }) => stream === 'stderr') ||
     prints.some(({ object }) => refuses(object))
@@ -111,7 +133,7 @@ function divertedStderr({
       ({ descriptor, operator }) => descriptor === 2 || operator.startsWith('&'),
     );
     if (shell && redirect && streamsOf(shell, caller.command)[2] !== 'stderr')
-      return { caller, span: redirect.span };
+      return { holder: caller.script, span: redirect.span };
   }
   return undefined;
 }

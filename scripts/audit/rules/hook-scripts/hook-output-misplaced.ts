@@ -23,7 +23,9 @@ export default defineRule({
     const [first] = outside;
     if (first) {
       const canWrap =
-        !entryOf(object, SPECIFIC) && outside.every(({ key }) => SPECIFIC_KEYS.includes(key));
+        !answer.print.isPartial &&
+        !entryOf(object, SPECIFIC) &&
+        outside.every(({ key }) => SPECIFIC_KEYS.includes(key));
       report({
         ...placeOf(script, first.keySpan),
         message: `Claude Code ignores ${quote(first.key)} at the top level. Put ${quote(respelling(first.key, SPECIFIC_KEYS) ?? first.key)} inside "hookSpecificOutput", beside "hookEventName": ${oneOf(events)}.`,

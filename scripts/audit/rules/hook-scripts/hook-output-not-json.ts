@@ -1,11 +1,24 @@
 import { showsPlainStdout } from '../../../host/hook-output.ts';
 import { branchesAt } from '../../../syntax/branch.ts';
-import { accompanies, type Print, type Program } from '../../../syntax/program/program.ts';
-import { contains } from '../../../syntax/span.ts';
+import { textAt } from '../../../syntax/program/code.ts';
+import {
+  accompanies,
+  precedes,
+  type Print,
+  type Program,
+  functionAt,
+} from '../../../syntax/program/program.ts';
+import { contains, lineAround, type Span } from '../../../syntax/span.ts';
 import { defineRule } from '../../rule.ts';
-import { exitCodeAfter, isAnswer, refuses } from '../../subjects/hook-answers.ts';
+import { isAnswer, refuses, exitCodeAfter } from '../../subjects/hook-answers.ts';
 import { eventsOf, hookScripts } from '../../subjects/hook-scripts.ts';
 import { placeOf, toStderr } from './script-edits.ts';
+
+const REMEDIES = {
+  shell: 'JSON needs double quotes.',
+  python: 'Wrap it in json.dumps().',
+  javascript: 'Wrap it in JSON.stringify().',
+};
 
 export default defineRule({
   id: 'hook-output-not-json',
@@ -28,10 +41,9 @@ export default defineRule({
       if (!isLost || exitCodeAfter(script, print) === 2) continue;
       const loses = refuses(object) ? 'protection' : undefined;
       if (form === 'repr') {
-        const serializer = program.language === 'python' ? 'json.dumps' : 'JSON.stringify';
         report({
           ...placeOf(script, print.span),
-          message: `This prints the object in a notation that is not JSON, so Claude Code ignores it. Wrap it in ${serializer}().`,
+          message: `This prints the object in a notation that is not JSON, so Claude Code ignores it. ${REMEDIES[program.language]}`,
           loses,
         });
       }
@@ -44,25 +56,46 @@ export default defineRule({
         message:
           'This text shares stdout with the JSON, which then does not parse and is ignored. Print it to stderr.',
         loses,
-        fix: toStderr(script, noise),
+        fix: toStderr(script, [noise]),
       });
     }
   },
 });
 
-/** Whether `text` is printed on every run that prints `json`. */
+/** Whether `text` is printed on a run that prints `json`. */
 function isPrintedWith(program: Program, text: Print, json: Print): boolean {
-  if (!accompanies(program, text.span, json.span)) return false;
-  if (text.span.start < json.span.start) return true;
-  const between = program.source.slice(json.span.end, text.span.start);
-  const isSameFunction = branchesAt(program.branches, text.span.start).every(({ span }) =>
-    contains(span, json.span.start),
+  const own = functionAt(program, json.span.start);
+  if (functionAt(program, text.span.start) === own) {
+    return comesBefore(program, text.span, json.span) || comesAfter(program, text.span, json.span);
+  }
+  // A helper that holds the object prints it wherever it is called.
+  const isHelper = own && json.object && contains(own.span, json.object.span.start);
+  return program.functionCalls.some(
+    ({ name, span }) =>
+      isHelper &&
+      name === own.name &&
+      functionAt(program, span.start) === functionAt(program, text.span.start) &&
+      comesBefore(program, text.span, span),
   );
+}
+
+function comesBefore(program: Program, text: Span, json: Span): boolean {
+  // An exception may have skipped the text.
+  const isHandler = branchesAt(program.branches, json.start).some(
+    ({ kind, span }) => kind === 'catch' && !contains(span, text.start),
+  );
+  return !isHandler && precedes(program, text, json);
+}
+
+function comesAfter(program: Program, text: Span, json: Span): boolean {
+  const between = { start: json.end, end: text.start };
   return (
-    isSameFunction &&
-    !/exit|return|raise|throw/i.test(between) &&
-    !program.functionCalls.some(
-      ({ span }) => span.start > json.span.end && span.start < text.span.start,
-    )
+    text.start > json.start &&
+    accompanies(program, text, json) &&
+    !/exit|return|raise|throw|break|continue/i.test(
+      textAt(program, { start: lineAround(program.source, json.start).start, end: json.start }) +
+        textAt(program, between),
+    ) &&
+    !program.functionCalls.some(({ span }) => contains(between, span.start))
   );
 }

@@ -1,9 +1,11 @@
+import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { SPECIFIC, takesTopLevelDecision } from '../../../host/hook-output.ts';
 
-import { entriesOf, nodeAt, type Entry, type MapNode } from '../../../syntax/tree.ts';
+import { entriesOf, entryOf, nodeAt, type Entry, type MapNode } from '../../../syntax/tree.ts';
 import { quote, series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
-import { answersOf, exitCodeAfter, hookAnswers } from '../../subjects/hook-answers.ts';
+import { answersOf, hookAnswers, refuses, exitCodeAfter } from '../../subjects/hook-answers.ts';
+import { isMultiPurpose } from '../../subjects/hook-scripts.ts';
 import { placeOf } from './script-edits.ts';
 
 export default defineRule({
@@ -21,6 +23,13 @@ export default defineRule({
     // A failing exit that follows is the plainer fault.
     if (exitCodeAfter(script, print)) return;
     const [event] = events;
+    const place = entryOf(object, 'decision')?.keySpan;
+    if (place && refuses(object) && events.every(ignoresDecisions) && !isMultiPurpose(script)) {
+      report({
+        ...placeOf(script, place),
+        message: `Nothing can be blocked on ${series(events, 'or')}. Move the check to PreToolUse or UserPromptSubmit.`,
+      });
+    }
     const form = event && formFor(event);
     if (!form || !events.every((other) => formFor(other) === form)) return;
     const entry = foreignDecision(object, event);
@@ -31,6 +40,10 @@ export default defineRule({
     });
   },
 });
+
+function ignoresDecisions(event: string): boolean {
+  return event !== 'PermissionRequest' && HOOK_EVENTS.get(event)?.exitTwo === 'none';
+}
 
 function formFor(event: string): string | undefined {
   if (event === 'PreToolUse') return 'hookSpecificOutput with "permissionDecision": "deny"';

@@ -1,12 +1,14 @@
+import { showsPlainStdout, OUTPUT_KEYS } from '../../../host/hook-output.ts';
+import { type Print, uncommented } from '../../../syntax/program/program.ts';
+import { entryOf } from '../../../syntax/tree.ts';
 import { series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
-import { isAnswer } from '../../subjects/hook-answers.ts';
 import { eventsOf, hookScripts } from '../../subjects/hook-scripts.ts';
 import { placeOf } from './script-edits.ts';
 
 const DROPPING = ['PreToolUse', 'PostToolUse', 'PostToolUseFailure', 'Stop', 'SubagentStop'];
 const INSTRUCTION =
-  /\b(remember|reminder|don't forget|do not|make sure|be sure|you (must|should|need)|please|important:|claude[:,]|consider \w+ing)|(^|[.:] )(always|never|run|use|update|prefer) /i;
+  /\b(remember|reminder|don't forget|do not|make sure|be sure|must|should|needs? to|instead|(note|tip|hint):|please|important:|claude[:,]|consider \w+ing)|(^|[.:;] )(always|never|run|edit|use|update|prefer) /i;
 
 export default defineRule({
   id: 'hook-output-unseen',
@@ -18,22 +20,31 @@ export default defineRule({
     'on Stop it has to be additionalContext. systemMessage goes to the user.',
   on: hookScripts,
   check(script, { report }) {
-    const { program } = script;
+    const { exits, prints } = script.program;
     const events = eventsOf(script, ({ isHeard }) => isHeard);
-    if (events.length === 0 || !events.every((event) => DROPPING.includes(event))) return;
-    // A script that fails or answers has rules of its own.
     if (
-      program.exits.some(({ code }) => code !== undefined && code !== 0) ||
-      program.prints.some(({ object }) => isAnswer(object))
+      events.length === 0 ||
+      !events.every((event) => DROPPING.includes(event) || showsPlainStdout(event))
     )
       return;
-    const print = program.prints.find(
-      ({ stream, form, text }) => stream === 'stdout' && form !== 'json' && INSTRUCTION.test(text),
-    );
+    // A script that fails or answers has rules of its own.
+    if (exits.some(({ code }) => code !== undefined && code !== 0)) return;
+    if (/decision|additional_?context/i.test(uncommented(script.program))) return;
+    const print = prints.find((each) => isUnseen(each, events));
     if (!print) return;
     report({
       ...placeOf(script, print.span),
-      message: `On ${series(events)}, Claude never sees plain stdout. If this is meant for Claude, print it as "additionalContext" inside "hookSpecificOutput".`,
+      message: `On ${series(events)}, Claude never sees this output. If it is meant for Claude, print it as "additionalContext" inside "hookSpecificOutput".`,
     });
   },
 });
+
+function isUnseen({ stream, object, text }: Print, events: string[]): boolean {
+  const isShown = stream === 'stdout' && events.some(showsPlainStdout);
+  if (!object) return !isShown && INSTRUCTION.test(text);
+  if (entryOf(object, 'systemMessage')) return INSTRUCTION.test(text);
+  // JSON is never passed on as text, so keys of the author's own invention are lost.
+  const isInvented =
+    object.entries.length > 0 && !object.entries.some(({ key }) => OUTPUT_KEYS.includes(key));
+  return isInvented && (isShown || INSTRUCTION.test(text)) && !/block|deny/.test(text);
+}

@@ -1,4 +1,5 @@
 import { branchesAt } from '../../../syntax/branch.ts';
+import { textAt } from '../../../syntax/program/code.ts';
 import { conditionsAt, precedes, type Program } from '../../../syntax/program/program.ts';
 import { inheritsStdin } from '../../../syntax/program/shell-stdin.ts';
 import { lineAround, lineEndOf, spanAt, type Span } from '../../../syntax/span.ts';
@@ -43,15 +44,23 @@ export default defineRule({
 /** The commands that hand this script's stdin to another script, which reads it. */
 function readsOfCallees({ callees }: HookScript): Span[] {
   return callees
-    .filter(({ script, command }) => inheritsStdin(command) && script.program.stdinReads.length > 0)
+    .filter(({ script, command }) => inheritsStdin(command) && alwaysReads(script.program))
     .map(({ command }) => command.span);
 }
 
-/** A second try after the first has failed or come up empty loses nothing. */
-function isFallback(program: Program, { start }: Span): boolean {
+function alwaysReads(program: Program): boolean {
+  return program.stdinReads.some(({ start }) => conditionsAt(program, start).length === 0);
+}
+
+/** A second try after the first has failed or come up empty loses nothing, nor does a mere drain. */
+function isFallback(program: Program, read: Span): boolean {
+  const { start } = read;
   const [branch] = branchesAt(program.branches, start);
   return (
     branch?.kind === 'catch' ||
+    (branch?.tests.some((test) => /^\[+ -z /.test(textAt(program, test))) === true &&
+      textAt(program, read) === 'cat') ||
+    /^cat *> *\/dev\/null/.test(textAt(program, read)) ||
     /(\|\||\bor|:-\$\()\s*$/.test(program.source.slice(Math.max(0, start - 8), start))
   );
 }

@@ -14,6 +14,7 @@ import hookOutputMisplaced from './hook-output-misplaced.ts';
 import hookOutputNotJson from './hook-output-not-json.ts';
 import hookOutputOnStderr from './hook-output-on-stderr.ts';
 import hookOutputPassValue from './hook-output-pass-value.ts';
+import hookOutputReasonKey from './hook-output-reason-key.ts';
 import hookOutputShape from './hook-output-shape.ts';
 import hookOutputUnseen from './hook-output-unseen.ts';
 import hookOutputValue from './hook-output-value.ts';
@@ -21,6 +22,7 @@ import hookPayloadField from './hook-payload-field.ts';
 import hookPayloadFieldUnknown from './hook-payload-field-unknown.ts';
 import hookPayloadValue from './hook-payload-value.ts';
 import hookStdinReadTwice from './hook-stdin-read-twice.ts';
+import hookStdinReplaced from './hook-stdin-replaced.ts';
 import hookStopLoop from './hook-stop-loop.ts';
 import hookStopUnbounded from './hook-stop-unbounded.ts';
 import hookVariableDoubtful from './hook-variable-doubtful.ts';
@@ -42,6 +44,7 @@ export default [
   hookOutputNotJson,
   hookOutputOnStderr,
   hookOutputPassValue,
+  hookOutputReasonKey,
   hookOutputShape,
   hookOutputUnseen,
   hookOutputValue,
@@ -49,6 +52,7 @@ export default [
   hookPayloadFieldUnknown,
   hookPayloadValue,
   hookStdinReadTwice,
+  hookStdinReplaced,
   hookStopLoop,
   hookStopUnbounded,
   hookVariableDoubtful,

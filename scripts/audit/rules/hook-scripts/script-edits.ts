@@ -37,14 +37,21 @@ export function rewrite(script: HookScript, span: Span, from: string, to: string
   return change && edit(script.file, [change]);
 }
 
-export function toStderr(script: HookScript, { span }: Print): Fix | undefined {
+export function toStderr(script: HookScript, prints: Print[]): Fix | undefined {
+  const edits = prints.flatMap((print) => redirection(script, print) ?? []);
+  return edits.length === prints.length ? edit(script.file, edits) : undefined;
+}
+
+function redirection(script: HookScript, { span }: Print): TextEdit | undefined {
   const { language, source } = script.program;
   const text = source.slice(span.start, span.end);
-  const insert = (offset: number, addition: string): Fix =>
-    edit(script.file, [{ span: spanAt(script.locate(span).end + offset), text: addition }]);
+  const insert = (offset: number, addition: string): TextEdit => ({
+    span: spanAt(script.locate(span).end + offset),
+    text: addition,
+  });
   if (language === 'shell') return /^(echo|printf) /.test(text) ? insert(0, ' >&2') : undefined;
-  if (text.includes('stdout')) return rewrite(script, span, 'stdout', 'stderr');
-  if (language === 'javascript') return rewrite(script, span, 'console.log', 'console.error');
+  if (text.includes('stdout')) return rewriting(script, span, 'stdout', 'stderr');
+  if (language === 'javascript') return rewriting(script, span, 'console.log', 'console.error');
   return /^import .*\bsys\b/m.test(source) && /[^\s,]\)$/.test(text)
     ? insert(-1, ', file=sys.stderr')
     : undefined;

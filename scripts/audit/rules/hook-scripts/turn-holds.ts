@@ -1,9 +1,11 @@
 // Stop hooks that send Claude back to work without looking at `stop_hook_active`.
 import { SPECIFIC, isStopEvent } from '../../../host/hook-output.ts';
+import type { Branch } from '../../../syntax/branch.ts';
 import { textAt } from '../../../syntax/program/code.ts';
 import {
   accompanies,
   conditionsAt,
+  uncommented,
   type Print,
   type Program,
 } from '../../../syntax/program/program.ts';
@@ -36,7 +38,7 @@ export const turnHolds = memoize((setup: Setup): TurnHold[] =>
     );
     const callers = runs.flatMap(callersOf);
     const isBounded = [script, ...callers.map((caller) => caller.script)].some((each) =>
-      /stop_?hook_?active/i.test(withoutComments(each.program)),
+      /stop_?hook_?active/i.test(uncommented(each.program)),
     );
     if (runs.length === 0 || isBounded) return [];
     const exits = runs.some(({ decides }) => decides)
@@ -67,7 +69,7 @@ export const turnHolds = memoize((setup: Setup): TurnHold[] =>
       })),
     ];
     const hold = found.find(({ isAlways }) => isAlways) ?? found[0];
-    return hold && (hold.isAlways || !COUNTS.test(withoutComments(program))) ? [hold] : [];
+    return hold && (hold.isAlways || !COUNTS.test(uncommented(program))) ? [hold] : [];
   }),
 );
 
@@ -81,7 +83,10 @@ function holds(object: MapNode): boolean {
 }
 
 function isAlwaysReached({ program, shell }: HookScript, span: Span): boolean {
-  if (conditionsAt(program, span.start).length > 0) return false;
+  const isStdinListener = ({ kind, span: { start } }: Branch): boolean =>
+    kind === 'function' &&
+    /['"](end|close)['"],[^\n]*$/.test(program.source.slice(Math.max(0, start - 40), start));
+  if (!conditionsAt(program, span.start).every(isStdinListener)) return false;
   // With `set -e`, any command that fails is a way out.
   const mayFail =
     /\bset -\w*e/.test(program.source) &&
@@ -101,8 +106,4 @@ function isAlwaysReached({ program, shell }: HookScript, span: Span): boolean {
 /** A variable that is printed may hold one of several objects. */
 function isOnlyContent({ prints }: Program, print: Print): boolean {
   return prints.every((other) => other === print || other.span !== print.span);
-}
-
-function withoutComments({ source }: Program): string {
-  return source.replace(/^[ \t]*(#|\/\/).*/gm, '');
 }

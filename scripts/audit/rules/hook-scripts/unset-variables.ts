@@ -33,7 +33,11 @@ export const unsetVariables = memoize((setup: Setup): UnsetVariable[] =>
 );
 
 export function remedyFor({ script, substitute }: UnsetVariable): string {
-  if ('variable' in substitute) return `Use ${substitute.variable}.`;
+  if ('variable' in substitute) {
+    const isInSettings = script.runs.every(({ hook }) => hook.handler.block.source === 'settings');
+    const hasNoRoot = isInSettings && substitute.variable === 'CLAUDE_PLUGIN_ROOT';
+    return `Use ${hasNoRoot ? 'CLAUDE_PROJECT_DIR' : substitute.variable}.`;
+  }
   if ('stdin' in substitute) return 'Read the JSON on stdin.';
   const example = script.shell ? `: jq -r '.${substitute.field}'` : '';
   return `Read ${script.shell ? 'it' : substitute.field} from the JSON on stdin${example}.`;

@@ -1,0 +1,44 @@
+import { SPECIFIC } from '../../../host/hook-output.ts';
+import { entriesOf, nodeAt } from '../../../syntax/tree.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { hookAnswers, refuses } from '../../subjects/hook-answers.ts';
+import { placeOf, rewrite } from './script-edits.ts';
+
+export default defineRule({
+  id: 'hook-output-reason-key',
+  severity: 'error',
+  loses: 'detail',
+  summary: 'A refusal gives its reason under a key that is not read.',
+  reason:
+    'The reason for a permissionDecision is permissionDecisionReason, and that for a top-level ' +
+    'decision is reason. Under any other key, Claude is stopped without learning why.',
+  on: hookAnswers,
+  check({ script, object, events, print }, { report }) {
+    if (print.isPartial || !events.includes('PreToolUse') || !refuses(object)) return;
+    const specific = nodeAt(object, SPECIFIC);
+    const entries = [...object.entries, ...entriesOf(specific)];
+    const isExplained = entries.some(
+      ({ key }) => key === 'permissionDecisionReason' || key === 'additionalContext',
+    );
+    if (isExplained || nodeAt(object, 'reason')) return;
+    const [holder, wanted] = nodeAt(specific, 'permissionDecision')
+      ? [specific, 'permissionDecisionReason']
+      : [object, 'reason'];
+    const entry = entriesOf(holder).find(({ key }) =>
+      /^(reason|message|error|explanation)$/.test(key),
+    );
+    if (!entry) return;
+    const isShorthand = entry.keySpan.start === entry.value.span.start;
+    report({
+      ...placeOf(script, entry.keySpan),
+      message: `Claude Code ignores ${quote(entry.key)} here, so Claude is not told why it was stopped. Write ${quote(wanted)}.`,
+      fix: rewrite(
+        script,
+        entry.keySpan,
+        entry.key,
+        isShorthand ? `${wanted}: ${entry.key}` : wanted,
+      ),
+    });
+  },
+});
