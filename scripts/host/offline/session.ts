@@ -33,6 +33,9 @@ export interface Session extends Output {
 
 const TIMEOUT_MS = 90_000;
 
+/** Some sub-commands, such as `doctor`, call out whatever the base URL is. As a proxy, this stops them. */
+const CLOSED_PORT = 'http://127.0.0.1:9';
+
 /** Runs one of the program's own sub-commands, such as `plugin validate`. */
 export async function runClaude(sandbox: Sandbox, args: string[]): Promise<Output> {
   const child = spawn(sandbox.binary, args, {
@@ -47,6 +50,9 @@ export async function runClaude(sandbox: Sandbox, args: string[]): Promise<Outpu
       ANTHROPIC_API_KEY: 'placeholder',
       CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
       DISABLE_AUTOUPDATER: '1',
+      ANTHROPIC_BASE_URL: CLOSED_PORT,
+      HTTPS_PROXY: CLOSED_PORT,
+      NO_PROXY: '127.0.0.1,localhost',
       ...sandbox.env,
     },
   });
