@@ -6,7 +6,24 @@ import type { Disk, SourceFile } from './disk.ts';
 import { isGitIgnored } from './gitignore.ts';
 import { upFrom } from './paths.ts';
 
+export type ScriptFault = 'missing' | 'not-executable' | 'crlf-shebang' | 'hidden-shebang';
+
 const BUILD_FOLDER = /^(node_modules|\.?venv|vendor|dist|build|out|target)$/;
+
+/** Why a script cannot start. Handed to an interpreter, it only has to exist. */
+export function scriptFault(
+  disk: Disk,
+  path: string,
+  runDirectly: boolean,
+): ScriptFault | undefined {
+  if (isMissing(disk, path)) return 'missing';
+  if (!runDirectly) return undefined;
+  if (disk.isExecutable(path) === false) return 'not-executable';
+  const file = disk.text(path);
+  if (!file?.text.startsWith('#!')) return undefined;
+  if (!hasShebang(file)) return 'hidden-shebang';
+  return /^[^\n]*\r\n/.test(file.text) ? 'crlf-shebang' : undefined;
+}
 
 export function isMissing(disk: Disk, path: string): boolean {
   const kind = disk.kind(path);
