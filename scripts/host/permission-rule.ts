@@ -20,6 +20,20 @@ export function splitToolList(text: string): string[] {
   return text.match(/(?:\([^)]*\)?|[^\s,(])+/g) ?? [];
 }
 
+/** Rules for these tools are never consulted with a path; each maps to the tool whose rules are. */
+export const PATHLESS_TOOLS: ReadonlyMap<string, string> = new Map([
+  ['Glob', 'Read'],
+  ['Grep', 'Read'],
+  ['MultiEdit', 'Edit'],
+  ['NotebookEdit', 'Edit'],
+  ['Write', 'Edit'],
+]);
+
+/** `Tool`, `Tool(*)` and, where it is accepted at all, `Tool()`. */
+export function isWholeTool({ content }: PermissionRule): boolean {
+  return content === undefined || content === '*' || content === '';
+}
+
 /** Whether the content of a `Bash(...)` rule matches one simple command. */
 export function matchesBashCommand(content: string | undefined, command: string): boolean {
   if (content === undefined) return true;

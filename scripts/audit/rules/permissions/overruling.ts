@@ -1,0 +1,62 @@
+// Deny beats ask and ask beats allow, across all files and however narrow the weaker rule is.
+import { basename } from 'node:path';
+import { covers } from '../../../host/permission-coverage.ts';
+import { lineStarts, positionAt } from '../../../syntax/span.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import type { RuleContext } from '../../rule.ts';
+import { settingsPermissions, type PermissionEntry } from '../../subjects/permissions.ts';
+
+const STRENGTH = { allow: 0, ask: 1, deny: 2 };
+
+/** From the most general place to the most particular. */
+const SCOPES = ['user', 'project', 'local', 'frontmatter'];
+
+/**
+ * The entry that takes every call from this one. A stricter rule in a more particular place is left
+ * out: that is how a project or a person tightens what they inherit.
+ */
+export function overruler(
+  entry: PermissionEntry,
+  { setup, setups }: RuleContext,
+): PermissionEntry | undefined {
+  if (entry.effect === 'deny') return undefined;
+  const rivals = inForce(setup, setups).filter(
+    ({ effect }) => STRENGTH[effect] > STRENGTH[entry.effect],
+  );
+  // As in .gitignore, "!" makes an exception to the patterns before it.
+  const hasExceptions = rivals.some(({ content }) => content?.startsWith('!'));
+  return rivals.find(
+    (rival) =>
+      SCOPES.indexOf(rival.scope) <= SCOPES.indexOf(entry.scope) &&
+      !(hasExceptions && /^(Read|Edit)$/.test(rival.tool)) &&
+      !startsElsewhere(rival, entry) &&
+      covers(rival, entry),
+  );
+}
+
+/** Whether the entry can only be an attempt at an exception: it is narrower, or in a later file. */
+export function isException(entry: PermissionEntry, rival: PermissionEntry): boolean {
+  if (entry.effect !== 'allow' || entry.scope === 'frontmatter') return false;
+  // A person may deny for themselves what the team allows.
+  if (rival.scope === 'user' && entry.scope !== 'user') return false;
+  return entry.scope !== rival.scope || !covers(entry, rival);
+}
+
+export function describeRival(
+  entry: PermissionEntry,
+  { effect, file, node, scope }: PermissionEntry,
+): string {
+  const { line } = positionAt(lineStarts(file.text), node.span.start);
+  const name = scope === 'user' ? 'your user settings' : basename(file.path);
+  return `the ${effect} rule on line ${line}${file === entry.file ? '' : ` of ${name}`}`;
+}
+
+function inForce(setup: Setup, setups: readonly Setup[]): PermissionEntry[] {
+  const users = setups.filter((other) => other.kind === 'user' && setup.kind === 'project');
+  return [setup, ...users].flatMap(settingsPermissions);
+}
+
+/** In user settings, a leading slash is not the project. */
+function startsElsewhere(rival: PermissionEntry, entry: PermissionEntry): boolean {
+  return rival.scope === 'user' && entry.scope !== 'user' && /^\/(?!\/)/.test(rival.content ?? '');
+}

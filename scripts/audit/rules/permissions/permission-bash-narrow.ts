@@ -1,0 +1,72 @@
+import type { PermissionEntry } from '../../subjects/permissions.ts';
+import { isColonExpected } from './command-colons.ts';
+import { defineEntryRule, type Flaw } from './entry-rule.ts';
+import bashPattern from './permission-bash-pattern.ts';
+import patternList from './permission-pattern-list.ts';
+import syntax from './permission-syntax.ts';
+
+/** Commands that do nothing of use until an argument follows. */
+const NEEDS_ARGUMENTS =
+  /^(sudo )?(aws|cat|chmod|chown|cp|curl|dd|docker|gh|git|kill|kubectl|ln|mkdir|mv|npm|npx|pip|rm|rmdir|rsync|scp|sed|ssh|sudo|tee|terraform|touch|wget|npm run|git (add|checkout|clone|mv|rm)|docker (exec|rm|run)|kubectl (apply|delete))( -[\w-]+)*$/;
+
+/** Commands that may stand alone, but whose other forms a protection is meant for too. */
+const OFTEN_HAS_ARGUMENTS =
+  /^(git|npm|pnpm|yarn|pip|docker|kubectl|terraform|cargo) [a-z]+( -[\w-]+)*$/;
+
+const INNER_COLON = /:\*(?= )|: \*$/;
+
+export default defineEntryRule({
+  id: 'permission-bash-narrow',
+  severity: 'warning',
+  summary: 'A Bash rule matches far fewer commands than it seems to.',
+  reason:
+    'A pattern without a wildcard matches one exact command, so "Bash(rm)" does not stop ' +
+    '"rm file". A dot is only a dot, and an allow rule is compared with each command of a chain ' +
+    'or pipeline on its own.',
+  yieldsTo: [syntax, patternList, bashPattern],
+  diagnose(entry) {
+    const { tool, content } = entry;
+    if (tool !== 'Bash' || !content) return undefined;
+    const flaw = content.includes('*') ? oddWildcard(entry, content) : exact(entry, content);
+    return flaw && { ...flaw, outcome: 'This rule misses most calls', isGuess: true };
+  },
+});
+
+function exact({ effect }: PermissionEntry, content: string): Flaw | undefined {
+  const isPrefix =
+    NEEDS_ARGUMENTS.test(content) || (effect !== 'allow' && OFTEN_HAS_ARGUMENTS.test(content));
+  if (!isPrefix || /^\S+ .*--?(version|help|v|V|A|all|u)$/.test(content)) return undefined;
+  return { why: 'it matches only when no argument follows', meant: [`Bash(${content} *)`] };
+}
+
+function oddWildcard({ effect }: PermissionEntry, content: string): Flaw | undefined {
+  const meaning = (pattern: string): string[] => [`Bash(${pattern})`];
+  if (/^[\w-]+\.\*|^(?!git add|rm|ls|cat|find)[\w :-]+\.\*(?: |$)/.test(content)) {
+    return {
+      why: 'the dot in ".*" is matched as text',
+      meant: meaning(content.replaceAll('.*', '*')),
+    };
+  }
+  if (/^\S+\/:\*$/.test(content)) {
+    return {
+      why: '":*" needs a space or the end to follow',
+      meant: meaning(`${content.slice(0, -2)}*`),
+    };
+  }
+  if (/["'`]/.test(content)) return undefined;
+  const colon = content.search(INNER_COLON);
+  if (colon !== -1 && !isColonExpected(content.slice(0, colon))) {
+    const meant = meaning(content.replace(INNER_COLON, ' *'));
+    return { why: 'the colon is matched as text, except in a final ":*"', meant };
+  }
+  if (/\*.*:\*$/.test(content) && !/:\*[ :]/.test(content)) {
+    const meant = meaning(content.replace(/\*?:\*$/, '*'));
+    return { why: 'before a final ":*", a star is matched as text', meant };
+  }
+  if (/ \{[\w-]+,[\w ,-]+\}/.test(content))
+    return { why: 'braces are matched as text. Write a rule for each command' };
+  if (effect !== 'allow' || !/&&|\|/.test(content) || content.endsWith(':*')) return undefined;
+  return {
+    why: 'each command of a chain or pipeline is checked on its own. Write a rule for each',
+  };
+}

@@ -1,0 +1,26 @@
+import { isWholeTool, PATHLESS_TOOLS } from '../../../host/permission-rule.ts';
+import { defineEntryRule, isDoneByPeer } from './entry-rule.ts';
+import syntax from './permission-syntax.ts';
+
+/** Deny and ask rules may match another input of the tool, as in `Grep(pattern:x)`. */
+const PARAMETER = /^(?!file_path|notebook_path|path)[a-z_]{2,}\s*:/;
+
+export default defineEntryRule({
+  id: 'permission-path-tool',
+  severity: 'error',
+  summary: 'A path is given to Write, Glob or another tool whose rules take none.',
+  reason:
+    'File access is checked against Read(path) and Edit(path) rules only, and those govern every ' +
+    'tool that reads or writes. A path on any other file tool is accepted and never consulted.',
+  yieldsTo: [syntax],
+  diagnose(entry) {
+    const { tool, content = '' } = entry;
+    const consulted = PATHLESS_TOOLS.get(tool);
+    if (!consulted || isWholeTool(entry) || PARAMETER.test(content)) return undefined;
+    if (isDoneByPeer(entry, tool === 'MultiEdit' ? consulted : tool)) return undefined;
+    return {
+      why: `paths are checked against ${consulted} rules, never against ${tool} rules`,
+      meant: [`${consulted}(${content.replace(/^\w*path\s*:\s*/, '')})`],
+    };
+  },
+});
