@@ -6,6 +6,7 @@ import { LISTING_SCHEMA } from '../host/plugins/listing.schema.ts';
 import { MANIFEST_SCHEMA } from '../host/plugins/manifest.schema.ts';
 import { MARKETPLACE_SCHEMA } from '../host/plugins/marketplace.schema.ts';
 import { METADATA_SCHEMA } from '../host/plugins/metadata.schema.ts';
+import { SETTINGS_SCHEMA } from '../host/settings/settings.schema.ts';
 import { CONFIG_SCHEMA } from '../workspace/config/config.schema.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 import { validatorFor } from './validators.ts';
@@ -16,6 +17,7 @@ const outputs = [
   validatorFor('scripts/host/plugins/manifest.schema.ts', MANIFEST_SCHEMA),
   validatorFor('scripts/host/plugins/marketplace.schema.ts', MARKETPLACE_SCHEMA),
   validatorFor('scripts/host/plugins/metadata.schema.ts', METADATA_SCHEMA),
+  validatorFor('scripts/host/settings/settings.schema.ts', SETTINGS_SCHEMA),
   validatorFor('scripts/workspace/config/config.schema.ts', CONFIG_SCHEMA),
 ];
 

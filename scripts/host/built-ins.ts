@@ -27,3 +27,12 @@ export const BUILT_IN_SKILLS: readonly string[] = [
   'verify',
   'workflow-authoring',
 ];
+
+/** Unlike all other names, these are matched in any case. */
+export const BUILT_IN_STYLES: readonly string[] = [
+  'Concise',
+  'Default',
+  'Explanatory',
+  'Learning',
+  'Proactive',
+];

@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import { DEAD_KEYS } from '../../../host/settings/keys.ts';
+import { entriesOf, stringsOf } from '../../../syntax/tree.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { move, type Fix } from '../../fix.ts';
+import { quote } from '../../phrases.ts';
+import { defineRule } from '../../rule.ts';
+import { settingsPermissions } from '../../subjects/permissions.ts';
+import { strayKeys, type StrayKey } from '../../subjects/settings.ts';
+import { serverNames } from '../../subjects/server-names.ts';
+import { isEmpty } from './key-intent.ts';
+
+export default defineRule({
+  id: 'settings-key-dead',
+  severity: 'error',
+  loses: 'component',
+  summary: 'A key configures something that settings files do not.',
+  reason:
+    'MCP servers, ignored files and instructions are each configured elsewhere. In a settings ' +
+    'file, keys such as "mcpServers" and "ignorePatterns" are passed over.',
+  on: strayKeys,
+  check(stray, { report, setup }) {
+    const { key, keySpan, value } = stray.entry;
+    const remedy = DEAD_KEYS.get(key);
+    const isOff = value.type === 'boolean' && !value.value;
+    if (remedy === undefined || isOff || isEmpty(value) || isDoneElsewhere(stray, setup)) return;
+    report({
+      file: stray.settings.file,
+      at: keySpan,
+      message: `${quote(key)} is ignored in a settings file. ${remedy}`,
+      loses: key === 'ignorePatterns' ? 'protection' : 'component',
+      fix: asMcpFile(stray, setup),
+    });
+  },
+});
+
+function isDoneElsewhere({ entry: { key, value } }: StrayKey, setup: Setup): boolean {
+  if (key === 'mcpServers') {
+    const names = [
+      ...entriesOf(value).map((server) => server.key),
+      ...stringsOf(value).map((name) => name.value),
+    ];
+    return names.every((name) => serverNames(setup).includes(name));
+  }
+  const denied = settingsPermissions(setup).filter(
+    ({ effect, tool }) => effect === 'deny' && tool === 'Read',
+  );
+  const isDenied = (pattern: string): boolean =>
+    denied.some(({ content }) => content?.includes(pattern));
+  return key === 'ignorePatterns' && stringsOf(value).every((pattern) => isDenied(pattern.value));
+}
+
+/** A shared file that holds nothing but servers is a `.mcp.json` under the wrong name. */
+function asMcpFile({ settings, entry, path }: StrayKey, { kind, root }: Setup): Fix | undefined {
+  const isAlone = path.length === 0 && entriesOf(settings.root).length === 1;
+  const isShared = kind === 'project' && settings.scope === 'project';
+  if (entry.key !== 'mcpServers' || !isAlone || !isShared) return undefined;
+  return move(settings.file.path, join(root, '.mcp.json'));
+}

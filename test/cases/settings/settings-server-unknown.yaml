@@ -1,0 +1,32 @@
+- title: Server disabled under another capital
+  files:
+    .claude/settings.json: |
+      {
+        "disabledMcpjsonServers": ["Notes"]
+      }
+    .mcp.json: |
+      {
+        "mcpServers": {
+          "notes": { "type": "http", "url": "http://127.0.0.1:9/mcp" }
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: Notes
+      with: notes
+  at: .claude/settings.json:2
+  effect: The server still starts.
+
+- title: Dotted name written with an underscore
+  files:
+    .claude/settings.json: |
+      {
+        "disabledMcpjsonServers": ["team_notes"]
+      }
+    .mcp.json: |
+      {
+        "mcpServers": {
+          "team.notes": { "type": "http", "url": "http://127.0.0.1:9/mcp" }
+        }
+      }
+  effect: Both spellings name the server.
