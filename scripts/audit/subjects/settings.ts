@@ -1,6 +1,7 @@
-// What the schema finds in settings files: wrong values, and keys that Claude Code does not read.
+// What settings files hold: wrong values, keys that Claude Code does not read, and the provider.
 import validate from '../../host/settings/generated/settings.validator.ts';
 import { schemaFaults, type SchemaFault } from '../../syntax/schema.ts';
+import { entriesOf, nodeAt } from '../../syntax/tree.ts';
 import type { SettingsFile, Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../memoize.ts';
 
@@ -29,4 +30,13 @@ export function strayKeys(setup: Setup): StrayKey[] {
   return faults(setup)
     .filter((fault) => fault.kind === 'unknown-key')
     .filter(({ entry }) => !REMARK.test(entry.key));
+}
+
+const PROVIDER_VARIABLE = /^(?:ANTHROPIC_BASE_URL|CLAUDE_CODE_USE_(?:BEDROCK|VERTEX|FOUNDRY))$/;
+
+/** A gateway or a cloud provider has model ids of its own. */
+export function usesOtherProvider({ settings }: Setup): boolean {
+  return settings.some(({ root }) =>
+    entriesOf(nodeAt(root, 'env')).some(({ key }) => PROVIDER_VARIABLE.test(key)),
+  );
 }

@@ -1,12 +1,9 @@
 import { isRetiredModel, looksLikeModelId } from '../../../host/models.ts';
-import { entriesOf, nodeAt } from '../../../syntax/tree.ts';
-import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { setString, unsafe } from '../../fix.ts';
 import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
+import { usesOtherProvider } from '../../subjects/settings.ts';
 import { familyIn, literalModels } from './literal-models.ts';
-
-const PROVIDER_VARIABLE = /^(?:ANTHROPIC_BASE_URL|CLAUDE_CODE_USE_(?:BEDROCK|VERTEX|FOUNDRY))$/;
 
 export default defineRule({
   id: 'model-unknown',
@@ -31,9 +28,3 @@ export default defineRule({
     });
   },
 });
-
-function usesOtherProvider({ settings }: Setup): boolean {
-  return settings.some(({ root }) =>
-    entriesOf(nodeAt(root, 'env')).some(({ key }) => PROVIDER_VARIABLE.test(key)),
-  );
-}

@@ -5,13 +5,11 @@ import {
   MODEL_FAMILIES,
 } from '../../../host/models.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
-import { entriesOf, nodeAt, stringAt } from '../../../syntax/tree.ts';
-import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { stringAt } from '../../../syntax/tree.ts';
 import { setString, unsafe } from '../../fix.ts';
 import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
-
-const PROVIDER_VARIABLE = /^(ANTHROPIC_BASE_URL|CLAUDE_CODE_USE_(BEDROCK|VERTEX|FOUNDRY))$/;
+import { usesOtherProvider } from '../../subjects/settings.ts';
 
 export default defineRule({
   id: 'settings-model-unknown',
@@ -44,10 +42,4 @@ export default defineRule({
 function isCurrentModel(model: string): boolean {
   if (isModelAlias(model)) return model.toLowerCase() !== 'inherit';
   return looksLikeModelId(model) && !isRetiredModel(model);
-}
-
-function usesOtherProvider({ settings }: Setup): boolean {
-  return settings.some(({ root }) =>
-    entriesOf(nodeAt(root, 'env')).some(({ key }) => PROVIDER_VARIABLE.test(key)),
-  );
 }
