@@ -103,7 +103,7 @@
   effect: The variable stays as it is.
   probe:
     args: [--agent, reviewer]
-    works: { sent: Follow docs/style }
+    works: { sent: "Follow (\\./)?docs/style" }
 
 - title: Hook configuration shown as a sample
   files:

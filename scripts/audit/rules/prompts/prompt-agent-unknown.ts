@@ -1,6 +1,6 @@
 import { BUILT_IN_AGENTS } from '../../../host/built-ins.ts';
 import { spanAt } from '../../../syntax/span.ts';
-import { nearestName } from '../../../syntax/spelling.ts';
+import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { replace, unsafe } from '../../fix.ts';
 import { memoize } from '../../memoize.ts';
@@ -29,6 +29,8 @@ export default defineRule({
       const known = [...BUILT_IN_AGENTS, ...[setup, ...setups].flatMap(agentNames)];
       if (seen.has(name) || known.includes(name) || name === 'fork') continue;
       seen.add(name);
+      // The Agent tool forgives case and separators.
+      if (respelling(name, known)) continue;
       const prefixed = known.find((full) => full.endsWith(`:${name}`));
       const meant = prefixed ?? nearestName(name, known);
       if (!meant && (mayLieElsewhere(name, setup) || teachesAuthoring(component))) continue;

@@ -1,16 +1,16 @@
 import { basename, join } from 'node:path';
 import { spanAt } from '../../../syntax/span.ts';
 import { SKILL_FILE } from '../../../workspace/discovery/components.ts';
-import type { Disk } from '../../../workspace/disk.ts';
+import type { Disk, SourceFile } from '../../../workspace/disk.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { isMissing, lookalikeOf, mayAppearLater } from '../../../workspace/script-file.ts';
-import { replace, unsafe } from '../../fix.ts';
+import { move, replace, unsafe, type Fix } from '../../fix.ts';
 import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { prompts } from '../../subjects/documents.ts';
 import { skillFolderOf } from '../../subjects/surroundings.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
-import { fileReferencesOf } from './file-references.ts';
+import { fileReferencesOf, type FileReference } from './file-references.ts';
 
 export default defineRule({
   id: 'prompt-file-missing',
@@ -25,7 +25,8 @@ export default defineRule({
     const { file } = component;
     const { disk } = setup;
     const seen = new Set<string>();
-    for (const { way, span, starts } of fileReferencesOf(component, setup)) {
+    for (const reference of fileReferencesOf(component, setup)) {
+      const { way, span, starts } = reference;
       const [start = setup.root] = starts;
       const path = join(start, way);
       if (seen.has(path) || !starts.every((folder) => isMissing(disk, join(folder, way)))) continue;
@@ -38,15 +39,11 @@ export default defineRule({
         continue;
       const found = likelyFile(disk, path, skillFolderOf(file));
       const meant = found && portablePath(start, found);
-      const isAsWritten = file.text.endsWith(way, span.end);
       report({
         file,
         at: span,
         message: `${quote(way)} does not exist, so the model never sees it. ${meant ? `Did you mean ${quote(meant)}?` : 'Add the file, or correct the path.'}`,
-        fix:
-          meant && isAsWritten
-            ? unsafe(replace(file, spanAt(span.end - way.length, way.length), meant))
-            : undefined,
+        fix: found && meant ? repair(file, reference, found, meant) : undefined,
       });
     }
   },
@@ -58,4 +55,18 @@ function likelyFile(disk: Disk, path: string, skill: string | undefined): string
   if (lookalike) return join(path, '..', lookalike);
   if (skill === undefined || path.endsWith(SKILL_FILE)) return undefined;
   return disk.filesUnder(skill).find(({ name }) => name === basename(path))?.path;
+}
+
+/** A file in the wrong folder is moved, unless the body also points to it where it is. */
+function repair(
+  file: SourceFile,
+  { way, span, starts }: FileReference,
+  found: string,
+  meant: string,
+): Fix | undefined {
+  if (basename(found) === basename(way) && !file.text.includes(meant) && !way.startsWith('..')) {
+    return move(found, join(starts[0] ?? '', way));
+  }
+  const at = spanAt(span.end - way.length, way.length);
+  return file.text.endsWith(way, span.end) ? unsafe(replace(file, at, meant)) : undefined;
 }
