@@ -1,7 +1,8 @@
 // Every look at the user's files goes through here, so that no link is followed out of a repository.
 import { lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { decode, type DecodedText } from '../syntax/encoding.ts';
+import type { Draft } from './draft.ts';
 import { isWithin } from './paths.ts';
 
 export interface SourceFile extends DecodedText {
@@ -36,8 +37,10 @@ export class Disk {
   readonly #kinds = new Map<string, PathKind>();
   readonly #listings = new Map<string, DiskEntry[]>();
   readonly #files = new Map<string, SourceFile | Unreadable>();
+  readonly #draft: Draft | undefined;
 
-  constructor(boundary?: string) {
+  constructor(boundary?: string, draft?: Draft) {
+    this.#draft = draft;
     this.boundary = boundary;
     this.#realBoundary = boundary && (realPath(boundary) ?? boundary);
   }
@@ -83,7 +86,14 @@ export class Disk {
   /** Undefined where that cannot be told: on Windows, or for anything but a file. */
   isExecutable(path: string): boolean | undefined {
     if (process.platform === 'win32' || this.kind(path) !== 'file') return undefined;
+    if (this.#draft?.executables.has(realPath(path) ?? path)) return true;
     return (statSync(path).mode & 0o111) !== 0;
+  }
+
+  /** Every folder that was listed, or in which something was looked up. */
+  foldersSeen(): string[] {
+    const folders = new Set([...this.#listings.keys(), ...[...this.#kinds.keys()].map(dirname)]);
+    return [...folders].filter((folder) => this.kind(folder) === 'folder');
   }
 
   #inspect(path: string): PathKind {
@@ -121,7 +131,7 @@ export class Disk {
     if (kind !== 'file') return { path, fault: kind };
     try {
       if (statSync(path).size > MAX_FILE_BYTES) return { path, fault: 'too-large' };
-      const decoded = decode(readFileSync(path));
+      const decoded = this.#draft?.texts.get(realPath(path) ?? path) ?? decode(readFileSync(path));
       return decoded ? { path, ...decoded } : { path, fault: 'binary' };
     } catch {
       return { path, fault: 'denied' };

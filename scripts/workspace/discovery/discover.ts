@@ -1,6 +1,7 @@
 // From a path that the user names to the set-ups that it concerns.
 import { basename, dirname } from 'node:path';
 import { Disk } from '../disk.ts';
+import type { Draft } from '../draft.ts';
 import { isWithin, portablePath, upFrom } from '../paths.ts';
 import { repositoryRoot } from '../repository.ts';
 import { UserError } from '../user-error.ts';
@@ -19,7 +20,7 @@ export interface Discovery {
   setups: Setup[];
 }
 
-export function discover(target: string, userFolder: string): Discovery {
+export function discover(target: string, userFolder: string, draft?: Draft): Discovery {
   const anywhere = new Disk();
   const kind = anywhere.kind(target);
   if (kind === 'missing')
@@ -28,10 +29,10 @@ export function discover(target: string, userFolder: string): Discovery {
 
   const repository = repositoryRoot(folder);
   const owner = upFrom(folder, repository).find((at) => owns(anywhere, at, target, userFolder));
-  if (owner === userFolder) return { ...discoverUser(userFolder), target };
+  if (owner === userFolder) return { ...discoverUser(userFolder, draft), target };
 
   const root = owner !== undefined && reaches(anywhere, owner, folder) ? owner : folder;
-  const disk = new Disk(repository ?? root);
+  const disk = new Disk(repository ?? root, draft);
   const setups = searchSetups(root, disk, target);
   const isCovered = setups.flatMap(filesOf).some(({ path }) => isWithin(target, path));
   if (!isCovered && !isInOwnFolder(root, target)) setups.push(loadLoose(target, disk));
@@ -39,8 +40,8 @@ export function discover(target: string, userFolder: string): Discovery {
 }
 
 /** The user's own files are often links into a dotfiles repository, so these are followed. */
-export function discoverUser(userFolder: string): Discovery {
-  const disk = new Disk();
+export function discoverUser(userFolder: string, draft?: Draft): Discovery {
+  const disk = new Disk(undefined, draft);
   return { target: userFolder, root: userFolder, disk, setups: [loadUser(userFolder, disk)] };
 }
 

@@ -1,0 +1,114 @@
+// Works out, in memory, what the fixes of an audit come to. One fix often uncovers the next, so the
+// audit is repeated on the draft until nothing more changes.
+import { applyEdits, type TextEdit } from '../../syntax/edit.ts';
+import type { DecodedText } from '../../syntax/encoding.ts';
+import { realPath, type SourceFile } from '../../workspace/disk.ts';
+import { emptyDraft, type Draft } from '../../workspace/draft.ts';
+import { isWithin } from '../../workspace/paths.ts';
+import type { Finding } from '../finding.ts';
+import type { Change } from '../fix.ts';
+import { isSound } from './soundness.ts';
+
+export interface FixPlan {
+  rewrites: { before: SourceFile; after: DecodedText }[];
+  executables: string[];
+  moves: { path: string; to: string }[];
+  /** The findings that it mends. */
+  mended: Finding[];
+}
+
+/** Audits the files as the draft shows them. */
+export type Inspect = (draft: Draft) => readonly Finding[];
+
+type Fixable = Finding & { fix: NonNullable<Finding['fix']> };
+
+const MAX_PASSES = 20;
+
+export function planFixes(inspect: Inspect, includeUnsafe: boolean): FixPlan {
+  const draft = emptyDraft();
+  const originals = new Map<string, SourceFile>();
+  const mended: Finding[] = [];
+  let fixable: Fixable[] = [];
+
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    fixable = inspect(draft).filter(
+      (finding): finding is Fixable =>
+        finding.fix !== undefined && (finding.fix.safe || includeUnsafe),
+    );
+    const applied = applyPass(fixable, draft, originals);
+    if (applied.length === 0) break;
+    mended.push(...applied);
+  }
+
+  const moves = independentMoves(fixable);
+  return {
+    rewrites: [...originals].map(([path, before]) => ({
+      before,
+      after: draft.texts.get(path) ?? before,
+    })),
+    executables: [...draft.executables],
+    moves: [...moves.values()],
+    mended: [...mended, ...moves.keys()],
+  };
+}
+
+/** Adds to the draft the fixes that do not get in each other's way, and returns their findings. */
+function applyPass(
+  findings: Fixable[],
+  draft: Draft,
+  originals: Map<string, SourceFile>,
+): Finding[] {
+  const editsByFile = new Map<string, TextEdit[]>();
+  const reencoded = new Set<string>();
+
+  function apply(change: Change): boolean {
+    if (change.kind === 'move') return false;
+    const named = change.kind === 'make-executable' ? change.path : change.file.path;
+    const path = realPath(named) ?? named;
+    if (change.kind === 'make-executable') {
+      return !draft.executables.has(path) && draft.executables.add(path).has(path);
+    }
+
+    const { file } = change;
+    const earlier = editsByFile.get(path) ?? [];
+    const added = change.kind === 'edit' ? change.edits : [];
+    if (added.some((edit) => earlier.some((other) => touches(edit, other)))) return false;
+    const toUtf8 = change.kind === 'save-as-utf8' || reencoded.has(path);
+    const edits = [...earlier, ...added];
+    const after: DecodedText = {
+      text: applyEdits(file.text, edits),
+      encoding: toUtf8 ? 'utf-8' : file.encoding,
+      bom: file.bom && !toUtf8,
+    };
+    if (!isSound(file, after)) return false;
+
+    editsByFile.set(path, edits);
+    if (toUtf8) reencoded.add(path);
+    if (!originals.has(path)) originals.set(path, file);
+    draft.texts.set(path, after);
+    return true;
+  }
+
+  return findings.filter(({ fix }) => apply(fix.change));
+}
+
+/** Neighbours count too: two edits that meet may each rely on the comma between them. */
+function touches({ span: a }: TextEdit, { span: b }: TextEdit): boolean {
+  return a.start <= b.end && b.start <= a.end;
+}
+
+/** Moves come last, and one that depends on another waits for the next plan. */
+function independentMoves(findings: Fixable[]): Map<Finding, { path: string; to: string }> {
+  const moves = new Map<Finding, { path: string; to: string }>();
+  const claimed: string[] = [];
+  for (const finding of findings) {
+    const { change } = finding.fix;
+    if (change.kind !== 'move') continue;
+    const ends = [change.path, change.to];
+    if (claimed.some((path) => ends.some((end) => isWithin(path, end) || isWithin(end, path))))
+      continue;
+    claimed.push(...ends);
+    moves.set(finding, change);
+  }
+  return moves;
+}

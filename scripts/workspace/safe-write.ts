@@ -1,0 +1,52 @@
+// The only code that changes the user's files.
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+} from 'node:fs';
+import { basename, dirname } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { encode, type DecodedText } from '../syntax/encoding.ts';
+import type { SourceFile } from './disk.ts';
+
+/** Writes a whole file or none of it. A link stays a link, and the mode is kept. */
+export function writeAtomically(path: string, content: string | Buffer): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileAtomic.sync(path, content);
+}
+
+/** Replaces a file that was read earlier, unless someone has changed it since. */
+export function rewrite(original: SourceFile, replacement: DecodedText): void {
+  if (!readFileSync(original.path).equals(encode(original))) {
+    throw new Error('it was changed in the meantime');
+  }
+  // A rename would get past the file's own mode.
+  if ((statSync(original.path).mode & 0o200) === 0) throw new Error('it is read-only');
+  writeAtomically(original.path, encode(replacement));
+}
+
+/** Lets those who may read a file execute it. */
+export function setExecutable(path: string): void {
+  const { mode } = statSync(path);
+  chmodSync(path, mode | ((mode & 0o444) >> 2));
+}
+
+/** Moves a file or a folder, and never over another. */
+export function moveWithoutOverwriting(path: string, to: string): void {
+  if (isTaken(path, to)) throw new Error(`${basename(to)} is already there`);
+  if (lstatSync(path).isSymbolicLink() && dirname(path) !== dirname(to)) {
+    throw new Error('it is a link, which would then lead nowhere');
+  }
+  mkdirSync(dirname(to), { recursive: true });
+  renameSync(path, to);
+}
+
+/** On a disk that ignores case, `SKILL.md` seems to exist when it is only `skill.md` itself. */
+function isTaken(path: string, to: string): boolean {
+  if (!lstatSync(to, { throwIfNoEntry: false })) return false;
+  return path.toLowerCase() !== to.toLowerCase() || readdirSync(dirname(to)).includes(basename(to));
+}
