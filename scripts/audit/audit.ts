@@ -1,6 +1,7 @@
 import { discover, discoverUser } from '../workspace/discovery/discover.ts';
+import type { Draft } from '../workspace/draft.ts';
 import { isWithin } from '../workspace/paths.ts';
-import { runRules, withoutRepeats, type RuleFailure } from './engine.ts';
+import { runRules, withoutRepeats, type Measured, type RuleFailure } from './engine.ts';
 import { byConsequence, type Finding } from './finding.ts';
 import { graderFor, type Grader } from './grading.ts';
 import { inventoryOf, type Inventory } from './inventory.ts';
@@ -13,6 +14,10 @@ export interface AuditRequest {
   userFolder: string;
   /** Whether to audit that folder too. */
   includeUser?: boolean;
+  /** Whether to keep what the checks measured, for the checklists. */
+  measure?: boolean;
+  /** Planned changes, which are audited as if they were written. */
+  draft?: Draft;
 }
 
 export interface Audit {
@@ -21,11 +26,15 @@ export interface Audit {
   /** The targets that hold no configuration. */
   emptyTargets: string[];
   failures: RuleFailure[];
+  measurements: Measured[];
+  /** The folders in which a change could alter this result. */
+  folders: () => string[];
 }
 
-export function audit({ targets, userFolder, includeUser }: AuditRequest): Audit {
-  const discoveries = targets.map((target) => discover(target, userFolder));
-  if (includeUser) discoveries.push(discoverUser(userFolder));
+export function audit(request: AuditRequest): Audit {
+  const { targets, userFolder, includeUser, measure, draft } = request;
+  const discoveries = targets.map((target) => discover(target, userFolder, draft));
+  if (includeUser) discoveries.push(discoverUser(userFolder, draft));
   const scopes = discoveries.map((discovery) => ({
     target: discovery.target,
     grader: graderFor(discovery, userFolder),
@@ -35,7 +44,7 @@ export function audit({ targets, userFolder, includeUser }: AuditRequest): Audit
     scopes.find(({ target, grader }) => isWithin(target, path) && !grader.ignores(path))?.grader;
 
   const setups = discoveries.flatMap((discovery) => discovery.setups);
-  const { findings, failures } = runRules(RULES, setups);
+  const { findings, failures, measurements } = runRules(RULES, setups, measure);
 
   const inventory = inventoryOf(setups);
   for (const { path } of findings) inventory.set(path, inventory.get(path) ?? 'other file');
@@ -46,5 +55,7 @@ export function audit({ targets, userFolder, includeUser }: AuditRequest): Audit
     findings: withoutRepeats(graded).sort(byConsequence),
     emptyTargets: targets.filter((target) => !examined.some(([path]) => isWithin(target, path))),
     failures,
+    measurements,
+    folders: () => [...new Set(discoveries.flatMap(({ disk }) => disk.foldersSeen()))],
   };
 }

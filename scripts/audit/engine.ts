@@ -1,7 +1,8 @@
 import { realPath } from '../workspace/disk.ts';
 import type { Setup } from '../workspace/discovery/setup.ts';
+import type { CheckInfo, Measurement } from './checklist/check.ts';
 import { toFinding, type Finding } from './finding.ts';
-import type { Rule } from './rule.ts';
+import type { Rule, RuleContext } from './rule.ts';
 
 /** A rule that threw. The other rules still run. */
 export interface RuleFailure {
@@ -10,30 +11,55 @@ export interface RuleFailure {
   error: unknown;
 }
 
+/** What one check found on one component. */
+export interface Measured extends Measurement {
+  rule: string;
+  check: CheckInfo;
+  path: string;
+}
+
 export interface RuleResults {
   findings: Finding[];
+  measurements: Measured[];
   failures: RuleFailure[];
 }
 
-export function runRules(rules: readonly Rule[], setups: readonly Setup[]): RuleResults {
-  const findings: Finding[] = [];
-  const failures: RuleFailure[] = [];
+/** Measurements outweigh the files that they describe, so they are kept only on request. */
+export function runRules(
+  rules: readonly Rule[],
+  setups: readonly Setup[],
+  keepMeasurements = false,
+): RuleResults {
+  const results: RuleResults = { findings: [], measurements: [], failures: [] };
   const ruleIds = rules.map(({ id }) => id);
+  const runs = rules.map((rule) => ({ rule, ...collectorsFor(rule, results, keepMeasurements) }));
   for (const setup of setups) {
-    for (const rule of rules) {
+    for (const { rule, report, record } of runs) {
       try {
-        rule.run({
-          setup,
-          setups,
-          ruleIds,
-          report: (problem) => findings.push(toFinding(rule, problem)),
-        });
+        rule.run({ setup, setups, ruleIds, report, record });
       } catch (error) {
-        failures.push({ rule: rule.id, root: setup.root, error });
+        results.failures.push({ rule: rule.id, root: setup.root, error });
       }
     }
   }
-  return { findings: withoutSuperseded(rules, findings), failures };
+  return { ...results, findings: withoutSuperseded(rules, results.findings) };
+}
+
+function collectorsFor(
+  rule: Rule,
+  { findings, measurements }: RuleResults,
+  keepMeasurements: boolean,
+): Pick<RuleContext, 'report' | 'record'> {
+  return {
+    report: (problem) => findings.push(toFinding(rule, problem)),
+    record({ path }, measurement) {
+      for (const problem of measurement.problems ?? [])
+        findings.push({ ...toFinding(rule, problem), subject: path });
+      if (keepMeasurements && rule.checklist) {
+        measurements.push({ ...measurement, rule: rule.id, check: rule.checklist, path });
+      }
+    },
+  };
 }
 
 /** A file may be reached twice: through a link, or as the script of two hooks. */

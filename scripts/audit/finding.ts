@@ -17,6 +17,8 @@ export interface Finding {
   excerpt: { text: string; width: number } | undefined;
   source: SourceFile | undefined;
   fix: Fix | undefined;
+  /** For a check: the path of the component that was measured. */
+  subject?: string;
 }
 
 const startsOf = memoize((file: SourceFile) => lineStarts(file.text));

@@ -1,6 +1,7 @@
 import type { Span } from '../syntax/span.ts';
 import type { SourceFile } from '../workspace/disk.ts';
 import type { Setup } from '../workspace/discovery/setup.ts';
+import type { CheckInfo, Measurement } from './checklist/check.ts';
 import type { Fix } from './fix.ts';
 
 /**
@@ -30,13 +31,15 @@ export interface Problem {
 
 export interface RuleContext {
   report: (problem: Problem) => void;
+  /** Reports a check's problems, and keeps what it measured. */
+  record: (subject: SourceFile, measurement: Measurement) => void;
   setup: Setup;
   /** Every set-up in this audit, for names that resolve across them. */
   setups: readonly Setup[];
   ruleIds: readonly string[];
 }
 
-interface RuleInfo {
+export interface RuleInfo {
   /** Kebab-case, and permanent. */
   id: string;
   severity: Severity;
@@ -47,6 +50,8 @@ interface RuleInfo {
   reason: string;
   /** Rules that stay silent on a line where this one reports, because they share its cause. */
   supersedes?: string[];
+  /** Only on a rule that has a row in `--checklist`. */
+  checklist?: CheckInfo;
 }
 
 /** Picks what a rule checks out of a set-up. */

@@ -45,7 +45,10 @@ describe.each(RULES)('$id', ({ id, severity }) => {
         testCase,
         findings.filter(({ rule }) => rule !== id),
       );
-      if (fixLayout(layout, id)) expectSound(testCase, auditLayout(layout));
+      if (!ofRule.some(({ fix }) => fix)) return;
+      expect(fixLayout(layout)).toContain(id);
+      expectSound(testCase, auditLayout(layout));
+      expect(fixLayout(layout), 'a second run').toEqual([]);
     });
   });
 
@@ -63,4 +66,14 @@ test('rule ids are unique, and those that a rule supersedes exist', () => {
   const ids = RULES.map(({ id }) => id);
   expect(ids).toEqual([...new Set(ids)]);
   expect(ids).toEqual(expect.arrayContaining(RULES.flatMap(({ supersedes = [] }) => supersedes)));
+});
+
+test('fixes repair at least half of the broken cases that run in Claude Code', async () => {
+  const probed = cases.filter(({ repair, probe }) => repair && probe);
+  let repaired = 0;
+  for (const testCase of probed) {
+    const mended = await withLayout(filesAsWritten(testCase), testCase.root, fixLayout);
+    if (mended.includes(testCase.rule)) repaired++;
+  }
+  expect(repaired).toBeGreaterThanOrEqual(probed.length / 2);
 });

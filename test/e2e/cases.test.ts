@@ -17,6 +17,10 @@ for (const testCase of loadCases()) {
       expect(await missingSigns(probe, layout), 'the working set-up').toEqual([]);
       return files;
     });
+    await withLayout(filesRepaired(testCase), root, async (layout) => {
+      if (fixLayout(layout).length === 0) return;
+      expect(await missingSigns(probe, layout), 'the working set-up, after fixes').toEqual([]);
+    });
     if (!repair) return;
 
     await withLayout(filesAsWritten(testCase), root, async (layout) => {
@@ -24,7 +28,8 @@ for (const testCase of loadCases()) {
     });
     await withLayout(filesAsWritten(testCase), root, async (layout) => {
       // A fix that gives the repaired twin is proven already.
-      if (!fixLayout(layout, rule) || isDeepStrictEqual(snapshot(layout.root), working)) return;
+      if (!fixLayout(layout).includes(rule) || isDeepStrictEqual(snapshot(layout.root), working))
+        return;
       expect(await missingSigns(probe, layout), 'the fixed set-up').toEqual([]);
     });
   });
