@@ -1,3 +1,4 @@
+import { alignColumns } from '../syntax/terminal.ts';
 import type { Command, Flag } from './command.ts';
 
 export function overviewHelp(commands: readonly Command[]): string {
@@ -6,7 +7,7 @@ export function overviewHelp(commands: readonly Command[]): string {
     '',
     'Usage: claire <command> [flags]',
     '',
-    ...columns(commands.map(({ name, summary }) => [name, summary])),
+    ...alignColumns(commands.map(({ name, summary }) => [name, summary])),
     '',
     '`claire <command> --help` shows its flags and examples; `claire --version` the version.',
     'Exit codes: 0 nothing wrong, 1 findings or a refusal, 2 could not run.',
@@ -20,7 +21,7 @@ export function commandHelp({ name, operands, summary, flags, examples }: Comman
     '',
     `Usage: ${['claire', name, operands, '[flags]'].filter(Boolean).join(' ')}`,
     '',
-    ...columns(
+    ...alignColumns(
       Object.entries(flags).map(([flagName, flag]) => [usageOf(flagName, flag), helpOf(flag)]),
     ),
     '',
@@ -28,12 +29,6 @@ export function commandHelp({ name, operands, summary, flags, examples }: Comman
     ...examples.map((example) => `  ${example}`),
     '',
   ].join('\n');
-}
-
-/** Rows of a label and its text, with the texts aligned. */
-export function columns(rows: [string, string][]): string[] {
-  const width = Math.max(...rows.map(([label]) => label.length));
-  return rows.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`);
 }
 
 function usageOf(name: string, flag: Flag): string {

@@ -1,11 +1,11 @@
-import { printable } from '../syntax/terminal.ts';
+import { jsonText, printable } from '../syntax/terminal.ts';
 
 export function print(text: string): void {
   process.stdout.write(text);
 }
 
 export function printJson(value: unknown): void {
-  print(`${JSON.stringify(value, null, 2)}\n`);
+  print(jsonText(value));
 }
 
 /** One line on stderr, which leaves a report on stdout whole. */
@@ -19,4 +19,8 @@ export function useColour(): boolean {
 
 export function causeOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+export function clearScreen(): void {
+  if (process.stdout.isTTY) console.clear();
 }

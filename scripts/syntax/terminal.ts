@@ -8,15 +8,30 @@ const DOUBLE_WIDTH =
 
 /** One line in which nothing can act on a terminal. */
 export function printable(text: string): string {
-  return text
-    .replaceAll('\t', '  ')
-    .replace(
-      UNPRINTABLE,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+  return text.replaceAll('\t', '  ').replace(UNPRINTABLE, escapeCharacter);
+}
+
+/** Indented JSON, which also escapes the control characters that `JSON.stringify` lets through. */
+export function jsonText(value: unknown): string {
+  const text = JSON.stringify(value, null, 2);
+  return `${text.replace(UNPRINTABLE, (found) => (found === '\n' ? found : escapeCharacter(found)))}\n`;
+}
+
+/** Indented lines whose cells start in the same columns. */
+export function alignColumns(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0]?.map((_, column) =>
+    Math.max(...rows.map((row) => displayWidth(row[column] ?? ''))),
+  );
+  const pad = (cell: string, column: number): string =>
+    cell + ' '.repeat((widths?.[column] ?? 0) - displayWidth(cell));
+  return rows.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd());
 }
 
 /** The columns that printable text takes. */
 export function displayWidth(text: string): number {
   return Array.from(text.replace(ZERO_WIDTH, '').replace(DOUBLE_WIDTH, '  ')).length;
+}
+
+function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

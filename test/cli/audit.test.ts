@@ -52,11 +52,12 @@ test('the worst consequences come first', () =>
     },
   ));
 
-test('warnings alone pass', () =>
+test('warnings alone pass, unless --strict is given', () =>
   inProject({ '.claude/settings.json': '{ "model": "haiku", "model": "opus" }' }, (layout) => {
     const { status, stdout } = claire(layout, 'audit');
     expect(stdout).toContain('no errors');
     expect(status).toBe(0);
+    expect(claire(layout, 'audit', '--strict').status).toBe(1);
   }));
 
 test('suggestions are counted, and listed only on request', () =>

@@ -8,6 +8,12 @@ interface JsonReport {
   version: number;
   files: string[];
   findings: Record<'rule' | 'severity' | 'file' | 'message', string>[];
+  checklists?: {
+    file: string;
+    status: string;
+    grade?: string;
+    checks: Record<'id' | 'result' | 'actual', string>[];
+  }[];
 }
 
 export function claireBin() {

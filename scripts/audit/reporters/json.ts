@@ -1,21 +1,56 @@
+import { jsonText } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
+import type { Checklist } from '../checklist/checklists.ts';
+import type { Finding } from '../finding.ts';
+import { nextGrade } from './checklist-words.ts';
 import { tally, type Reporter } from './reporter.ts';
 
 /** The public contract: fields may be added, and none may change. */
-export const json: Reporter = ({ examined, findings }, { cwd }) => {
-  const report = {
+export const json: Reporter = ({ examined, findings, checklists, mended, accepted }, { cwd }) =>
+  jsonText({
     version: 1,
     files: [...examined.keys()].map((path) => portablePath(cwd, path)).sort(),
-    findings: findings.map(({ rule, severity, path, line, column, message, fix }) => ({
-      rule,
-      severity,
-      file: portablePath(cwd, path),
-      line,
-      column,
-      message,
-      fixable: fix !== undefined,
-    })),
+    findings: findings.map((finding) => findingData(finding, cwd)),
     totals: tally(findings),
+    fixed: mended?.map((finding) => findingData(finding, cwd)),
+    baselined: accepted,
+    checklists: checklists?.map((checklist) => checklistData(checklist, cwd)),
+  });
+
+function findingData(
+  { rule, severity, path, line, column, message, fix }: Finding,
+  cwd: string,
+): object {
+  const file = portablePath(cwd, path);
+  return {
+    rule,
+    severity,
+    file,
+    line,
+    column,
+    message,
+    fixable: fix?.safe === true,
+    unsafeFix: fix?.safe === false,
   };
-  return `${JSON.stringify(report, null, 2)}\n`;
-};
+}
+
+function checklistData(checklist: Checklist, cwd: string): object {
+  const { path, kind, status, grade, rows, metrics } = checklist;
+  const next = nextGrade(checklist);
+  return {
+    file: portablePath(cwd, path),
+    kind,
+    status,
+    grade,
+    nextGrade: next && { grade: next.grade, needs: next.needs.map(({ id }) => id) },
+    checks: rows.map(({ id, code, result, blocks, actual, expected }) => ({
+      id,
+      code,
+      result,
+      blocks,
+      actual,
+      expected,
+    })),
+    metrics,
+  };
+}

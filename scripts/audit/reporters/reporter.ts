@@ -1,11 +1,18 @@
+import type { Checklist } from '../checklist/checklists.ts';
 import type { Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 import { count, series } from '../phrases.ts';
 import { SEVERITIES, type Severity } from '../rule.ts';
+import { describeStatuses } from './checklist-words.ts';
 
 export interface Report {
   examined: Inventory;
   findings: readonly Finding[];
+  checklists?: readonly Checklist[];
+  /** What `--fix` mended. */
+  mended?: readonly Finding[];
+  /** How many findings the baseline holds back. */
+  accepted?: number;
 }
 
 export interface ReportOptions {
@@ -18,6 +25,34 @@ export interface ReportOptions {
 
 export type Reporter = (report: Report, options: ReportOptions) => string;
 
+/** Suggestions are listed on request, and where a checklist counts them. */
+export function listedFindings(
+  { findings, checklists }: Report,
+  options: ReportOptions,
+): Finding[] {
+  const counted = new Set(checklists?.flatMap(({ rows }) => rows.flatMap((row) => row.findings)));
+  return findings.filter(
+    (finding) =>
+      options.listSuggestions || finding.severity !== 'suggestion' || counted.has(finding),
+  );
+}
+
+export function summaryLines({
+  examined,
+  findings,
+  checklists,
+  mended,
+  accepted,
+}: Report): string[] {
+  if (examined.size === 0) return [];
+  return [
+    describeInventory(examined),
+    mended && `Fixed ${count(mended.length, 'finding')}.`,
+    `Found ${describeTally(findings)}${accepted ? `, beyond the ${accepted} in the baseline` : ''}.`,
+    checklists && describeStatuses(checklists),
+  ].filter((line) => line !== undefined);
+}
+
 export function tally(findings: readonly Finding[]): Record<Severity, number> {
   const totals = { error: 0, warning: 0, suggestion: 0 };
   for (const { severity } of findings) totals[severity]++;
@@ -25,7 +60,7 @@ export function tally(findings: readonly Finding[]): Record<Severity, number> {
 }
 
 /** `2 errors, no warnings and 1 suggestion` */
-export function describeTally(findings: readonly Finding[]): string {
+function describeTally(findings: readonly Finding[]): string {
   const totals = tally(findings);
   return series(
     SEVERITIES.filter((severity) => severity !== 'suggestion' || totals.suggestion > 0).map(
@@ -35,7 +70,7 @@ export function describeTally(findings: readonly Finding[]): string {
 }
 
 /** `Examined 3 files: 2 skills and 1 agent.` */
-export function describeInventory(examined: Inventory): string {
+function describeInventory(examined: Inventory): string {
   const totals = new Map<string, number>();
   for (const noun of examined.values()) totals.set(noun, (totals.get(noun) ?? 0) + 1);
   const kinds = [...totals].sort((a, b) => b[1] - a[1]).map(([noun, total]) => count(total, noun));

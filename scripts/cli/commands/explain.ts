@@ -1,7 +1,7 @@
 import { captionOf, explain, explainAll } from '../../audit/explanation.ts';
 import type { ExampleFile, Explanation } from '../../audit/explanation.ts';
+import { alignColumns } from '../../syntax/terminal.ts';
 import { defineCommand, FORMAT_FLAG } from '../command.ts';
-import { columns } from '../help.ts';
 import { print, printJson } from '../output.ts';
 
 export default defineCommand({
@@ -20,9 +20,7 @@ export default defineCommand({
 });
 
 function listRules(rules: Explanation[]): string {
-  const rows = columns(
-    rules.map(({ rule, severity, summary }) => [rule, `${severity.padEnd(10)}  ${summary}`]),
-  );
+  const rows = alignColumns(rules.map(({ rule, severity, summary }) => [rule, severity, summary]));
   return `${rows.join('\n')}\n`;
 }
 

@@ -1,48 +1,44 @@
-import { resolve } from 'node:path';
-import { audit } from '../../audit/audit.ts';
-import { REPORTERS } from '../../audit/reporters/index.ts';
-import { userConfigFolder } from '../../workspace/config-folder.ts';
-import { portablePath } from '../../workspace/paths.ts';
-import { defineCommand, FORMAT_FLAG } from '../command.ts';
-import { causeOf, notify, print, useColour } from '../output.ts';
+import { REPORTERS } from '../../../audit/reporters/index.ts';
+import type { Reporter } from '../../../audit/reporters/reporter.ts';
+import { defineCommand } from '../../command.ts';
+import { notify, print } from '../../output.ts';
+import { accept } from './accept.ts';
+import { FLAGS, rejectConflicts, type AuditFlags } from './flags.ts';
+import { inspectorFor, targetsOf } from './inspector.ts';
+import { outcomeOf, type Outcome } from './report.ts';
+import { watch } from './watch.ts';
 
 export default defineCommand({
   name: 'audit',
   operands: '[path...]',
   summary: 'Checks a project, a plugin, a marketplace, a folder of skills or one file.',
-  flags: {
-    user: { type: 'boolean', help: 'Also check your own configuration, in ~/.claude.' },
-    suggestions: { type: 'boolean', help: 'List suggestions, which are otherwise only counted.' },
-    'list-files': { type: 'boolean', help: 'List each file that was examined.' },
-    format: FORMAT_FLAG,
-  },
-  examples: ['claire audit', 'claire audit --user', 'claire audit plugins/review --format json'],
-  run(paths, flags) {
-    const cwd = process.cwd();
-    const result = audit({
-      targets: (paths.length > 0 ? paths : ['.']).map((path) => resolve(path)),
-      userFolder: userConfigFolder(),
-      includeUser: flags.user,
-    });
-    print(
-      REPORTERS[flags.format](result, {
-        cwd,
-        colour: useColour(),
-        listSuggestions: flags.suggestions,
-        listFiles: flags['list-files'],
-      }),
-    );
-
-    // With --user alone, the working folder was not asked for by name.
-    const empty = paths.length === 0 && result.examined.size > 0 ? [] : result.emptyTargets;
-    for (const target of empty) {
-      const place = target === cwd ? 'this folder' : portablePath(cwd, target);
-      notify(`Nothing to examine: found no Claude Code configuration in ${place}.`);
+  flags: FLAGS,
+  examples: [
+    'claire audit',
+    'claire audit --diff',
+    'claire audit plugins/review --checklist',
+    'claire audit --changed origin/main --strict --format github',
+  ],
+  async run(paths, flags) {
+    rejectConflicts(flags);
+    const reporter = await REPORTERS[flags.format]();
+    if (flags.watch) {
+      watch(inspectorFor(paths, flags), flags, reporter);
+      return 0;
     }
-    for (const { rule, root, error } of result.failures) {
-      notify(`The rule ${rule} failed on ${portablePath(cwd, root)}: ${causeOf(error)}`);
-    }
-    if (result.failures.length > 0) return 2;
-    return empty.length > 0 || result.findings.some(({ severity }) => severity === 'error') ? 1 : 0;
+    const { output, notices, exitCode } = await runOnce(paths, flags, reporter);
+    print(output);
+    notices.forEach(notify);
+    return exitCode;
   },
 });
+
+async function runOnce(paths: string[], flags: AuditFlags, reporter: Reporter): Promise<Outcome> {
+  const inspect = inspectorFor(paths, flags);
+  if (flags.diff || flags.fix || flags['fix-unsafe']) {
+    const { fix, preview } = await import('./fix.ts');
+    return (flags.diff ? preview : fix)(inspect, flags, reporter);
+  }
+  if (flags['update-baseline']) return accept(inspect(), targetsOf(paths), flags, reporter);
+  return outcomeOf(inspect(), flags, reporter);
+}

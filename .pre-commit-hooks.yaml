@@ -1,0 +1,8 @@
+# A fault often spans files, such as a hook and its script, so the whole repository is audited.
+- id: claire-audit
+  name: claire audit
+  description: Finds what is broken in the Claude Code set-up. Needs Node 20 or later.
+  entry: bin/claire audit
+  language: script
+  pass_filenames: false
+  always_run: true

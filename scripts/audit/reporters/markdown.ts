@@ -1,0 +1,56 @@
+// For a pull-request comment, a job summary or a saved report.
+import { printable } from '../../syntax/terminal.ts';
+import { portablePath } from '../../workspace/paths.ts';
+import type { Checklist } from '../checklist/checklists.ts';
+import type { Finding } from '../finding.ts';
+import { describeGrade, describeResult } from './checklist-words.ts';
+import { listedFindings, summaryLines, type Reporter } from './reporter.ts';
+
+export const markdown: Reporter = (report, options) => {
+  const findings = listedFindings(report, options);
+  const blocks = [
+    '# claire audit',
+    summaryLines(report).join(' '),
+    ...(findings.length > 0 ? ['## Findings', findingsTable(findings, options.cwd)] : []),
+    ...(report.checklists ?? []).flatMap((checklist) => checklistBlocks(checklist, options.cwd)),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+};
+
+function findingsTable(findings: readonly Finding[], cwd: string): string {
+  const rows = findings.map(({ severity, rule, path, line, column, message }) => [
+    severity,
+    `${escape(portablePath(cwd, path))}:${line}:${column}`,
+    `\`${rule}\``,
+    escape(message),
+  ]);
+  return table(['Severity', 'Place', 'Rule', 'Finding'], rows);
+}
+
+function checklistBlocks(checklist: Checklist, cwd: string): string[] {
+  const rows = checklist.rows.map((row) => [
+    [row.code, `\`${row.id}\``].filter(Boolean).join(' '),
+    describeResult(row),
+    escape(row.actual),
+    escape(row.expected),
+  ]);
+  return [
+    `## ${escape(portablePath(cwd, checklist.path))}: ${checklist.status}`,
+    table(['Check', 'Result', 'Actual', 'Expected'], rows),
+    ...describeGrade(checklist).map(escape),
+  ];
+}
+
+function table(header: string[], rows: string[][]): string {
+  return [header, header.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
+}
+
+/** Keeps text from becoming markup, HTML, mathematics or a mention of someone. */
+function escape(text: string): string {
+  return printable(text)
+    .replace(/[\\`*_[\]|~$#]/g, '\\$&')
+    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replaceAll('@', '@&#8203;');
+}

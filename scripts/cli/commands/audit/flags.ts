@@ -1,0 +1,50 @@
+import { FORMATS } from '../../../audit/reporters/index.ts';
+import { UserError } from '../../../workspace/user-error.ts';
+import { FORMAT_FLAG, type FlagValues } from '../../command.ts';
+
+export const DEFAULT_BASELINE = '.claire-baseline.json';
+
+export const FLAGS = {
+  user: { type: 'boolean', help: 'Also check your own configuration, in ~/.claude.' },
+  checklist: { type: 'boolean', help: 'Hold each component to the bar for publishing.' },
+  suggestions: { type: 'boolean', help: 'List suggestions, which are otherwise only counted.' },
+  'list-files': { type: 'boolean', help: 'List each file that was examined.' },
+  fix: { type: 'boolean', help: 'Apply the fixes that have one right answer.' },
+  'fix-unsafe': { type: 'boolean', help: 'Also those that guess, move a file or allow more.' },
+  diff: { type: 'boolean', help: 'Show the fixes and change nothing.' },
+  strict: { type: 'boolean', help: 'Fail on warnings too.' },
+  changed: {
+    type: 'string',
+    value: 'ref',
+    bare: 'HEAD',
+    help: 'Only what changed since HEAD, or since leaving this branch.',
+  },
+  baseline: {
+    type: 'string',
+    value: 'file',
+    bare: DEFAULT_BASELINE,
+    help: `Leave out the findings accepted in ${DEFAULT_BASELINE}, or this file.`,
+  },
+  'update-baseline': {
+    type: 'boolean',
+    help: 'Accept all present findings, and write the baseline.',
+  },
+  watch: { type: 'boolean', help: 'Audit again whenever a file changes.' },
+  format: { ...FORMAT_FLAG, choices: FORMATS },
+} as const;
+
+export type AuditFlags = FlagValues<typeof FLAGS>;
+
+const CONFLICTS: [keyof AuditFlags, (keyof AuditFlags)[]][] = [
+  ['watch', ['fix', 'fix-unsafe', 'diff', 'update-baseline']],
+  ['update-baseline', ['fix', 'fix-unsafe', 'diff', 'changed']],
+];
+
+export function rejectConflicts(flags: AuditFlags): void {
+  for (const [name, others] of CONFLICTS) {
+    const other = others.find((candidate) => flags[name] && flags[candidate]);
+    if (other) throw new UserError(`--${name} and --${other} cannot be used together.`);
+  }
+  if (flags.diff && flags.format !== 'text')
+    throw new UserError('--diff has only the text format.');
+}

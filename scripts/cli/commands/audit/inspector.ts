@@ -1,0 +1,53 @@
+import { dirname, resolve } from 'node:path';
+import { audit } from '../../../audit/audit.ts';
+import { readBaseline, type Baseline } from '../../../audit/baseline.ts';
+import { select, type SelectedAudit } from '../../../audit/selection.ts';
+import { changedFiles } from '../../../workspace/changed-files.ts';
+import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { Disk } from '../../../workspace/disk.ts';
+import type { Draft } from '../../../workspace/draft.ts';
+import { UserError } from '../../../workspace/user-error.ts';
+import type { AuditFlags } from './flags.ts';
+
+export type Inspector = (draft?: Draft) => SelectedAudit;
+
+export function targetsOf(paths: string[]): string[] {
+  return (paths.length > 0 ? paths : ['.']).map((path) => resolve(path));
+}
+
+/** The audit that the command line asks for, ready to be run more than once. */
+export function inspectorFor(paths: string[], flags: AuditFlags): Inspector {
+  const targets = targetsOf(paths);
+  const request = {
+    targets,
+    userFolder: userConfigFolder(),
+    includeUser: flags.user,
+    measure: flags.checklist,
+  };
+  return (draft) => {
+    const result = audit({ ...request, draft });
+    const { changed: ref, baseline } = flags;
+    const selected = select(result, {
+      changed: ref === undefined ? undefined : changedUnder(targets, ref),
+      baseline:
+        baseline === undefined || flags['update-baseline'] ? undefined : existingBaseline(baseline),
+    });
+    // With --user alone, the working folder was not asked for by name.
+    const isExcused = paths.length === 0 && result.examined.size > 0;
+    return isExcused ? { ...selected, emptyTargets: [] } : selected;
+  };
+}
+
+function changedUnder(targets: string[], ref: string): string[] {
+  const disk = new Disk();
+  const folders = targets.map((target) =>
+    disk.kind(target) === 'folder' ? target : dirname(target),
+  );
+  return [...new Set(folders)].flatMap((folder) => changedFiles(folder, ref));
+}
+
+function existingBaseline(name: string): Baseline {
+  const baseline = readBaseline(resolve(name));
+  if (baseline) return baseline;
+  throw new UserError(`There is no baseline ${name}. Add --update-baseline once to write it.`);
+}

@@ -1,0 +1,53 @@
+// The one way to call git. A repository's own configuration can name programs for git to run, and
+// each of those is switched off here.
+import { spawnSync } from 'node:child_process';
+import { devNull } from 'node:os';
+import { UserError } from './user-error.ts';
+
+type Setting = [key: string, value: string];
+
+const INERT: Setting[] = [
+  ['core.fsmonitor', ''],
+  ['core.hooksPath', devNull],
+  ['protocol.allow', 'never'],
+];
+
+/** What git printed, or undefined when it failed. */
+export function git(cwd: string, args: string[]): string | undefined {
+  return run(cwd, args, [...INERT, ...filtersOff(cwd)]);
+}
+
+/** The fields of output that was asked for with `-z`. */
+export function nulSeparated(output: string | undefined): string[] {
+  return output?.split('\0').slice(0, -1) ?? [];
+}
+
+/** To compare a file with the index, git passes it through the filter that its attributes name. */
+function filtersOff(cwd: string): Setting[] {
+  const keys = run(cwd, ['config', '-z', '--name-only', '--get-regexp', '^filter\\.'], INERT);
+  return nulSeparated(keys).map((key) => [key, '']);
+}
+
+function run(cwd: string, args: string[], settings: Setting[]): string | undefined {
+  // Unlike `-c`, variables can set a key that holds an equals sign.
+  const overrides = settings.flatMap(([key, value], index): Setting[] => [
+    [`GIT_CONFIG_KEY_${index}`, key],
+    [`GIT_CONFIG_VALUE_${index}`, value],
+  ]);
+  const { error, status, stdout } = spawnSync('git', args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    env: {
+      ...process.env,
+      ...Object.fromEntries(overrides),
+      GIT_CONFIG_COUNT: String(settings.length),
+      GIT_ALLOW_PROTOCOL: 'none',
+      GIT_OPTIONAL_LOCKS: '0',
+      // Windows would otherwise prefer a git.exe that lies in the repository.
+      NoDefaultCurrentDirectoryInExePath: '1',
+    },
+  });
+  if (error) throw new UserError(`git could not be run: ${error.message}.`);
+  return status === 0 ? stdout : undefined;
+}

@@ -1,0 +1,100 @@
+import { chmodSync, lstatSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { encode } from '../../scripts/syntax/encoding.ts';
+import { claire, inProject, jsonReport } from '../support/cli.ts';
+import type { Layout } from '../support/layout.ts';
+import { BROKEN_SETTINGS, SKILL } from '../support/samples.ts';
+import { snapshot } from '../support/snapshot.ts';
+
+const SETTINGS = '.claude/settings.json';
+const MENDED_SETTINGS = '{\n  "model": "sonnet"\n}\n';
+
+const read = ({ root }: Layout, path: string) => readFileSync(join(root, path), 'utf8');
+
+test('--fix applies safe fixes, shows the others, and changes nothing the second time', () =>
+  inProject({ [SETTINGS]: BROKEN_SETTINGS, '.claude/skills/notes.md': SKILL }, (layout) => {
+    const { status, stdout } = claire(layout, 'audit', '--fix');
+    expect(read(layout, SETTINGS)).toBe(MENDED_SETTINGS);
+    expect(stdout).toContain('Fixed 1 finding.');
+    expect(stdout).toContain('--fix-unsafe moves it to .claude/skills/notes/SKILL.md');
+    expect(status).toBe(1);
+
+    const before = snapshot(layout.root);
+    expect(claire(layout, 'audit', '--fix').stdout).toContain('Fixed 0 findings.');
+    expect(snapshot(layout.root)).toEqual(before);
+  }));
+
+test('--fix-unsafe goes on to mend a file in its new place', () =>
+  inProject({ 'claude/settings.json': BROKEN_SETTINGS }, (layout) => {
+    expect(claire(layout, 'audit', '--fix-unsafe').status).toBe(0);
+    expect(read(layout, SETTINGS)).toBe(MENDED_SETTINGS);
+  }));
+
+test('--diff shows the fixes and writes nothing', () =>
+  inProject({ [SETTINGS]: BROKEN_SETTINGS, '.claude/skills/notes.md': SKILL }, (layout) => {
+    const before = snapshot(layout.root);
+    const { status, stdout } = claire(layout, 'audit', '--diff', '--fix-unsafe');
+    expect(stdout).toContain(
+      `+++ b/${SETTINGS}\n@@ -1,3 +1,3 @@\n {\n-  "model": "sonnet",\n+  "model": "sonnet"\n`,
+    );
+    expect(stdout).toContain('Move .claude/skills/notes.md to .claude/skills/notes/SKILL.md.');
+    expect(status).toBe(1);
+    expect(snapshot(layout.root)).toEqual(before);
+  }));
+
+test.for([
+  { encoding: 'utf-8', bom: true },
+  { encoding: 'utf-16le', bom: true },
+  { encoding: 'latin-1', bom: false },
+] as const)('a fix keeps $encoding, the mark and CRLF', (form) => {
+  const text = '{\r\n\t"env": { "CITY": "Zürich", }\r\n}\r\n';
+  return inProject({ [SETTINGS]: { text, ...form } }, (layout) => {
+    expect(jsonReport(layout).findings).toContainEqual(
+      expect.objectContaining({ line: 2, column: 27 }),
+    );
+    claire(layout, 'audit', '--fix');
+    expect(readFileSync(join(layout.root, SETTINGS))).toEqual(
+      encode({ text: text.replace(', }', ' }'), ...form }),
+    );
+  });
+});
+
+test('a fix keeps a link and the mode', () =>
+  inProject({ 'real.json': BROKEN_SETTINGS, [SETTINGS]: { link: '../real.json' } }, (layout) => {
+    chmodSync(join(layout.root, 'real.json'), 0o600);
+    claire(layout, 'audit', '--fix');
+    expect(read(layout, 'real.json')).toBe(MENDED_SETTINGS);
+    expect(lstatSync(join(layout.root, SETTINGS)).isSymbolicLink()).toBe(true);
+    expect(statSync(join(layout.root, 'real.json')).mode & 0o777).toBe(0o600);
+  }));
+
+test('a read-only file is left alone, and so is one that a move would replace', () =>
+  inProject(
+    {
+      [SETTINGS]: BROKEN_SETTINGS,
+      '.claude/skills/writing/notes/SKILL.md': SKILL,
+      '.claude/skills/notes/SKILL.md': `${SKILL}Sign them.\n`,
+    },
+    (layout) => {
+      chmodSync(join(layout.root, SETTINGS), 0o444);
+      const before = snapshot(layout.root);
+      const { stdout, stderr } = claire(layout, 'audit', '--fix-unsafe');
+      expect(stderr).toContain(`${SETTINGS} was left as it is: it is read-only.`);
+      expect(stderr).toContain('notes is already there');
+      expect(stdout).toContain('Fixed 0 findings.');
+      expect(snapshot(layout.root)).toEqual(before);
+    },
+  ));
+
+test('a rule that is switched off fixes nothing', () =>
+  inProject(
+    {
+      [SETTINGS]: BROKEN_SETTINGS,
+      '.claude/claire.yaml': 'audit: { rules: { json-syntax: off } }',
+    },
+    (layout) => {
+      claire(layout, 'audit', '--fix');
+      expect(read(layout, SETTINGS)).toBe(BROKEN_SETTINGS);
+    },
+  ));
