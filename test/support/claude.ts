@@ -1,16 +1,9 @@
 import { existsSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Probe, Sign } from '../../scripts/dev/cases.ts';
+import { claudeBinary } from '../../scripts/dev/claude-binary.ts';
 import { runSession, type Session } from '../../scripts/host/offline/session.ts';
 import type { Layout } from './layout.ts';
-
-/** The binary in the platform package of the pinned devDependency, never one from PATH. */
-export function claudeBinary() {
-  const wrapper = createRequire(import.meta.url).resolve('@anthropic-ai/claude-code/package.json');
-  const platform = `@anthropic-ai/claude-code-${process.platform}-${process.arch}`;
-  return join(dirname(createRequire(wrapper).resolve(`${platform}/package.json`)), 'claude');
-}
 
 /** Runs a scripted session in the layout's project, with that folder trusted. */
 export function runProbe(probe: Omit<Probe, 'works'>, { project, home, userFolder, root }: Layout) {

@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+
+export interface Run {
+  /** The program and its arguments. */
+  command: string[];
+  cwd: string;
+}
+
+/** Runs that are timed as one, such as a validator called for each plugin. */
+export type Contender = Run[];
+
+/** The median wall time of each, in milliseconds. They take turns, so that noise hits all alike. */
+export function race(contenders: Contender[], rounds: number, home: string): number[] {
+  // A first run fills the disk cache.
+  for (const [first] of contenders) if (first) execute(first, home);
+  const times = Array.from({ length: rounds }, () => contenders.map((runs) => timeOf(runs, home)));
+  return contenders.map((_, index) => median(times.map((round) => round[index] ?? NaN)));
+}
+
+/** The peak resident memory of a Node program, in megabytes. */
+export function peakMemory({ command: [node = '', ...args], cwd }: Run, home: string): number {
+  const [probe, result] = [join(home, 'memory.cjs'), join(home, 'memory.txt')];
+  const write = `require('node:fs').writeFileSync(${JSON.stringify(result)}, String(process.resourceUsage().maxRSS))`;
+  writeFileSync(probe, `process.on('exit', () => ${write});`);
+  execute({ command: [node, '--require', probe, ...args], cwd }, home);
+  return Number(readFileSync(result, 'utf8')) / 1024;
+}
+
+function timeOf(runs: Contender, home: string): number {
+  const start = performance.now();
+  for (const run of runs) execute(run, home);
+  return performance.now() - start;
+}
+
+function execute({ command: [program = '', ...args], cwd }: Run, home: string): void {
+  const { error, status, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
+    env: {
+      PATH: [dirname(process.execPath), '/usr/bin', '/bin'].join(delimiter),
+      HOME: home,
+      CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
+      DISABLE_AUTOUPDATER: '1',
+      NO_UPDATE_NOTIFIER: '1',
+    },
+  });
+  // A crash is quick, and must not count as a good time.
+  if (error || (status !== 0 && stdout.length === 0)) {
+    throw new Error(`${program} gave no report in ${cwd}: ${error?.message ?? String(stderr)}`);
+  }
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+}
