@@ -26,12 +26,8 @@ describe.each(RULES)('$id', ({ id, severity }) => {
   const own = cases.filter(({ rule }) => rule === id);
   const broken = own.filter(({ repair }) => repair);
 
-  test('has a broken case', () => {
-    expect(broken).not.toEqual([]);
-  });
-
-  test.runIf(severity === 'error')('has a broken case that runs in Claude Code', () => {
-    expect(broken.filter(({ probe }) => probe)).not.toEqual([]);
+  test('has a broken case, which for an error runs in Claude Code', () => {
+    expect(broken.filter(({ probe }) => probe ?? severity !== 'error')).not.toEqual([]);
   });
 
   test.for(broken)('reports: $title', async (testCase) => {
