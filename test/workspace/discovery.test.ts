@@ -70,6 +70,20 @@ describe('finds', () => {
     ]);
   });
 
+  test('the scripts of hooks and the files that memory imports', async () => {
+    const hook = { type: 'command', command: 'sh "$CLAUDE_PROJECT_DIR/tools/log.sh"' };
+    const files = {
+      '.claude/settings.json': JSON.stringify({ hooks: { Stop: [{ hooks: [hook] }] } }),
+      'tools/log.sh': 'date',
+      'CLAUDE.md': '@tools/guide.md',
+      'tools/guide.md': 'Be brief.',
+    };
+    expect(await examined(files, 'tools')).toEqual([
+      'tools/guide.md: imported file',
+      'tools/log.sh: script',
+    ]);
+  });
+
   test('a plugin without a manifest', async () => {
     const files = { 'agents/scout.md': AGENT, 'commands/notes.md': SKILL };
     expect(await examined(files, '.', 'plugin')).toEqual([
