@@ -8,7 +8,7 @@ import {
   type YAMLError,
 } from 'yaml';
 import type { Span } from './span.ts';
-import { mapNode, scalarNode, type DataNode, type Entry } from './tree.ts';
+import { entriesOf, itemsOf, mapNode, scalarNode, type DataNode, type Entry } from './tree.ts';
 
 export interface YamlFault {
   span: Span;
@@ -81,8 +81,19 @@ function toTree(
       const keySpan = trimmedSpan(key, span);
       return { key: String(key), keySpan, value: convert(value, keySpan) };
     });
-    return mapNode(span, entries);
+    return withMerges(span, entries);
   }
 
   return convert(document.contents, spanOf(0, 0));
+}
+
+/** `<<: *anchor` supplies the keys that the map does not set itself. */
+function withMerges(span: Span, written: Entry[]): DataNode {
+  const own = written.filter(({ key }) => key !== '<<');
+  const merged = written
+    .filter(({ key }) => key === '<<')
+    .flatMap(({ value }) => [value, ...itemsOf(value)].flatMap(entriesOf))
+    .filter(({ key }, index, all) => index === all.findIndex((entry) => entry.key === key))
+    .filter(({ key }) => !own.some((entry) => entry.key === key));
+  return mapNode(span, [...merged, ...own]);
 }

@@ -8,6 +8,9 @@ import { upFrom } from './paths.ts';
 
 export type ScriptFault = 'missing' | 'not-executable' | 'crlf-shebang' | 'hidden-shebang';
 
+/** `env -S` splits its argument at any white space, which drops the carriage return. */
+export const CRLF_SHEBANG = /^#!(?!.*\benv -S).*\r\n/;
+
 const BUILD_FOLDER = /^(node_modules|\.?venv|vendor|dist|build|out|target)$/;
 
 /** Why a script cannot start. Handed to an interpreter, it only has to exist. */
@@ -22,7 +25,7 @@ export function scriptFault(
   const file = disk.text(path);
   if (!file?.text.startsWith('#!')) return undefined;
   if (!hasShebang(file)) return 'hidden-shebang';
-  return /^[^\n]*\r\n/.test(file.text) ? 'crlf-shebang' : undefined;
+  return CRLF_SHEBANG.test(file.text) ? 'crlf-shebang' : undefined;
 }
 
 export function isMissing(disk: Disk, path: string): boolean {

@@ -44,7 +44,10 @@ export function isMentioned(setup: Setup, path: string): boolean {
 
 /** Whether the file's frontmatter introduces a component. */
 export function hasComponentFields(setup: Setup, path: string): boolean {
-  return /\.(md|markdown|mdx|mdc|txt)$/i.test(path) && isPrompt(setup.disk, path);
+  return (
+    /\.(md|markdown|mdx|mdc|txt|ya?ml|toml|prompt)$|[/\\][^./\\]+$/i.test(path) &&
+    isPrompt(setup.disk, path)
+  );
 }
 
 const loadedFiles = memoize(

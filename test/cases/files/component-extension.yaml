@@ -65,3 +65,12 @@
       description = "Write a stand-up note"
       prompt = "Summarise the commits of the last day."
   effect: They are not meant for Claude Code.
+
+- title: A Markdown agent under the extension .yml
+  files:
+    .claude/agents/scout.yml: *scout
+  repair:
+    .claude/agents/scout.md: { from: .claude/agents/scout.yml }
+  at: .claude/agents/scout.yml:1
+  says: Rename it to scout.md
+  effect: No agent is made from it.

@@ -442,3 +442,18 @@
       ---
       Write the notes in the past tense.
   effect: The command has no fields to lose.
+
+- title: Fields supplied by a merge key
+  files:
+    .claude/agents/scout.md: |
+      ---
+      common: &common
+        name: scout
+        description: Finds where a feature lives. Use for questions about the code.
+      <<: *common
+      ---
+
+      Report file names with line numbers.
+  effect: The merged fields count.
+  probe:
+    works: { init: agents, has: scout }

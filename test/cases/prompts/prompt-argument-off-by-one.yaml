@@ -63,3 +63,17 @@
 
       Draft the notes from $from to $1.
   effect: Both are filled in.
+
+- title: A command that takes $ARGUMENTS and speaks of numbered ones
+  files:
+    .claude/commands/draft.md: |
+      ---
+      description: Draft a new slash command
+      argument-hint: '[purpose]'
+      ---
+
+      Draft a command for this purpose: $ARGUMENTS
+
+      Have it take the ticket as $1 where that helps.
+  also: [prompt-argument-first-unused]
+  effect: The body gets all of its input.

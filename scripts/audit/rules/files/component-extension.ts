@@ -36,7 +36,7 @@ export default defineRule({
     if (!isMeantToLoad(setup, candidate)) return;
     const lost = `This ${component.replace('-', ' ')} is not loaded: only .md files are read.`;
     report(
-      DATA.test(name)
+      DATA.test(name) && !hasComponentFields(setup, path)
         ? {
             file: path,
             message: `${lost} Rewrite it as ${wanted}, with frontmatter and the prompt below it.`,

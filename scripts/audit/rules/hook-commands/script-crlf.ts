@@ -1,11 +1,10 @@
 import { lineAround } from '../../../syntax/span.ts';
+import { CRLF_SHEBANG } from '../../../workspace/script-file.ts';
 import { useUnixLineEnds } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
 import { failureOf, lossOf } from './failure.ts';
 
-/** `env -S` splits its argument at any white space, which drops the carriage return. */
-const CRLF_SHEBANG = /^#!(?!.*\benv -S).*\r\n/;
 /** A keyword, an exit code or a redirection that the carriage return turns into something else. */
 const SPOILT_SHELL_LINE = /^[ \t]*(fi|done|esac|exit 0)\r$|^[^#\n]* \d?>>? ?[^\s>]+\r$/m;
 

@@ -7,17 +7,21 @@ export default defineRule({
   id: 'plugin-components-project-only',
   severity: 'warning',
   loses: 'component',
-  summary: "All of a plugin's components lie in its .claude/ folder.",
+  summary: "A plugin's components lie in its .claude/ folder.",
   reason:
     "They load for someone who works in the plugin's own repository, so the plugin seems to work. " +
-    'Those who install it get nothing, because Claude Code does not look in .claude/ of a plugin.',
-  on: (setup) => (shipsSomething(setup) ? [] : buriedComponents(setup, '.claude')),
+    'Those who install it do not get them, because Claude Code does not look in .claude/ of a plugin.',
+  on: (setup) => (isWorkplace(setup) ? [] : buriedComponents(setup, '.claude')),
   check(problem, { report }) {
     report(problem);
   },
 });
 
-/** Then .claude/ probably holds the tools of those who develop the plugin. */
-function shipsSomething(setup: Setup): boolean {
-  return [setup.components, setup.hookFiles, mcpServers(setup)].some(({ length }) => length > 0);
+/** In a repository whose plugin ships something, .claude/ probably holds its developers' tools. */
+function isWorkplace(setup: Setup): boolean {
+  const parts = [setup.components, setup.hookFiles, mcpServers(setup)];
+  const isRepository = ['.git', '.gitignore', 'CLAUDE.md'].some((name) =>
+    setup.disk.entry(setup.root, name),
+  );
+  return isRepository && parts.some(({ length }) => length > 0);
 }

@@ -1,6 +1,7 @@
 import { unsafe } from '../../fix.ts';
 import { count } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
+import { bodyOf } from '../../subjects/bodies.ts';
 import { prompts } from '../../subjects/documents.ts';
 import { countedFromOne, isOutsideFences, promisedArguments } from './argument-uses.ts';
 import { renumberFromZero } from './renumber.ts';
@@ -21,6 +22,8 @@ export default defineRule({
   check(component, { report }) {
     const uses = countedFromOne(component);
     if (!uses[0] || !isOutsideFences(uses, component)) return;
+    // The body gets all that was typed, and its numbers may only be spoken of.
+    if (/\$ARGUMENTS(?!\[)/.test(bodyOf(component))) return;
     const promised = promisedArguments(component);
     const highest = Math.max(...uses.map(({ index }) => index));
     if (promised.length === 0 || highest < promised.length || OPEN_ENDED.test(promised.join('')))

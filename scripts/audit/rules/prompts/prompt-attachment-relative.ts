@@ -13,7 +13,7 @@ const COMMON_FILE = /^(\.\/)?([A-Z]+\.md|[\w.-]+\.(json|toml|txt)|(docs|src|test
 
 export default defineRule({
   id: 'prompt-attachment-relative',
-  severity: 'error',
+  severity: 'warning',
   loses: 'detail',
   summary: 'An @ reference names a bundled file by a relative path.',
   reason:
