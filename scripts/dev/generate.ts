@@ -1,6 +1,4 @@
-// Writes every generated source file and page.
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// Writes the precompiled validators.
 import { SERVER_SCHEMA } from '../host/mcp/server.schema.ts';
 import { LISTING_SCHEMA } from '../host/plugins/listing.schema.ts';
 import { MANIFEST_SCHEMA } from '../host/plugins/manifest.schema.ts';
@@ -8,7 +6,7 @@ import { MARKETPLACE_SCHEMA } from '../host/plugins/marketplace.schema.ts';
 import { METADATA_SCHEMA } from '../host/plugins/metadata.schema.ts';
 import { SETTINGS_SCHEMA } from '../host/settings/settings.schema.ts';
 import { CONFIG_SCHEMA } from '../workspace/config/config.schema.ts';
-import { PROJECT_ROOT } from './project-root.ts';
+import { emit } from './outputs.ts';
 import { validatorFor } from './validators.ts';
 
 const outputs = [
@@ -21,7 +19,4 @@ const outputs = [
   validatorFor('scripts/workspace/config/config.schema.ts', CONFIG_SCHEMA),
 ];
 
-for (const [path, text] of outputs) {
-  mkdirSync(dirname(join(PROJECT_ROOT, path)), { recursive: true });
-  writeFileSync(join(PROJECT_ROOT, path), text);
-}
+emit(outputs, 'generate');
