@@ -1,12 +1,13 @@
 // Narrows an audit to what the user is answerable for now: recent changes, less the accepted findings.
 import type { Audit } from './audit.ts';
-import { newFindings, type Baseline } from './baseline.ts';
 import { changeFilter } from './changes.ts';
+import type { Finding } from './finding.ts';
 
 export interface Selection {
   /** Absolute paths. Without them, everything counts. */
   changed: string[] | undefined;
-  baseline: Baseline | undefined;
+  /** Drops the findings that a baseline holds. */
+  withoutAccepted: ((findings: readonly Finding[]) => Finding[]) | undefined;
 }
 
 export interface SelectedAudit extends Audit {
@@ -14,10 +15,10 @@ export interface SelectedAudit extends Audit {
   accepted?: number;
 }
 
-export function select(audit: Audit, { changed, baseline }: Selection): SelectedAudit {
+export function select(audit: Audit, { changed, withoutAccepted }: Selection): SelectedAudit {
   const narrowed = changed ? onlyChanged(audit, changed) : audit;
-  if (!baseline) return narrowed;
-  const findings = newFindings(baseline, narrowed.findings);
+  if (!withoutAccepted) return narrowed;
+  const findings = withoutAccepted(narrowed.findings);
   return { ...narrowed, findings, accepted: narrowed.findings.length - findings.length };
 }
 

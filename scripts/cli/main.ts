@@ -5,7 +5,7 @@ import { nearestName } from '../syntax/spelling.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { parseArguments } from './arguments.ts';
 import type { Command, ExitCode } from './command.ts';
-import { COMMANDS } from './commands/index.ts';
+import { allCommands, COMMANDS } from './commands/index.ts';
 import { commandHelp, overviewHelp } from './help.ts';
 import { causeOf, notify, print } from './output.ts';
 
@@ -17,10 +17,10 @@ async function main([first = 'help', ...args]: string[]): Promise<ExitCode> {
     return 0;
   }
   if (HELP.includes(first)) {
-    print(args[0] ? commandHelp(commandNamed(args[0])) : overviewHelp(COMMANDS));
+    print(args[0] ? commandHelp(await commandNamed(args[0])) : overviewHelp(await allCommands()));
     return 0;
   }
-  const command = commandNamed(first);
+  const command = await commandNamed(first);
   if (args.includes('--help') || args.includes('-h')) {
     print(commandHelp(command));
     return 0;
@@ -29,13 +29,10 @@ async function main([first = 'help', ...args]: string[]): Promise<ExitCode> {
   return command.run(operands, flags);
 }
 
-function commandNamed(name: string): Command {
-  const command = COMMANDS.find((candidate) => candidate.name === name);
-  if (command) return command;
-  const nearest = nearestName(
-    name,
-    COMMANDS.map((candidate) => candidate.name),
-  );
+async function commandNamed(name: string): Promise<Command> {
+  const load = COMMANDS.get(name);
+  if (load) return (await load()).default;
+  const nearest = nearestName(name, COMMANDS.keys());
   const hint = nearest ? `Did you mean ${quote(nearest)}?` : 'See `claire --help`.';
   throw new UserError(`There is no command ${quote(name)}. ${hint}`);
 }

@@ -1,35 +1,58 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import type { Output } from './outputs.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 
 const ENTRIES = { cli: 'scripts/cli/main.ts' };
 
-/** The files of `dist/`, built in memory. */
+const SHARED = {
+  platform: 'node',
+  target: 'node20',
+  minify: true,
+  lineLimit: 500,
+  legalComments: 'none',
+} as const;
+
+/**
+ * The files of `dist/`, built in memory. Node parses all of a file before it runs any, so what lies
+ * behind an `import()` goes into a file of its own. esbuild splits only ES modules, which start
+ * slower, so each part is then turned into CommonJS.
+ */
 export function buildBundles(): Output[] {
   const { outputFiles, metafile } = buildSync({
+    ...SHARED,
     absWorkingDir: PROJECT_ROOT,
     entryPoints: ENTRIES,
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
+    chunkNames: 'parts/[name]-[hash]',
     bundle: true,
-    platform: 'node',
-    target: 'node20',
-    format: 'cjs',
+    splitting: true,
+    format: 'esm',
     // jsonc-parser's `main` loads its parts in a way that a bundler cannot follow.
     mainFields: ['module', 'main'],
-    minify: true,
-    lineLimit: 500,
-    legalComments: 'none',
     metafile: true,
     write: false,
   });
   const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
   return [
-    ...outputFiles.map(({ path, text }): Output => [relative(PROJECT_ROOT, path), text]),
+    ...outputFiles.map(({ path, text }): Output => [
+      relative(PROJECT_ROOT, path),
+      toCommonJs(text),
+    ]),
     ['dist/THIRD-PARTY-NOTICES.txt', noticesFor(bundled)],
   ];
+}
+
+function toCommonJs(source: string): string {
+  return transformSync(source, {
+    ...SHARED,
+    platform: 'neutral',
+    format: 'cjs',
+    banner: "'use strict';",
+    supported: { 'dynamic-import': false },
+  }).code;
 }
 
 function noticesFor(inputs: string[]): string {

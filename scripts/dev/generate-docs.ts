@@ -20,4 +20,5 @@ emit(
     ...rulePages(examples),
   ],
   'generate',
+  'docs/rules',
 );

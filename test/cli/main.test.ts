@@ -5,7 +5,7 @@ import { claire, inProject } from '../support/cli.ts';
 
 const run = (...args: string[]) => inProject({}, (layout) => claire(layout, ...args));
 
-test.for(COMMANDS)('$name has --help with an example', async ({ name }) => {
+test.for([...COMMANDS.keys()])('%s has --help with an example', async (name) => {
   const { status, stdout } = await run(...name.split(' '), '--help');
   expect(stdout).toContain(`Examples:\n  claire ${name}`);
   expect(status).toBe(0);

@@ -1,10 +1,11 @@
 // Stages a release: the project with freshly built bundles, so that no test runs a stale dist/.
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { buildBundles } from '../../scripts/dev/bundles.ts';
 import { PROJECT_ROOT } from '../../scripts/dev/project-root.ts';
+import { writeAtomically } from '../../scripts/workspace/safe-write.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -18,8 +19,7 @@ export default function stageRelease(project: TestProject) {
     recursive: true,
     filter: (path) => !['.git', 'dist', 'node_modules'].includes(relative(PROJECT_ROOT, path)),
   });
-  mkdirSync(join(release, 'dist'));
-  for (const [path, text] of buildBundles()) writeFileSync(join(release, path), text);
+  for (const [path, text] of buildBundles()) writeAtomically(join(release, path), text);
   project.provide('release', release);
   return () => rmSync(release, { recursive: true, force: true });
 }

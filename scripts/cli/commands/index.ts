@@ -1,5 +1,11 @@
 import type { Command } from '../command.ts';
-import audit from './audit/index.ts';
-import explain from './explain.ts';
 
-export const COMMANDS: readonly Command[] = [audit, explain];
+/** Each is loaded on demand, so that none pays for the others at start-up. */
+export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> = new Map([
+  ['audit', () => import('./audit/index.ts')],
+  ['explain', () => import('./explain.ts')],
+]);
+
+export function allCommands(): Promise<Command[]> {
+  return Promise.all([...COMMANDS.values()].map(async (load) => (await load()).default));
+}

@@ -2,7 +2,6 @@ import { REPORTERS } from '../../../audit/reporters/index.ts';
 import type { Reporter } from '../../../audit/reporters/reporter.ts';
 import { defineCommand } from '../../command.ts';
 import { notify, print } from '../../output.ts';
-import { accept } from './accept.ts';
 import { FLAGS, rejectConflicts, type AuditFlags } from './flags.ts';
 import { inspectorFor, targetsOf } from './inspector.ts';
 import { outcomeOf, type Outcome } from './report.ts';
@@ -23,7 +22,7 @@ export default defineCommand({
     rejectConflicts(flags);
     const reporter = await REPORTERS[flags.format]();
     if (flags.watch) {
-      watch(inspectorFor(paths, flags), flags, reporter);
+      watch(await inspectorFor(paths, flags), flags, reporter);
       return 0;
     }
     const { output, notices, exitCode } = await runOnce(paths, flags, reporter);
@@ -34,11 +33,14 @@ export default defineCommand({
 });
 
 async function runOnce(paths: string[], flags: AuditFlags, reporter: Reporter): Promise<Outcome> {
-  const inspect = inspectorFor(paths, flags);
+  const inspect = await inspectorFor(paths, flags);
   if (flags.diff || flags.fix || flags['fix-unsafe']) {
     const { fix, preview } = await import('./fix.ts');
     return (flags.diff ? preview : fix)(inspect, flags, reporter);
   }
-  if (flags['update-baseline']) return accept(inspect(), targetsOf(paths), flags, reporter);
+  if (flags['update-baseline']) {
+    const { accept } = await import('./accept.ts');
+    return accept(inspect(), targetsOf(paths), flags, reporter);
+  }
   return outcomeOf(inspect(), flags, reporter);
 }

@@ -1,7 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { audit } from '../../../audit/audit.ts';
-import { readBaseline, type Baseline } from '../../../audit/baseline.ts';
-import { select, type SelectedAudit } from '../../../audit/selection.ts';
+import { select, type SelectedAudit, type Selection } from '../../../audit/selection.ts';
 import { changedFiles } from '../../../workspace/changed-files.ts';
 import { userConfigFolder } from '../../../workspace/config-folder.ts';
 import { Disk } from '../../../workspace/disk.ts';
@@ -16,7 +15,10 @@ export function targetsOf(paths: string[]): string[] {
 }
 
 /** The audit that the command line asks for, ready to be run more than once. */
-export function inspectorFor(paths: string[], flags: AuditFlags): Inspector {
+export async function inspectorFor(paths: string[], flags: AuditFlags): Promise<Inspector> {
+  const { changed: ref, baseline } = flags;
+  const withoutAccepted =
+    baseline === undefined || flags['update-baseline'] ? undefined : await baselineFilter(baseline);
   const targets = targetsOf(paths);
   const request = {
     targets,
@@ -26,12 +28,8 @@ export function inspectorFor(paths: string[], flags: AuditFlags): Inspector {
   };
   return (draft) => {
     const result = audit({ ...request, draft });
-    const { changed: ref, baseline } = flags;
-    const selected = select(result, {
-      changed: ref === undefined ? undefined : changedUnder(targets, ref),
-      baseline:
-        baseline === undefined || flags['update-baseline'] ? undefined : existingBaseline(baseline),
-    });
+    const changed = ref === undefined ? undefined : changedUnder(targets, ref);
+    const selected = select(result, { changed, withoutAccepted });
     // With --user alone, the working folder was not asked for by name.
     const isExcused = paths.length === 0 && result.examined.size > 0;
     return isExcused ? { ...selected, emptyTargets: [] } : selected;
@@ -46,8 +44,9 @@ function changedUnder(targets: string[], ref: string): string[] {
   return [...new Set(folders)].flatMap((folder) => changedFiles(folder, ref));
 }
 
-function existingBaseline(name: string): Baseline {
+async function baselineFilter(name: string): Promise<Selection['withoutAccepted']> {
+  const { newFindings, readBaseline } = await import('../../../audit/baseline.ts');
   const baseline = readBaseline(resolve(name));
-  if (baseline) return baseline;
+  if (baseline) return (findings) => newFindings(baseline, findings);
   throw new UserError(`There is no baseline ${name}. Add --update-baseline once to write it.`);
 }
