@@ -1,5 +1,7 @@
 import type { Rule } from '../rule.ts';
+import agentChecklist from './agent-checklist/index.ts';
 import agents from './agents/index.ts';
+import commandChecklist from './command-checklist/index.ts';
 import files from './files/index.ts';
 import frontmatter from './frontmatter/index.ts';
 import hookCommands from './hook-commands/index.ts';
@@ -28,6 +30,8 @@ export const RULES_BY_AREA: Record<string, readonly Rule[]> = {
   'Hook scripts': hookScripts,
   'MCP servers': mcp,
   'Plugins and marketplaces': plugins,
+  'Command checklist': commandChecklist,
+  'Agent checklist': agentChecklist,
 };
 
 export const RULES: readonly Rule[] = Object.values(RULES_BY_AREA).flat();

@@ -10,7 +10,7 @@ export interface Wording {
 export const MIN_WHAT_WORDS = 3;
 
 const WHEN_CUE =
-  /\b(?:when(?:ever)?|proactively|trigger(?:s|ed)? (?:on|by|for|with|if)|triggers?(?: phrases| words)?:|(?:use[ds]?|useful|invoked?|activates?|called|dispatched|spawned|delegate)(?: (?:this|it|me|the|agent|skill|subagent|only|immediately|automatically|first))* (?:for|to|if|after|before|during|once|on|in|at|as|by|from|while|any ?time)|(?:ideal|best|perfect) for)\b|\btriggers?:/i;
+  /\b(?:when(?:ever)?|proactively|trigger(?:s|ed)? (?:on|by|for|with|if)|triggers?(?: phrases| words)?:|(?:use[ds]?|useful|invoked?|activates?|called|dispatched|spawned|delegate)(?: (?:this|it|me|the|agent|skill|subagent|only|immediately|automatically|first))* (?:for|to|if|after|before|during|once|on|in|at|as|by|through|via|from|while|any ?time)|(?:ideal|best|perfect) for)\b|\btriggers?:/i;
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{N}][\p{L}\p{N}'’-]*/gu;
 /** Words that only frame a description. */
 const FRAME =

@@ -1,8 +1,8 @@
 import { MAIN_ONLY_TOOLS } from '../../../host/tools.ts';
-import { entryOf, stringAt } from '../../../syntax/tree.ts';
-import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
+import { stringAt } from '../../../syntax/tree.ts';
 import { quote, series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
+import { runsAsMain } from './main-agent.ts';
 import { grantLists } from './tool-lists.ts';
 
 export default defineRule({
@@ -28,8 +28,3 @@ export default defineRule({
     });
   },
 });
-
-function runsAsMain({ name, frontmatter }: Component, { settings }: Setup): boolean {
-  const isChosen = settings.some(({ root }) => stringAt(root, 'agent')?.value === name);
-  return isChosen || entryOf(frontmatter.fields, 'initialPrompt') !== undefined;
-}

@@ -43,7 +43,16 @@ export function promisedArguments({ file, frontmatter }: Component): string[] {
   if (names.length > 0 || !hint || hint.type === 'null') return names;
   // As written, because YAML reads `[file]` as a list.
   const written = file.text.slice(hint.span.start, hint.span.end).replace(/^["']|["']$/g, '');
-  return written.match(/\[[^[\]]*\]|<[^<>]*>|[^\s[\]<>]+/g) ?? [];
+  return partsOfHint(written);
+}
+
+export function partsOfHint(hint: string): string[] {
+  return hint.match(/\[[^[\]]*\]|<[^<>]*>|[^\s[\]<>]+/g) ?? [];
+}
+
+/** Whether a hint stands for any number of words. */
+export function isOpenEnded(parts: readonly string[]): boolean {
+  return /\.\.\.|…|--\w/.test(parts.join(''));
 }
 
 export function takesArguments(component: Component): boolean {

@@ -1,8 +1,10 @@
 import { findWithin } from '../../../syntax/span.ts';
+import { withRow } from '../../checklist/with-row.ts';
 import { defineRule } from '../../rule.ts';
 import { liveInlineShells } from '../../subjects/inline-shell.ts';
+import { INLINE_SHELL_ROW } from './rows.ts';
 
-export default defineRule({
+const rule = defineRule({
   id: 'inline-shell-arguments',
   severity: 'warning',
   loses: 'component',
@@ -24,4 +26,10 @@ export default defineRule({
         'The input becomes shell code here, so a quote in it aborts the invocation or starts another command. Have Claude run the command instead.',
     });
   },
+});
+
+export default withRow(rule, {
+  ...INLINE_SHELL_ROW,
+  expected: 'no $ARGUMENTS in an inline command',
+  blocks: true,
 });

@@ -1,15 +1,17 @@
 import type { SimpleCommand } from '../../../syntax/shell.ts';
 import { shift } from '../../../syntax/span.ts';
+import { withRow } from '../../checklist/with-row.ts';
 import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { liveInlineShells, type InlineShell } from '../../subjects/inline-shell.ts';
 import { allowTool } from './allow-tool.ts';
 import { unapprovedCommands, unwrapped } from './grants.ts';
+import { INLINE_SHELL_ROW } from './rows.ts';
 
 /** Up to two sub-commands, or else the first flag. */
 const VERBS = /^(?:(?:[a-z][a-z:-]* ){1,2}|--?[a-z][a-z-]* )/;
 
-export default defineRule({
+const rule = defineRule({
   id: 'inline-shell-unapproved',
   severity: 'warning',
   loses: 'component',
@@ -23,15 +25,21 @@ export default defineRule({
     const [command] = unapprovedCommands(shell, setup);
     if (!command) return;
     const { component } = shell;
-    const rule = `Bash(${patternFor(command, shell)})`;
-    const fix = allowTool(component, rule);
+    const grant = `Bash(${patternFor(command, shell)})`;
+    const fix = allowTool(component, grant);
     report({
       file: component.file,
       at: shift(command.span, shell.span.start),
-      message: `The whole ${component.kind} aborts here, unless the user's own settings allow this command. Add ${rule} to "allowed-tools".`,
+      message: `The whole ${component.kind} aborts here, unless the user's own settings allow this command. Add ${grant} to "allowed-tools".`,
       fix: fix && unsafe(fix),
     });
   },
+});
+
+export default withRow(rule, {
+  ...INLINE_SHELL_ROW,
+  expected: 'each covered by allowed-tools',
+  blocks: true,
 });
 
 /** The program with its sub-commands or its script. Further arguments may hold a secret. */

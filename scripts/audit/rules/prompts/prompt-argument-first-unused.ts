@@ -1,3 +1,4 @@
+import { withRow } from '../../checklist/with-row.ts';
 import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { isInCode, teachesAuthoring } from '../../subjects/bodies.ts';
@@ -5,8 +6,9 @@ import { prompts } from '../../subjects/documents.ts';
 import { isInInlineShell } from '../../subjects/inline-shell.ts';
 import { countedFromOne, takesArguments } from './argument-uses.ts';
 import { renumberFromZero } from './renumber.ts';
+import { POSITIONAL_ROW } from './rows.ts';
 
-export default defineRule({
+const rule = defineRule({
   id: 'prompt-argument-first-unused',
   severity: 'warning',
   loses: 'component',
@@ -30,4 +32,10 @@ export default defineRule({
       fix: unsafe(renumberFromZero(component, uses)),
     });
   },
+});
+
+export default withRow(rule, {
+  ...POSITIONAL_ROW,
+  expected: '$0 is used wherever $1 is',
+  blocks: true,
 });

@@ -1,15 +1,19 @@
+import { withRow } from '../../checklist/with-row.ts';
 import { unsafe } from '../../fix.ts';
 import { count } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { bodyOf } from '../../subjects/bodies.ts';
 import { prompts } from '../../subjects/documents.ts';
-import { countedFromOne, isOutsideFences, promisedArguments } from './argument-uses.ts';
+import {
+  countedFromOne,
+  isOpenEnded,
+  isOutsideFences,
+  promisedArguments,
+} from './argument-uses.ts';
 import { renumberFromZero } from './renumber.ts';
+import { POSITIONAL_ROW } from './rows.ts';
 
-/** A hint that stands for any number of words. */
-const OPEN_ENDED = /\.\.\.|…|--\w/;
-
-export default defineRule({
+const rule = defineRule({
   id: 'prompt-argument-off-by-one',
   severity: 'error',
   loses: 'component',
@@ -26,8 +30,7 @@ export default defineRule({
     if (/\$ARGUMENTS(?!\[)/.test(bodyOf(component))) return;
     const promised = promisedArguments(component);
     const highest = Math.max(...uses.map(({ index }) => index));
-    if (promised.length === 0 || highest < promised.length || OPEN_ENDED.test(promised.join('')))
-      return;
+    if (promised.length === 0 || highest < promised.length || isOpenEnded(promised)) return;
     const fix = renumberFromZero(component, uses);
     report({
       file: component.file,
@@ -37,4 +40,10 @@ export default defineRule({
       fix: promised.some((part) => part.includes(' ')) ? unsafe(fix) : fix,
     });
   },
+});
+
+export default withRow(rule, {
+  ...POSITIONAL_ROW,
+  expected: 'the hinted arguments count from $0',
+  blocks: true,
 });
