@@ -44,7 +44,13 @@ export function audit(request: AuditRequest): Audit {
     scopes.find(({ target, grader }) => isWithin(target, path) && !grader.ignores(path))?.grader;
 
   const setups = discoveries.flatMap((discovery) => discovery.setups);
-  const { findings, failures, measurements } = runRules(RULES, setups, measure);
+  const { findings, failures, measurements } = runRules(RULES, setups, {
+    keepMeasurements: measure,
+    namePatternFor: (component) =>
+      scopes
+        .find(({ target }) => isWithin(target, component.file.path))
+        ?.grader.namePatternFor(component),
+  });
 
   const inventory = inventoryOf(setups);
   for (const { path } of findings) inventory.set(path, inventory.get(path) ?? 'other file');

@@ -24,11 +24,15 @@ export interface RuleResults {
   failures: RuleFailure[];
 }
 
-/** Measurements outweigh the files that they describe, so they are kept only on request. */
+interface RunOptions extends Partial<Pick<RuleContext, 'namePatternFor'>> {
+  /** Measurements outweigh the files that they describe, so they are kept only on request. */
+  keepMeasurements?: boolean | undefined;
+}
+
 export function runRules(
   rules: readonly Rule[],
   setups: readonly Setup[],
-  keepMeasurements = false,
+  { namePatternFor = () => undefined, keepMeasurements = false }: RunOptions = {},
 ): RuleResults {
   const results: RuleResults = { findings: [], measurements: [], failures: [] };
   const ruleIds = rules.map(({ id }) => id);
@@ -36,7 +40,7 @@ export function runRules(
   for (const setup of setups) {
     for (const { rule, report, record } of runs) {
       try {
-        rule.run({ setup, setups, ruleIds, report, record });
+        rule.run({ setup, setups, ruleIds, namePatternFor, report, record });
       } catch (error) {
         results.failures.push({ rule: rule.id, root: setup.root, error });
       }

@@ -1,10 +1,12 @@
 // Applies `claire.yaml` to findings. A faulty entry is skipped here and reported by a rule.
 import { dirname, join } from 'node:path';
 import { entriesOf, itemsOf, nodeAt, stringAt, stringsOf, type DataNode } from '../syntax/tree.ts';
+import { compilePattern } from '../syntax/user-pattern.ts';
 import { readConfig, type ConfigFile } from '../workspace/config/config-file.ts';
 import { GRADES } from '../workspace/config/config.schema.ts';
 import { Disk } from '../workspace/disk.ts';
 import type { Discovery } from '../workspace/discovery/discover.ts';
+import type { Component } from '../workspace/discovery/setup.ts';
 import { pathMatcher } from '../workspace/path-patterns.ts';
 import { upFrom } from '../workspace/paths.ts';
 import type { Finding } from './finding.ts';
@@ -14,12 +16,15 @@ type Grade = (typeof GRADES)[number];
 
 interface Policy {
   ignores: (path: string) => boolean;
+  /** By the kind of component. */
+  namePatterns: Map<string, RegExp>;
   /** Weakest first. */
   regradings: { appliesTo: (finding: Finding) => boolean; grades: Map<string, Grade> }[];
 }
 
 export interface Grader {
   ignores(path: string): boolean;
+  namePatternFor(component: Component): RegExp | undefined;
   /** The finding with its configured severity, or undefined when it is switched off. */
   grade(finding: Finding): Finding | undefined;
 }
@@ -45,6 +50,10 @@ export function graderFor({ disk, root }: Discovery, userFolder: string): Grader
 
   return {
     ignores: (path) => policiesFor(path).some(({ ignores }) => ignores(path)),
+    namePatternFor: ({ file, kind }) =>
+      policiesFor(file.path)
+        .findLast(({ namePatterns }) => namePatterns.has(kind))
+        ?.namePatterns.get(kind),
     grade(finding) {
       if (isIgnoredInline(finding)) return undefined;
       const grade = policiesFor(finding.path)
@@ -73,7 +82,22 @@ function policyIn(config: ConfigFile | undefined, base: string): Policy[] {
     return { appliesTo, grades: gradesIn(override) };
   });
   const everywhere = { appliesTo: () => true, grades: gradesIn(section) };
-  return [{ ignores: matcherAt(section, 'ignore'), regradings: [everywhere, ...overrides] }];
+  return [
+    {
+      ignores: matcherAt(section, 'ignore'),
+      namePatterns: namePatternsIn(section),
+      regradings: [everywhere, ...overrides],
+    },
+  ];
+}
+
+function namePatternsIn(section: DataNode): Map<string, RegExp> {
+  return new Map(
+    entriesOf(nodeAt(section, 'naming')).flatMap(({ key, value }) => {
+      const pattern = value.type === 'string' ? compilePattern(value.value) : undefined;
+      return pattern instanceof RegExp ? [[key, pattern] as const] : [];
+    }),
+  );
 }
 
 function gradesIn(section: DataNode): Map<string, Grade> {

@@ -1,6 +1,6 @@
 import type { Span } from '../syntax/span.ts';
 import type { SourceFile } from '../workspace/disk.ts';
-import type { Setup } from '../workspace/discovery/setup.ts';
+import type { Component, Setup } from '../workspace/discovery/setup.ts';
 import type { CheckInfo, Measurement } from './checklist/check.ts';
 import type { Fix } from './fix.ts';
 
@@ -37,6 +37,8 @@ export interface RuleContext {
   /** Every set-up in this audit, for names that resolve across them. */
   setups: readonly Setup[];
   ruleIds: readonly string[];
+  /** What `audit.naming` in the nearest `claire.yaml` asks of a component's name. */
+  namePatternFor: (component: Component) => RegExp | undefined;
 }
 
 export interface RuleInfo {

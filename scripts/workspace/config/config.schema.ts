@@ -11,6 +11,8 @@ const rules = {
   additionalProperties: { enum: GRADES },
 };
 
+const namePattern = { type: 'string', 'x-expected': 'a regular expression in quotes' };
+
 export const CONFIG_SCHEMA = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'claire.yaml',
@@ -26,6 +28,13 @@ export const CONFIG_SCHEMA = {
       properties: {
         ignore: { description: 'Paths to leave out, written as in .gitignore.', ...patterns },
         rules,
+        naming: {
+          description: 'For each kind, a regular expression that its names must match.',
+          type: 'object',
+          'x-expected': 'a map',
+          additionalProperties: false,
+          properties: { skill: namePattern, command: namePattern, agent: namePattern },
+        },
         overrides: {
           description: 'Severities for some files or lines. A later override wins.',
           type: 'array',

@@ -40,3 +40,17 @@
   files:
     .claude/claire.yaml: '# Nothing is set yet.'
   effect: The defaults apply.
+
+- title: A naming pattern that is no regular expression
+  files:
+    .claude/claire.yaml: |
+      audit:
+        naming:
+          skill: '^(ski-'
+  repair:
+    .claude/claire.yaml:
+      replace: '(ski'
+      with: 'ski'
+  at: .claude/claire.yaml:3
+  says: 'Unterminated group'
+  effect: No name is checked.

@@ -2,6 +2,7 @@ import { describeType, schemaFaults, type SchemaFault } from '../../../syntax/sc
 import type { Span } from '../../../syntax/span.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { entriesOf, itemsOf, nodeAt, type DataNode, type Entry } from '../../../syntax/tree.ts';
+import { compilePattern } from '../../../syntax/user-pattern.ts';
 import validate from '../../../workspace/config/generated/config.validator.ts';
 import { oneOf, quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
@@ -29,6 +30,7 @@ export default defineRule({
     const faults = [
       ...schemaFaults(validate, root).map(describe),
       ...unknownRules.map((entry) => describeUnknownRule(entry, ruleIds)),
+      ...entriesOf(nodeAt(root, 'audit', 'naming')).flatMap(describeBadPattern),
     ];
     for (const found of faults) report({ file, ...found });
   },
@@ -43,6 +45,13 @@ function describeUnknownRule({ key, keySpan }: Entry, ruleIds: readonly string[]
   const nearest = nearestName(key, ruleIds);
   const hint = nearest ? `Did you mean ${quote(nearest)}?` : '`claire explain` lists them.';
   return { at: keySpan, message: `This has no effect: there is no rule ${quote(key)}. ${hint}` };
+}
+
+function describeBadPattern({ value }: Entry): Fault[] {
+  const compiled = value.type === 'string' ? compilePattern(value.value) : undefined;
+  if (typeof compiled !== 'string') return [];
+  const message = `No name is checked against this, because it is not a regular expression. ${compiled}.`;
+  return [{ at: value.span, message }];
 }
 
 function describe(fault: SchemaFault): Fault {

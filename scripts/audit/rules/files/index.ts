@@ -12,6 +12,7 @@ import jsonDuplicateSection from './json-duplicate-section.ts';
 import jsonEncoding from './json-encoding.ts';
 import jsonSyntax from './json-syntax.ts';
 import nameClash from './name-clash.ts';
+import namePattern from './name-pattern.ts';
 import nameShadowed from './name-shadowed.ts';
 import skillFileMissing from './skill-file-missing.ts';
 import skillFileName from './skill-file-name.ts';
@@ -41,6 +42,7 @@ export default [
   skillOtherToolFolder,
   commandHiddenBySkillFile,
   nameClash,
+  namePattern,
   nameShadowed,
   configInvalid,
 ] satisfies Rule[];

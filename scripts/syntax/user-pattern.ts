@@ -1,0 +1,25 @@
+// Regular expressions that come from a user's file, and so may be malformed or never finish.
+import { runInNewContext } from 'node:vm';
+
+/** The expression, or the reason why it is none. */
+export function compilePattern(source: string): RegExp | string {
+  try {
+    return new RegExp(source);
+  } catch (error) {
+    return String(error).split(': ').at(-1) ?? '';
+  }
+}
+
+/** The texts that match, or undefined when time runs out. Only `vm` can interrupt a match. */
+export function matchingWithin(
+  pattern: RegExp,
+  texts: readonly string[],
+  timeout: number,
+): Set<string> | undefined {
+  const match = (): Set<string> => new Set(texts.filter((text) => pattern.test(text)));
+  try {
+    return runInNewContext('match()', { match }, { timeout }) as Set<string>;
+  } catch {
+    return undefined;
+  }
+}
