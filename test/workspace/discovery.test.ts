@@ -136,6 +136,8 @@ test.for([
   'src/__fixtures__/a/.claude/settings.json',
   'templates/starter/.claude/settings.json',
   'templates/CLAUDE.md',
+  'template-react/.claude/settings.json',
+  'docs/pt-BR/skills/notes/SKILL.md',
   'examples/notes/SKILL.md',
   '.github/agents/scout.md',
   '.cursor/skills/notes/SKILL.md',
