@@ -1,6 +1,14 @@
 // Every look at the user's files goes through here, so that no link is followed out of a repository.
-import { lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { decode, type DecodedText } from '../syntax/encoding.ts';
 import type { Draft } from './draft.ts';
 import { isWithin } from './paths.ts';
@@ -88,6 +96,12 @@ export class Disk {
     if (process.platform === 'win32' || this.kind(path) !== 'file') return undefined;
     if (this.#draft?.executables.has(realPath(path) ?? path)) return true;
     return (statSync(path).mode & 0o111) !== 0;
+  }
+
+  /** Where a link points, whether or not anything is there. */
+  linkTarget(path: string): string | undefined {
+    const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? resolve(dirname(path), readlinkSync(path)) : undefined;
   }
 
   /** Every folder that was listed, or in which something was looked up. */

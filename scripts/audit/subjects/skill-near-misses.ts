@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import type { DiskEntry } from '../../workspace/disk.ts';
 import { SKILL_FILE } from '../../workspace/discovery/components.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { portablePath } from '../../workspace/paths.ts';
+import { portablePath, upFrom } from '../../workspace/paths.ts';
 import { memoize } from '../memoize.ts';
 import type { Selector } from '../rule.ts';
 import {
@@ -56,9 +56,12 @@ function missesInFolder(setup: Setup, { name, path: folder }: DiskEntry): NearMi
   if (nested.length > 0) {
     // A folder with a manifest is a plugin, which Claude Code loads from here.
     if (setup.disk.entry(folder, '.claude-plugin')) return [];
+    // Within another skill, it is reference material for that one.
+    const isBundled = (path: string): boolean =>
+      upFrom(dirname(dirname(path)), folder).some((at) => setup.disk.entry(at, SKILL_FILE));
     return nested
       .filter((path) => !isLoaded(setup, path) && !isSetAside(portablePath(skills, dirname(path))))
-      .filter((path) => !isMentioned(setup, portablePath(folder, path)))
+      .filter((path) => !isMentioned(setup, portablePath(folder, path)) && !isBundled(path))
       .map((path) => ({ reason: 'nested', path, skills }));
   }
   const hasProse = files.some((file) => file.name.endsWith('.md'));

@@ -37,6 +37,11 @@ export function isLoaded(setup: Setup, path: string): boolean {
   return loadedFiles(setup).has(realPath(path));
 }
 
+/** Whether a project's file is also shipped by a plugin, whose manifest points into `.claude/`. */
+export function isAlsoShipped(setup: Setup, setups: readonly Setup[], path: string): boolean {
+  return setup.kind === 'project' && setups.some((other) => other.plugin && isLoaded(other, path));
+}
+
 /** Whether a loaded file names this path. What it names is then supporting material. */
 export function isMentioned(setup: Setup, path: string): boolean {
   return filesOf(setup).some(({ text }) => text.includes(path));

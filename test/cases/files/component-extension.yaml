@@ -74,3 +74,16 @@
   at: .claude/agents/scout.yml:1
   says: Rename it to scout.md
   effect: No agent is made from it.
+
+- title: JSON definitions for another runner, kept beside the agents
+  files:
+    .claude/agents/scout.md: |
+      ---
+      name: scout
+      description: Finds the code behind a feature. Use before planning a change.
+      ---
+
+      You search the repository.
+    .claude/agents/scout.json: '{ "description": "Finds code", "prompt": "You search." }'
+    .claude/agents/nightly.json: '{ "description": "Runs at night", "prompt": "You tidy up." }'
+  effect: The Markdown agent loads, and the JSON files are left to the program that reads them.

@@ -24,3 +24,10 @@
   effect: No instructions are loaded.
   probe:
     works: { sent: Freeze the clock }
+
+- title: Link to a skill that an install supplies
+  files:
+    .gitignore: /.installed/
+    CLAUDE.md: Freeze the clock in every test.
+    .claude/skills/notes: { link: ../../.installed/notes }
+  effect: The skill loads once the install has filled the ignored folder.

@@ -44,3 +44,11 @@
     .claude/skills/collection/notes/SKILL.md: *skill
     .claude/skills/notes: { link: collection/notes }
   effect: The skill loads through the link.
+
+- title: A SKILL.md among the references of a categorised skill
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit", "skills": ["./skills/writing"] }'
+    skills/writing/notes/SKILL.md: *skill
+    skills/writing/notes/references/tone/SKILL.md: *skill
+  effect: The outer skill loads, and the inner file is read when it is needed.

@@ -135,3 +135,35 @@
 
       In hooks.json, start each path as in `${CLAUDE_PLUGIN_ROOT}/scripts/check.sh`.
   effect: It is meant to stay.
+
+- title: A plugin that ships the commands in its .claude folder
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit", "commands": "./.claude/commands/" }'
+    forms/bug.txt: What happened?
+    .claude/commands/report.md: |
+      ---
+      description: Draft a bug report
+      ---
+
+      Fill in `${CLAUDE_PLUGIN_ROOT}/forms/bug.txt`.
+  effect: The variable is filled in for everyone who installs the plugin.
+
+- title: Exported by a hook that is called from the home folder
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            { "hooks": [{ "type": "command", "command": "sh $HOME/.claude/hooks/export.sh" }] }
+          ]
+        }
+      }
+    .claude/hooks/export.sh: echo "export CLAUDE_PROJECT_DIR=$PWD" >> "$CLAUDE_ENV_FILE"
+    forms/bug.txt: What happened?
+    .claude/commands/report.md: |
+      ---
+      description: Draft a bug report
+      ---
+
+      Run `cat $CLAUDE_PROJECT_DIR/forms/bug.txt` and fill it in.
+  effect: Once the folder is installed, the hook gives the variable to the Bash tool.

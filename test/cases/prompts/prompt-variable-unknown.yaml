@@ -31,3 +31,14 @@
     .claude/skills/notes/style.md: |
       Be brief.
   effect: The model sets it first.
+
+- title: The body says what to put in its place
+  files:
+    .claude/skills/dice/roll.py: print(4)
+    .claude/skills/dice/SKILL.md: |
+      ---
+      description: Rolls a die. Use when the user wants a random number.
+      ---
+
+      Note the folder of this file as `SKILL_DIR`, then run `python3 ${SKILL_DIR}/roll.py`.
+  effect: The model fills in the folder, as it is told to.

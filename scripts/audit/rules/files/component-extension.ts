@@ -33,7 +33,7 @@ export default defineRule({
     const wanted = `${parse(path).name.replace(/\.md$/, '')}.md`;
     const folder = parse(path).dir;
     if (setup.disk.entry(folder, wanted) || isMentioned(setup, name)) return;
-    if (!isMeantToLoad(setup, candidate)) return;
+    if (!isMeantToLoad(setup, candidate) || servesOtherRunner(setup, candidate)) return;
     const lost = `This ${component.replace('-', ' ')} is not loaded: only .md files are read.`;
     report(
       DATA.test(name) && !hasComponentFields(setup, path)
@@ -62,6 +62,14 @@ function candidates(setup: Setup): Candidate[] {
       .filter(({ path }) => !isSetAside(portablePath(folder, path)))
       .map((entry) => ({ ...entry, component }));
   });
+}
+
+/** Where components are kept both as Markdown and as data, the data is for another program. */
+function servesOtherRunner({ disk }: Setup, { path }: Candidate): boolean {
+  const { dir, ext } = parse(path);
+  const hasTwin = ({ name }: DiskEntry): boolean =>
+    name.endsWith(ext) && disk.entry(dir, `${parse(name).name}.md`) !== undefined;
+  return DATA.test(ext) && disk.list(dir).some(hasTwin);
 }
 
 function isMeantToLoad(setup: Setup, { name, path, component }: Candidate): boolean {

@@ -1,3 +1,4 @@
+import { mayAppearLater } from '../../../workspace/script-file.ts';
 import { defineRule } from '../../rule.ts';
 
 export default defineRule({
@@ -9,8 +10,10 @@ export default defineRule({
     'Claude Code follows links to configuration and passes over a broken one in silence. A ' +
     "link's target counts from the folder that holds the link, not from where `ln` was run.",
   on: (setup) => setup.unreadable,
-  check({ path, fault }, { report }) {
+  check({ path, fault }, { report, setup: { disk } }) {
     if (fault !== 'dangling-link') return;
+    const target = disk.linkTarget(path);
+    if (target !== undefined && mayAppearLater(disk, target)) return;
     report({
       file: path,
       message:

@@ -3,6 +3,7 @@ import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
+import { isAlsoShipped } from '../../subjects/unloaded-files.ts';
 
 export default defineRule({
   id: 'name-clash',
@@ -13,7 +14,10 @@ export default defineRule({
     "Skills and commands share their names: in a project the skill wins, and in a plugin the command. An agent's " +
     'name comes from its name field, and in a project its subfolder does not count; of two alike, one loads.',
   on: clashes,
-  check([winner, loser], { report, setup }) {
+  check([winner, loser], { report, setup, setups }) {
+    // The plugin has the same clash, and there the other one wins.
+    const isShipped = ({ file }: Component): boolean => isAlsoShipped(setup, setups, file.path);
+    if (winner.kind !== loser.kind && [winner, loser].every(isShipped)) return;
     const name = quote(loser.name);
     const other = portablePath(setup.root, winner.file.path);
     const noun = loser.kind.replace('-', ' ');

@@ -1,5 +1,6 @@
 import { replace } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
+import { isAlsoShipped } from '../../subjects/unloaded-files.ts';
 import { strayVariables } from './stray-variables.ts';
 
 export default defineRule({
@@ -13,8 +14,8 @@ export default defineRule({
     'so in a command they are empty.',
   supersedes: ['inline-shell-uncheckable', 'inline-shell-unapproved', 'script-missing'],
   on: strayVariables,
-  check({ component: { file }, span, message, meant, isCertain }, { report }) {
-    if (!isCertain) return;
+  check({ component: { file }, span, message, meant, isCertain }, { report, setup, setups }) {
+    if (!isCertain || isAlsoShipped(setup, setups, file.path)) return;
     report({ file, at: span, message, fix: meant ? replace(file, span, meant) : undefined });
   },
 });

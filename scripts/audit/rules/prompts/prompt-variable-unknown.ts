@@ -1,5 +1,6 @@
 import { edit, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
+import { isAlsoShipped } from '../../subjects/unloaded-files.ts';
 import { strayVariables } from './stray-variables.ts';
 
 export default defineRule({
@@ -11,12 +12,12 @@ export default defineRule({
     'Names such as {baseDir} or $SKILL_DIR mean nothing to Claude Code, and its own variables ' +
     'need braces and the right scope. The model is left to guess the folder.',
   on: (setup) => setup.components,
-  check(component, { report, setup }) {
+  check(component, { report, setup, setups }) {
     const strays = strayVariables(setup).filter(
       (stray) => stray.component === component && !stray.isCertain,
     );
     const [first] = strays;
-    if (!first) return;
+    if (!first || isAlsoShipped(setup, setups, component.file.path)) return;
     const edits = strays.flatMap(({ span, meant }) => (meant ? [{ span, text: meant }] : []));
     report({
       file: component.file,

@@ -69,10 +69,15 @@ function judge(match: BodyMatch, component: Component, setup: Setup): StrayVaria
     ...match,
     component,
     meant,
-    message: `${quote(match.text)} is not filled in: ${cause}. ${meant ? `Write ${meant}.` : 'Write the path or value itself.'}`,
+    message: `${quote(match.text)} is not filled in: ${cause}. ${remedyFor(meant)}`,
     isCertain:
       isInline || (written === name && folder !== undefined && !teachesAuthoring(component)),
   };
+}
+
+function remedyFor(meant: string | undefined): string {
+  if (meant === '.') return 'Start the path at "./", the working folder.';
+  return meant ? `Write ${meant}.` : 'Write the path or value itself.';
 }
 
 /** Loose components may yet end up in a plugin. */
@@ -89,18 +94,31 @@ function scopeOf(name: string, { kind }: Component): string {
 
 /** The body may define it, and settings or a hook may put it in the environment of Bash. */
 function isSetElsewhere(name: string, component: Component, setup: Setup): boolean {
-  const definition = new RegExp(`\\b${name}(=|[\`}]* (is|means|refers|stands|=) )`);
-  const exportsIt = (text = ''): boolean =>
-    text.includes('CLAUDE_ENV_FILE') && text.includes(`${name}=`);
+  const definition = new RegExp(
+    `\\b${name}(=|[\`}]* (is|means|refers|stands|=) )|\\b(as|[Rr]eplace( all)?) [\`$\\{]*${name}\\b`,
+  );
   return (
     definition.test(bodyOf(component)) ||
     setup.settings.some(({ root }) => nodeAt(root, 'env', name)) ||
-    hookCommands(setup).some(
-      ({ command, scripts }) =>
-        exportsIt(command.value) || scripts.some(({ file }) => exportsIt(file?.text)),
-    )
+    exportingHooks(setup).some((text) => text.includes(`${name}=`))
   );
 }
+
+/** Scripts in `hooks/` count too: a set-up made for the home folder calls them by their path there. */
+const exportingHooks = memoize((setup: Setup): string[] => {
+  const { disk, componentFolder } = setup;
+  const commands = hookCommands(setup);
+  const stored = disk
+    .list(join(componentFolder, 'hooks'))
+    .filter(({ name }) => commands.some(({ command }) => command.value.includes(name)));
+  return [
+    ...commands.flatMap(({ command, scripts }) => [
+      command.value,
+      ...scripts.flatMap(({ file }) => file?.text ?? []),
+    ]),
+    ...stored.flatMap(({ path }) => disk.text(path)?.text ?? []),
+  ].filter((text) => text.includes('CLAUDE_ENV_FILE'));
+});
 
 function folderHolding(
   way: string,
