@@ -132,3 +132,12 @@
       import { writeFileSync } from 'node:fs';
       writeFileSync('started.log', '');
   effect: They are ignored.
+
+- title: Address under the key that another client uses
+  files:
+    .mcp.json: '{ "mcpServers": { "design": { "serverUrl": "http://127.0.0.1:9/mcp" } } }'
+  repair:
+    .mcp.json: '{ "mcpServers": { "design": { "type": "http", "url": "http://127.0.0.1:9/mcp" } } }'
+  at: .mcp.json:1
+  says: Write "url"
+  effect: The entry has neither a command nor a URL, so it is dropped.

@@ -1,5 +1,7 @@
 import validateServer from '../../../host/mcp/generated/server.validator.ts';
 import { schemaFaults } from '../../../syntax/schema.ts';
+import { entryOf } from '../../../syntax/tree.ts';
+import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { shapeProblem } from '../../shape-problems.ts';
 import { mcpServers } from '../../subjects/mcp-servers.ts';
@@ -17,6 +19,12 @@ export default defineRule({
   on: mcpServers,
   check({ file, node, loss, loses }, { report }) {
     if (hasTypeFault(node)) return;
+    const address = entryOf(node, 'serverUrl') ?? entryOf(node, 'httpUrl');
+    if (address && !entryOf(node, 'url') && !entryOf(node, 'command')) {
+      const remedy = `Write "url" in place of ${quote(address.key)}, with "type": "http" beside it.`;
+      report({ file, at: address.keySpan, message: `${loss} ${remedy}`, loses });
+      return;
+    }
     for (const fault of schemaFaults(validateServer, node)) {
       const holdsArguments = fault.path.join() === 'command' && fault.node.type === 'list';
       if (!holdsArguments) report({ ...shapeProblem(file, fault, loss), loses });
