@@ -5,7 +5,7 @@ import { contains, shift, spanAt, type Span } from '../../syntax/span.ts';
 import { stringAt } from '../../syntax/tree.ts';
 import type { Component, Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../memoize.ts';
-import { isInCodeSpan, isInSample } from './bodies.ts';
+import { codeBlockAt, isInCodeSpan, isInSample } from './bodies.ts';
 import { readShellLine, type CommandLine } from './command-lines.ts';
 import { prompts } from './documents.ts';
 import { skillFolderOf, surroundingsOf } from './surroundings.ts';
@@ -60,5 +60,13 @@ function read(command: InlineCommand, component: Component, setup: Setup): Inlin
 
 function isSample({ span, isBlock }: InlineCommand, component: Component): boolean {
   const bang = spanAt(span.start - (isBlock ? '!' : '!`').length);
-  return isInSample(component, bang) || isInCodeSpan(component, bang);
+  if (isInSample(component, bang)) return !fillsDataBlock(bang, component);
+  return isInCodeSpan(component, bang);
+}
+
+/** A JSON or YAML fence around nothing but a command is there to frame its output. */
+function fillsDataBlock(bang: Span, component: Component): boolean {
+  const block = codeBlockAt(component, bang);
+  const text = block ? component.file.text.slice(block.span.start, block.span.end) : '';
+  return /^\s*```(json|ya?ml)\s+!`[^`]+`\s+```\s*$/.test(text);
 }

@@ -104,3 +104,15 @@
     AGENTS.md: |
       Read CLAUDE.md.
   effect: Nothing is lost.
+
+- title: AGENTS.md that is to be read on demand
+  files:
+    CLAUDE.md: Look things up in AGENTS.md only when needed.
+    AGENTS.md: Freeze the clock in every test.
+  effect: It stays out of the context until the model opens it, as its author meant.
+
+- title: Another tool's instructions in a dotfiles repository
+  files:
+    CLAUDE.md: Keep the install script idempotent.
+    codex/AGENTS.md: Answer briefly.
+  effect: The file is not loaded, and is not meant for Claude Code.

@@ -93,3 +93,12 @@
     docs/testing.md: |
       Freeze the clock in every test.
   effect: The file is named and not loaded, as intended.
+
+- title: A table of further reading
+  files:
+    CLAUDE.md: |
+      | Topic   | File                |
+      | ------- | ------------------- |
+      | Billing | `@docs/billing.md`  |
+    docs/billing.md: Amounts are in cents.
+  effect: The file is named but not loaded, as its author meant.

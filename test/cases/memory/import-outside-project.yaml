@@ -39,3 +39,9 @@
     .claude/testing.md: |
       Freeze the clock in every test.
   effect: They load once they lie in the home folder.
+
+- title: Dotfiles that are installed under ~/.config/claude
+  files:
+    claude/CLAUDE.md: '@~/.config/claude/style.md'
+    claude/style.md: Prefer short functions.
+  effect: Installed as the user's own file, it imports without a dialog.

@@ -74,3 +74,16 @@
       !`git status --short --branch`
       ```
   effect: It runs, as its author meant.
+
+- title: A fence that frames the output of a command
+  files:
+    package.json: '{ "name": "shop" }'
+    .claude/commands/deps.md: |
+      ---
+      description: Review the dependencies
+      ---
+
+      ```json
+      !`cat package.json`
+      ```
+  effect: The command runs, and its output reaches the model as a JSON block.

@@ -58,3 +58,13 @@
 
       Ask the user to type `!gh auth login` first.
   effect: It is meant as text.
+
+- title: A shell escape to be typed into another program
+  files:
+    .claude/commands/pager.md: |
+      ---
+      description: Explain the pager
+      ---
+
+      To list the folder from within less, type: !ls
+  effect: The text reaches the model as it stands, as its author meant.

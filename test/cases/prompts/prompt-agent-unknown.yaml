@@ -61,3 +61,14 @@
 
       Use subagent_type: "Explore", then subagent_type: "toolkit:reviewer".
   effect: Both may resolve.
+
+- title: A property of a variable, and a name that is warned against
+  files:
+    .claude/commands/dispatch.md: |
+      ---
+      description: Hand out the open tickets
+      ---
+
+      For each ticket, start an agent with `subagent_type: ticket.owner`.
+      Never use `subagent_type="triage"`, which was removed.
+  effect: Neither is a name that the model is asked to use.

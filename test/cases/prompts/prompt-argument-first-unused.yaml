@@ -27,3 +27,13 @@
       }
       ```
   effect: The code reaches the model as written.
+
+- title: One dollar, in a skill that is about prices
+  files:
+    .claude/skills/postage/SKILL.md: |
+      ---
+      description: Estimates postage. Use when the user asks what a parcel costs to send.
+      ---
+
+      A small parcel is $4.50 and a large one $12. Round each total up to the next $1.
+  effect: The skill takes no arguments, so the amounts stay as they are.

@@ -69,3 +69,13 @@
     docs/guide.md: |
       # Guide
   effect: Nothing is missing.
+
+- title: A scratch file that the skill itself writes
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      When you are done, clean up: `rm -f ${CLAUDE_SKILL_DIR}/tmp/draft.txt`
+  effect: The file exists only while the skill is at work.

@@ -16,6 +16,9 @@ import { importGraph, instructionFiles } from '../../subjects/instructions.ts';
 import { importFaults } from './imports/faults.ts';
 
 const MAX_POINTER_LINES = 5;
+/** Where a dotfiles repository keeps the instructions of another tool. */
+const OTHER_TOOL_FOLDER = /^(dot[-_])?(codex|opencode)$/;
+const ON_DEMAND = /AGENTS\.md.{0,80}\b(on[- ]demand|(only )?(when|if|as) needed)/i;
 
 export default defineRule({
   id: 'agents-md-hidden',
@@ -30,6 +33,8 @@ export default defineRule({
   check({ file: agents }, { report, setup, setups }) {
     const claude = hiddenBy(setup, agents);
     if (!claude || setups.some((other) => loads(other, agents)) || addsNothing(setup, agents))
+      return;
+    if (OTHER_TOOL_FOLDER.test(basename(dirname(agents.path))) || ON_DEMAND.test(claude.text))
       return;
     const areSiblings = folderServedBy(claude) === folderServedBy(agents);
     // An import that was attempted has a finding of its own.

@@ -15,7 +15,8 @@ const PROGRAM =
   '(?:git|gh|ls|cat|echo|date|pwd|find|grep|head|tail|wc|tree|npm|npx|pnpm|yarn|node|python3?|uv|bash|sh|make|cargo|go|docker|kubectl|curl|jq|\\./[\\w./-]+|"?\\$\\{CLAUDE_\\w+\\}[\\w./"-]+)';
 const COMMAND = `(${PROGRAM}(?: [^\`\\r\\n]*)?)`;
 /** Advice to the user, who can run a command by typing "!" at the prompt. */
-const ADVICE = /\b(type|typing|run|running|use|using|enter|prefix|with|via|e\.g\.|like|not) $/i;
+const ADVICE =
+  /\b(type|typing|run|running|use|using|enter|prefix|with|via|e\.g\.|like|not) $|\b(type|enter): $/i;
 
 interface Misspelling {
   pattern: RegExp;

@@ -10,7 +10,8 @@ import { matchesIn, teachesAuthoring } from '../../subjects/bodies.ts';
 import { agents } from '../../subjects/documents.ts';
 
 const SUBAGENT_TYPE =
-  /\bsubagent_type[`"'*]*(?:\s*[:=]\s*[`"']?| [`"'])([A-Za-z][\w:-]*\w)(?![\w:<{$-]| [a-z])/g;
+  /\bsubagent_type[`"'*]*(?:\s*[:=]\s*[`"']?| [`"'])([A-Za-z][\w:-]*\w)(?![\w:<{$-]|\.\w| [a-z])/g;
+const FORBIDDEN = /\b(never|do not|don't) (call|use|pass|invoke)\b[^.]*$/i;
 
 export default defineRule({
   id: 'prompt-agent-unknown',
@@ -24,10 +25,11 @@ export default defineRule({
   on: (setup) => (setup.kind === 'loose' ? [] : setup.components),
   check(component, { report, setup, setups }) {
     const seen = new Set<string>();
-    for (const { groups, span } of matchesIn(component, SUBAGENT_TYPE)) {
+    for (const { groups, span, before } of matchesIn(component, SUBAGENT_TYPE)) {
       const [name = ''] = groups;
       const known = [...BUILT_IN_AGENTS, ...[setup, ...setups].flatMap(agentNames)];
       if (seen.has(name) || known.includes(name) || name === 'fork') continue;
+      if (FORBIDDEN.test(before)) continue;
       seen.add(name);
       // The Agent tool forgives case and separators.
       if (respelling(name, known)) continue;

@@ -1,12 +1,14 @@
 import { withRow } from '../../checklist/with-row.ts';
 import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
-import { isInCode, teachesAuthoring } from '../../subjects/bodies.ts';
+import { bodyOf, isInCode, teachesAuthoring } from '../../subjects/bodies.ts';
 import { prompts } from '../../subjects/documents.ts';
 import { isInInlineShell } from '../../subjects/inline-shell.ts';
 import { countedFromOne, takesArguments } from './argument-uses.ts';
 import { renumberFromZero } from './renumber.ts';
 import { POSITIONAL_ROW } from './rows.ts';
+
+const PRICE = /\$\d[.,]?\d/;
 
 const rule = defineRule({
   id: 'prompt-argument-first-unused',
@@ -23,7 +25,9 @@ const rule = defineRule({
     const isInProse = uses.some(
       ({ span }) => !isInCode(component, span) || isInInlineShell(component, span),
     );
-    if (!isInProse && component.kind === 'skill' && !takesArguments(component)) return;
+    const namesPrices = PRICE.test(bodyOf(component));
+    const mayBeText = !isInProse || namesPrices;
+    if (mayBeText && component.kind === 'skill' && !takesArguments(component)) return;
     report({
       file: component.file,
       at: uses[0].span,

@@ -12,6 +12,9 @@ import { skillFolderOf } from '../../subjects/surroundings.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
 import { fileReferencesOf, type FileReference } from './file-references.ts';
 
+/** What lies here is written while the prompt is carried out. */
+const SCRATCH_FOLDER = /(^|\/)\.?(te?mp|cache)\//;
+
 export default defineRule({
   id: 'prompt-file-missing',
   severity: 'warning',
@@ -27,6 +30,7 @@ export default defineRule({
     const seen = new Set<string>();
     for (const reference of fileReferencesOf(component, setup)) {
       const { way, span, starts } = reference;
+      if (SCRATCH_FOLDER.test(way)) continue;
       const [start = setup.root] = starts;
       const path = join(start, way);
       if (seen.has(path) || !starts.every((folder) => isMissing(disk, join(folder, way)))) continue;

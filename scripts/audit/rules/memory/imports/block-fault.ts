@@ -17,6 +17,8 @@ import {
 import type { Mention } from './mentions.ts';
 
 const ON_DEMAND = /\b(if|when(ever)?|only|needed|demand|imports?|type)\b/i;
+/** A table of files is an index to look things up in. */
+const TABLE_ROW = /^\s*\|/;
 const SHOWS_TEXT = /<(pre|code|script|style|\w*example)/i;
 
 export function codeSpanFault(
@@ -26,7 +28,9 @@ export function codeSpanFault(
 ): ImportFault | undefined {
   const isWholeSpan = span.start === code.start + 1 && span.end === code.end - 1;
   // Backticks are also the documented way to name a file without loading it.
-  const isDeliberate = isIllustration(file.text, span) || isNear(ON_DEMAND, file.text, span);
+  const isDeliberate =
+    isIllustration(file.text, span) ||
+    [ON_DEMAND, TABLE_ROW].some((sign) => isNear(sign, file.text, span));
   if (!isWholeSpan || isDeliberate || !isDocument(target)) return undefined;
   return {
     kind: 'in-block',

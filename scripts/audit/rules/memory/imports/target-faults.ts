@@ -120,7 +120,7 @@ function wrongBaseFault(
 
 /** A dotfiles repository holds the files that it will put into the home folder. */
 function isDotfile({ disk }: Setup, { base }: InstructionFile, path: string): boolean {
-  return disk.kind(join(base, path.replace('~/.claude/', ''))) === 'file';
+  return disk.kind(join(base, path.replace(/^~\/(\.|\.config\/)claude\//, ''))) === 'file';
 }
 
 function outsideFault(
