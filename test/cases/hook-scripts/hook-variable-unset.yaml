@@ -284,3 +284,24 @@
       with: process.cwd()
   at: .claude/settings.json:10
   effect: The name is undefined.
+
+- title: The first of two places in which a script is looked for
+  files:
+    .claude/hooks/greet.sh: echo hello
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "s=\"${CLAUDE_SKILL_DIR}/greet.sh\"; [ -f \"$s\" ] || s=\"$CLAUDE_PROJECT_DIR/.claude/hooks/greet.sh\"; sh \"$s\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+  also: [hook-variable-doubtful]
+  effect: The first path is not found, and the script runs from the second.

@@ -73,8 +73,16 @@ function isFallback({ program }: HookScript, read: Input, substitute: Substitute
 
 function isCertain({ program }: HookScript, read: Input, substitute: Substitute): boolean {
   if (!read.name.startsWith('CLAUDE_') || read.hasDefault) return false;
-  if ('variable' in substitute) return !isExpectedUnset(program, read);
+  if ('variable' in substitute)
+    return !isExpectedUnset(program, read) && !isFirstTry(program, read);
   return program.stdinReads.length + program.fields.length === 0 && !program.delegates;
+}
+
+/** As in `x="$NAME/run"; [ -f "$x" ] || x=elsewhere`. */
+function isFirstTry({ source }: Program, { span }: Input): boolean {
+  const lead = source.slice(Math.max(0, span.start - 80), span.start);
+  const holder = /\b(\w+)="?\$?\{?$/.exec(lead)?.[1];
+  return holder !== undefined && new RegExp(`\\b${holder}=`).test(source.slice(span.end));
 }
 
 function isExpectedUnset(program: Program, { name }: Input): boolean {
