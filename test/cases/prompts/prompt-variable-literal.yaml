@@ -89,10 +89,10 @@
       ---
       name: reviewer
       description: Reviews a change for bugs. Use after code is written.
-      tools: Read
+      tools: Bash
       ---
 
-      Follow ${CLAUDE_PROJECT_DIR}/docs/style.md.
+      Run `cat ${CLAUDE_PROJECT_DIR}/docs/style.md` first.
     docs/style.md: |
       Be brief.
   repair:
@@ -103,7 +103,7 @@
   effect: The variable stays as it is.
   probe:
     args: [--agent, reviewer]
-    works: { sent: "Follow (\\./)?docs/style" }
+    works: { sent: "cat (\\./)?docs/style" }
 
 - title: Hook configuration shown as a sample
   files:
@@ -167,3 +167,15 @@
 
       Run `cat $CLAUDE_PROJECT_DIR/forms/bug.txt` and fill it in.
   effect: Once the folder is installed, the hook gives the variable to the Bash tool.
+
+- title: Project folder in a path that is only named
+  files:
+    docs/style.md: Be brief.
+    .claude/commands/review.md: |
+      ---
+      description: Review the wording
+      ---
+
+      Judge it by `$CLAUDE_PROJECT_DIR/docs/style.md`.
+  also: [prompt-variable-unknown]
+  effect: The text stays as it is, and the model can tell which file is meant.

@@ -8,6 +8,7 @@ import { memoize } from '../../memoize.ts';
 import { quote } from '../../phrases.ts';
 import {
   bodyOf,
+  isInCode,
   isInSample,
   matchesIn,
   teachesAuthoring,
@@ -65,14 +66,21 @@ function judge(match: BodyMatch, component: Component, setup: Setup): StrayVaria
       : isInScope
         ? 'it needs braces'
         : scopeOf(name, component);
+  // The model knows its working folder, so that name misleads only the shell.
+  const isGuessable = name === 'CLAUDE_PROJECT_DIR' && !isInCommand(match, component);
+  const isLost = written === name && folder !== undefined && !isGuessable;
   return {
     ...match,
     component,
     meant,
     message: `${quote(match.text)} is not filled in: ${cause}. ${remedyFor(meant)}`,
-    isCertain:
-      isInline || (written === name && folder !== undefined && !teachesAuthoring(component)),
+    isCertain: isInline || (isLost && !teachesAuthoring(component)),
   };
+}
+
+/** As against a path that is only named, bare or alone in backticks. */
+function isInCommand({ span, before }: BodyMatch, component: Component): boolean {
+  return isInCode(component, span) && !before.endsWith('`');
 }
 
 function remedyFor(meant: string | undefined): string {
