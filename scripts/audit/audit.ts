@@ -39,9 +39,12 @@ export function audit(request: AuditRequest): Audit {
     target: discovery.target,
     grader: graderFor(discovery, userFolder),
   }));
-  /** Undefined for a path that was not asked about, or is ignored. */
-  const graderOf = (path: string): Grader | undefined =>
-    scopes.find(({ target, grader }) => isWithin(target, path) && !grader.ignores(path))?.grader;
+  /** Undefined for a path that was not asked about, or is ignored. A check's subject brings its files along. */
+  const graderOf = (path: string, subject?: string): Grader | undefined =>
+    scopes.find(
+      ({ target, grader }) =>
+        (isWithin(target, path) || target === subject) && !grader.ignores(path),
+    )?.grader;
 
   const setups = discoveries.flatMap((discovery) => discovery.setups);
   const { findings, failures, measurements } = runRules(RULES, setups, {
@@ -55,7 +58,9 @@ export function audit(request: AuditRequest): Audit {
   const inventory = inventoryOf(setups);
   for (const { path } of findings) inventory.set(path, inventory.get(path) ?? 'other file');
   const examined = [...inventory].filter(([path]) => graderOf(path));
-  const graded = findings.flatMap((finding) => graderOf(finding.path)?.grade(finding) ?? []);
+  const graded = findings.flatMap(
+    (finding) => graderOf(finding.path, finding.subject)?.grade(finding) ?? [],
+  );
   return {
     examined: new Map(examined),
     findings: withoutRepeats(graded).sort(byConsequence),

@@ -91,6 +91,12 @@ export class Disk {
     return 'fault' in file ? undefined : file;
   }
 
+  /** Like `text`, but the file is not kept: for the many that are looked at only once. */
+  peek(path: string): SourceFile | undefined {
+    const file = this.#files.get(path) ?? this.#readFile(path);
+    return 'fault' in file ? undefined : file;
+  }
+
   /** Undefined where that cannot be told: on Windows, or for anything but a file. */
   isExecutable(path: string): boolean | undefined {
     if (process.platform === 'win32' || this.kind(path) !== 'file') return undefined;

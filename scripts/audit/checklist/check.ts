@@ -23,6 +23,8 @@ export interface Measurement {
   actual: string;
   /** Empty when it passes; undefined when it does not apply. */
   problems: Problem[] | undefined;
+  /** Where it fails for a cause that these rules report already, in place of a problem of its own. */
+  failsThrough?: readonly string[];
   /** The raw figures, for the JSON report. */
   metrics?: Metrics;
 }

@@ -65,17 +65,18 @@ function checklistOf(path: string, kind: string, all: Measured[], findings: Find
   };
 }
 
-function checkRow({ rule, check, actual, problems }: Measured, all: Finding[]): CheckRow {
+function checkRow(measured: Measured, all: Finding[]): CheckRow {
+  const { rule, check, actual, problems, failsThrough } = measured;
   const findings = all.filter((finding) => finding.rule === rule);
   const row = { ...check, id: rule, actual, findings };
-  if (findings.length > 0) {
+  if (findings.length > 0 || all.some((finding) => failsThrough?.includes(finding.rule))) {
     return {
       ...row,
       result: 'fail',
       blocks: check.blocks || findings.some(({ severity }) => severity === 'error'),
     };
   }
-  if (problems?.length === 0) return { ...row, result: 'pass' };
+  if (problems?.length === 0 && !failsThrough) return { ...row, result: 'pass' };
   return {
     ...row,
     result: 'not-applicable',

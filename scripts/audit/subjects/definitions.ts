@@ -36,13 +36,16 @@ export const wellFenced = memoize((setup: Setup): Definition[] =>
   definitions(setup).filter((definition) => !fenceFaultOf(definition)),
 );
 
-/** Components whose fields arrive as written, so that a missing one is really missing. */
+/** Whether the fields arrive as written, so that a missing one is really missing. */
+export function isIntact(definition: Definition): boolean {
+  return definition.frontmatter.state !== 'dropped' && !fenceFaultOf(definition);
+}
+
 function intact(...kinds: ComponentKind[]): Selector<Component> {
   return memoize((setup: Setup) =>
-    wellFenced(setup).filter(
+    definitions(setup).filter(
       (definition): definition is Component =>
-        definition.frontmatter.state !== 'dropped' &&
-        kinds.some((kind) => kind === definition.kind),
+        isIntact(definition) && kinds.some((kind) => kind === definition.kind),
     ),
   );
 }
