@@ -13,6 +13,7 @@ import permissions from './permissions/index.ts';
 import plugins from './plugins/index.ts';
 import prompts from './prompts/index.ts';
 import settings from './settings/index.ts';
+import skillChecklist from './skill-checklist/index.ts';
 import skills from './skills/index.ts';
 
 /** The rules under the headings by which the manual lists them. */
@@ -30,6 +31,7 @@ export const RULES_BY_AREA: Record<string, readonly Rule[]> = {
   'Hook scripts': hookScripts,
   'MCP servers': mcp,
   'Plugins and marketplaces': plugins,
+  'Skill checklist': skillChecklist,
   'Command checklist': commandChecklist,
   'Agent checklist': agentChecklist,
 };

@@ -1,0 +1,13 @@
+- title: Exactly 500 lines
+  files:
+    .claude/skills/pdf-forms/SKILL.md:
+      text: |
+        Fill the next field.
+      repeat: 500
+  repair:
+    .claude/skills/pdf-forms/SKILL.md:
+      repeat: 499
+  at: .claude/skills/pdf-forms/SKILL.md:1
+  says: at least 1 line
+  also: [description-missing]
+  effect: Every line is loaded with the skill.
