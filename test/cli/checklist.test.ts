@@ -24,7 +24,7 @@ function resultsOf(layout: Layout) {
   return Object.fromEntries(checks.map(({ id, result }) => [id, result]));
 }
 
-test.for([
+test.for<{ status: string; files: Record<string, string>; exitCodes: number[] }>([
   { status: 'READY', files: { [SKILL]: READY }, exitCodes: [0, 0] },
   { status: 'READY WITH WARNINGS', files: { [SKILL]: FEW_TRIGGERS }, exitCodes: [0, 1] },
   { status: 'BLOCKED', files: { [SKILL]: READY, [README]: 'Hello.' }, exitCodes: [1, 1] },

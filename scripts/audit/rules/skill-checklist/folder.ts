@@ -23,10 +23,11 @@ export function isExtraDoc({ name, kind }: DiskEntry): boolean {
 
 export function referencePathsOf(skill: Component, setup: Setup): string[] {
   const { disk } = setup;
+  const sharesFolder = isWholePlugin(skill, setup);
   return disk
     .list(dirname(skill.file.path))
     .filter((entry) => !NOT_CONSULTED.test(entry.name) && !isExtraDoc(entry))
-    .filter(({ name }) => !isWholePlugin(skill, setup) || /^references?$/.test(name))
+    .filter(({ name }) => !sharesFolder || /^references?$/.test(name))
     .flatMap((entry) => {
       if (entry.kind !== 'folder') return [entry];
       return disk.entry(entry.path, SKILL_FILE) ? [] : disk.filesUnder(entry.path);

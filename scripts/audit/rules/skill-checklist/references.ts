@@ -11,7 +11,8 @@ import { referencePathsOf } from './folder.ts';
 export interface Reference {
   path: string;
   lines: number;
-  hasContents: boolean;
+  /** Only a long one needs them. */
+  lacksContents: boolean;
   /** The passages of SKILL.md that stand here too. */
   repeats: Passage[];
   backslashPaths: BackslashPath[];
@@ -21,12 +22,13 @@ export interface Reference {
 
 /** Shorter passages, such as one command or a lead-in, repeat for good reasons. */
 export const MIN_REPEAT_LENGTH = 80;
+export const LONG_REFERENCE_LINES = 100;
 export const CONTENTS_WITHIN_LINES = 50;
 
 const MIN_CONTENTS_LINKS = 3;
 const CONTENTS_TITLE =
-  /^[^\p{L}\n]{0,12}(?:(?:table of )?contents|toc|index|in this \w+|on this page)(?:[*_]*:|[^\p{L}\n]{0,12}$)/imu;
-const MARKDOWN_PATH = /(?<![\p{L}\p{N}_./-])[\p{L}\p{N}_./-]+\.md\b/gu;
+  /^[^a-z\n]{0,12}(?:(?:table of )?contents|toc|index|in this \w+|on this page)(?:[*_]*:|[^a-z\n]{0,12}$)/im;
+const MARKDOWN_PATH = /(?<=^|[\s`"'(<[*@])[^\s`"'()<>[\]*@]+\.md\b/g;
 
 const readerFor = memoize((setup: Setup) =>
   memoize((skill: Component) => readReferences(skill, setup)),
@@ -45,10 +47,11 @@ function readReferences(skill: Component, setup: Setup): Reference[] {
   return paths.flatMap((path) => {
     const file = setup.disk.peek(path);
     if (!file) return [];
+    const lines = lineCount(file.text);
     return {
       path,
-      lines: lineCount(file.text),
-      hasContents: hasContents(file.text),
+      lines,
+      lacksContents: lines > LONG_REFERENCE_LINES && !hasContents(file.text),
       repeats: repeatsIn(file.text),
       backslashPaths: backslashPathsIn(file, 0, folder, setup.disk),
       deepLinks: unnamed.size > 0 ? linksTo(unnamed, file, folder) : [],
@@ -72,15 +75,18 @@ function hasContents(text: string): boolean {
 
 /** Spacing and line breaks are left out of the comparison. */
 function repeatFinder({ file, frontmatter }: Component): (text: string) => Passage[] {
-  const own = longPassagesOf(file.text, frontmatter.bodyStart);
-  const openings = new Set(own.map(openingOf));
+  const own = longPassagesOf(file.text, frontmatter.bodyStart).map((passage) => ({
+    passage,
+    opening: openingOf(passage),
+  }));
+  const openings = new Set(own.map(({ opening }) => opening));
   return (text) => {
     const candidates = longPassagesOf(text).filter((passage) => openings.has(openingOf(passage)));
     const shared = new Set(candidates.map(openingOf));
     const wordings = new Set(candidates.map(wordingOf).filter(isLong));
-    return own.filter(
-      (passage) => shared.has(openingOf(passage)) && wordings.has(wordingOf(passage)),
-    );
+    return own
+      .filter(({ passage, opening }) => shared.has(opening) && wordings.has(wordingOf(passage)))
+      .map(({ passage }) => passage);
   };
 }
 

@@ -1,5 +1,5 @@
 import { passagesOf } from '../../../syntax/passages.ts';
-import { defineCheck, notApplicable } from '../../checklist/check.ts';
+import { defineCheck, notApplicable, type Measurement } from '../../checklist/check.ts';
 import { count } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { hasDecisionGuide, operationsIn } from './operations.ts';
@@ -17,7 +17,7 @@ export default defineCheck({
     'Faced with five or more ways to proceed, Claude picks more reliably from a short guide ' +
     'that leads from the need to the operation than from reading them all.',
   on: skills,
-  measure({ file, frontmatter }) {
+  measure({ file, frontmatter }): Measurement {
     const passages = passagesOf(file.text, frontmatter.bodyStart);
     const operations = operationsIn(passages);
     const found = count(operations.length, 'operation');

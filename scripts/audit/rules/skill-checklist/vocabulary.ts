@@ -65,8 +65,9 @@ function stemOf(word: string): string {
 
 /** Where a word with this stem next stands. */
 function findForm(body: string, stem: string, from: number): number | undefined {
+  const isUnspaced = UNSPACED.test(stem);
   for (let at = body.indexOf(stem, from); at !== -1; at = body.indexOf(stem, at + 1)) {
-    if (UNSPACED.test(stem)) return at;
+    if (isUnspaced) return at;
     if (WORD_CHARACTER.test(body.charAt(at - 1))) continue;
     const [word = ''] = body.slice(at, at + stem.length + MAX_ENDING_LENGTH + 1).match(WORD) ?? [];
     if (word === stem || stemOf(word) === stem) return at;
