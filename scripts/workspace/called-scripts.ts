@@ -11,6 +11,8 @@ export interface Surroundings {
   /** The folder in which the session starts. */
   workingFolder: string | undefined;
   repository: string | undefined;
+  /** For a command in a script file, the folder of that file. */
+  scriptFolder?: string | undefined;
   variables: Readonly<Record<string, string | undefined>>;
 }
 
@@ -31,6 +33,8 @@ export interface CalledScript {
 }
 
 const REPOSITORY_ROOT = /^(\$\(|`)\s*git (-C \S+ )?rev-parse --show-toplevel\b/;
+const DIRNAME = String.raw`\$\(dirname (-- )?"?\$\{?(0|BASH_SOURCE(\[0\])?)\}?"?\)`;
+const SCRIPT_FOLDER = new RegExp(`^(${DIRNAME}|\\$\\(cd (-- )?"?${DIRNAME}"? && pwd( -P)?\\))$`);
 
 export function calledScripts(shell: ShellScript, start: Surroundings): CalledScript[] {
   const scripts: CalledScript[] = [];
@@ -74,7 +78,8 @@ export function pathOf(pieces: readonly Piece[], around: Surroundings): string |
     const { quote } = piece;
     if (piece.kind === 'variable') return [piece];
     if (piece.kind === 'dynamic') {
-      const text = REPOSITORY_ROOT.test(piece.text) ? around.repository : undefined;
+      const folder = SCRIPT_FOLDER.test(piece.text) ? around.scriptFolder : undefined;
+      const text = REPOSITORY_ROOT.test(piece.text) ? around.repository : folder;
       return [text === undefined ? piece : { kind: 'text', text, quote }];
     }
     if (quote !== 'none') return [piece];
