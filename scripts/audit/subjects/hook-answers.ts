@@ -45,6 +45,9 @@ export function exitCodeAfter({ program }: HookScript, print: Print): number | u
   const next = program.exits.find(
     ({ span }) => span.start > print.span.start && accompanies(program, span, print.span),
   );
+  const codes = program.exits.filter(({ span }) => span === next?.span).map(({ code }) => code);
+  // Where callers pass the code, the one that blocks is taken to go with this output.
+  if (next?.call && codes.includes(2)) return 2;
   return next?.isChosen ? undefined : next?.code;
 }
 

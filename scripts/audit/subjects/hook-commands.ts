@@ -18,6 +18,7 @@ export interface HookCommand extends CommandLine {
   command: StringNode;
   /** Defined in exec form only. */
   args: StringNode[] | undefined;
+  around: Surroundings;
 }
 
 export const hookCommands = memoize((setup: Setup): HookCommand[] =>
@@ -38,7 +39,7 @@ export const hookCommands = memoize((setup: Setup): HookCommand[] =>
           { program: 'sh', text: command.value, locate: locatorFor(file.text, command) },
           around,
         );
-    return [{ ...line, handler, file, command, args }];
+    return [{ ...line, handler, file, command, args, around }];
   }),
 );
 

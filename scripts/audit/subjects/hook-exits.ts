@@ -33,16 +33,17 @@ const FAILURE_TEST =
   /command -v|\b(which|hash|type) \w|-z |! -[fdexrs] |^(cd|mkdir|source|\.) |isatty|exists|argv|\$#|is None|^\(?(not |!)\w*(input|data|path|file|command|raw|payload)\)?$/;
 const ERROR_FUNCTION = /usage|help|error|cleanup|trap/i;
 
-export const failingExitsOf = memoize((script: HookScript): FailingExit[] => {
-  const { program } = script;
-  const events = eventsOf(script, ({ decides }) => decides);
-  return program.exits
+export const failingExitsOf = memoize((script: HookScript): FailingExit[] =>
+  script.program.exits
     .filter(({ code }) => code !== undefined && code !== 0)
-    .map((exit) => {
-      const prints = printsBefore(program, exit.span);
-      return { script, exit, events, prints, intent: intentOf(program, exit, prints) };
-    });
-});
+    .map((exit) => failingExit(script, exit)),
+);
+
+export function failingExit(script: HookScript, exit: Exit): FailingExit {
+  const events = eventsOf(script, ({ decides }) => decides);
+  const prints = printsBefore(script.program, exit.span);
+  return { script, exit, events, prints, intent: intentOf(script.program, exit, prints) };
+}
 
 /** Those whose code reaches Claude Code. */
 export const failingExits = memoize((setup: Setup): FailingExit[] =>
@@ -72,8 +73,15 @@ function printsBefore(program: Program, exit: Span): Print[] {
 function intentOf(program: Program, exit: Exit, prints: Print[]): Intent {
   const helper = branchesAt(program.branches, exit.span.start)[0]?.name;
   const calls = program.functionCalls.filter(({ name }) => name === helper);
-  const said = [...prints.map(({ text }) => text), textAt(program, exit.span)].join('\n');
-  if (exit.isChosen) return 'verdict';
+  // What one caller has the helper print says nothing about the others.
+  const own = prints.filter(
+    ({ text }) => !calls.some(({ span }) => textAt(program, span).includes(text)),
+  );
+  const said = [...own.map(({ text }) => text), textAt(program, exit.span)].join('\n');
+  if (exit.isThrown)
+    return intentAt(program, exit.span, said) === 'refusal' ? 'verdict' : 'failure';
+  if (exit.isChosen) return isMishap(program, exit.span, said) ? 'failure' : 'verdict';
+  if (exit.call) return intentAt(program, exit.call, `${said}\n${textAt(program, exit.call)}`);
   if (calls.length === 0) return intentAt(program, exit.span, said);
   // A helper such as `deny()` means what its callers mean.
   const intents = calls.map(({ span }) =>
@@ -82,14 +90,17 @@ function intentOf(program: Program, exit: Exit, prints: Print[]): Intent {
   return intents.every((intent) => intent === intents[0]) ? (intents[0] ?? 'failure') : 'verdict';
 }
 
-function intentAt(program: Program, { start }: Span, said: string): Intent {
-  const conditions = conditionsAt(program, start);
-  const isHandler = conditions.some(
+function isMishap(program: Program, { start }: Span, said: string): boolean {
+  const isHandler = conditionsAt(program, start).some(
     ({ kind, name = '' }) => kind === 'catch' || ERROR_FUNCTION.test(name),
   );
-  if (isHandler || FAILURE.test(said)) return 'failure';
+  return isHandler || FAILURE.test(said);
+}
+
+function intentAt(program: Program, span: Span, said: string): Intent {
+  if (isMishap(program, span, said)) return 'failure';
   if (REFUSAL.test(said) && !ADVICE.test(said)) return 'refusal';
-  const [innermost] = conditions;
+  const [innermost] = conditionsAt(program, span.start);
   const isSanityCheck = innermost?.tests.some((test) => FAILURE_TEST.test(textAt(program, test)));
   return !innermost || isSanityCheck || ADVICE.test(said) ? 'failure' : 'verdict';
 }

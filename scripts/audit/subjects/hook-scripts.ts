@@ -8,11 +8,12 @@ import { readShell } from '../../syntax/program/read-shell.ts';
 import { parseShell, plainCommand } from '../../syntax/shell.ts';
 import type { ShellScript, SimpleCommand } from '../../syntax/shell.ts';
 import type { LocateSpan } from '../../syntax/string-span.ts';
+import type { CalledScript } from '../../workspace/called-scripts.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../memoize.ts';
 import { hookCommands } from './hook-commands.ts';
-import { directRun, runFrom, type Run } from './hook-runs.ts';
+import { directRun, isSourced, runFrom, wrappedScripts, type Run } from './hook-runs.ts';
 
 export interface HookScript {
   file: SourceFile;
@@ -85,7 +86,7 @@ function enterHook(scripts: Scripts, run: Run): void {
   const start = called ?? exec;
   if (!start) return;
   const holder = { file, source: file.text, locate: inPlace };
-  follow(scripts, start, holder, run);
+  follow(scripts, start, hook.scripts, holder, run);
 }
 
 function enter(scripts: Scripts, key: object, read: () => HookScript, run: Run): void {
@@ -95,20 +96,30 @@ function enter(scripts: Scripts, key: object, read: () => HookScript, run: Run):
   run.caller?.script.callees.push({ script, command: run.caller.command });
   const { file, locate, program, shell } = script;
   const holder = { file, source: program.source, locate };
+  const calls = key === file ? wrappedScripts(script, run) : run.hook.scripts;
   for (const command of shell?.commands ?? []) {
-    const isCall = inlineCode(command) ?? run.hook.scripts.find((use) => use.command === command);
-    if (isCall) follow(scripts, command, holder, runFrom({ script, command, run }));
+    const isCall = inlineCode(command) ?? calls.find((use) => use.command === command);
+    if (isCall) follow(scripts, command, calls, holder, runFrom({ script, command, run }));
   }
 }
 
 /** Enters the script file or the inline code that a command runs. */
-function follow(scripts: Scripts, command: SimpleCommand, holder: Holder, run: Run): void {
+function follow(
+  scripts: Scripts,
+  command: SimpleCommand,
+  calls: CalledScript[],
+  holder: Holder,
+  run: Run,
+): void {
   const { hook } = run;
   const inline = inlineCode(command);
-  const { file, language, args = [] } = hook.scripts.find((use) => use.command === command) ?? {};
+  const { file, language, args = [] } = calls.find((use) => use.command === command) ?? {};
   if (file && language && language !== 'other' && file.text.length <= MAX_SCRIPT_LENGTH) {
     const read = (): HookScript => scriptOf(file, file.text, language, inPlace);
-    enter(scripts, file, read, { ...run, hasArguments: args.length > 0 });
+    enter(scripts, file, read, {
+      ...run,
+      hasArguments: args.length > 0 || (isSourced(command) && run.hasArguments),
+    });
   } else if (inline) {
     const { value, span } = inline.word;
     const known = hook.shells.find((code) => code.text === value)?.script;

@@ -1,10 +1,13 @@
 // The branches and functions of Python, by indentation, and of JavaScript, by braces.
 import type { Branch } from '../branch.ts';
-import { lineAround } from '../span.ts';
+import { lineAround, type Span } from '../span.ts';
 import { is, sequencesIn, spanOver, splitAt, statementFrom, type Token } from './tokens.ts';
 
 export interface Block extends Branch {
-  parameters?: string[];
+  /** Each with its type and its default. */
+  parameters?: Token[][];
+  /** For a handler in Python, the body of its `try`. */
+  tried?: Span | undefined;
 }
 
 const KINDS = new Map<string, Branch['kind']>([
@@ -32,7 +35,9 @@ export function pythonBlocks(tokens: Token[], source: string): Block[] {
     if (lines.at(-1)?.tokens.length || !is(token, 'async')) lines.at(-1)?.tokens.push(token);
   }
   const testsByIndent = new Map<number, Branch['tests']>();
+  const triesByIndent = new Map<number, number>();
   const blocks = lines.flatMap(({ indent, tokens: line }, index): Block[] => {
+    if (is(line[0], 'try')) triesByIndent.set(indent, spanOver(line).start);
     const kind = line[0]?.kind === 'name' ? KINDS.get(line[0].text) : undefined;
     const colon = line.findIndex((token) => is(token, ':'));
     if (!kind || colon === -1) return [];
@@ -46,7 +51,9 @@ export function pythonBlocks(tokens: Token[], source: string): Block[] {
       return [{ kind, span, tests: [], name: line[1]?.text, parameters: parametersOf(line[2]) }];
     }
     if (kind !== 'otherwise') testsByIndent.set(indent, [spanOver(line.slice(1, colon))]);
-    return [{ kind, span, tests: testsByIndent.get(indent) ?? [] }];
+    const start = kind === 'catch' ? triesByIndent.get(indent) : undefined;
+    const tried = start === undefined ? undefined : { start, end: spanOver(line).start };
+    return [{ kind, span, tests: testsByIndent.get(indent) ?? [], tried }];
   });
   return withoutEntryTest(blocks, source);
 }
@@ -124,9 +131,8 @@ function bodyAt(tokens: Token[], index: number): Branch['span'] {
   return first && is(first, '{') ? first.span : spanOver(statementFrom(tokens, index));
 }
 
-function parametersOf(head: Token | undefined): string[] {
-  if (head?.kind === 'name') return [head.text];
-  return splitAt(head?.children ?? [], ',').map(([first]) => first?.text ?? '');
+function parametersOf(head: Token | undefined): Token[][] {
+  return head?.kind === 'name' ? [[head]] : splitAt(head?.children ?? [], ',');
 }
 
 function withoutEntryTest(blocks: Block[], source: string): Block[] {

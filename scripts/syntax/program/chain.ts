@@ -37,7 +37,7 @@ export function chainsIn(tokens: Token[]): Chain[] {
 
 export function chainAt(tokens: readonly Token[], start: number): Chain | undefined {
   const [before, head] = [tokens[start - 1], tokens[start]];
-  if (!head || is(before, '.', '?.')) return undefined;
+  if (!head || head.kind === 'symbol' || is(before, '.', '?.')) return undefined;
   const isCall = endsValue(before) && !KEYWORD.test(before?.text ?? '') && !head.startsLine;
   if (head.kind === 'name' ? KEYWORD.test(head.text) : !is(head, '(') || isCall) return undefined;
 

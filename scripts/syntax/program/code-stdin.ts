@@ -1,18 +1,20 @@
 // Follows the JSON on stdin through the variables and functions of Python or JavaScript.
 import { contains } from '../span.ts';
 import { chainAt, type Chain, type Link } from './chain.ts';
+import { armsOf } from './code-origins.ts';
 import { definitionsOf, textAt, type Code, type Definition } from './code.ts';
 import type { Comparison, FieldRead, Program } from './program.ts';
-import { HOLE, is, splitAt, type Token } from './tokens.ts';
+import { HOLE, is, spanOver, splitAt, type Token } from './tokens.ts';
 
 /** Stdin's text, a path into its parsed JSON, or anything else. */
 type Value = 'text' | string[] | undefined;
 type Resolve = (chain: Chain) => Value;
 
 const PARSER = /^(json\.loads?|JSON\.parse)\b/;
+/** These gather a stream or its chunks. */
+const READER = /^(Buffer\.concat|String|text|buffer|json)\b/;
 const STDIN_STREAM = /^((sys|process|Bun|Deno)\.)?stdin\b/;
 const STDIN_FILE = /^(0|\/dev\/stdin|process)$/;
-const EMPTY = /^(\{\}|\[\]|None|null|undefined|''|"")$/;
 
 export function stdinFacts(code: Code): Pick<Program, 'stdinReads' | 'fields' | 'comparisons'> {
   const sources = code.chains.filter(isStdin);
@@ -30,10 +32,12 @@ export function stdinFacts(code: Code): Pick<Program, 'stdinReads' | 'fields' | 
     keys.forEach(({ span }, index) => fields.push({ path: extend(base, keys, index + 1), span }));
     if (isPlain(chain)) comparisons.push(...comparisonsOf(chain, extend(base, keys)));
   }
-  for (const { key, value } of code.definitions) {
-    const base = key && valueOf(value, headOf);
-    if (!key || !Array.isArray(base)) continue;
-    fields.push({ path: [...base, key.name], span: key.span, isBinding: true });
+  for (const { keys = [], value } of code.definitions) {
+    const base = keys.length > 0 ? valueOf(value, headOf) : undefined;
+    if (!Array.isArray(base)) continue;
+    keys.forEach(({ span }, index) =>
+      fields.push({ path: extend(base, keys, index + 1), span, isBinding: true }),
+    );
   }
   return {
     stdinReads: code.chains.filter(drains).map(({ span }) => span),
@@ -45,6 +49,7 @@ export function stdinFacts(code: Code): Pick<Program, 'stdinReads' | 'fields' | 
 function isStdin({ name, links }: Chain): boolean {
   const file = links.find((link) => /^(readFileSync|open)$/.test(link.name))?.args?.[0];
   if (file?.[0]?.text === 'process') return is(file[2], 'stdin');
+  if (name === 'input' && links[0]?.args?.length === 0) return true;
   return STDIN_STREAM.test(name) || STDIN_FILE.test(file?.[0]?.text ?? '');
 }
 
@@ -63,9 +68,9 @@ function resolver(code: Code, sources: Chain[]): Resolve {
   function defined(definition: Definition): Value {
     if (known.has(definition)) return known.get(definition);
     known.set(definition, undefined);
-    const { key, value } = definition;
+    const { keys, value } = definition;
     const base = valueOf(value, headOf);
-    known.set(definition, !key ? base : Array.isArray(base) ? [...base, key.name] : undefined);
+    known.set(definition, !keys ? base : Array.isArray(base) ? extend(base, keys) : undefined);
     return known.get(definition);
   }
 
@@ -76,11 +81,12 @@ function resolver(code: Code, sources: Chain[]): Resolve {
     }
     if (isStdin(chain)) return chain.name === 'Bun.stdin.json' ? [] : 'text';
     if (gathered.has(chain.head.text)) return 'text';
-    if (chain.name.startsWith('Buffer.concat')) {
-      return valueOf(chain.links[1]?.args?.[0] ?? [], headOf);
+    const wrapped = chain.links.find(({ args }) => args)?.args?.[0];
+    if (wrapped && READER.test(chain.name) && valueOf(wrapped, headOf) === 'text') {
+      return /^json\b/.test(chain.name) ? [] : 'text';
     }
     const [first, ...others] = definitionsOf(code, chain)
-      .filter(({ value: [only, more] }) => !only || more || !EMPTY.test(textAt(code, only.span)))
+      .filter(({ value }) => !isEmpty(value))
       .map(defined);
     return others.every((other) => String(other) === String(first)) ? first : undefined;
   }
@@ -89,7 +95,14 @@ function resolver(code: Code, sources: Chain[]): Resolve {
 
 /** Variables that collect the chunks of a stream, and functions that promise them unparsed. */
 function gatheredNames(code: Code, sources: Chain[]): Set<string> {
-  const readers = sources.map(
+  const listeners = code.chains.filter(
+    (chain) =>
+      chain.links[1]?.name === 'on' &&
+      definitionsOf(code, chain).some(({ value }) =>
+        sources.some(({ span }) => contains(spanOver(value), span.start)),
+      ),
+  );
+  const readers = [...sources, ...listeners].map(
     ({ span }) =>
       code.blocks.find(
         ({ kind, tests }) => kind === 'loop' && tests.some((test) => contains(test, span.start)),
@@ -111,19 +124,29 @@ function gatheredNames(code: Code, sources: Chain[]): Set<string> {
   ]);
 }
 
-/** Looks through `await`, a cast, and a default after the value. */
+/** Looks through `await`, a cast, and an empty default. */
 function valueOf(tokens: Token[], headOf: Resolve): Value {
+  const [arm, other] = armsOf(tokens).filter((each) => !isEmpty(each));
+  if (arm) return other ? undefined : valueOf(arm, headOf);
+  const guard = tokens.findLastIndex((token) => is(token, '&&'));
+  if (guard !== -1) return valueOf(tokens.slice(guard + 1), headOf);
   const chain = chainAt(tokens, is(tokens[0], 'await') ? 1 : 0);
   if (!chain) return undefined;
   const [operator, fallback] = chain.after;
-  if (operator && !is(operator, 'or', '||', '??', 'as', 'if')) return undefined;
+  if (operator && !is(operator, 'or', '||', '??', 'as')) return undefined;
   const base = headOf(chain);
   if (!Array.isArray(base)) return base;
   // `data.tool_input || data` may be either.
-  if (!is(operator, 'as', 'if') && fallback?.kind === 'name') return undefined;
+  if (!is(operator, 'as') && fallback?.kind === 'name') return undefined;
   const keys = keysOf(chain);
   if (keys.some((key) => key.fallback?.[0]?.kind === 'name')) return undefined;
   return isPlain(chain) ? extend(base, keys) : undefined;
+}
+
+function isEmpty([only, more]: Token[]): boolean {
+  if (!only || more) return false;
+  if (only.kind === 'string') return /^(\{\})?$/.test(only.text);
+  return is(only, 'None', 'null', 'undefined', '{', '[') && only.children.length === 0;
 }
 
 function tailOf({ name, links }: Chain): Link[] {

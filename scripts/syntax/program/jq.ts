@@ -33,7 +33,7 @@ export function jqCall(args: readonly ShellWord[]): JqCall {
   };
 }
 
-/** Only the stages that see the input itself are read. Spans index the filter. */
+/** Only the stages that see the input or a field of it are read. Spans index the filter. */
 export function jqFields(filter: string, base: string[]): FieldRead[] {
   // `\(.a)` in a string is read as a template's `${.a}`, which has the same length.
   const templated = filter.replace(/"(\\.|[^"\\])*"/g, (text) =>
@@ -49,11 +49,17 @@ export function jqPath(filter: string): string[] | undefined {
 }
 
 function fieldsIn(tokens: Token[], base: string[]): FieldRead[] {
-  const stages = splitAt(tokens, '|');
-  const last = stages.findIndex(([first]) => !is(first, 'select'));
-  return stages
-    .slice(0, last === -1 ? undefined : last + 1)
-    .flatMap((stage) => stage.flatMap((token, index) => fieldsAt(stage, token, index, base)));
+  const fields: FieldRead[] = [];
+  let path = base;
+  for (const stage of splitAt(tokens, '|')) {
+    const input = path;
+    fields.push(...stage.flatMap((token, index) => fieldsAt(stage, token, index, input)));
+    if (is(stage[0], 'select')) continue;
+    const keys = jqPath(stage.map(({ text }) => text).join(''));
+    if (!keys) break;
+    path = [...path, ...keys];
+  }
+  return fields;
 }
 
 function fieldsAt(stage: Token[], token: Token, index: number, base: string[]): FieldRead[] {

@@ -33,8 +33,14 @@ export interface Exit {
   span: Span;
   /** Where the code is written, if it is. */
   codeSpan: Span | undefined;
-  /** One of the two codes of a conditional expression. */
+  /** One of several codes that a conditional expression or a variable may hold. */
   isChosen?: boolean;
+  /** It is an exception that nothing catches. */
+  isThrown?: boolean;
+  /** The call that passes the code to the function that exits. */
+  call?: Span | undefined;
+  /** What keeps the code from becoming the script's. */
+  lostTo?: 'caller' | 'subshell' | 'handler' | undefined;
 }
 
 export interface Print {
@@ -49,6 +55,8 @@ export interface Print {
   /** The object may gain entries that its literal does not show. */
   isPartial?: boolean;
 }
+
+export type Content = Omit<Print, 'stream' | 'span'>;
 
 export interface Program {
   source: string;
@@ -67,6 +75,8 @@ export interface Program {
   fields: FieldRead[];
   comparisons: Comparison[];
   exits: Exit[];
+  /** Exits and returns of code 2 after which the script goes on. */
+  lostExits: Exit[];
   prints: Print[];
 }
 

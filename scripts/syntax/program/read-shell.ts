@@ -1,5 +1,6 @@
 import type { ShellScript, SimpleCommand, VariableUse } from '../shell.ts';
-import type { Exit, Input, Program } from './program.ts';
+import type { Input, Program } from './program.ts';
+import { exitFacts } from './shell-exits.ts';
 import { printsIn } from './shell-output.ts';
 import { comparisonsIn, drainsStdin, fieldsIn, inheritsStdin, programOf } from './shell-stdin.ts';
 
@@ -34,7 +35,7 @@ export function readShell(source: string, script: ShellScript): Program {
     delegates: source.includes('/dev/stdin') || commands.some(delegates),
     fields: fieldsIn(script, source),
     comparisons: comparisonsIn(script, source),
-    exits: commands.flatMap(exitOf),
+    ...exitFacts(script, source),
     prints: printsIn(script, source),
   };
 }
@@ -53,11 +54,4 @@ function namesSetBy(command: SimpleCommand): string[] {
 function delegates(command: SimpleCommand): boolean {
   const name = programOf(command);
   return LOADER.test(name) || (STDIN_READER.test(name) && inheritsStdin(command));
-}
-
-function exitOf(command: SimpleCommand): Exit[] {
-  if (programOf(command) !== 'exit' || command.substituted) return [];
-  const status = command.words[1];
-  const code = status && /^\d+$/.test(status.value) ? Number(status.value) : undefined;
-  return [{ code, span: command.span, codeSpan: status?.span }];
 }

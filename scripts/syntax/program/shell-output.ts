@@ -1,9 +1,9 @@
 // Where the output of a shell command goes, and what the script itself prints.
-import type { ShellScript, ShellWord, SimpleCommand } from '../shell.ts';
+import type { ShellScript, SimpleCommand } from '../shell.ts';
 import { contains } from '../span.ts';
-import { jqCall } from './jq.ts';
-import { embeddedLiteral } from './literal.ts';
 import type { Print } from './program.ts';
+import { contentsOf, printedWords } from './shell-content.ts';
+import { callsOf } from './shell-origins.ts';
 import { programOf } from './shell-stdin.ts';
 
 /** Undefined for a file, a pipe or a substitution. */
@@ -44,59 +44,24 @@ export function streamsOf(script: ShellScript, command: SimpleCommand): Record<1
 
 export function printsIn(script: ShellScript, source: string): Print[] {
   return script.commands.flatMap((command): Print[] => {
-    const words = printedWords(script, command);
-    const stream = words && streamThroughCallers(script, command);
-    if (!words || !stream) return [];
-    const { span } = command;
-    const text = words.map(({ value }) => value).join(' ');
-    const [first] = words;
-    const isAlone = words.length === 1 || programOf(command) === 'printf';
-    const literal = first && isAlone && embeddedLiteral(source, first.span, first.value);
-    if (literal)
-      return [{ stream, span, text, form: /^\s*\{\s*'/.test(text) ? 'repr' : 'json', ...literal }];
-    if (text.trim() === '' && programOf(command) === 'echo') return [];
-    const isText = programOf(command) !== 'jq' && /^\s*[^\s{}"$%`\\]/.test(text);
-    return [{ stream, span, text, form: isText ? 'text' : 'unknown' }];
+    const stream = printedWords(command) && streamThroughCallers(script, command);
+    if (!stream) return [];
+    return contentsOf(script, source, command).map((content) => ({
+      ...content,
+      stream,
+      span: command.span,
+    }));
   });
 }
 
 function streamThroughCallers(script: ShellScript, command: SimpleCommand): Stream {
   const own = streamsOf(script, command)[1];
   if (own !== 'stdout' || command.inFunction === undefined) return own;
-  const calls = script.commands.filter((call) => programOf(call) === command.inFunction);
+  const calls = callsOf(script, command.inFunction);
   const [first, ...others] = calls.map((call) => streamsOf(script, call)[1]);
   // A caller that is itself a function may have its output captured in turn.
   const isCaptured = script.commands.some(
     (outer) => outer.substituted && calls.some((call) => call.inFunction === programOf(outer)),
   );
   return !isCaptured && others.every((other) => other === first) ? first : undefined;
-}
-
-/** Undefined for a command that is not there to print. */
-function printedWords(script: ShellScript, command: SimpleCommand): ShellWord[] | undefined {
-  const args = command.words.slice(1);
-  switch (programOf(command)) {
-    case 'echo':
-    case 'printf':
-      if (args[0]?.value === '-v') return undefined;
-      return args
-        .filter(({ value }) => !/^(-[neE]+|--|%[sb](\\n)?)$/.test(value))
-        .map((word) => assignedWord(script, word));
-    case 'cat':
-      return command.redirects.flatMap(({ operator, target }) =>
-        operator.startsWith('<<') && target ? [target] : [],
-      );
-    case 'jq':
-      return [jqCall(args).filter ?? []].flat();
-    default:
-      return undefined;
-  }
-}
-
-/** What a variable that is assigned once stands for. */
-function assignedWord(script: ShellScript, word: ShellWord): ShellWord {
-  const [piece, ...rest] = word.pieces;
-  if (piece?.kind !== 'variable' || rest.length > 0) return word;
-  const [only, ...others] = script.assignments.filter(({ name }) => name === piece.name);
-  return only?.value && others.length === 0 ? only.value : word;
 }

@@ -4,6 +4,7 @@ import type { ShellScript, ShellWord, SimpleCommand } from '../shell.ts';
 import { contains, spanAt, type Span } from '../span.ts';
 import { jqCall, jqFields, jqPath } from './jq.ts';
 import type { Comparison, FieldRead } from './program.ts';
+import { variableOrigins, wordOrigins } from './shell-origins.ts';
 
 /** A path into the JSON on stdin, or undefined for other data. */
 type Path = string[] | undefined;
@@ -43,9 +44,12 @@ export function fieldsIn(script: ShellScript, source: string): FieldRead[] {
     if (programOf(command) !== 'jq') return [];
     const { filter, readsStdin, isPlain } = jqCall(command.words.slice(1));
     const base = readsStdin && isPlain ? inputOf(script, command) : undefined;
-    if (!filter || !base || filter.pieces.some(({ kind }) => kind !== 'text')) return [];
-    const locate = alignment(source, filter.span, filter.value);
-    return jqFields(filter.value, base).map(({ path, span }) => ({ path, span: locate(span) }));
+    if (!filter || !base) return [];
+    return wordOrigins(script, filter).flatMap(({ word }) => {
+      if (word.pieces.some(({ kind }) => kind !== 'text')) return [];
+      const locate = alignment(source, word.span, word.value);
+      return jqFields(word.value, base).map(({ path, span }) => ({ path, span: locate(span) }));
+    });
   });
 }
 
@@ -105,6 +109,12 @@ function outputOf(script: ShellScript, command: SimpleCommand, hops: number): Pa
 function pathOfWord(script: ShellScript, word: ShellWord | undefined, hops: number): Path {
   const [piece, ...others] = word?.pieces ?? [];
   if (!word || !piece || others.length > 0 || piece.kind === 'text') return undefined;
+  if (piece.kind === 'variable' && /^[1-9]$/.test(piece.name) && hops <= MAX_HOPS) {
+    const [first, ...rest] = variableOrigins(script, piece.name, word.span.start).map((origin) =>
+      pathOfWord(script, origin.word, hops + 2),
+    );
+    return rest.every((path) => String(path) === String(first)) ? first : undefined;
+  }
   if (piece.kind === 'variable') return pathOfVariable(script, piece.name, hops);
   if (/^\$\(< ?\/dev\/stdin\)$/.test(piece.text)) return [];
   const last = script.commands.find(

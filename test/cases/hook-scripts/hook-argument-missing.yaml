@@ -215,3 +215,34 @@
         gofmt -w "$file"
       executable: true
   effect: Without one, the whole project is formatted.
+
+- title: The path is taken from argv.slice(2)
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.js\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.js: |
+      const [file] = process.argv.slice(2);
+      if (file?.endsWith('.lock')) {
+        console.error('Lock files are generated');
+        process.exit(2);
+      }
+  repair:
+    .claude/hooks/guard.js:
+      replace: const [file] = process.argv.slice(2);
+      with: const file = JSON.parse(require('fs').readFileSync(0, 'utf8')).tool_input.file_path;
+  at: .claude/hooks/guard.js:1
+  effect: The write goes ahead.

@@ -181,3 +181,34 @@
         exit 0
       executable: true
   effect: The write is refused.
+
+- title: A sourced guard exits for its wrapper
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/run.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/run.sh: |
+      #!/usr/bin/env bash
+      source "$(dirname "$0")/guard.sh"
+      exit 0
+    .claude/hooks/guard.sh: |
+      #!/usr/bin/env bash
+      path=$(jq -r '.tool_input.file_path')
+      suffix=lock
+      if [[ "$path" == *.$suffix ]]; then
+        echo "Generated files are protected" >&2
+        exit 2
+      fi

@@ -135,3 +135,34 @@
       with: 2 if
   at: .claude/hooks/guard.py:5
   effect: The write goes ahead.
+
+- title: A refusal is thrown
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.js\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.js: |
+      const event = JSON.parse(require('fs').readFileSync(0, 'utf8'));
+      const path = event.tool_input.file_path;
+      if (path.endsWith('.lock')) {
+        throw new Error('Blocked: generated');
+      }
+  repair:
+    .claude/hooks/guard.js:
+      replace: "throw new Error('Blocked: generated');"
+      with: "console.error('Blocked: generated'); process.exit(2);"
+  at: .claude/hooks/guard.js:4
+  effect: The write goes ahead.

@@ -351,3 +351,202 @@
   effect: Claude stops, and is not told.
   probe:
     works: { sent: Write the plan first }
+
+- title: A shell constant holds the code
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh: |
+      #!/usr/bin/env bash
+      path=$(jq -r '.tool_input.file_path')
+      readonly REFUSED=1
+      if [[ "$path" == *.lock ]]; then
+        echo "Blocked: lock files are generated" >&2
+        exit "$REFUSED"
+      fi
+  repair:
+    .claude/hooks/guard.sh:
+      replace: REFUSED=1
+      with: REFUSED=2
+  at: .claude/hooks/guard.sh:6
+  effect: The write goes ahead.
+
+- title: One caller of a helper passes 1 for a refusal
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh: |
+      #!/usr/bin/env bash
+      path=$(jq -r '.tool_input.file_path')
+      die() {
+        echo "$2" >&2
+        exit "$1"
+      }
+      command -v git >/dev/null || die 1 "git not found"
+      [[ "$path" == *.lock ]] && die 1 "Blocked: generated"
+      exit 0
+  repair:
+    .claude/hooks/guard.sh:
+      replace: die 1 "Blocked
+      with: die 2 "Blocked
+  at: .claude/hooks/guard.sh:5
+  effect: The write goes ahead.
+
+- title: A table of exit codes
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.js\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.js: |
+      const event = JSON.parse(require('fs').readFileSync(0, 'utf8'));
+      const path = event.tool_input.file_path;
+      const EXIT = { pass: 0, stop: 1 };
+      if (path.endsWith('.lock')) {
+        console.error('Blocked: lock files are generated');
+        process.exit(EXIT.stop);
+      }
+  repair:
+    .claude/hooks/guard.js:
+      replace: 'stop: 1'
+      with: 'stop: 2'
+  at: .claude/hooks/guard.js:6
+  effect: The write goes ahead.
+
+- title: The guard is behind a wrapper
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/run.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/run.sh: |
+      #!/usr/bin/env bash
+      exec python3 "$(dirname "$0")/guard.py"
+    .claude/hooks/guard.py: |
+      import json, sys
+
+      path = json.load(sys.stdin)["tool_input"]["file_path"]
+      if path.endswith(".lock"):
+          print("Blocked: lock files are generated", file=sys.stderr)
+          sys.exit(1)
+  repair:
+    .claude/hooks/guard.py:
+      replace: exit(1)
+      with: exit(2)
+  at: .claude/hooks/guard.py:6
+  effect: The write goes ahead.
+
+- title: The wrapper turns any failure into 2
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/run.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/run.sh: |
+      #!/usr/bin/env bash
+      python3 "$(dirname "$0")/guard.py" || exit 2
+    .claude/hooks/guard.py: |
+      import json, sys
+
+      path = json.load(sys.stdin)["tool_input"]["file_path"]
+      if path.endswith(".lock"):
+          print("Blocked: lock files are generated", file=sys.stderr)
+          sys.exit(1)
+
+- title: The result is tested before the exit
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json, sys
+
+      path = json.load(sys.stdin)["tool_input"]["file_path"]
+
+      def check():
+          if path.endswith(".lock"):
+              print("Blocked", file=sys.stderr)
+              return 1
+          return 0
+
+      code = check()
+      if code:
+          sys.exit(2)
+      sys.exit(code)

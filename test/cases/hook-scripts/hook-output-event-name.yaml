@@ -225,3 +225,36 @@
       ---
       Review the change.
   effect: In a subagent, the hook runs on SubagentStop.
+
+- title: The output is built in steps
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json, sys
+
+      path = json.load(sys.stdin)["tool_input"]["file_path"]
+      output = {}
+      if path.endswith(".lock"):
+          output["hookSpecificOutput"] = {"permissionDecision": "deny"}
+      print(json.dumps(output))
+  repair:
+    .claude/hooks/guard.py:
+      replace: '{"permissionDecision"'
+      with: '{"hookEventName": "PreToolUse", "permissionDecision"'
+  at: .claude/hooks/guard.py:6
+  effect: The write goes ahead.

@@ -200,3 +200,33 @@
       with: '["decision"] = "block"'
   at: .claude/hooks/guard.py:7
   effect: The write goes ahead.
+
+- title: A decision is spread into hookSpecificOutput
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/finish.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/finish.py: |
+      import json, sys
+
+      if not json.load(sys.stdin)["stop_hook_active"]:
+          hold = dict(decision="block", reason="Run the tests first")
+          print(json.dumps({"hookSpecificOutput": {"hookEventName": "Stop", **hold}}))
+  repair:
+    .claude/hooks/finish.py:
+      replace: '{"hookSpecificOutput": {"hookEventName": "Stop", **hold}}'
+      with: hold
+  at: .claude/hooks/finish.py:4
+  effect: Claude stops.

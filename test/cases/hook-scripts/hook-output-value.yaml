@@ -123,3 +123,125 @@
     works:
       - { missing: deps.lock }
       - { exists: notes.txt }
+
+- title: The decision is passed to a helper
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.js\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.js: |
+      const event = JSON.parse(require('fs').readFileSync(0, 'utf8'));
+      const path = event.tool_input.file_path;
+      function answer(decision) {
+        const hookSpecificOutput = { hookEventName: 'PreToolUse', permissionDecision: decision };
+        console.log(JSON.stringify({ hookSpecificOutput }));
+      }
+      if (path.endsWith('.lock')) answer('block');
+  repair:
+    .claude/hooks/guard.js:
+      replace: "'block'"
+      with: "'deny'"
+  at: .claude/hooks/guard.js:7
+  effect: The write goes ahead.
+
+- title: The decision reaches jq through --arg
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.sh: |
+      #!/usr/bin/env bash
+      path=$(jq -r '.tool_input.file_path')
+      answer() {
+        jq -n --arg d "$1" '{hookSpecificOutput: {hookEventName: "PreToolUse", permissionDecision: $d}}'
+      }
+      if [[ "$path" == *.lock ]]; then answer block; fi
+  repair:
+    .claude/hooks/guard.sh:
+      replace: answer block
+      with: answer deny
+  at: .claude/hooks/guard.sh:6
+  effect: The write goes ahead.
+
+- title: A helper leaves early on a word of its own
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.js\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.js: |
+      const event = JSON.parse(require('fs').readFileSync(0, 'utf8'));
+      const path = event.tool_input.file_path;
+      function answer(decision) {
+        if (decision === 'skip') return;
+        const hookSpecificOutput = { hookEventName: 'PreToolUse', permissionDecision: decision };
+        console.log(JSON.stringify({ hookSpecificOutput }));
+      }
+      answer(path.endsWith('.lock') ? 'deny' : 'skip');
+
+- title: A placeholder is always replaced
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json, sys
+
+      path = json.load(sys.stdin)["tool_input"]["file_path"]
+      decision = "unknown"
+      if path.endswith(".lock"):
+          decision = "block"
+      else:
+          decision = "approve"
+      print(json.dumps({"decision": decision, "reason": "Lock files are generated"}))

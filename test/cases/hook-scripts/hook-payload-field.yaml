@@ -472,3 +472,41 @@
       with: file_path
   at: .claude/hooks/guard.mjs:4
   effect: The path is undefined.
+
+- title: A promise hands the input to a destructuring callback
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.js\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.js: |
+      const read = () =>
+        new Promise((resolve) => {
+          let text = '';
+          process.stdin.on('data', (chunk) => (text += chunk));
+          process.stdin.on('end', () => resolve(JSON.parse(text)));
+        });
+      read().then(({ tool_input: { path: file } }) => {
+        if (file?.endsWith('.lock')) {
+          console.error('Lock files are generated');
+          process.exit(2);
+        }
+      });
+  repair:
+    .claude/hooks/guard.js:
+      replace: 'path: file'
+      with: 'file_path: file'
+  at: .claude/hooks/guard.js:7
+  effect: The write goes ahead.

@@ -17,7 +17,8 @@ test.for<[Dialect, string, string[]]>([
 
 test.for<[string, string[]]>([
   ['.a.b // .c', ['a', 'a.b', 'c']],
-  ['.a | .b', ['a']],
+  ['.a | .b', ['a', 'a.b']],
+  ['.a | fromjson | .b', ['a']],
   ['select(.a == ".x") | .b', ['a', 'b']],
   ['.a[] .b', ['a']],
   ['. as $all | $all.a', []],

@@ -66,7 +66,8 @@ export default defineRule({
 
 function reasonOnStdout({ script, exit, prints }: FailingExit): Print | undefined {
   const { program, runs } = script;
-  if (!runs.every(({ isHeard }) => isHeard)) return undefined;
+  if (!runs.every(({ isHeard }) => isHeard) || prints.some(({ stream }) => stream === 'stderr'))
+    return undefined;
   const mayExplain = program.prints.some(
     ({ stream, span }) =>
       stream === 'stderr' && span.start < exit.span.start && !endsBefore(program, span, exit.span),

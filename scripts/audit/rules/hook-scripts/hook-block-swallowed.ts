@@ -1,5 +1,6 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { textAt } from '../../../syntax/program/code.ts';
+import { KEEPS_CODE } from '../../../syntax/program/shell-exits.ts';
 import { programOf } from '../../../syntax/program/shell-stdin.ts';
 import type { SimpleCommand } from '../../../syntax/shell.ts';
 import { contains } from '../../../syntax/span.ts';
@@ -7,11 +8,10 @@ import { edit } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { answersOf, refuses } from '../../subjects/hook-answers.ts';
 import { blocksByExit } from '../../subjects/hook-exits.ts';
-import { commandsAfter, type Caller } from '../../subjects/hook-runs.ts';
+import { commandsAfter, sharesProcess, type Caller } from '../../subjects/hook-runs.ts';
 import { hookScripts } from '../../subjects/hook-scripts.ts';
 import { placeOf } from './script-edits.ts';
 
-const KEEPS_CODE = /\$\?|PIPESTATUS|pipefail|\bset -\w*e|sh -\w*e/;
 const SUCCEEDS = /^(true|:|exit|echo|printf|tee|cat|head|tail|sed|logger)$/;
 
 export default defineRule({
@@ -50,8 +50,9 @@ export default defineRule({
 function swallowerOf(caller: Caller): SimpleCommand | undefined {
   const { command, script } = caller;
   const { program, shell } = script;
-  if (command.substituted || programOf(command) === 'exec' || KEEPS_CODE.test(program.source))
-    return undefined;
+  if (command.substituted || sharesProcess(command)) return undefined;
+  // `set -e` has no say over a command that `||` follows.
+  if ((command.tested ? /\$\?|PIPESTATUS/ : KEEPS_CODE).test(program.source)) return undefined;
   if (program.exits.some(({ code }) => code !== 0)) return undefined;
   const rescue = program.branches.find(
     ({ kind, tests }) =>

@@ -1,7 +1,7 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { SPECIFIC } from '../../../host/hook-output.ts';
 import { conditionsAt } from '../../../syntax/program/program.ts';
-import { entryOf, nodeAt, stringAt } from '../../../syntax/tree.ts';
+import { entryOf, nodeAt, stringAt, type StringNode } from '../../../syntax/tree.ts';
 import { oneOf, quote, series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { answersOf, hookAnswers, refuses, type Answer } from '../../subjects/hook-answers.ts';
@@ -33,11 +33,7 @@ export default defineRule({
         fix: insertEventName(answer, first),
       });
     }
-    if (
-      name?.type !== 'string' ||
-      events.includes(name.value) ||
-      isForOtherEvent(answer, name.value)
-    )
+    if (name?.type !== 'string' || events.includes(name.value) || isForOtherEvent(answer, name))
       return;
     const [only, ...others] = events;
     report({
@@ -50,12 +46,13 @@ export default defineRule({
 });
 
 /** A script may hold answers for events on which this set-up does not run it. */
-function isForOtherEvent({ script, events, print }: Answer, name: string): boolean {
-  if (!HOOK_EVENTS.has(name)) return false;
+function isForOtherEvent({ script, events, print }: Answer, name: StringNode): boolean {
+  if (!HOOK_EVENTS.has(name.value)) return false;
   const hasOwn = answersOf(script).some(({ object }) =>
     events.includes(stringAt(object, SPECIFIC, 'hookEventName')?.value ?? ''),
   );
-  return (
-    hasOwn || (isMultiPurpose(script) && conditionsAt(script.program, print.span.start).length > 0)
+  const isConditional = [print, name].some(
+    ({ span }) => conditionsAt(script.program, span.start).length > 0,
   );
+  return hasOwn || (isMultiPurpose(script) && isConditional);
 }

@@ -29,7 +29,7 @@ export default defineRule({
       /^(reason|message|error|explanation)$/.test(key),
     );
     if (!entry) return;
-    const isShorthand = entry.keySpan.start === entry.value.span.start;
+    const isShorthand = /^\s*[,}]/.test(script.program.source.slice(entry.keySpan.end));
     report({
       ...placeOf(script, entry.keySpan),
       message: `Claude Code ignores ${quote(entry.key)} here, so Claude is not told why it was stopped. Write ${quote(wanted)}.`,

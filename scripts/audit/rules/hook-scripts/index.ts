@@ -6,6 +6,7 @@ import hookBlockSwallowed from './hook-block-swallowed.ts';
 import hookEnvFileUnset from './hook-env-file-unset.ts';
 import hookExit2Doubtful from './hook-exit-2-doubtful.ts';
 import hookExit2Ignored from './hook-exit-2-ignored.ts';
+import hookExit2Lost from './hook-exit-2-lost.ts';
 import hookExitCode from './hook-exit-code.ts';
 import hookExitCodeUnheard from './hook-exit-code-unheard.ts';
 import hookOutputContinue from './hook-output-continue.ts';
@@ -36,6 +37,7 @@ export default [
   hookEnvFileUnset,
   hookExit2Doubtful,
   hookExit2Ignored,
+  hookExit2Lost,
   hookExitCode,
   hookExitCodeUnheard,
   hookOutputContinue,

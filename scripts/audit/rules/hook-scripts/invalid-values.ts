@@ -1,5 +1,6 @@
 // Decisions that are spelled in a way that Claude Code rejects.
 import { BEHAVIORS, DECISIONS, PERMISSION_DECISIONS, SPECIFIC } from '../../../host/hook-output.ts';
+import { contains } from '../../../syntax/span.ts';
 import { respelling } from '../../../syntax/spelling.ts';
 import { stringAt, type StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
@@ -60,7 +61,8 @@ function invalidValue(
     answer,
     node,
     message: `${quote(node.value)} is not a value of ${quote(key)}, so Claude Code discards this output. ${remedy}`,
-    fix: fix && isPassing ? unsafe(fix) : fix,
+    // A value that is written elsewhere may have other readers.
+    fix: fix && (isPassing || !contains(object.span, node.span.start)) ? unsafe(fix) : fix,
     isHarmless,
   };
 }

@@ -3,7 +3,7 @@
 import { SPECIFIC } from '../../../host/hook-output.ts';
 import type { TextEdit } from '../../../syntax/edit.ts';
 import type { Print } from '../../../syntax/program/program.ts';
-import { lineAround, lineEndOf, spanAt, type Span } from '../../../syntax/span.ts';
+import { contains, lineAround, lineEndOf, spanAt, type Span } from '../../../syntax/span.ts';
 import type { Entry } from '../../../syntax/tree.ts';
 import { edit, type Fix } from '../../fix.ts';
 import type { Problem } from '../../rule.ts';
@@ -81,6 +81,7 @@ export function wrapInSpecific(answer: Answer, entries: Entry[]): Fix | undefine
     object.entries.indexOf(last) - object.entries.indexOf(first) === entries.length - 1;
   // A Python f-string doubles its braces.
   if (!areNeighbours || writtenAt(script, object.span).startsWith('{{')) return undefined;
+  if (!contains(object.span, last.value.span.start)) return undefined;
 
   const { start } = script.locate(first.keySpan);
   const outer = breakBefore(script, start);
@@ -102,7 +103,9 @@ function eventNameSource({ script, object, events }: Answer, model: Entry): stri
   const quote =
     /\\*["']/.exec(writtenAt(script, object.span))?.[0] ??
     (isWholeFile(script) ? (plainQuote ?? jqQuote(script, object.span)) : undefined);
-  if (events.length !== 1 || quote === undefined) return undefined;
+  // In `dict(key=value)` and `output[key] = value` there is no literal to add to.
+  const isAssigned = /^\]? *=/.test(script.program.source.slice(model.keySpan.end));
+  if (events.length !== 1 || quote === undefined || isAssigned) return undefined;
   return `${keyLike(script, model, 'hookEventName')}: ${quote}${events.join('')}${quote}`;
 }
 

@@ -53,7 +53,10 @@ function isSet(setup: Setup, script: HookScript, name: string): boolean {
   return (
     setup.settings.some(({ root }) => nodeAt(root, 'env', name)) ||
     [script, ...callers].some(({ program }) => program.assigned.includes(name)) ||
-    (!name.startsWith('CLAUDE_') && /^\s*(source|\.|eval) |dotenv/m.test(script.program.source))
+    (!name.startsWith('CLAUDE_') &&
+      [script, ...callers].some(({ program }) =>
+        /^\s*(source|\.|eval) |dotenv/m.test(program.source),
+      ))
   );
 }
 
