@@ -1,0 +1,61 @@
+// Tells a value that was generated from one that somebody typed to stand for it.
+
+const FILLER =
+  /example|placeholder|your|dummy|fake|sample|redacted|change[-_]?(?:me|this)|replace|xxxx|\*\*\*|\.\.\.|…/i;
+const COUNTING = /abcdef|1234567|(.)\1{6}/i;
+
+/** Pieces of the examples in the manuals of GitHub, Stripe and jwt.io. */
+const DOCUMENTED = /16C7e42F292c6912|4eC39HqLyjWDarjt|BQokikJOvBiI2HlW|eyJzdWIiOiIxMjM0NTY3ODkw/;
+
+/** A variable, a template's slot, a path or an address: it says where the value is. */
+const REFERENCE =
+  /^[<[{(]|^\$[\w:]+$|^%\w+%|^(?:~|\.{0,2})\/|^[a-z]:\\|\$[{(]|\$[A-Z_]{3}|\{\w*[{}]|<[\w -]+>|:\/\/|^(?:process|os)\.env|^env:/;
+const VARIABLE_NAME = /^[A-Z]+(?:_[A-Z]+\d*)+$/;
+
+/** Digests, account addresses, and keys that are made to be published. */
+const PUBLIC = /^(?:sha\d+[-:]|md5:|pk[-_]|phc_|0x[\da-f]{40}$)/i;
+
+const STOCK_WORDS = new Set(
+  `a access admin anthropic api app auth basic bearer client db default demo dev empty false here id
+  jwt key local my mysql new no none not null oauth old optional pass passwd password postgres pwd
+  required root secret secure set some str string strong super test the todo token true undefined
+  unused user valid value`.split(/\s+/),
+);
+
+const MIN_DISTINCT = 8;
+
+/** Random text changes between digits, small letters and capitals at about every other step. */
+const MIN_CHANGES = 0.2;
+const CHANGE = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])/g;
+
+/** For a value that has a vendor's shape already. */
+export function isExample(value: string): boolean {
+  return (
+    FILLER.test(value) ||
+    COUNTING.test(value) ||
+    DOCUMENTED.test(value) ||
+    new Set(value).size < Math.min(MIN_DISTINCT, value.length / 2)
+  );
+}
+
+/** For a value that may be anything. */
+export function isPlaceholder(value: string): boolean {
+  const words = value.match(/[A-Z]?[a-z]+|[A-Z]+/g) ?? [];
+  const isStock = words.length > 0 && words.every((word) => STOCK_WORDS.has(word.toLowerCase()));
+  return (
+    isStock ||
+    isExample(value) ||
+    [REFERENCE, VARIABLE_NAME, PUBLIC].some((pattern) => pattern.test(value))
+  );
+}
+
+export function looksRandom(value: string, minLength: number): boolean {
+  if (value.length < minLength || /\s/.test(value)) return false;
+  return (value.match(CHANGE)?.length ?? 0) / value.length >= MIN_CHANGES && !isWordy(value);
+}
+
+/** Names in camel case change often too, but consist of syllables. */
+function isWordy(value: string): boolean {
+  const syllables = value.match(/[A-Z]?[g-z][a-z]{2,}|[A-Z][a-z]{3,}/g) ?? [];
+  return syllables.join('').length > value.length * 0.7;
+}
