@@ -1,8 +1,9 @@
 import { realPath } from '../workspace/disk.ts';
 import type { Setup } from '../workspace/discovery/setup.ts';
 import type { CheckInfo, Measurement } from './checklist/check.ts';
+import { concealFinding, concealMeasurement } from './concealment.ts';
 import { toFinding, type Finding } from './finding.ts';
-import type { Rule, RuleContext } from './rule.ts';
+import type { Problem, Rule, RuleContext } from './rule.ts';
 
 /** A rule that threw. The other rules still run. */
 export interface RuleFailure {
@@ -36,9 +37,9 @@ export function runRules(
 ): RuleResults {
   const results: RuleResults = { findings: [], measurements: [], failures: [] };
   const ruleIds = rules.map(({ id }) => id);
-  const runs = rules.map((rule) => ({ rule, ...collectorsFor(rule, results, keepMeasurements) }));
   for (const setup of setups) {
-    for (const { rule, report, record } of runs) {
+    for (const rule of rules) {
+      const { report, record } = collectorsFor(rule, setup, results, keepMeasurements);
       try {
         rule.run({ setup, setups, ruleIds, namePatternFor, report, record });
       } catch (error) {
@@ -51,16 +52,20 @@ export function runRules(
 
 function collectorsFor(
   rule: Rule,
+  setup: Setup,
   { findings, measurements }: RuleResults,
   keepMeasurements: boolean,
 ): Pick<RuleContext, 'report' | 'record'> {
+  const findingOf = (problem: Problem): Finding => concealFinding(toFinding(rule, problem), setup);
   return {
-    report: (problem) => findings.push(toFinding(rule, problem)),
-    record({ path }, measurement) {
+    report: (problem) => findings.push(findingOf(problem)),
+    record(subject, measurement) {
+      const { path } = subject;
       for (const problem of measurement.problems ?? [])
-        findings.push({ ...toFinding(rule, problem), subject: path });
+        findings.push({ ...findingOf(problem), subject: path });
       if (keepMeasurements && rule.checklist) {
-        measurements.push({ ...measurement, rule: rule.id, check: rule.checklist, path });
+        const concealed = concealMeasurement(measurement, subject, setup);
+        measurements.push({ ...concealed, rule: rule.id, check: rule.checklist, path });
       }
     },
   };

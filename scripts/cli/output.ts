@@ -1,3 +1,4 @@
+import { maskFor } from '../secrets/mask.ts';
 import { jsonText, printable } from '../syntax/terminal.ts';
 
 export function print(text: string): void {
@@ -17,8 +18,9 @@ export function useColour(): boolean {
   return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
 
+/** An error from a library may quote the text that it choked on. */
 export function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return maskFor([])(error instanceof Error ? error.message : String(error));
 }
 
 export function clearScreen(): void {

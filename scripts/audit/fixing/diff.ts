@@ -1,4 +1,5 @@
 import { formatPatch, OMIT_HEADERS, structuredPatch } from 'diff';
+import { maskFor, valuesOf } from '../../secrets/mask.ts';
 import type { DecodedText } from '../../syntax/encoding.ts';
 import { printable } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
@@ -26,7 +27,8 @@ function describeRewrite(name: string, before: DecodedText, after: DecodedText):
 
   const patch = structuredPatch(name, name, before.text, after.text, '', '', { context: 2 });
   const hunks = formatPatch(patch, OMIT_HEADERS).replace(/\n$/, '').split(/\r?\n/);
+  const mask = maskFor([...valuesOf(before.text), ...valuesOf(after.text)]);
   // Tabs are harmless, and patch tools need them.
-  const shown = hunks.map((line) => line.split('\t').map(printable).join('\t'));
+  const shown = hunks.map((line) => mask(line).split('\t').map(printable).join('\t'));
   return [...lines, `--- a/${name}`, `+++ b/${name}`, ...shown];
 }

@@ -1,9 +1,11 @@
+import { maskFor, valuesOf } from '../../secrets/mask.ts';
 import { applyEdits } from '../../syntax/edit.ts';
 import { lineAround } from '../../syntax/span.ts';
 import { printable } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { Finding } from '../finding.ts';
 import type { Change } from '../fix.ts';
+import { secretsIn } from '../subjects/secrets.ts';
 import { excerptOf } from './excerpt.ts';
 import type { Paint } from './paint.ts';
 
@@ -41,5 +43,6 @@ function describeChange(change: Change, cwd: string): string {
   const fixed = applyEdits(text, [edit]);
   const { start, end } = lineAround(fixed, edit.span.start);
   const line = fixed.slice(start, end).trim();
-  return line.length > MAX_SHOWN_FIX ? seeDiff : `writes: ${line}`;
+  if (line.length > MAX_SHOWN_FIX) return seeDiff;
+  return `writes: ${maskFor(valuesOf(text, secretsIn(change.file)))(line)}`;
 }
