@@ -7,8 +7,11 @@ import type { Encoding } from '../syntax/encoding.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 
 export interface CaseFile {
+  /** `{{random:36}}` is laid out as 36 letters and digits, so that no case holds a credential. */
   text?: string;
   executable?: boolean;
+  /** Whether git's index holds it. */
+  tracked?: boolean;
   encoding?: Encoding;
   bom?: boolean;
   crlf?: boolean;

@@ -37,6 +37,7 @@ function toExampleFile([path, file]: [string, CaseFile]): ExampleFile {
   const notes = [
     file.link && `a link to ${file.link}`,
     file.executable && 'executable',
+    file.tracked !== undefined && `${file.tracked ? 'tracked' : 'not tracked'} by git`,
     file.encoding && `saved as ${file.encoding.toUpperCase()}`,
     file.bom && 'with a byte-order mark',
     file.crlf && 'CRLF line ends',

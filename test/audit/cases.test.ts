@@ -27,7 +27,9 @@ describe.each(RULES)('$id', ({ id, severity }) => {
   const broken = own.filter(({ repair }) => repair);
 
   test('has a broken case, which for an error runs in Claude Code', () => {
-    expect(broken.filter(({ probe }) => probe ?? severity !== 'error')).not.toEqual([]);
+    // The harm of a leak is nothing that a run could show.
+    const needsProbe = severity === 'error' && id !== 'credential-exposed';
+    expect(broken.filter(({ probe }) => probe ?? !needsProbe)).not.toEqual([]);
   });
 
   test.for(broken)('reports: $title', async (testCase) => {

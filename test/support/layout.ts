@@ -11,6 +11,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Case, CaseFile } from '../../scripts/dev/cases.ts';
 import { encode } from '../../scripts/syntax/encoding.ts';
+import { git } from './git.ts';
+import { withInventedValues } from './invented.ts';
 
 export interface Layout {
   project: string;
@@ -22,7 +24,8 @@ export interface Layout {
 
 function writeFiles(root: string, home: string, files: Map<string, CaseFile>) {
   for (const [name, file] of files) {
-    const { text = '', encoding = 'utf-8', bom = false, repeat = 1 } = file;
+    const text = withInventedValues(file.text ?? '');
+    const { encoding = 'utf-8', bom = false, repeat = 1 } = file;
     const path = name.startsWith('~/') ? join(home, name.slice(2)) : join(root, name);
     mkdirSync(dirname(path), { recursive: true });
     if (file.link) {
@@ -32,6 +35,7 @@ function writeFiles(root: string, home: string, files: Map<string, CaseFile>) {
     const lines = file.crlf ? text.replaceAll('\n', '\r\n') : text;
     writeFileSync(path, encode({ text: lines.repeat(repeat), encoding, bom }));
     if (file.executable) chmodSync(path, 0o755);
+    if (file.tracked) git(root, 'add', '--force', name);
   }
 }
 

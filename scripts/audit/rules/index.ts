@@ -2,6 +2,7 @@ import type { Rule } from '../rule.ts';
 import agentChecklist from './agent-checklist/index.ts';
 import agents from './agents/index.ts';
 import commandChecklist from './command-checklist/index.ts';
+import credentials from './credentials/index.ts';
 import files from './files/index.ts';
 import frontmatter from './frontmatter/index.ts';
 import hookCommands from './hook-commands/index.ts';
@@ -14,6 +15,7 @@ import plugins from './plugins/index.ts';
 import prompts from './prompts/index.ts';
 import settings from './settings/index.ts';
 import skillChecklist from './skill-checklist/index.ts';
+import settingsChecklist from './settings-checklist/index.ts';
 import skills from './skills/index.ts';
 
 /** The rules under the headings by which the manual lists them. */
@@ -32,8 +34,10 @@ export const RULES_BY_AREA: Record<string, readonly Rule[]> = {
   'MCP servers': mcp,
   'Plugins and marketplaces': plugins,
   'Skill checklist': skillChecklist,
+  Credentials: credentials,
   'Command checklist': commandChecklist,
   'Agent checklist': agentChecklist,
+  'Settings checklist': settingsChecklist,
 };
 
 export const RULES: readonly Rule[] = Object.values(RULES_BY_AREA).flat();

@@ -106,6 +106,7 @@
   effect: None of them matches a call.
 
 - title: Empty patterns
+  also: [settings-allow-unrestricted]
   files:
     .claude/settings.json: |
       {

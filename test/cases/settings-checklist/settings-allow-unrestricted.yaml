@@ -1,0 +1,78 @@
+- title: All of Bash
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": {
+          "allow": [
+            "Bash"
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: '"Bash"'
+      with: '"Bash(npm test)"'
+  at: .claude/settings.json:4
+  says: 'any command'
+  effect: Every command runs without a prompt.
+
+- title: Other spellings
+  files:
+    .claude/settings.local.json: |
+      {
+        "permissions": {
+          "allow": [
+            "Bash(*)",
+            "Bash(rm:*)",
+            "Bash(rm -rf *)",
+            "Bash(/bin/rm *)",
+            "Bash(sudo:*)",
+            "Bash(sh -c *)"
+          ]
+        }
+      }
+  repair:
+    .claude/settings.local.json: |
+      {
+        "permissions": {
+          "allow": [
+            "Bash(rm -rf dist)"
+          ]
+        }
+      }
+  at:
+    - .claude/settings.local.json:4
+    - .claude/settings.local.json:5
+    - .claude/settings.local.json:6
+    - .claude/settings.local.json:7
+    - .claude/settings.local.json:8
+    - .claude/settings.local.json:9
+  effect: These commands run without a prompt, whatever their arguments.
+
+- title: Rules that name what they delete or run
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": {
+          "allow": [
+            "Bash(rm -rf dist/*)",
+            "Bash(rm *.tmp)",
+            "Bash(rmdir *)",
+            "Bash(sudo systemctl status *)",
+            "Bash(bash scripts/test.sh *)"
+          ]
+        }
+      }
+  effect: Other uses still ask.
+
+- title: Whole tool under ask
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": {
+          "ask": [
+            "Bash"
+          ]
+        }
+      }
+  effect: Every command asks.
