@@ -14,6 +14,8 @@ export interface AuditRequest {
   userFolder: string;
   /** Whether to audit that folder too. */
   includeUser?: boolean;
+  /** Reports on the set-ups to which the targets belong, and on no target that belongs to none. */
+  wholeSetups?: boolean;
   /** Whether to keep what the checks measured, for the checklists. */
   measure?: boolean;
   /** Planned changes, which are audited as if they were written. */
@@ -33,10 +35,12 @@ export interface Audit {
 
 export function audit(request: AuditRequest): Audit {
   const { targets, userFolder, includeUser, measure, draft } = request;
-  const discoveries = targets.map((target) => discover(target, userFolder, draft));
+  const discoveries = targets.map((target) =>
+    discover(target, { userFolder, draft, onlyLive: request.wholeSetups }),
+  );
   if (includeUser) discoveries.push(discoverUser(userFolder, draft));
   const scopes = discoveries.map((discovery) => ({
-    target: discovery.target,
+    target: request.wholeSetups ? discovery.root : discovery.target,
     grader: graderFor(discovery, userFolder),
   }));
   /** Undefined for a path that was not asked about, or is ignored. A check's subject brings its files along. */

@@ -4,7 +4,7 @@ import { buildSync, transformSync } from 'esbuild';
 import type { Output } from './outputs.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 
-const ENTRIES = { cli: 'scripts/cli/main.ts' };
+const ENTRIES = { cli: 'scripts/cli/main.ts', hook: 'scripts/hooks/main.ts' };
 
 const SHARED = {
   platform: 'node',

@@ -123,6 +123,7 @@ export class Disk {
       return isLink(path) ? 'dangling-link' : 'missing';
     }
     if (this.#realBoundary !== undefined && !isWithin(this.#realBoundary, real)) return 'outside';
+    if (this.#draft?.absent.has(real)) return 'missing';
     const stats = statSync(real);
     return stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'special';
   }
@@ -132,6 +133,7 @@ export class Disk {
     try {
       return readdirSync(folder, { withFileTypes: true })
         .map((dirent) => this.#toEntry(folder, dirent))
+        .filter(({ kind }) => kind !== 'missing')
         .sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch {
       this.deniedFolders.push({ path: folder, fault: 'denied' });
@@ -141,7 +143,7 @@ export class Disk {
 
   #toEntry(folder: string, dirent: Dirent): DiskEntry {
     const path = join(folder, dirent.name);
-    if (dirent.isFile()) this.#kinds.set(path, 'file');
+    if (dirent.isFile() && !this.#draft?.absent.size) this.#kinds.set(path, 'file');
     if (dirent.isDirectory()) this.#kinds.set(path, 'folder');
     return { name: dirent.name, path, kind: this.kind(path), isLink: dirent.isSymbolicLink() };
   }

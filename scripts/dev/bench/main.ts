@@ -23,7 +23,9 @@ function claire(cwd: string): Run {
 }
 
 function peersOn(folder: string): [string, Contender][] {
-  const plugins = discover(folder, home).setups.filter(({ kind }) => kind === 'plugin');
+  const plugins = discover(folder, { userFolder: home }).setups.filter(
+    ({ kind }) => kind === 'plugin',
+  );
   const validate = plugins.map(({ root }) => ({
     command: [claudeBinary(), 'plugin', 'validate', root],
     cwd: home,

@@ -27,6 +27,10 @@ export const CONFIG_SCHEMA = {
       additionalProperties: false,
       properties: {
         ignore: { description: 'Paths to leave out, written as in .gitignore.', ...patterns },
+        onWrite: {
+          description: 'Whether the plugin checks the configuration that Claude writes.',
+          type: 'boolean',
+        },
         rules,
         naming: {
           description: 'For each kind, a regular expression that its names must match.',

@@ -5,6 +5,7 @@ import type { Draft } from '../draft.ts';
 import { isWithin, portablePath, upFrom } from '../paths.ts';
 import { repositoryRoot } from '../repository.ts';
 import { UserError } from '../user-error.ts';
+import { purposeOf } from './folder-purpose.ts';
 import * as signs from './folder-signs.ts';
 import { loadLoose } from './loose.ts';
 import { loadUser, MEMORY_FILES } from './project.ts';
@@ -20,7 +21,17 @@ export interface Discovery {
   setups: Setup[];
 }
 
-export function discover(target: string, userFolder: string, draft?: Draft): Discovery {
+export interface DiscoveryOptions {
+  userFolder: string;
+  draft?: Draft;
+  /** Without it, a target that nothing loads is judged by its name, since the user asked for it. */
+  onlyLive?: boolean;
+}
+
+export function discover(
+  target: string,
+  { userFolder, draft, onlyLive }: DiscoveryOptions,
+): Discovery {
   const anywhere = new Disk();
   const kind = anywhere.kind(target);
   if (kind === 'missing')
@@ -35,7 +46,7 @@ export function discover(target: string, userFolder: string, draft?: Draft): Dis
   const disk = new Disk(repository ?? root, draft);
   const setups = searchSetups(root, disk, target);
   const isCovered = setups.flatMap(filesOf).some(({ path }) => isWithin(target, path));
-  if (!isCovered && !isInOwnFolder(root, target)) setups.push(loadLoose(target, disk));
+  if (!onlyLive && !isCovered && !isInOwnFolder(root, target)) setups.push(loadLoose(target, disk));
   return { target, root, disk, setups };
 }
 
@@ -66,8 +77,7 @@ function reaches(disk: Disk, root: string, folder: string): boolean {
     .slice(0, -1)
     .every(
       (step) =>
-        !signs.isForeign(basename(step)) &&
-        signs.purposeOf(step, signs.isSkill(disk, step)) === 'live',
+        !signs.isForeign(basename(step)) && purposeOf(step, signs.isSkill(disk, step)) === 'live',
     );
 }
 

@@ -1,19 +1,11 @@
 // What a folder is, judged by its name and by what lies directly in it.
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { readFrontmatter } from '../../host/frontmatter.ts';
 import type { Disk, DiskEntry } from '../disk.ts';
 import { SKILL_FILE } from './components.ts';
 import { MANIFEST_FOLDER } from './plugin.ts';
 
 const DEPENDENCIES = /^(node_modules|vendor|third[-_]party|site-packages|venv|__pycache__)$/;
-const TESTS = /^_*(tests?|specs?|e2e|evals?|(e2e|integration|unit)[-_]tests?)_*$/i;
-const SAMPLES =
-  /^_*((\w+[-_])?(fixtures?|templates?)|test[-_]?data|snapshots?|mocks?|examples?|samples?|scaffolds?|boilerplates?|archived?)_*$/i;
-/** One of several templates, such as `template-react`. */
-const TEMPLATE_VARIANT = /^templates?[-_]\w/i;
-const WORKSPACE_FOLDER = /^(packages|apps|libs|crates|services|src)$/;
-const DOCUMENTATION = /^(docs?|i18n|locales?|translations?)$/i;
-const LANGUAGE = /^([a-z]{2}[-_][A-Za-z]{2,4}|ar|de|es|fr|it|ja|ko|pl|pt|ru|th|tr|uk|vi|zh)$/;
 
 /** Manifests of other tools whose plugins also have `agents/`, `commands/` or `hooks/`. */
 const FOREIGN_MANIFESTS = [
@@ -26,19 +18,6 @@ const FOREIGN_MANIFESTS = [
 /** Hidden folders belong to other tools, and dependencies to other people. */
 export function isForeign(name: string): boolean {
   return name.startsWith('.') || DEPENDENCIES.test(name);
-}
-
-/** Set-ups among tests and samples are not live, though a test folder's own CLAUDE.md is. */
-export function purposeOf(folder: string, isSkill: boolean): 'live' | 'tests' | 'samples' {
-  const name = basename(folder);
-  const parent = basename(dirname(folder));
-  // Skills and plugins are named after their topic, which may well be `email-templates`.
-  const isTopic = /^(skills|plugins)$/.test(parent) || (isSkill && name.includes('-'));
-  if (isTopic) return 'live';
-  if (TESTS.test(name)) return 'tests';
-  const isTemplate = TEMPLATE_VARIANT.test(name) && !WORKSPACE_FOLDER.test(parent);
-  const isTranslation = DOCUMENTATION.test(parent) && LANGUAGE.test(name);
-  return SAMPLES.test(name) || isTemplate || isTranslation ? 'samples' : 'live';
 }
 
 export function isMarketplace(disk: Disk, folder: string): boolean {

@@ -6,6 +6,7 @@ import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from '../gi
 import { isWithin } from '../paths.ts';
 import { loadComponent, SKILL_FILE } from './components.ts';
 import { loadMarkdown } from './documents.ts';
+import { purposeOf } from './folder-purpose.ts';
 import * as signs from './folder-signs.ts';
 import { loadMarketplace, localListings } from './marketplace.ts';
 import { loadPlugin } from './plugin.ts';
@@ -52,7 +53,7 @@ function searchBelow(search: Search, folder: string, project: Setup, rules: Igno
 function visit(search: Search, path: string, outer: Setup, rules: IgnoreRules): void {
   const { disk } = search;
   const isSkill = signs.isSkill(disk, path);
-  const purpose = signs.purposeOf(path, isSkill);
+  const purpose = purposeOf(path, isSkill);
   if (purpose === 'tests') addMemory(outer, path);
   if (purpose !== 'live') return;
 

@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inject } from 'vitest';
+import { writeAtomically } from '../../scripts/workspace/safe-write.ts';
+import type { Layout } from './layout.ts';
+
+interface Answer {
+  decision?: string;
+  reason?: string;
+  systemMessage?: string;
+  hookSpecificOutput?: { additionalContext: string };
+}
+
+/** Hands the bundled hook its input, as Claude Code would. */
+export function runHook({ project, home }: Layout, input: string) {
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [join(inject('release'), 'dist/hook.cjs')],
+    {
+      cwd: project,
+      env: { PATH: process.env.PATH, HOME: home, CLAUDE_PROJECT_DIR: project },
+      input,
+      encoding: 'utf8',
+    },
+  );
+  if (status !== 0 || stderr !== '') throw new Error(`The hook exited with ${status}: ${stderr}`);
+  return JSON.parse(stdout || '{}') as Answer;
+}
+
+/** The steps of one conversation. */
+export function conversation(layout: Layout, sessionId = 'one') {
+  const send = (fields: object) =>
+    runHook(layout, JSON.stringify({ session_id: sessionId, cwd: layout.project, ...fields }));
+  return {
+    write(name: string, text: string) {
+      const path = join(layout.project, name);
+      const originalFile = existsSync(path) ? readFileSync(path, 'utf8') : null;
+      writeAtomically(path, text);
+      return send({
+        hook_event_name: 'PostToolUse',
+        tool_name: 'Write',
+        tool_input: { file_path: path, content: text },
+        tool_response: { type: originalFile === null ? 'create' : 'update', originalFile },
+      });
+    },
+    stop: (fields: object = {}) =>
+      send({ hook_event_name: 'Stop', stop_hook_active: false, ...fields }),
+  };
+}
