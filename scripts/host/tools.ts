@@ -1,5 +1,5 @@
 /** Tool names are case-sensitive everywhere. */
-const AGENT_TOOLS = [
+export const AGENT_TOOLS: readonly string[] = [
   'Agent',
   'Bash',
   'CronCreate',
@@ -25,7 +25,7 @@ const AGENT_TOOLS = [
 ];
 
 /** Present only on some models, platforms or set-ups. */
-const CONDITIONAL_TOOLS = [
+export const CONDITIONAL_TOOLS: readonly string[] = [
   'Artifact',
   'ListMcpResourcesTool',
   'LSP',

@@ -4,6 +4,8 @@ import type { Command } from '../command.ts';
 export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> = new Map([
   ['audit', () => import('./audit/index.ts')],
   ['explain', () => import('./explain.ts')],
+  ['fetch-docs', () => import('./fetch-docs.ts')],
+  ['reference', () => import('./reference.ts')],
 ]);
 
 export function allCommands(): Promise<Command[]> {

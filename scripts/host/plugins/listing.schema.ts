@@ -12,7 +12,7 @@ const pin = {
 
 const secureUrl = { type: 'string', pattern: '^https://', 'x-expected': 'an https URL' };
 
-const SOURCES = {
+export const SOURCES = {
   github: { required: ['repo'], properties: { repo: text, ...pin } },
   url: { required: ['url'], properties: { url: text, ...pin } },
   'git-subdir': { required: ['url', 'path'], properties: { url: text, path: text, ...pin } },

@@ -23,7 +23,7 @@ const command = {
   else: { properties: { source: { not: {}, 'x-expected': 'left out beside "content"' } } },
 };
 
-const option = {
+export const USER_OPTION = {
   type: 'object',
   required: ['type', 'title', 'description'],
   additionalProperties: false,
@@ -43,7 +43,7 @@ const option = {
 
 const userConfig = {
   type: 'object',
-  patternProperties: { '^[A-Za-z_]\\w*$': option },
+  patternProperties: { '^[A-Za-z_]\\w*$': USER_OPTION },
   additionalProperties: { not: {}, 'x-expected': 'renamed, using only letters, digits and _' },
 };
 
