@@ -30,7 +30,9 @@ export function parseArguments(command: Command, args: string[]): Arguments {
     if (token.kind !== 'option') continue;
     const flag = declared.find(([name]) => name === token.name)?.[1];
     if (!flag) throw unknownFlag(command, token.name, token.rawName);
-    flags[token.name] = valueOf(flag, token.rawName, token.value);
+    const value = valueOf(flag, token.rawName, token.value, token.inlineValue);
+    const earlier = flags[token.name];
+    flags[token.name] = Array.isArray(earlier) ? [...earlier, String(value)] : value;
   }
 
   const surplus = positionals[command.maxOperands ?? Infinity];
@@ -53,12 +55,18 @@ function withBareValues(flags: Flags, args: string[]): string[] {
   });
 }
 
-function defaultOf(flag: Flag): string | boolean | undefined {
+function defaultOf(flag: Flag): string | string[] | boolean | undefined {
   if (flag.type === 'boolean') return false;
-  return flag.type === 'choice' ? flag.choices[0] : undefined;
+  if (flag.type === 'list') return [];
+  return flag.type === 'choice' && !flag.optional ? flag.choices[0] : undefined;
 }
 
-function valueOf(flag: Flag, written: string, value: string | undefined): string | boolean {
+function valueOf(
+  flag: Flag,
+  written: string,
+  value: string | undefined,
+  isInline = false,
+): string | boolean {
   if (flag.type === 'boolean') {
     if (value !== undefined) throw new UserError(`${written} takes no value.`);
     return true;
@@ -66,7 +74,8 @@ function valueOf(flag: Flag, written: string, value: string | undefined): string
   if (flag.type === 'choice' && !flag.choices.includes(value ?? '')) {
     throw new UserError(`${written} takes ${oneOf(flag.choices)}.`);
   }
-  if (value === undefined || value.startsWith('--'))
+  // The next flag is no value, but `--- text` and whatever follows a `=` are.
+  if (value === undefined || (!isInline && /^--(?!-)/.test(value)))
     throw new UserError(`${written} needs a value.`);
   return value;
 }

@@ -5,17 +5,21 @@ export type Flag =
   | { help: string; type: 'boolean' }
   /** `value` names the flag's value in the help. With `bare`, it may be left out and is then that. */
   | { help: string; type: 'string'; value: string; bare?: string }
-  /** The first choice is the default. */
-  | { help: string; type: 'choice'; choices: readonly string[] };
+  /** May be given several times. */
+  | { help: string; type: 'list'; value: string }
+  /** The first choice is the default. An `optional` flag has none. */
+  | { help: string; type: 'choice'; choices: readonly string[]; optional?: true };
 
 export type Flags = Record<string, Flag>;
 
 export type FlagValues<Declared extends Flags> = {
   [Name in keyof Declared]: Declared[Name] extends { choices: readonly (infer Choice)[] }
-    ? Choice
+    ? Choice | (Declared[Name] extends { optional: true } ? undefined : never)
     : Declared[Name] extends { type: 'boolean' }
       ? boolean
-      : string | undefined;
+      : Declared[Name] extends { type: 'list' }
+        ? string[]
+        : string | undefined;
 };
 
 export interface Command<Declared extends Flags = Flags> {

@@ -34,11 +34,14 @@ export function commandHelp({ name, operands, summary, flags, examples }: Comman
 function usageOf(name: string, flag: Flag): string {
   if (flag.type === 'boolean') return `--${name}`;
   if (flag.type === 'choice') return `--${name} <name>`;
+  if (flag.type === 'list') return `--${name} <${flag.value}>`;
   return flag.bare === undefined ? `--${name} <${flag.value}>` : `--${name} [${flag.value}]`;
 }
 
 function helpOf(flag: Flag): string {
+  if (flag.type === 'list') return `${flag.help} May be repeated.`;
   if (flag.type !== 'choice') return flag.help;
+  if (flag.optional) return `${flag.help} One of: ${flag.choices.join(', ')}.`;
   const [usual = '', ...others] = flag.choices;
   return `${flag.help} One of: ${[`${usual} (default)`, ...others].join(', ')}.`;
 }
