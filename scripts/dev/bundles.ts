@@ -32,6 +32,7 @@ export function buildBundles(): Output[] {
     format: 'esm',
     // jsonc-parser's `main` loads its parts in a way that a bundler cannot follow.
     mainFields: ['module', 'main'],
+    alias: { 'js-yaml': './scripts/dev/js-yaml-stand-in.ts' },
     metafile: true,
     write: false,
   });

@@ -28,6 +28,9 @@ export const BUILT_IN_SKILLS: readonly string[] = [
   'workflow-authoring',
 ];
 
+/** A skill or command with one of these names runs in the built-in's place. */
+export const REPLACEABLE_COMMANDS: readonly string[] = ['clear', 'help', 'init', 'review'];
+
 /** Unlike all other names, these are matched in any case. */
 export const BUILT_IN_STYLES: readonly string[] = [
   'Concise',

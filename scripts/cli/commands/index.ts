@@ -6,6 +6,8 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['explain', () => import('./explain.ts')],
   ['fetch-docs', () => import('./fetch-docs.ts')],
   ['reference', () => import('./reference.ts')],
+  ['new', () => import('./new/index.ts')],
+  ['route', () => import('./route.ts')],
 ]);
 
 export function allCommands(): Promise<Command[]> {

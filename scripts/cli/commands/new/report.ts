@@ -1,0 +1,46 @@
+import type { Creation } from '../../../author/new/create.ts';
+import { shown } from '../../../author/new/place.ts';
+import type { Refusal } from '../../../author/new/refusal.ts';
+import type { Request } from '../../../author/new/request.ts';
+import { printable } from '../../../syntax/terminal.ts';
+import { notify, print, printJson } from '../../output.ts';
+
+export function reportCreation(request: Request, creation: Creation, asJson: boolean): void {
+  const { kind, name, dryRun, body } = request;
+  const files = creation.files.map((file) => ({ ...file, path: shown(file.path) }));
+  if (asJson) {
+    const status = dryRun ? 'previewed' : 'written';
+    printJson({ version: 1, status, kind, name, ...creation, files });
+    return;
+  }
+  const lines = files.flatMap(({ path, text, replaces }) =>
+    dryRun
+      ? [
+          `Would ${replaces ? 'replace' : 'write'} ${path}:`,
+          ...text.replace(/^(?=.)/gm, '    ').split('\n'),
+        ]
+      : `${replaces ? 'Replaced' : 'Wrote'} ${path}`,
+  );
+  if (creation.invocation) lines.push(`Claude Code knows this ${kind} as ${creation.invocation}.`);
+  if (body === undefined && kind !== 'plugin' && kind !== 'rule') {
+    lines.push('Its body is a skeleton: put your own steps in.');
+  }
+  print(`${lines.map(printable).join('\n')}\n`);
+}
+
+export function reportRefusal({ kind, name }: Request, refusal: Refusal, asJson: boolean): void {
+  const findings = refusal.findings.map(({ rule, severity, path, line, column, message }) => ({
+    rule,
+    severity,
+    file: shown(path),
+    line,
+    column,
+    message,
+  }));
+  if (asJson) {
+    printJson({ version: 1, status: 'refused', kind, name, reason: refusal.message, findings });
+    return;
+  }
+  notify(refusal.message);
+  for (const { severity, rule, message } of findings) notify(`${severity} ${rule}: ${message}`);
+}
