@@ -9,6 +9,8 @@ export interface Section {
   subsections: string[];
 }
 
+type Heading = Pick<Section, 'heading' | 'level'> & { start: number };
+
 /** With the longest topic, this stays well under the 30,000 characters that Bash shows a model. */
 const MAX_SECTION_LENGTH = 12_000;
 const MAX_NEAR = 8;
@@ -57,10 +59,11 @@ export function shortened(text: string): string {
   return fence ? `${kept}\n${fence[0]}` : kept.trimEnd();
 }
 
-function headingOf(page: string, { kind, level, span }: Block) {
+function headingOf(page: string, { kind, level, span }: Block): Heading | undefined {
   const source = page.slice(span.start, span.end);
   const html = kind === 'html' ? HTML_HEADING.exec(source) : null;
-  if (!html && !level) return undefined;
+  // Each page opens with a quoted notice that has a heading, but is no section.
+  if (!html && (!level || source.startsWith('>'))) return undefined;
   const title = html?.[2] ?? source.trim().replace(/^#+|\s#+$|\n[=-]+$/g, '');
   const heading = title.replace(/[`\\]/g, '').replace(/\s+/g, ' ').trim();
   return { heading, level: level ?? Number(html?.[1]), start: span.start };

@@ -58,8 +58,9 @@ export const hooks: Topic = {
     Handlers: [
       ...handlerLines,
       `prompt and agent handlers run only on ${eventsWhere((event) => HOOK_EVENTS.get(event)?.matches !== 'unknown' && runsOnEvent('prompt', event))}. http does not run on ${eventsWhere((event) => !runsOnEvent('http', event))}.`,
+      'A `prompt` gets the payload as `$ARGUMENTS`, and the model answers with `ok` and a `reason`.',
       'With `args`, `command` is one program and no shell runs. Without, `/bin/sh` runs it: quote paths and avoid bash syntax.',
-      '`timeout` is in seconds. A handler that times out, or is `async`, blocks nothing.',
+      '`timeout` is in seconds. A handler that times out, or is `async`, blocks nothing. `once` counts only in a skill.',
     ],
     Input: [
       `One JSON object on stdin, which can be read once. Any event may add ${list(COMMON_PAYLOAD_FIELDS)}.`,
@@ -78,6 +79,7 @@ export const hooks: Topic = {
       'A malformed PreToolUse or PermissionRequest entry voids the whole settings file. A misspelled event is silently skipped.',
       "The working folder follows `cd`: start script paths with `${CLAUDE_PROJECT_DIR}` or `${CLAUDE_PLUGIN_ROOT}`. A plugin's `bin/` is not on a hook's PATH.",
       'A script that is run directly needs its execute bit, a shebang and LF line ends, or the guard lets everything through.',
+      '`python3 missing.py` exits 2, so a wrong path there blocks every matching call.',
       `A Stop hook must let go when \`stop_hook_active\` is true, or count for itself. The built-in cap of ${STOP_BLOCK_CAP} is reset by every tool call.`,
       'PostToolUse cannot undo the call, and has no exit code: a failed command raises PostToolUseFailure instead.',
       "An event's handlers run at the same time, and for subagents too. `enabled: false` is ignored.",
