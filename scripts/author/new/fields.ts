@@ -1,5 +1,5 @@
 import type { Fields } from '../../syntax/frontmatter-writer.ts';
-import { PRESETS, type Request } from './request.ts';
+import { PRESET_TOOLS, type Request } from './request.ts';
 
 type Wanted = Record<string, Fields[string] | undefined>;
 
@@ -22,7 +22,7 @@ function agentFields({ name, options }: Request): Wanted {
     name,
     description: options.description?.trim(),
     // Without this field an agent gets every tool.
-    tools: listOf(options.tools) ?? PRESETS[options.preset ?? 'reviewer'],
+    tools: listOf(options.tools) ?? PRESET_TOOLS[options.preset ?? 'reviewer'],
     model: options.model,
     effort: options.effort,
     skills: listOf(options.skills),

@@ -1,9 +1,10 @@
 export const NEW_KINDS = ['skill', 'agent', 'command', 'rule', 'plugin'] as const;
 export const SCOPES = ['project', 'user', 'plugin'] as const;
 export const INVOKERS = ['both', 'user', 'claude'] as const;
+export const PRESETS = ['researcher', 'writer', 'implementer', 'reviewer'] as const;
 
 /** Each has the fewest tools that its job needs. Beside Bash, Claude Code drops Grep and Glob. */
-export const PRESETS = {
+export const PRESET_TOOLS: Record<Preset, string[]> = {
   researcher: ['Read', 'Grep', 'Glob', 'WebFetch', 'WebSearch'],
   writer: ['Read', 'Grep', 'Glob', 'Write', 'Edit'],
   implementer: ['Read', 'Write', 'Edit', 'Bash'],
@@ -12,7 +13,7 @@ export const PRESETS = {
 
 export type NewKind = (typeof NEW_KINDS)[number];
 export type Scope = (typeof SCOPES)[number];
-export type Preset = keyof typeof PRESETS;
+export type Preset = (typeof PRESETS)[number];
 
 /** What the author chose, keyed by flag. */
 export interface Options {

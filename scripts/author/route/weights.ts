@@ -33,7 +33,7 @@ export const WEIGHTS: Record<Kind, readonly Weight[]> = {
     ['trigger=claude', -3, 'It is meant to be typed.'],
     ['content=fact', -2, 'A fact is nothing to run.'],
     ['own-context=yes', -2, 'It runs in the main conversation, unless it forks.'],
-    ['supporting-files=yes', -3, 'It is a single file.'],
+    ['supporting-files=yes', -4, 'It is a single file.'],
     ...ON_DEMAND,
   ],
   skill: [

@@ -1,4 +1,4 @@
-import { INVOKERS, PRESETS, SCOPES, type Preset } from '../../../author/new/request.ts';
+import { INVOKERS, PRESETS, SCOPES } from '../../../author/new/request.ts';
 import { FIELD_CHOICES } from '../../../host/fields.ts';
 import { FORMAT_FLAG, type Flags } from '../../command.ts';
 
@@ -18,7 +18,7 @@ export const NEW_FLAGS = {
   preset: {
     type: 'choice',
     optional: true,
-    choices: Object.keys(PRESETS) as Preset[],
+    choices: PRESETS,
     help: 'Agent: a set of tools; by default reviewer, which only reads.',
   },
   tools: { type: 'list', value: 'names', help: 'Agent: its tools, in place of a preset.' },
