@@ -1,6 +1,6 @@
 // Each way to install claire ends with an audit that runs outside the checkout.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { claudeBinary } from '../../scripts/dev/claude-binary.ts';
@@ -9,6 +9,7 @@ import { runProbe } from '../support/claude.ts';
 import { inProject } from '../support/cli.ts';
 import { commitAll, withGitServer } from '../support/git.ts';
 import type { Layout } from '../support/layout.ts';
+import { installPlugin } from '../support/plugin.ts';
 import { BROKEN_SETTINGS } from '../support/samples.ts';
 
 const BROKEN_PROJECT = { '.claude/settings.local.json': BROKEN_SETTINGS };
@@ -22,27 +23,6 @@ function cloneOfRelease({ home }: Layout) {
 }
 
 describe('as a plugin', () => {
-  async function install(layout: Layout, source: string) {
-    // An npm that only leaves a mark, to show that none is called.
-    const mark = join(layout.home, 'npm-was-called');
-    const bin = join(layout.home, 'bin');
-    mkdirSync(bin);
-    writeFileSync(join(bin, 'npm'), `#!/bin/sh\ntouch "${mark}"\n`, { mode: 0o755 });
-    const env = { PATH: [bin, '/usr/bin', '/bin'].join(delimiter) };
-    const sandbox = { binary: claudeBinary(), cwd: layout.project, home: layout.home, env };
-
-    for (const args of [
-      ['marketplace', 'add', source],
-      ['install', 'claire@claire'],
-    ]) {
-      expect(await runClaude(sandbox, ['plugin', ...args])).toMatchObject({
-        exitCode: 0,
-        stderr: '',
-      });
-    }
-    expect(existsSync(mark)).toBe(false);
-  }
-
   async function expectAuditFromBash(layout: Layout) {
     const { requests } = await runProbe(
       {
@@ -56,14 +36,14 @@ describe('as a plugin', () => {
 
   test('from a folder', () =>
     inProject(BROKEN_PROJECT, async (layout) => {
-      await install(layout, cloneOfRelease(layout));
+      await installPlugin(layout, cloneOfRelease(layout));
       await expectAuditFromBash(layout);
     }));
 
   test('from a git URL', () =>
     inProject(BROKEN_PROJECT, async (layout) => {
       const clone = cloneOfRelease(layout);
-      await withGitServer(clone, (url) => install(layout, url));
+      await withGitServer(clone, (url) => installPlugin(layout, url));
       rmSync(clone, { recursive: true });
       await expectAuditFromBash(layout);
     }));
