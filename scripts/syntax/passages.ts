@@ -15,7 +15,7 @@ export interface Passage {
 
 const BLANK = /\s*/y;
 const HEADING = /(#{1,6})[ \t]+([^\r\n]*)/y;
-const OPENING_FENCE = /(?:[-*+] +|\d+\. +)?(`{3,}(?![^\n]*`)|~{3,})[ \t]*([\w+#-]*)[^\n]*/y;
+const OPENING_FENCE = /(?:[-*+] +|\d+\. +)?(`{3,}(?![^\n]*`)|~{3,})[ \t]*([\w+#!-]*)[^\n]*/y;
 const CLOSING_FENCE = /\n[ \t]*(`{3,}|~{3,})[ \t\r]*(?=\n|$)/g;
 const PARAGRAPH_END = /\n[ \t]*(?:\r?\n|#{1,6}[ \t]|(?:[-*+] +|\d+\. +)?(?:```|~~~))/g;
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { blankOut, outline, textRuns } from '../../scripts/syntax/markdown.ts';
+import { blankOut } from '../../scripts/syntax/markdown-inline.ts';
+import { outline, textRuns } from '../../scripts/syntax/markdown.ts';
 import type { Span } from '../../scripts/syntax/span.ts';
 
 const textsOf = (text: string, spans: Span[]) =>

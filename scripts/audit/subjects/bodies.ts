@@ -1,5 +1,6 @@
 // Where things stand in the Markdown body of a component.
-import { outline, type Block } from '../../syntax/markdown.ts';
+import { inlinePartsOf } from '../../syntax/markdown-inline.ts';
+import { passagesOf, type Passage } from '../../syntax/passages.ts';
 import { contains, lineAround, spanAt, type Span } from '../../syntax/span.ts';
 import type { Component } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../memoize.ts';
@@ -20,9 +21,17 @@ const CONTEXT_LENGTH = 200;
 const AUTHORING_TERM =
   /\b(hooks\.json|plugin\.json|PreToolUse|PostToolUse|allowed-tools|YAML frontmatter)\b/;
 
-export const outlineOf = memoize(({ file, frontmatter }: Component) =>
-  outline(file.text, frontmatter.bodyStart),
+const passagesIn = memoize(({ file, frontmatter }: Component) =>
+  passagesOf(file.text, frontmatter.bodyStart),
 );
+
+export const inlinePartsIn = memoize((component: Component) => {
+  const prose = passagesIn(component).filter(({ kind }) => kind !== 'code');
+  return inlinePartsOf(
+    component.file.text,
+    prose.map(({ span }) => span),
+  );
+});
 
 export function bodyOf({ file, frontmatter }: Component): string {
   return file.text.slice(frontmatter.bodyStart);
@@ -44,15 +53,13 @@ export function matchesIn(component: Component, pattern: RegExp): BodyMatch[] {
   });
 }
 
-/** The fenced or indented code that holds a span. */
-export function codeBlockAt(component: Component, { start }: Span): Block | undefined {
-  return outlineOf(component).blocks.find(
-    ({ kind, span }) => (kind === 'fence' || kind === 'indented-code') && contains(span, start),
-  );
+/** The fenced code that holds a span. */
+export function codeBlockAt(component: Component, { start }: Span): Passage | undefined {
+  return passagesIn(component).find(({ kind, span }) => kind === 'code' && contains(span, start));
 }
 
 export function isInCodeSpan(component: Component, { start }: Span): boolean {
-  return outlineOf(component).codeSpans.some((span) => contains(span, start));
+  return inlinePartsIn(component).codeSpans.some((span) => contains(span, start));
 }
 
 export function isInCode(component: Component, span: Span): boolean {
@@ -61,7 +68,9 @@ export function isInCode(component: Component, span: Span): boolean {
 
 /** Whether a span lies in a sample of a prompt or of configuration, which is shown and not meant. */
 export function isInSample(component: Component, span: Span): boolean {
-  return /^(markdown|mdx?|ya?ml|json[5c]?|toml)\b/i.test(codeBlockAt(component, span)?.info ?? '');
+  return /^(markdown|mdx?|ya?ml|json[5c]?|toml)\b/i.test(
+    codeBlockAt(component, span)?.language ?? '',
+  );
 }
 
 /** A body that explains how to extend Claude Code quotes its syntax without meaning to use it. */

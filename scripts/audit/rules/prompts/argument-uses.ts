@@ -84,7 +84,7 @@ function meaningOf(
   const block = codeBlockAt(component, span);
   if (block) {
     const code = component.file.text.slice(block.span.start, block.span.end);
-    if (!SHELL_FENCE.test(block.info ?? '') || OWN_ARGUMENTS.test(code)) return 'code';
+    if (!SHELL_FENCE.test(block.language ?? '') || OWN_ARGUMENTS.test(code)) return 'code';
   }
   const readsAsMoney = AMOUNT_BEFORE.test(before) || AMOUNT_AFTER.test(after);
   return Number(groups[0]) > 9 || (readsAsMoney && !isInCode(component, span))

@@ -7,7 +7,7 @@ import {
   codeBlockAt,
   isInSample,
   matchesIn,
-  outlineOf,
+  inlinePartsIn,
   teachesAuthoring,
 } from '../../subjects/bodies.ts';
 import { skillFolderOf } from '../../subjects/surroundings.ts';
@@ -50,7 +50,7 @@ function linksOf(component: Component, setup: Setup): FileReference[] {
   // Only a skill has a folder of its own, which a relative link is taken to start from.
   if (!skillFolderOf(component.file) || !LINK_TO_FILE.test(bodyOf(component))) return [];
   const starts = [dirname(component.file.path), setup.root];
-  return outlineOf(component).links.flatMap(({ target, span, image }) => {
+  return inlinePartsIn(component).links.flatMap(({ target, span, image }) => {
     const [written = ''] = target.split('#');
     if (image || !PLAIN_FILE_PATH.test(written)) return [];
     const way = written.replaceAll('%20', ' ');

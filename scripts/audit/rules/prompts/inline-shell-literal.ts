@@ -5,7 +5,7 @@ import {
   codeBlockAt,
   isInSample,
   matchesIn,
-  outlineOf,
+  inlinePartsIn,
   teachesAuthoring,
   type BodyMatch,
 } from '../../subjects/bodies.ts';
@@ -84,8 +84,8 @@ export default defineRule({
 function isOnlyShown({ span, before }: BodyMatch, component: Component): boolean {
   if (ADVICE.test(before) || teachesAuthoring(component) || isInSample(component, span))
     return true;
-  if (/^(py|ipy|jupyter|gitignore)/.test(codeBlockAt(component, span)?.info ?? '')) return true;
-  return outlineOf(component).codeSpans.some(
+  if (/^(py|ipy|jupyter|gitignore)/.test(codeBlockAt(component, span)?.language ?? '')) return true;
+  return inlinePartsIn(component).codeSpans.some(
     ({ start, end }) => start < span.start && span.start < end,
   );
 }

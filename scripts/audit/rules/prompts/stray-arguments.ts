@@ -78,6 +78,6 @@ function isOwnVariable(name: string, body: string): boolean {
 
 /** In a command line for the model to run, rather than in a script or another language. */
 function isInPlainCommand({ span, text }: BodyMatch, component: Component): boolean {
-  const info = codeBlockAt(component, span)?.info ?? '';
+  const info = codeBlockAt(component, span)?.language ?? '';
   return /^(bash|sh|shell|)$/.test(info) && !/^\$\{?[\d@*]/.test(text);
 }
