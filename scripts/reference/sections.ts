@@ -1,3 +1,4 @@
+import { wordsIn } from '../syntax/letters.ts';
 import { outline, type Block } from '../syntax/markdown.ts';
 import { nearestName } from '../syntax/spelling.ts';
 
@@ -33,17 +34,17 @@ export function findSection<Found extends Section>(
   sections: Found[],
   query: string,
 ): Found | undefined {
-  const wanted = wordsOf(query);
+  const wanted = wordsIn(query);
   if (wanted.length === 0) return undefined;
   return sections
-    .filter(({ heading }) => wanted.every((word) => wordsOf(heading).includes(word)))
-    .sort((a, b) => wordsOf(a.heading).length - wordsOf(b.heading).length)[0];
+    .filter(({ heading }) => wanted.every((word) => wordsIn(heading).includes(word)))
+    .sort((a, b) => wordsIn(a.heading).length - wordsIn(b.heading).length)[0];
 }
 
 /** The headings that share most with the query, allowing for typos and word endings. */
 export function nearHeadings(sections: Section[], query: string): string[] {
   const shared = (heading: string): number =>
-    wordsOf(query).filter((word) => resemblesAny(word, wordsOf(heading))).length;
+    wordsIn(query).filter((word) => resemblesAny(word, wordsIn(heading))).length;
   return [...new Set(sections.map(({ heading }) => heading))]
     .filter((heading) => shared(heading) > 0)
     .sort((a, b) => shared(b) - shared(a))
@@ -67,10 +68,6 @@ function headingOf(page: string, { kind, level, span }: Block): Heading | undefi
   const title = html?.[2] ?? source.trim().replace(/^#+|\s#+$|\n[=-]+$/g, '');
   const heading = title.replace(/[`\\]/g, '').replace(/\s+/g, ' ').trim();
   return { heading, level: level ?? Number(html?.[1]), start: span.start };
-}
-
-function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 function resemblesAny(word: string, words: string[]): boolean {

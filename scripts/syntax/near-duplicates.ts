@@ -1,4 +1,5 @@
 // Finds texts that share most of their words, without comparing each with every other.
+import { wordsIn } from './letters.ts';
 
 export interface Twin<Item> {
   item: Item;
@@ -20,7 +21,7 @@ export function nearDuplicates<Item>(
   textOf: (item: Item) => string,
   minPercent: number,
 ): Map<Item, Twin<Item>> {
-  const entries = items.map((item) => ({ item, words: wordsIn(textOf(item)) }));
+  const entries = items.map((item) => ({ item, words: new Set(wordsIn(textOf(item))) }));
   const keys = rarestWords(entries, minPercent);
   const byWord = new Map<string, Entry<Item>[]>();
   for (const [entry, words] of keys) {
@@ -62,8 +63,4 @@ function sharedPercent({ words: a }: Entry<unknown>, { words: b }: Entry<unknown
   let shared = 0;
   for (const word of a) if (b.has(word)) shared++;
   return Math.floor((100 * shared) / (a.size + b.size - shared));
-}
-
-function wordsIn(text: string): Set<string> {
-  return new Set(text.toLowerCase().match(/[\p{L}\p{N}]+/gu));
 }

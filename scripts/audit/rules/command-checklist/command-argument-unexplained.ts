@@ -1,3 +1,4 @@
+import { LETTERS, wordsIn } from '../../../syntax/letters.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
 import { checkedCommands } from '../../subjects/checked-components.ts';
@@ -6,9 +7,11 @@ import { countedFromOne, promisedArguments } from '../prompts/argument-uses.ts';
 import { placeholdersOf, type Placeholder } from './placeholders.ts';
 
 /** `Branch: $0`, `BRANCH="$0"`, `the branch ($0)` or a table's `| Branch | $0`. */
-const LABEL_BEFORE = /\p{L}[*`]* ?[:：=|(][ *`"'#@]*$/u;
+const LABEL_BEFORE = new RegExp(`[${LETTERS}][*\`]* ?[:：=|(][ *\`"'#@]*$`);
 /** `$0: the branch`, `$0 - the branch`, `$0 (the branch)` or `$0 is the branch`. */
-const LABEL_AFTER = /^[*`"']*(?: ?[:：=|(]| [-–—] | (?:is|names|holds) )[ *`]*\p{L}/u;
+const LABEL_AFTER = new RegExp(
+  `^[*\`"']*(?: ?[:：=|(]| [-–—] | (?:is|names|holds) )[ *\`]*[${LETTERS}]`,
+);
 
 export default defineCheck({
   id: 'command-argument-unexplained',
@@ -48,9 +51,5 @@ function isExplained({ before, after, span, index = 0 }: Placeholder, command: C
   if (LABEL_BEFORE.test(before) || LABEL_AFTER.test(after)) return true;
   const position = countedFromOne(command).length > 0 ? index - 1 : index;
   const hinted = wordsIn(promisedArguments(command)[position] ?? '');
-  return wordsIn(`${before} ${after}`).some((word) => hinted.includes(word));
-}
-
-function wordsIn(text: string): string[] {
-  return text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+  return wordsIn(`${before} ${after}`).some((word) => word.length > 1 && hinted.includes(word));
 }

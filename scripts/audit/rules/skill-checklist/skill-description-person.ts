@@ -6,7 +6,7 @@ import { withoutQuotedPhrases } from './vocabulary.ts';
 
 /** Not the "I" of "I/O" or "Phase I", nor the "You" of a title. */
 const PRONOUN =
-  /(?<![\w/-])(?:(?<![A-Z][a-z]{2,12} )I(?=['’ ])|[Ww]e|[Oo]ur|(?:you|(?<![a-z] )You)(?:rs?|rself)?)(?![\p{L}/-]|\.\w)/gu;
+  /(?<![\w/-])(?:(?<![A-Z][a-z]{2,12} )I(?=['’ ])|[Ww]e|[Oo]ur|(?:you|(?<![a-z] )You)(?:rs?|rself)?)(?![A-Za-zÀ-ž/-]|\.\w)/g;
 
 export default defineCheck({
   id: 'skill-description-person',

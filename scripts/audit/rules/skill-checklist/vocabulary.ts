@@ -1,4 +1,5 @@
 // The words of a description that tie it to its skill, judged by the skill's own body.
+import { LETTERS, SPACED_BEYOND_ASCII, UNSPACED } from '../../../syntax/letters.ts';
 import { listingText } from '../../../host/skill-listing.ts';
 import { passagesOf, type Passage } from '../../../syntax/passages.ts';
 import { contains, lineAround } from '../../../syntax/span.ts';
@@ -8,14 +9,16 @@ import { bodyOf } from '../../subjects/bodies.ts';
 import { FUNCTION_WORD } from './function-words.ts';
 
 /** A single quote counts only at the edge of a word, where it is no apostrophe. */
-const QUOTED =
-  /"[^"]{2,200}"|[“„][^“”]{2,200}[”“]|«[^«»]{2,200}»|「[^「」]{2,200}」|(?<![\p{L}\p{N}])['‘](?:[^'‘’]|(?<=\p{L})['’](?=\p{L})){2,200}['’](?![\p{L}\p{N}])/gu;
+const SINGLE_QUOTED = `(?<![${LETTERS}\\d])['‘](?:[^'‘’]|(?<=[${LETTERS}])['’](?=[${LETTERS}])){2,200}['’](?![${LETTERS}\\d])`;
+const QUOTED = new RegExp(
+  `"[^"]{2,200}"|[“„][^“”]{2,200}[”“]|«[^«»]{2,200}»|「[^「」]{2,200}」|${SINGLE_QUOTED}`,
+  'g',
+);
+const UNSPACED_CHARACTER = new RegExp(`[${UNSPACED}]`);
+const WORD_CHARACTER = new RegExp(`[A-Za-z${SPACED_BEYOND_ASCII}\\d]`);
 /** Scripts without spaces are cut into pairs of characters. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Thai}]/u;
-const WORD =
-  /[\p{sc=Han}\p{sc=Katakana}\p{sc=Thai}]{2}|[\p{LC}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}\d]{2,}/gu;
+const WORD = new RegExp(`[${UNSPACED}]{2}|${WORD_CHARACTER.source}{2,}`, 'g');
 const ENDING = /(?<=.{3})(?:ations?|ating|ate[sd]?|ions?|ing|ies|ed|es|[esy])$/;
-const WORD_CHARACTER = /[\p{LC}\d]/u;
 /** How much longer than its stem a word may be, and still be a form of it. */
 const MAX_ENDING_LENGTH = 6;
 
@@ -65,7 +68,7 @@ function stemOf(word: string): string {
 
 /** Where a word with this stem next stands. */
 function findForm(body: string, stem: string, from: number): number | undefined {
-  const isUnspaced = UNSPACED.test(stem);
+  const isUnspaced = UNSPACED_CHARACTER.test(stem);
   for (let at = body.indexOf(stem, from); at !== -1; at = body.indexOf(stem, at + 1)) {
     if (isUnspaced) return at;
     if (WORD_CHARACTER.test(body.charAt(at - 1))) continue;
