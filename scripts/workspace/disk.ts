@@ -1,5 +1,6 @@
 // Every look at the user's files goes through here, so that no link is followed out of a repository.
 import {
+  existsSync,
   lstatSync,
   readdirSync,
   readFileSync,
@@ -35,6 +36,9 @@ export interface DiskEntry {
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
+/** Up to here, searching a folder's entries is cheaper than indexing them. */
+const SHORT_LISTING = 32;
+
 /** A cached, read-only view of the disk. Paths are absolute. */
 export class Disk {
   /** The folder that no look may leave; undefined for the user's own files. */
@@ -44,6 +48,7 @@ export class Disk {
   readonly #realBoundary: string | undefined;
   readonly #kinds = new Map<string, PathKind>();
   readonly #listings = new Map<string, DiskEntry[]>();
+  readonly #entries = new Map<string, Map<string, DiskEntry>>();
   readonly #files = new Map<string, SourceFile | Unreadable>();
   readonly #draft: Draft | undefined;
 
@@ -64,13 +69,20 @@ export class Disk {
 
   /** The entry spelled exactly so, even on a disk that ignores case. */
   entry(folder: string, name: string): DiskEntry | undefined {
-    return this.list(folder).find((entry) => entry.name === name);
+    const listing = this.list(folder);
+    if (listing.length <= SHORT_LISTING) return listing.find((entry) => entry.name === name);
+    return cached(
+      this.#entries,
+      folder,
+      () => new Map(listing.map((entry) => [entry.name, entry])),
+    ).get(name);
   }
 
   /** All that lies under a folder and is not a folder, through links but around loops. */
   filesUnder(folder: string): DiskEntry[] {
     const entered = new Set<string | undefined>();
     const descend = (current: string): DiskEntry[] => {
+      if (this.list(current).length === 0) return [];
       const real = realPath(current);
       if (entered.has(real)) return [];
       entered.add(real);
@@ -117,7 +129,8 @@ export class Disk {
   }
 
   #inspect(path: string): PathKind {
-    const real = realPath(path);
+    // Most paths that are asked about do not exist, and an exception is a slow way to learn it.
+    const real = existsSync(path) ? realPath(path) : undefined;
     if (real === undefined) {
       if (this.boundary !== undefined && !isWithin(this.boundary, path)) return 'outside';
       return isLink(path) ? 'dangling-link' : 'missing';
@@ -172,7 +185,7 @@ export function realPath(path: string): string | undefined {
 
 function isLink(path: string): boolean {
   try {
-    return lstatSync(path).isSymbolicLink();
+    return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
   } catch {
     return false;
   }

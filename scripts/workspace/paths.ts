@@ -2,12 +2,12 @@ import { dirname, isAbsolute, relative, sep } from 'node:path';
 
 /** The way from `from` to `path` as claire prints it: with `/` on every platform. */
 export function portablePath(from: string, path: string): string {
-  return relative(from, path).split(sep).join('/') || '.';
+  return wayFrom(from, path).split(sep).join('/') || '.';
 }
 
 /** Whether `path` is `folder` or lies under it. */
 export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
+  const way = wayFrom(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
@@ -15,4 +15,11 @@ export function isWithin(folder: string, path: string): boolean {
 export function upFrom(folder: string, limit?: string): string[] {
   const parent = dirname(folder);
   return folder === limit || parent === folder ? [folder] : [folder, ...upFrom(parent, limit)];
+}
+
+/** `relative` resolves both paths anew, which is slow and needless where one extends the other. */
+function wayFrom(folder: string, path: string): string {
+  const isBelow =
+    path.startsWith(folder) && path[folder.length] === sep && !path.includes(`${sep}..`);
+  return isBelow ? path.slice(folder.length + 1) : relative(folder, path);
 }
