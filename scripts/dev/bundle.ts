@@ -14,4 +14,4 @@ const manifest = readFileSync(join(PROJECT_ROOT, MANIFEST), 'utf8').replace(
   `"version": "${version}"`,
 );
 
-emit([...buildBundles(), [MANIFEST, manifest]], 'bundle', 'dist');
+void buildBundles().then((bundles) => emit([...bundles, [MANIFEST, manifest]], 'bundle', 'dist'));

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { buildSync, transformSync } from 'esbuild';
+import { build, transformSync, type Plugin } from 'esbuild';
 import type { Output } from './outputs.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 
@@ -14,13 +14,24 @@ const SHARED = {
   legalComments: 'none',
 } as const;
 
+/** jsonc-parser's formatter is never called, yet fills a table of indents as it loads. */
+const withoutJsonFormatter: Plugin = {
+  name: 'without-json-formatter',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/string-intern/ }, ({ resolveDir }) => ({
+      path: join(resolveDir, 'string-intern.js'),
+      sideEffects: false,
+    }));
+  },
+};
+
 /**
  * The files of `dist/`, built in memory. Node parses all of a file before it runs any, so what lies
  * behind an `import()` goes into a file of its own. esbuild splits only ES modules, which start
  * slower, so each part is then turned into CommonJS.
  */
-export function buildBundles(): Output[] {
-  const { outputFiles, metafile } = buildSync({
+export async function buildBundles(): Promise<Output[]> {
+  const { outputFiles, metafile } = await build({
     ...SHARED,
     absWorkingDir: PROJECT_ROOT,
     entryPoints: ENTRIES,
@@ -32,7 +43,12 @@ export function buildBundles(): Output[] {
     format: 'esm',
     // jsonc-parser's `main` loads its parts in a way that a bundler cannot follow.
     mainFields: ['module', 'main'],
-    alias: { 'js-yaml': './scripts/dev/js-yaml-stand-in.ts' },
+    alias: {
+      'js-yaml': './scripts/dev/js-yaml-stand-in.ts',
+      // The same parser as the build for Node, which reads `process.env` for every token.
+      yaml: './node_modules/yaml/browser/index.js',
+    },
+    plugins: [withoutJsonFormatter],
     metafile: true,
     write: false,
   });

@@ -13,13 +13,13 @@ declare module 'vitest' {
   }
 }
 
-export default function stageRelease(project: TestProject) {
+export default async function stageRelease(project: TestProject) {
   const release = realpathSync(mkdtempSync(join(tmpdir(), 'claire-release-')));
   cpSync(PROJECT_ROOT, release, {
     recursive: true,
     filter: (path) => !['.git', 'dist', 'node_modules'].includes(relative(PROJECT_ROOT, path)),
   });
-  for (const [path, text] of buildBundles()) writeAtomically(join(release, path), text);
+  for (const [path, text] of await buildBundles()) writeAtomically(join(release, path), text);
   project.provide('release', release);
   return () => rmSync(release, { recursive: true, force: true });
 }
