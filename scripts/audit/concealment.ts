@@ -39,7 +39,7 @@ export function concealFinding(finding: Finding, setup: Setup): Finding {
 }
 
 export function concealMeasurement(
-  { actual, problems, metrics = {} }: Measurement,
+  { actual, metrics = {}, ...rest }: Measurement,
   subject: SourceFile,
   setup: Setup,
 ): Measurement {
@@ -47,8 +47,8 @@ export function concealMeasurement(
   const conceal = (value: Metrics[string]): Metrics[string] =>
     typeof value === 'string' ? mask(value) : Array.isArray(value) ? value.map(mask) : value;
   return {
+    ...rest,
     actual: mask(actual),
-    problems,
     metrics: Object.fromEntries(
       Object.entries(metrics).map(([key, value]) => [key, conceal(value)]),
     ),
