@@ -61,8 +61,8 @@ export const plugins: Topic = {
       owner: { name: 'The team' },
       plugins: [{ name: 'notes', source: './' }],
     }),
-    'skills/draft/SKILL.md': `---
-description: Drafts release notes. Use when the user asks for a changelog entry.
+    'commands/draft.md': `---
+description: Drafts release notes.
 ---
 Summarise the commits since the last tag.`,
   },

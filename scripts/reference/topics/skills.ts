@@ -49,10 +49,10 @@ export const skills: Topic = {
   example: {
     '.claude/skills/release-notes/SKILL.md': `---
 name: release-notes
-description: Drafts release notes from the git history. Use when the user asks for release notes or a changelog entry.
+description: Drafts release notes from git commits. Use when the user says "draft release notes", "update the changelog" or "summarise the commits".
 ---
-1. Read the commits since the last tag.
-2. Group them as added, changed and fixed, one line for each.`,
+1. Read the commits since the last tag with \`git log\`.
+2. Group the commits as added, changed and fixed, and add them to \`CHANGELOG.md\`.`,
   },
 };
 
