@@ -10,11 +10,15 @@ export async function postToolUse({ sessionId, cwd, project, fields }: Payload):
   const path = resolve(cwd, written);
   if (!mayBeConfiguration(path, project, userConfigFolder())) return undefined;
 
-  const { originalFile, type } = objectOf(fields.tool_response);
-  const original =
-    type === 'create' ? null : typeof originalFile === 'string' ? originalFile : undefined;
+  const original = textBefore(objectOf(fields.tool_response));
   const { checkEdit } = await import('../write-check/index.ts');
   const additionalContext = checkEdit({ path, original }, writeLedger(sessionId), cwd);
   if (additionalContext === undefined) return undefined;
   return { hookSpecificOutput: { hookEventName: 'PostToolUse', additionalContext } };
+}
+
+function textBefore({ type, originalFile }: Record<string, unknown>): string | null | undefined {
+  // Edit creates files too, and then reports an empty original.
+  if (type === 'create' || originalFile === '') return null;
+  return typeof originalFile === 'string' ? originalFile : undefined;
 }

@@ -29,6 +29,11 @@ describe('after an edit', () => {
       },
     ));
 
+  test('a file that was empty counts as new', () =>
+    inProject({ [SCOUT]: '' }, (layout) => {
+      expect(told(conversation(layout).write(SCOUT, 'Find code.\n'))).toContain(`${SCOUT}:1`);
+    }));
+
   test('an edit that breaks another file is reported', () =>
     inProject({ [SCOUT]: AGENT, '.claude/settings.json': '{ "agent": "scout" }' }, (layout) => {
       const answer = conversation(layout).write(SCOUT, AGENT.replace('scout', 'scouts'));
