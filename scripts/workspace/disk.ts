@@ -9,7 +9,7 @@ import {
   statSync,
   type Dirent,
 } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { decode, type DecodedText } from '../syntax/encoding.ts';
 import type { Draft } from './draft.ts';
 import { isWithin } from './paths.ts';
@@ -59,7 +59,7 @@ export class Disk {
   }
 
   kind(path: string): PathKind {
-    return cached(this.#kinds, path, () => this.#inspect(path));
+    return this.#listedKind(path) ?? cached(this.#kinds, path, () => this.#inspect(path));
   }
 
   /** Sorted by name, and empty for anything but a readable folder. */
@@ -155,10 +155,18 @@ export class Disk {
   }
 
   #toEntry(folder: string, dirent: Dirent): DiskEntry {
-    const path = join(folder, dirent.name);
-    if (dirent.isFile() && !this.#draft?.absent.size) this.#kinds.set(path, 'file');
-    if (dirent.isDirectory()) this.#kinds.set(path, 'folder');
-    return { name: dirent.name, path, kind: this.kind(path), isLink: dirent.isSymbolicLink() };
+    const { name } = dirent;
+    // This runs for every file of a repository, and `join` would normalise each path anew.
+    const path = folder.endsWith(sep) ? folder + name : folder + sep + name;
+    const isPlainFile = dirent.isFile() && !this.#draft?.absent.size;
+    const kind = isPlainFile ? 'file' : dirent.isDirectory() ? 'folder' : this.#inspect(path);
+    return { name, path, kind, isLink: dirent.isSymbolicLink() };
+  }
+
+  /** A folder that was listed has already told what lies in it. */
+  #listedKind(path: string): PathKind | undefined {
+    const folder = dirname(path);
+    return this.#listings.has(folder) ? this.entry(folder, basename(path))?.kind : undefined;
   }
 
   #readFile(path: string): SourceFile | Unreadable {
@@ -192,7 +200,9 @@ function isLink(path: string): boolean {
 }
 
 function cached<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
-  const value = cache.get(key) ?? compute();
+  const known = cache.get(key);
+  if (known !== undefined) return known;
+  const value = compute();
   cache.set(key, value);
   return value;
 }
