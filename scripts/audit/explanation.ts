@@ -1,6 +1,6 @@
 import { nearestName } from '../syntax/spelling.ts';
 import { UserError } from '../workspace/user-error.ts';
-import { EXAMPLES } from './generated/examples.ts';
+import EXAMPLES from './generated/examples.json';
 import { oneOf, quote } from './phrases.ts';
 import type { Severity } from './rule.ts';
 import { RULES } from './rules/index.ts';
@@ -29,7 +29,7 @@ export interface Explanation {
 }
 
 export function explainAll(): Explanation[] {
-  const examples = JSON.parse(EXAMPLES) as Partial<Record<string, Example>>;
+  const examples: Partial<Record<string, Example>> = EXAMPLES;
   return RULES.map(({ id, severity, summary, reason }) => ({
     rule: id,
     severity,
