@@ -154,3 +154,22 @@
   files:
     .claude/settings.local.json: ''
   effect: There is nothing to lose.
+
+- title: Settings indented with no-break spaces, as copied from a web page
+  files:
+    .claude/settings.json: "{\n\u00a0\u00a0\"model\": \"sonnet\"\n}\n"
+  repair:
+    .claude/settings.json: '{ "model": "sonnet" }'
+  at: .claude/settings.json:2
+  says: no-break space
+  effect: The whole file is skipped.
+
+- title: Settings in Shift JIS with a character that ends in the byte of a backslash
+  files:
+    .claude/settings.json:
+      { encoding: latin-1, text: "{ \"env\": { \"VIEW\": \"\x95\\\x8e\xa6\" } }" }
+  repair:
+    .claude/settings.json: { encoding: utf-8, text: '{ "env": { "VIEW": "表示" } }' }
+  at: .claude/settings.json:1
+  says: not UTF-8
+  effect: The whole file is skipped.

@@ -457,3 +457,14 @@
   effect: The merged fields count.
   probe:
     works: { init: agents, has: scout }
+
+- title: A no-break space after the colon
+  files:
+    .claude/agents/scout.md: "---\nname: scout\ndescription:\u00a0Finds code. Use for questions.\n---\nBe brief.\n"
+  repair:
+    .claude/agents/scout.md: { replace: "\u00a0", with: ' ' }
+  at: .claude/agents/scout.md:3
+  says: no-break space
+  effect: The agent is not loaded.
+  probe:
+    works: { init: agents, has: scout }

@@ -23,11 +23,22 @@ export default defineRule({
     report({
       file: json.file,
       at: fault.span,
-      message: `${lossOf(json, setup)} ${remedyFor(fault, alike.length)}`,
+      message: `${lossOf(json, setup)} ${hiddenCause(json, fault) ?? remedyFor(fault, alike.length)}`,
       fix: removal(json, alike),
     });
   },
 });
+
+/** What an editor does not show. */
+function hiddenCause({ file }: JsonFile, { kind, span }: JsonFault): string | undefined {
+  const faulty = kind === 'syntax' ? file.text.slice(span.start, span.end) : '';
+  if (faulty.startsWith('\u00a0')) return 'This is a no-break space: type an ordinary one.';
+  // In Shift JIS and Big5, the second byte of a character may be that of a backslash.
+  const isSplit = file.encoding === 'latin-1' && /[\x80-\xff]\\/.test(faulty);
+  return isSplit
+    ? 'It is not UTF-8, and a character here reads as a backslash. Save it as UTF-8.'
+    : undefined;
+}
 
 function remedyFor({ kind, problem = '' }: JsonFault, total: number): string {
   const others = total > 1 ? ` and the ${total - 1} more after it` : '';

@@ -30,16 +30,22 @@ export default defineRule({
 
     const faulty = fields.filter(({ start, end }) => !isStrictYaml(file.text.slice(start, end)));
     const culprit = faulty.find((field) => isDroppedAlone(file, field)) ?? faulty[0];
-    const remedy = culprit ? repairOf(culprit).remedy : 'Write each line as "key: value".';
     report({
       file,
       at: culprit ? spanAt(culprit.start, culprit.first.text.length) : frontmatter.fault.span,
-      message: `${lossOf(definition, setup)} The frontmatter does not parse. ${remedy}`,
+      message: `${lossOf(definition, setup)} The frontmatter does not parse. ${remedyFor(culprit)}`,
       loses: gravityOf(definition, setup),
       fix: rewriting(file, faulty),
     });
   },
 });
+
+function remedyFor(culprit: WrittenField | undefined): string {
+  if (!culprit) return 'Write each line as "key: value".';
+  if (culprit.first.text.startsWith(`${culprit.key}:\u00a0`))
+    return 'The colon is followed by a no-break space: type an ordinary one.';
+  return repairOf(culprit).remedy;
+}
 
 function isDroppedAlone(file: SourceFile, { start, end }: WrittenField): boolean {
   const text = ['---', 'first: field', file.text.slice(start, end), '---'].join(
