@@ -1,31 +1,19 @@
-// The only module that knows the shell parser. It flattens a script into its simple commands.
+// The only module that calls the shell parser. It flattens a script into its simple commands.
 import { forEachChild, parse } from 'unbash';
-import type { Command, Redirection, SyntaxNode, Word, WordPart } from 'unbash';
+import type { Command, Redirection, SyntaxNode } from 'unbash';
 import type { Branch } from './branch.ts';
+import { dynamicWord, piecesOf, spanOf, toWord, type ShellWord } from './shell-words.ts';
 import type { Span } from './span.ts';
 
-export type Piece =
-  | { kind: 'text'; text: string; quote: Quote }
-  | { kind: 'variable'; name: string; quote: Quote; fallback?: Piece[] }
-  /** A substitution, a glob or anything else whose value only a run can tell. */
-  | { kind: 'dynamic'; text: string; quote: Quote };
+export { expandWord, type Piece, type ShellWord } from './shell-words.ts';
 
-type Quote = 'none' | 'single' | 'double';
-
-export interface ShellWord {
-  /** With quotes and escapes removed, and expansions left as written. */
-  value: string;
-  span: Span;
-  pieces: Piece[];
-}
-
-export interface Assignment {
+interface Assignment {
   name: string;
   value: ShellWord | undefined;
   span: Span;
 }
 
-export interface Redirect {
+interface Redirect {
   operator: string;
   descriptor: number | undefined;
   /** The file, the descriptor, or the text of a here-document or here-string. */
@@ -111,22 +99,6 @@ export function parseShell(source: string): ShellScript {
 export function plainCommand(words: ShellWord[]): ShellScript {
   const span = { start: words[0]?.span.start ?? 0, end: words.at(-1)?.span.end ?? 0 };
   return { ...emptyScript(), commands: [{ ...TOP_LEVEL, words, assignments: [], span }] };
-}
-
-/** The word's text once `variables` are filled in, or undefined when only a run can tell. */
-export function expandWord(
-  pieces: readonly Piece[],
-  variables: Readonly<Record<string, string | undefined>>,
-): string | undefined {
-  let text = '';
-  for (const piece of pieces) {
-    if (piece.kind === 'dynamic') return undefined;
-    if (piece.kind === 'variable' && !Object.hasOwn(variables, piece.name)) return undefined;
-    const value = piece.kind === 'text' ? piece.text : variables[piece.name];
-    if (value === undefined) return undefined;
-    text += value;
-  }
-  return text;
 }
 
 function emptyScript(): ShellScript {
@@ -287,42 +259,4 @@ function toRedirect(node: Redirection): Redirect {
   const { text, parts } = node.body;
   const pieces = piecesOf(parts, text, 'double');
   return { ...common, target: { value: text, span: spanOf(node.body), pieces } };
-}
-
-function toWord(word: Word): ShellWord {
-  return {
-    value: word.value,
-    span: spanOf(word),
-    pieces: piecesOf(word.parts, word.value, 'none'),
-  };
-}
-
-function dynamicWord(text: string, span: Span): ShellWord {
-  return { value: text, span, pieces: [{ kind: 'dynamic', text, quote: 'none' }] };
-}
-
-function piecesOf(parts: readonly WordPart[] | undefined, plain: string, quote: Quote): Piece[] {
-  return parts?.flatMap((part) => toPieces(part, quote)) ?? [{ kind: 'text', text: plain, quote }];
-}
-
-function toPieces(part: WordPart, quote: Quote): Piece[] {
-  if (part.type === 'Literal') return [{ kind: 'text', text: part.value, quote }];
-  if (part.type === 'DoubleQuoted') return piecesOf(part.parts, '', 'double');
-  if (part.type === 'SingleQuoted' || part.type === 'AnsiCQuoted') {
-    return [{ kind: 'text', text: part.value, quote: 'single' }];
-  }
-  if (part.type === 'SimpleExpansion')
-    return [{ kind: 'variable', name: part.text.slice(1), quote }];
-  if (part.type === 'ParameterExpansion' && !part.prefix && !part.index) {
-    const { parameter: name, operation } = part;
-    if (!operation) return [{ kind: 'variable', name, quote }];
-    if (operation.type === 'Default' && !operation.operator.endsWith('+')) {
-      return [{ kind: 'variable', name, quote, fallback: toWord(operation.operand).pieces }];
-    }
-  }
-  return [{ kind: 'dynamic', text: part.text, quote }];
-}
-
-function spanOf(node: Located): Span {
-  return { start: node.pos, end: node.end };
 }
