@@ -63,8 +63,8 @@ export interface Case {
   probe?: Probe;
 }
 
-export function loadCases(): Case[] {
-  const folder = join(PROJECT_ROOT, 'test', 'cases');
+export function loadCases(from = 'test/cases'): Case[] {
+  const folder = join(PROJECT_ROOT, from);
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.yaml'))
     .sort()

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { isolatedEnvironment } from '../../host/offline/session.ts';
 
 export interface Run {
   /** The program and its arguments. */
@@ -39,13 +40,7 @@ function execute({ command: [program = '', ...args], cwd }: Run, home: string): 
     cwd,
     stdio: ['ignore', 'pipe', 'pipe'],
     maxBuffer: Infinity,
-    env: {
-      PATH: [dirname(process.execPath), '/usr/bin', '/bin'].join(delimiter),
-      HOME: home,
-      CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
-      DISABLE_AUTOUPDATER: '1',
-      NO_UPDATE_NOTIFIER: '1',
-    },
+    env: isolatedEnvironment(home),
   });
   // A crash is quick, and must not count as a good time.
   if (error || (status !== 0 && stdout.length === 0)) {

@@ -36,25 +36,30 @@ const TIMEOUT_MS = 90_000;
 /** Some sub-commands, such as `doctor`, call out whatever the base URL is. As a proxy, this stops them. */
 const CLOSED_PORT = 'http://127.0.0.1:9';
 
+/** An environment that holds nothing of the user's, and leads nowhere but loopback. */
+export function isolatedEnvironment(home: string): Record<string, string> {
+  return {
+    PATH: [dirname(process.execPath), '/usr/bin', '/bin'].join(delimiter),
+    HOME: home,
+    TMPDIR: home,
+    SHELL: '/bin/bash',
+    ANTHROPIC_API_KEY: 'placeholder',
+    ANTHROPIC_BASE_URL: CLOSED_PORT,
+    HTTPS_PROXY: CLOSED_PORT,
+    NO_PROXY: '127.0.0.1,localhost',
+    CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
+    DISABLE_AUTOUPDATER: '1',
+    NO_UPDATE_NOTIFIER: '1',
+  };
+}
+
 /** Runs one of the program's own sub-commands, such as `plugin validate`. */
 export async function runClaude(sandbox: Sandbox, args: string[]): Promise<Output> {
   const child = spawn(sandbox.binary, args, {
     cwd: sandbox.cwd,
     stdio: ['ignore', 'pipe', 'pipe'],
     timeout: TIMEOUT_MS,
-    env: {
-      PATH: [dirname(process.execPath), '/usr/bin', '/bin'].join(delimiter),
-      HOME: sandbox.home,
-      TMPDIR: sandbox.home,
-      SHELL: '/bin/bash',
-      ANTHROPIC_API_KEY: 'placeholder',
-      CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
-      DISABLE_AUTOUPDATER: '1',
-      ANTHROPIC_BASE_URL: CLOSED_PORT,
-      HTTPS_PROXY: CLOSED_PORT,
-      NO_PROXY: '127.0.0.1,localhost',
-      ...sandbox.env,
-    },
+    env: { ...isolatedEnvironment(sandbox.home), ...sandbox.env },
   });
   const [stdout, stderr] = await Promise.all([
     readText(child.stdout),
