@@ -23,9 +23,6 @@ importers:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
-      '@types/picomatch':
-        specifier: 4.0.3
-        version: 4.0.3
       '@types/write-file-atomic':
         specifier: 4.0.3
         version: 4.0.3
@@ -59,9 +56,6 @@ importers:
       markdown-it:
         specifier: 15.0.3
         version: 15.0.3
-      picomatch:
-        specifier: 4.0.7
-        version: 4.0.7
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -761,9 +755,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/picomatch@4.0.3':
-    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/write-file-atomic@4.0.3':
     resolution: {integrity: sha512-qdo+vZRchyJIHNeuI1nrpsLw+hnkgqP/8mlaN6Wle/NKhydHmUN9l4p3ZE8yP90AJNJW4uB8HQhedb4f1vNayQ==}
@@ -1996,8 +1987,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/picomatch@4.0.3': {}
 
   '@types/write-file-atomic@4.0.3':
     dependencies:

@@ -46,7 +46,7 @@ export const AGENT_FIELDS: readonly string[] = [
   'tools',
 ];
 
-export const OUTPUT_STYLE_FIELDS: readonly string[] = [
+const OUTPUT_STYLE_FIELDS: readonly string[] = [
   'description',
   'force-for-plugin',
   'keep-coding-instructions',

@@ -73,7 +73,7 @@ export function calledScripts(shell: ShellScript, start: Surroundings): CalledSc
 }
 
 /** The path that a word names, or undefined when only a run can tell. */
-export function pathOf(pieces: readonly Piece[], around: Surroundings): string | undefined {
+function pathOf(pieces: readonly Piece[], around: Surroundings): string | undefined {
   const known = pieces.flatMap((piece, index): Piece[] => {
     const { quote } = piece;
     if (piece.kind === 'variable') return [piece];

@@ -33,7 +33,7 @@ const FAILURE_TEST =
   /command -v|\b(which|hash|type) \w|-z |! -[fdexrs] |^(cd|mkdir|source|\.) |isatty|exists|argv|\$#|is None|^\(?(not |!)\w*(input|data|path|file|command|raw|payload)\)?$/;
 const ERROR_FUNCTION = /usage|help|error|cleanup|trap/i;
 
-export const failingExitsOf = memoize((script: HookScript): FailingExit[] =>
+const failingExitsOf = memoize((script: HookScript): FailingExit[] =>
   script.program.exits
     .filter(({ code }) => code !== undefined && code !== 0)
     .map((exit) => failingExit(script, exit)),

@@ -32,7 +32,7 @@ export interface Listing {
   entry: MapNode;
 }
 
-export interface Plugin {
+interface Plugin {
   name: string;
   manifest: JsonFile | undefined;
   listings: Listing[];
