@@ -1,9 +1,7 @@
 import { isModelInvocable } from '../../../host/skill-listing.ts';
-import { lineEndOf, spanAt, type Span } from '../../../syntax/span.ts';
-import { entryOf } from '../../../syntax/tree.ts';
+import type { Span } from '../../../syntax/span.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { replace, unsafe, type Fix } from '../../fix.ts';
 import { quote } from '../../phrases.ts';
 import { matchesIn, type BodyMatch } from '../../subjects/bodies.ts';
 import { checkedCommands, fenceAround, isNegated } from '../../subjects/checked-components.ts';
@@ -37,10 +35,11 @@ export default defineCheck({
     if (!isModelInvocable(command.frontmatter.fields))
       return { actual: `${quote(effect.text)}, for the user only`, problems: [] };
     if (isMisspelled(setup, command, FIELD)) return notApplicable('the field is misspelled');
+    // No fix: another prompt may count on Claude to invoke the command.
     const message = `Claude may start this command by itself, and it has a side effect (${quote(effect.text)}). Set "${FIELD}: true".`;
     return {
       actual: `${quote(effect.text)}, open to Claude`,
-      problems: [{ file: command.file, at: effect.span, message, fix: reserveForUser(command) }],
+      problems: [{ file: command.file, at: effect.span, message }],
     };
   },
 });
@@ -61,10 +60,4 @@ function isOrdered(match: BodyMatch, command: Component): boolean {
   if (!opening) return ORDER.test(match.before) && !isNegated(match);
   const isScript = /^\s*#!/m.test(command.file.text.slice(opening.span.end, match.span.start));
   return SHELL_FENCE.test(opening.info) && STARTS_COMMAND.test(match.before) && !isScript;
-}
-
-/** Unsafe, because another prompt may count on Claude to invoke the command. */
-function reserveForUser({ file, frontmatter: { block, fields } }: Component): Fix | undefined {
-  if (!block || entryOf(fields, FIELD)) return undefined;
-  return unsafe(replace(file, spanAt(block.end), `${FIELD}: true${lineEndOf(file.text)}`));
 }

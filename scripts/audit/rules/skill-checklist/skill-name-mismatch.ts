@@ -1,6 +1,5 @@
 import { isPortableName, RESERVED_NAME_WORDS } from '../../../host/portable-skills.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { setString, unsafe } from '../../fix.ts';
 import { quote } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { folderNameOf, withName } from './fields.ts';
@@ -22,6 +21,7 @@ export default defineCheck({
     const folder = folderNameOf(skill);
     if (text.normalize() === folder.normalize()) return { actual: 'the same', problems: [] };
     const { file } = skill;
+    // No fix: the name works as a second one, and people may be typing it.
     const canTakeFolderName =
       isPortableName(folder) && !RESERVED_NAME_WORDS.some((word) => folder.includes(word));
     const advice = canTakeFolderName
@@ -34,7 +34,6 @@ export default defineCheck({
           file,
           at: node.span,
           message: `Tools other than Claude Code may refuse a skill whose name differs from its folder's. ${advice}`,
-          fix: canTakeFolderName ? unsafe(setString(file, node, folder)) : undefined,
         },
       ],
     };
