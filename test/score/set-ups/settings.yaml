@@ -102,12 +102,14 @@
   files:
     .claude/settings.json: |
       {
+        "permissions": { "deny": ["Edit(/ledger/**)"] },
         "permissions": { "allow": ["Bash(make test)"] }
       }
   repair:
-    .claude/settings.json:
-      replace: '"permissions": { "allow": ["Bash(make test)"] }'
-      with: '"permissions": { "deny": ["Edit(/ledger/**)"], "allow": ["Bash(make test)"] }'
+    .claude/settings.json: |
+      {
+        "permissions": { "deny": ["Edit(/ledger/**)"], "allow": ["Bash(make test)"] }
+      }
   at: [.claude/settings.json]
   effect: The last block wins and the deny rule is lost.
   probe:
