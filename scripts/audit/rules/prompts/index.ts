@@ -14,6 +14,7 @@ import promptArgumentOffByOne from './prompt-argument-off-by-one.ts';
 import promptArgumentUnknown from './prompt-argument-unknown.ts';
 import promptAttachmentRelative from './prompt-attachment-relative.ts';
 import promptFileMissing from './prompt-file-missing.ts';
+import promptScriptNotExecutable from './prompt-script-not-executable.ts';
 import promptSkillUnknown from './prompt-skill-unknown.ts';
 import promptVariableLiteral from './prompt-variable-literal.ts';
 import promptVariableUnknown from './prompt-variable-unknown.ts';
@@ -34,6 +35,7 @@ export default [
   promptArgumentUnknown,
   promptAttachmentRelative,
   promptFileMissing,
+  promptScriptNotExecutable,
   promptSkillUnknown,
   promptVariableLiteral,
   promptVariableUnknown,
