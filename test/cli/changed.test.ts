@@ -50,7 +50,8 @@ test('an unknown ref cannot run', () =>
   inProject({ [OLD]: '{}' }, (layout) => {
     commitAll(layout.root);
     const { status, stderr } = claire(layout, 'audit', '--changed=--output=x');
-    expect(stderr).toContain('--changed needs a value');
+    expect(stderr).toContain('no common commit of HEAD and "--output=x"');
+    expect(existsSync(join(layout.root, 'x'))).toBe(false);
     expect(status).toBe(2);
     expect(claire(layout, 'audit', '--changed', 'nowhere').stderr).toContain('"nowhere"');
   }));

@@ -97,3 +97,14 @@ test.for([
     });
   }),
 );
+
+test('--only-failing keeps the failed rows, and a blocker says that it blocks', () =>
+  inProject(
+    { [SKILL]: '---\ndescription: Fills forms. Use for PDFs.\n---\n\nFill it.\n' },
+    (layout) => {
+      const { stdout } = claire(layout, 'audit', '--checklist', '--only-failing');
+      expect(stdout).toContain('suggestion, blocks publishing  skill-frontmatter-incomplete');
+      expect(stdout).not.toMatch(/^ {2}(pass|n\/a) /m);
+      expect(claire(layout, 'audit', '--checklist').stdout).toMatch(/^ {2}pass /m);
+    },
+  ));

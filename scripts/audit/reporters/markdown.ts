@@ -4,7 +4,13 @@ import { portablePath } from '../../workspace/paths.ts';
 import type { Checklist } from '../checklist/checklists.ts';
 import type { Finding } from '../finding.ts';
 import { describeGrade, describeResult } from './checklist-words.ts';
-import { listedFindings, summaryLines, type Reporter } from './reporter.ts';
+import {
+  listedFindings,
+  shownRows,
+  summaryLines,
+  type Reporter,
+  type ReportOptions,
+} from './reporter.ts';
 
 export const markdown: Reporter = (report, options) => {
   const findings = listedFindings(report, options);
@@ -12,7 +18,7 @@ export const markdown: Reporter = (report, options) => {
     '# claire audit',
     summaryLines(report).join(' '),
     ...(findings.length > 0 ? ['## Findings', findingsTable(findings, options.cwd)] : []),
-    ...(report.checklists ?? []).flatMap((checklist) => checklistBlocks(checklist, options.cwd)),
+    ...(report.checklists ?? []).flatMap((checklist) => checklistBlocks(checklist, options)),
   ];
   return `${blocks.join('\n\n')}\n`;
 };
@@ -27,16 +33,16 @@ function findingsTable(findings: readonly Finding[], cwd: string): string {
   return table(['Severity', 'Place', 'Rule', 'Finding'], rows);
 }
 
-function checklistBlocks(checklist: Checklist, cwd: string): string[] {
-  const rows = checklist.rows.map((row) => [
+function checklistBlocks(checklist: Checklist, options: ReportOptions): string[] {
+  const rows = shownRows(checklist, options).map((row) => [
     [row.code, `\`${row.id}\``].filter(Boolean).join(' '),
     describeResult(row),
     escape(row.actual),
     escape(row.expected),
   ]);
   return [
-    `## ${escape(portablePath(cwd, checklist.path))}: ${checklist.status}`,
-    table(['Check', 'Result', 'Actual', 'Expected'], rows),
+    `## ${escape(portablePath(options.cwd, checklist.path))}: ${checklist.status}`,
+    ...(rows.length > 0 ? [table(['Check', 'Result', 'Actual', 'Expected'], rows)] : []),
     ...describeGrade(checklist).map(escape),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Checklist } from '../checklist/checklists.ts';
+import type { Checklist, CheckRow } from '../checklist/checklists.ts';
 import type { Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 import { count, series } from '../phrases.ts';
@@ -21,6 +21,8 @@ export interface ReportOptions {
   colour: boolean;
   listSuggestions: boolean;
   listFiles: boolean;
+  /** Whether a checklist's table shows only the checks that fail. */
+  onlyFailing: boolean;
 }
 
 export type Reporter = (report: Report, options: ReportOptions) => string;
@@ -35,6 +37,10 @@ export function listedFindings(
     (finding) =>
       options.listSuggestions || finding.severity !== 'suggestion' || counted.has(finding),
   );
+}
+
+export function shownRows({ rows }: Checklist, { onlyFailing }: ReportOptions): CheckRow[] {
+  return rows.filter(({ result }) => !onlyFailing || result === 'fail');
 }
 
 export function summaryLines({

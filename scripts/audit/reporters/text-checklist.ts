@@ -2,7 +2,8 @@ import { alignColumns, printable } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { Checklist, CheckRow } from '../checklist/checklists.ts';
 import { describeGrade, describeResult } from './checklist-words.ts';
-import type { Paint } from './paint.ts';
+import { painter, type Paint } from './paint.ts';
+import { shownRows, type ReportOptions } from './reporter.ts';
 import { describeFinding } from './text-finding.ts';
 
 const STATUS_STYLES = {
@@ -12,8 +13,11 @@ const STATUS_STYLES = {
 } as const;
 
 /** A component's table, then the findings behind the checks that it fails. */
-export function describeChecklist(checklist: Checklist, cwd: string, paint: Paint): string {
-  const { path, kind, status, rows } = checklist;
+export function describeChecklist(checklist: Checklist, options: ReportOptions): string {
+  const { cwd } = options;
+  const { path, kind, status } = checklist;
+  const paint = painter(options.colour);
+  const rows = shownRows(checklist, options);
   const [header = '', ...lines] = alignColumns([
     ['Result', 'Check', 'Actual', 'Expected'],
     ...rows.map((row) => [
@@ -25,12 +29,12 @@ export function describeChecklist(checklist: Checklist, cwd: string, paint: Pain
   ]);
   return [
     `${paint('bold', printable(portablePath(cwd, path)))} (${kind}): ${paint(STATUS_STYLES[status], status)}`,
-    paint('dim', header),
+    ...(rows.length > 0 ? [paint('dim', header)] : []),
     ...rows.map((row, index) => paintRow(row, lines[index] ?? '', paint)),
     ...describeGrade(checklist).map((line) => `  ${line}`),
     '',
-    ...rows.flatMap(({ findings }) =>
-      findings.map((finding) => describeFinding(finding, cwd, paint)),
+    ...rows.flatMap(({ findings, blocks }) =>
+      findings.map((finding) => describeFinding(finding, cwd, paint, blocks)),
     ),
   ].join('\n');
 }

@@ -11,11 +11,17 @@ import type { Paint } from './paint.ts';
 
 const MAX_SHOWN_FIX = 100;
 
-export function describeFinding(finding: Finding, cwd: string, paint: Paint): string {
+export function describeFinding(
+  finding: Finding,
+  cwd: string,
+  paint: Paint,
+  blocks = false,
+): string {
   const { severity, rule, path, line, column, message, fix } = finding;
   const place = `${printable(portablePath(cwd, path))}:${line}:${column}`;
+  const label = blocks && severity !== 'error' ? `${severity}, blocks publishing` : severity;
   const lines = [
-    `${paint('bold', place)}  ${paint(severity, severity)}  ${paint('dim', rule)}`,
+    `${paint('bold', place)}  ${paint(severity, label)}  ${paint('dim', rule)}`,
     `  ${printable(message)}`,
   ];
   const excerpt = excerptOf(finding);

@@ -1,6 +1,7 @@
 import { printable } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { Finding } from '../finding.ts';
+import { count } from '../phrases.ts';
 import { painter } from './paint.ts';
 import { listedFindings, summaryLines, type Reporter } from './reporter.ts';
 import { describeChecklist } from './text-checklist.ts';
@@ -16,7 +17,7 @@ export const text: Reporter = (report, options) => {
   );
   const files = options.listFiles ? [...examined.keys()].sort() : [];
   return [
-    ...checklists.map((checklist) => describeChecklist(checklist, cwd, paint)),
+    ...checklists.map((checklist) => describeChecklist(checklist, options)),
     ...listed
       .filter((finding) => !inChecklists.has(finding))
       .map((finding) => describeFinding(finding, cwd, paint)),
@@ -29,10 +30,12 @@ export const text: Reporter = (report, options) => {
 };
 
 function hintsFor(findings: readonly Finding[], listed: readonly Finding[]): string[] {
-  const fixable = listed.filter(({ fix }) => fix?.safe).length;
+  const fixable = findings.filter(({ fix }) => fix?.safe).length;
+  const unlisted = fixable - listed.filter(({ fix }) => fix?.safe).length;
   return [
     listed[0] && `\`claire explain ${listed[0].rule}\` gives a rule's reason and an example.`,
-    fixable > 0 && `--fix mends ${fixable} of those listed, and --diff shows how.`,
+    fixable > 0 &&
+      `--fix mends ${fixable}${unlisted > 0 ? `, counting ${count(unlisted, 'suggestion')}` : ''}. --diff shows how.`,
     listed.length < findings.length && '--suggestions lists the suggestions.',
   ].filter((hint) => typeof hint === 'string');
 }

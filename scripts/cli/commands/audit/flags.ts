@@ -7,6 +7,10 @@ export const DEFAULT_BASELINE = '.claire-baseline.json';
 export const FLAGS = {
   user: { type: 'boolean', help: 'Also check your own configuration, in ~/.claude.' },
   checklist: { type: 'boolean', help: 'Hold each component to the bar for publishing.' },
+  'only-failing': {
+    type: 'boolean',
+    help: 'With --checklist: leave out the checks that do not fail.',
+  },
   suggestions: { type: 'boolean', help: 'List suggestions, which are otherwise only counted.' },
   'list-files': { type: 'boolean', help: 'List each file that was examined.' },
   fix: { type: 'boolean', help: 'Apply the fixes that have one right answer.' },
@@ -45,6 +49,8 @@ export function rejectConflicts(flags: AuditFlags): void {
     const other = others.find((candidate) => flags[name] && flags[candidate]);
     if (other) throw new UserError(`--${name} and --${other} cannot be used together.`);
   }
+  if (flags['only-failing'] && !flags.checklist)
+    throw new UserError('--only-failing goes with --checklist.');
   if (flags.diff && flags.format !== 'text')
     throw new UserError('--diff has only the text format.');
 }

@@ -29,6 +29,7 @@ export function outcomeOf(
     cwd: process.cwd(),
     colour: useColour(),
     listSuggestions: flags.suggestions,
+    onlyFailing: flags['only-failing'],
     listFiles: flags['list-files'],
   });
   const hasFailed = result.emptyTargets.length > 0 || fails(report, flags.strict);
