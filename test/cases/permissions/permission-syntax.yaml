@@ -106,7 +106,6 @@
   effect: None of them matches a call.
 
 - title: Empty patterns
-  also: [settings-allow-unrestricted]
   files:
     .claude/settings.json: |
       {

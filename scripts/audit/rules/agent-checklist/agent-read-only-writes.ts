@@ -16,7 +16,7 @@ const READ_ONLY_NAME = /(?:^|[-_])read-?only(?:$|[-_])/i;
 const READ_ONLY_DESCRIPTION =
   /(?:^|[.;] )(?:an? |strictly |restricted )?read[- ]only\b|\(read[- ]only\)|\bread[- ]only (?:[\w-]+ )?(?:(?:sub)?agent|reviewer|auditor)\b/i;
 const READ_ONLY_PROMPT =
-  /\b(?:you(?: are|'re| operate in| work in)|this agent is) (?:an? |strictly |in )?\**read[- ]only\b(?!\** (?:for|on|in|with|until|when|unless|outside)\b)|\b(?:never|do not|don't|must not)\** (?:(?:create|write|edit|modify),? (?:or )?){0,3}(?:edit|modify|change) (?:any files?|files|anything)(?=\**(?:[.!;]|\r?$))/gim;
+  /\b(?:you(?: are|'re| operate in| work in)|this agent is) (?:an? |strictly |in )?\**read[- ]only\b(?!\** (?:for|on|in|with|until|when|unless|outside)\b)|\b(?:never|do not|don't|must not)\** (?:(?:create|write|edit|modify),? (?:or )?){0,3}(?:edit|modify|change) (?:any files?|files|anything)(?=\**(?:[.!;]|\r?$))|(?<=^|[.!] )(?:edit|modify) nothing(?=[.:;])/gim;
 
 export default defineCheck({
   id: 'agent-read-only-writes',

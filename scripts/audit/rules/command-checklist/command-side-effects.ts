@@ -12,7 +12,7 @@ const FIELD = 'disable-model-invocation';
 
 /** Commands that others will notice, or that cannot be taken back. */
 const EFFECT =
-  /\b(?:git (?:commit|push|merge|rebase|reset --hard|clean|branch -D)|gh (?:pr|issue|release|repo) (?:create|merge|close|comment|edit|delete)|(?:npm|pnpm|yarn|cargo|uv) publish|docker push|kubectl (?:apply|delete)|helm (?:install|upgrade|uninstall)|(?:terraform|tofu) (?:apply|destroy)|rm -(?:rf?|fr))(?![\w-])/g;
+  /\b(?:git (?:commit|push|merge|rebase|reset --hard|clean|branch -D)|gh (?:pr|issue|release|repo) (?:create|merge|close|comment|edit|delete)|(?:npm|pnpm|yarn|cargo|uv) publish|docker push|docker[ -]compose (?:up|down)|kubectl (?:apply|delete)|helm (?:install|upgrade|uninstall)|(?:terraform|tofu) (?:apply|destroy)|rm -(?:rf?|fr))(?![\w-])/g;
 const EFFECT_IN_NAME = /(?:^|:)(commit|push|deploy|publish|release|rollback)$/;
 const SHELL_FENCE = /^(?:bash|sh|shell|zsh|console|!|)$/;
 const STARTS_COMMAND = /(?:^\s*(?:\$ )?|&& |; |xargs )$/;

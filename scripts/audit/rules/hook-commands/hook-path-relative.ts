@@ -1,5 +1,4 @@
 import { portablePath } from '../../../workspace/paths.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
 import { lossOf } from './failure.ts';
@@ -26,7 +25,7 @@ export default defineRule({
     report({
       file: launch.file,
       at: script.at,
-      message: `This script is no longer found once Claude changes folder. Write ${quote(anchored)}.`,
+      message: `This script is no longer found once Claude changes folder. Write the path as ${anchored}${launch.isExecForm ? '' : ', in double quotes for the shell'}.`,
       loses: lossOf(launch),
       fix: hasMoved ? undefined : repoint(script, anchored),
     });

@@ -26,11 +26,16 @@ export default defineEntryRule({
   },
 });
 
-function emptyPattern({ tool, content, scope }: PermissionEntry): Flaw | undefined {
+function emptyPattern({ tool, content, scope, effect }: PermissionEntry): Flaw | undefined {
   // In frontmatter, empty parentheses stand for the whole tool.
   const isEmpty = content === ':*' || (content === '' && scope !== 'frontmatter');
   if (!isEmpty || !isRuleName(tool)) return undefined;
-  return { why: 'its pattern is empty', meant: [tool], isGuess: true };
+  // To approve the whole tool is too much to guess.
+  return {
+    why: 'its pattern is empty',
+    meant: effect === 'allow' ? undefined : [tool],
+    isGuess: true,
+  };
 }
 
 function severalRules({ text, content }: PermissionEntry): Flaw | undefined {

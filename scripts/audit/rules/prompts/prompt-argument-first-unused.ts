@@ -32,7 +32,7 @@ const rule = defineRule({
       file: component.file,
       at: uses[0].span,
       message:
-        '$1 is the second argument, and nothing here uses the first. If you count from one, lower each number by one.',
+        '$1 is the second argument, and nothing here uses the first. If you count from one, lower each number by one. If the text only speaks of it, write \\$1.',
       fix: unsafe(renumberFromZero(component, uses)),
     });
   },

@@ -32,12 +32,15 @@ const rule = defineRule({
     const highest = Math.max(...uses.map(({ index }) => index));
     if (promised.length === 0 || highest < promised.length || isOpenEnded(promised)) return;
     const fix = renumberFromZero(component, uses);
+    // A hint such as [user prompt] may stand for more words than one placeholder takes, and a
+    // number in braces would keep its old value.
+    const isPartial =
+      promised.some((part) => part.includes(' ')) || /\$\{\d/.test(bodyOf(component));
     report({
       file: component.file,
       at: uses[0].span,
       message: `Arguments count from $0, so with ${count(promised.length, 'argument')} $${highest} stays unfilled and the first is left out. Lower each number by one.`,
-      // A hint such as [user prompt] may stand for more words than one placeholder takes.
-      fix: promised.some((part) => part.includes(' ')) ? unsafe(fix) : fix,
+      fix: isPartial ? unsafe(fix) : fix,
     });
   },
 });
