@@ -86,7 +86,7 @@ test('reference works with no cache, and asks no site', async () => {
   const { env, requests } = await docsSite();
   const { status, stdout } = await claire(env, 'reference', 'agent');
   expect(stdout).toMatch(
-    /^# agents .*`maxTurns`.*sub-agents is not cached\. Run `claire fetch-docs`\.\n$/s,
+    /^# agents .*`maxTurns`.*sub-agents is not cached\. If .*`claire fetch-docs` gets it\.\n$/s,
   );
   expect({ status, requests }).toEqual({ status: 0, requests: [] });
 });

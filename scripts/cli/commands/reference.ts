@@ -46,7 +46,9 @@ function cacheNotice(pages: PageState[]): string[] {
     if (cache === 'missing') return `${page} is not cached`;
     return `${page} is stale (fetched ${checkedAt.slice(0, 10)} from ${url})`;
   });
-  return faults.length > 0 ? [`The page ${series(faults)}. Run \`claire fetch-docs\`.`] : [];
+  return faults.length > 0
+    ? [`The page ${series(faults)}. If a question is left open, \`claire fetch-docs\` gets it.`]
+    : [];
 }
 
 function pageLines(

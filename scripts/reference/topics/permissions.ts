@@ -34,7 +34,7 @@ export const permissions: Topic = {
       '`Edit(path)` covers the Write tool, but a bare `Edit` does not. A `Read(path)` deny also stops writes there.',
       'Paths take no `{a,b}`, variables, backslashes or comma lists. `/home/me/x` is taken from the project: write `//home/me/x`.',
       'Bash rules take no regex and no lists with `,` or `|`.',
-      'A Bash rule matches text, so `Bash(git push --force *)` misses `git push origin --force`. Cover each spelling, or use a PreToolUse hook.',
+      'A Bash rule matches text, so `Bash(git push --force *)` misses `git push origin --force`. Cover each spelling: `Bash(git *push *--force*)`, `Bash(git *push -f*)`, `Bash(git *push * -f*)`, `Bash(git *push * +*)`. No rule sees into a script or an alias, so tell the user that.',
     ],
   },
   example: {

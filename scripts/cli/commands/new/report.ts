@@ -6,7 +6,7 @@ import { printable } from '../../../syntax/terminal.ts';
 import { notify, print, printJson } from '../../output.ts';
 
 export function reportCreation(request: Request, creation: Creation, asJson: boolean): void {
-  const { kind, name, dryRun, body } = request;
+  const { kind, name, dryRun, body, options } = request;
   const files = creation.files.map((file) => ({ ...file, path: shown(file.path) }));
   if (asJson) {
     const status = dryRun ? 'previewed' : 'written';
@@ -22,8 +22,9 @@ export function reportCreation(request: Request, creation: Creation, asJson: boo
       : `${replaces ? 'Replaced' : 'Wrote'} ${path}`,
   );
   if (creation.invocation) lines.push(`Claude Code knows this ${kind} as ${creation.invocation}.`);
-  if (body === undefined && kind !== 'plugin' && kind !== 'rule') {
-    lines.push('Its body is a skeleton: put your own steps in.');
+  const hasRules = kind === 'rule' && Boolean(options.hard?.length || options.soft?.length);
+  if (body === undefined && kind !== 'plugin' && !hasRules) {
+    lines.push(`Its body is a skeleton: put your own ${kind === 'rule' ? 'rules' : 'steps'} in.`);
   }
   print(`${lines.map(printable).join('\n')}\n`);
 }
