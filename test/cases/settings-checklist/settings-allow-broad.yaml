@@ -59,3 +59,12 @@
         }
       }
   effect: The rest still asks.
+
+- title: Anything that uv can run
+  files:
+    .claude/settings.json: |
+      { "permissions": { "allow": ["Bash(uv run python *)"] } }
+  repair:
+    .claude/settings.json: { replace: python, with: pytest }
+  at: .claude/settings.json:1
+  effect: Any Python code is approved.

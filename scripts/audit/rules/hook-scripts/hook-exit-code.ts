@@ -1,3 +1,4 @@
+import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { placeOf } from './script-edits.ts';
 import { wrongExits, asExitTwo } from './wrong-exits.ts';
@@ -14,10 +15,13 @@ export default defineRule({
   check(wrong, { report }) {
     const { script, exit, isCertain } = wrong;
     if (!isCertain) return;
+    const fix = asExitTwo(wrong);
+    // A Stop hook that starts to block may turn out never to let go.
+    const mayLoop = wrong.events.some((event) => event.endsWith('Stop'));
     report({
       ...placeOf(script, exit.span),
       message: `Exit code ${exit.code ?? 1} does not block, so Claude Code goes ahead. Exit with 2.`,
-      fix: asExitTwo(wrong),
+      fix: fix && mayLoop ? unsafe(fix) : fix,
     });
   },
 });

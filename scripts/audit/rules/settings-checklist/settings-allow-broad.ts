@@ -44,6 +44,12 @@ function faultOf(entry: PermissionEntry): string | undefined {
     return `${quote(text)} approves every use of the tool. Replace it with rules like ${quote(narrower)}.`;
 
   const [program = '', ...rest] = (tool === 'Bash' ? openPrefix(entry) : undefined) ?? [];
-  if (!OPEN_ENDED.has(program) || !rest.every((word) => RUNNER.test(word))) return undefined;
+  if (!OPEN_ENDED.has(program) || !rest.every((word) => leavesOpen(program, word)))
+    return undefined;
   return `${quote(text)} approves all that ${program} can do. Replace it with a rule for each sub-command, script or address that you use.`;
+}
+
+/** `npm run` picks among the project's own scripts, while `uv run` starts any program. */
+function leavesOpen(program: string, word: string): boolean {
+  return RUNNER.test(word) || (program === 'uv' && (word === 'run' || OPEN_ENDED.has(word)));
 }
