@@ -4,6 +4,7 @@ import commandHiddenBySkillFile from './command-hidden-by-skill-file.ts';
 import componentExtension from './component-extension.ts';
 import componentFolderName from './component-folder-name.ts';
 import configInvalid from './config-invalid.ts';
+import configUnread from './config-unread.ts';
 import fileBrokenLink from './file-broken-link.ts';
 import fileLinkAsText from './file-link-as-text.ts';
 import fileUnreadable from './file-unreadable.ts';
@@ -45,4 +46,5 @@ export default [
   namePattern,
   nameShadowed,
   configInvalid,
+  configUnread,
 ] satisfies Rule[];
