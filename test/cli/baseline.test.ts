@@ -56,3 +56,14 @@ test('a missing baseline is not taken for an empty one', () =>
   inProject({ [SETTINGS]: '{}' }, (layout) => {
     expect(claire(layout, 'audit', '--baseline').stderr).toContain('Add --update-baseline');
   }));
+
+test("a subfolder uses the repository's baseline, and a folder is not taken for one", () =>
+  inProject({ [OTHER]: BROKEN_SETTINGS }, (layout) => {
+    claire(layout, 'audit', '--update-baseline');
+    expect(
+      claire({ ...layout, root: join(layout.root, 'web') }, 'audit', '--baseline').status,
+    ).toBe(0);
+    expect(claire(layout, 'audit', '--baseline', 'web').stderr).toContain(
+      'name it before the flag',
+    );
+  }));

@@ -6,6 +6,7 @@ import { userConfigFolder } from '../../../workspace/config-folder.ts';
 import { Disk } from '../../../workspace/disk.ts';
 import type { Draft } from '../../../workspace/draft.ts';
 import { UserError } from '../../../workspace/user-error.ts';
+import { baselinePath } from './baseline-path.ts';
 import type { AuditFlags } from './flags.ts';
 
 export type Inspector = (draft?: Draft) => SelectedAudit;
@@ -46,7 +47,7 @@ function changedUnder(targets: string[], ref: string): string[] {
 
 async function baselineFilter(name: string): Promise<Selection['withoutAccepted']> {
   const { newFindings, readBaseline } = await import('../../../audit/baseline.ts');
-  const baseline = readBaseline(resolve(name));
+  const baseline = readBaseline(baselinePath(name));
   if (baseline) return (findings) => newFindings(baseline, findings);
   throw new UserError(`There is no baseline ${name}. Add --update-baseline once to write it.`);
 }
