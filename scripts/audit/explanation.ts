@@ -40,7 +40,8 @@ export function explainAll(): Explanation[] {
 }
 
 export function explain(id: string): Explanation {
-  const explanation = explainAll().find(({ rule }) => rule === id);
+  const coded = RULES.find(({ checklist }) => checklist?.code === id.toUpperCase());
+  const explanation = explainAll().find(({ rule }) => rule === (coded?.id ?? id));
   if (explanation) return explanation;
   const ids = RULES.map((rule) => rule.id);
   const nearest = nearestName(id, ids);

@@ -1,7 +1,7 @@
 // `claire-ignore <rule>` in a comment silences its own line or, standing alone, the next one.
 import type { Finding } from './finding.ts';
 
-const DIRECTIVE = /(?:<!--|#|\/\/)\s*claire-ignore\s+([a-z0-9][a-z0-9, -]*)/;
+const DIRECTIVE = /(?:<!--|#|\/\/)\s*claire-ignore:?\s+([a-z0-9][a-z0-9, -]*)/;
 
 export function isIgnoredInline({ source, line, rule }: Finding): boolean {
   if (!source?.text.includes('claire-ignore')) return false;

@@ -37,9 +37,11 @@ export function parseArguments(command: Command, args: string[]): Arguments {
 
   const surplus = positionals[command.maxOperands ?? Infinity];
   if (surplus !== undefined) {
-    throw new UserError(
-      `${quote(surplus)} is one argument too many. See \`claire ${command.name} --help\`.`,
-    );
+    const fault =
+      command.maxOperands === 0
+        ? 'is not a flag, and only flags are taken'
+        : 'is one argument too many';
+    throw new UserError(`${quote(surplus)} ${fault}. See \`claire ${command.name} --help\`.`);
   }
   return { operands: positionals, flags: flags as FlagValues<Flags> };
 }

@@ -30,6 +30,10 @@ test.for([
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
 });
 
+test("explain knows a checklist's codes", async () => {
+  expect((await run('explain', 'B1')).stdout).toMatch(/^skill-extra-docs /);
+});
+
 test('explain gives the reason, a wrong example and a right one', async () => {
   const { stdout } = await run('explain', 'json-syntax');
   expect(stdout).toMatch(/^json-syntax \(error\).*strictly.*Wrong: .*",\n\s+\].*Right: /s);

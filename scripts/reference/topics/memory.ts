@@ -4,7 +4,16 @@ import { list, type Topic } from '../topic.ts';
 
 export const memory: Topic = {
   name: 'memory',
-  aliases: ['memories', 'claude.md', 'claude-md', 'agents.md', 'agents-md', 'imports', 'import'],
+  aliases: [
+    'memories',
+    'claude.md',
+    'claude-md',
+    'claude-local-md',
+    'agents.md',
+    'agents-md',
+    'imports',
+    'import',
+  ],
   pages: ['memory'],
   parts: {
     Where: [

@@ -9,7 +9,7 @@ const server = toolPrefixOf('server');
 
 export const permissions: Topic = {
   name: 'permissions',
-  aliases: ['permission'],
+  aliases: ['permission', 'permission-rule'],
   pages: ['permissions'],
   parts: {
     Where: [

@@ -47,7 +47,8 @@ export function noticesOf({ examined, emptyTargets, failures }: SelectedAudit): 
   return [
     ...(isUnchanged ? ['No Claude Code configuration has changed.'] : []),
     ...emptyTargets.map(
-      (target) => `Nothing to examine: found no Claude Code configuration in ${nameOf(target)}.`,
+      (target) =>
+        `Nothing to examine: found no Claude Code configuration in ${nameOf(target)}, and nothing that runs or imports it.`,
     ),
     ...failures.map(
       ({ rule, root, error }) => `The rule ${rule} failed on ${nameOf(root)}: ${causeOf(error)}`,
