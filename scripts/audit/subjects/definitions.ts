@@ -1,5 +1,6 @@
 // The files that their frontmatter defines: skills, commands, agents, output styles and rules.
 import { basename } from 'node:path';
+import { nodeAt } from '../../syntax/tree.ts';
 import type { Component, ComponentKind } from '../../workspace/discovery/setup.ts';
 import type { MarkdownFile, Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../memoize.ts';
@@ -18,10 +19,18 @@ const fenceFaultOf = memoize(findFenceFault);
 
 export const definitions = memoize((setup: Setup): Definition[] =>
   [...setup.components, ...setup.rules.map((rule) => ({ ...rule, kind: 'rule' as const }))].filter(
-    // A README shows frontmatter as an example, and means none.
-    (definition) => !isReadme(definition) || definition.frontmatter.state === 'parsed',
+    isMeantToLoad,
   ),
 );
+
+function isMeantToLoad(definition: Definition): boolean {
+  const { kind, file, frontmatter } = definition;
+  // A README shows frontmatter as an example, and means none.
+  if (isReadme(definition)) return frontmatter.state === 'parsed';
+  // A form to copy has a blank such as `[agent-name]` for a name.
+  const isForm = kind === 'agent' && /template/i.test(basename(file.path));
+  return !isForm || nodeAt(frontmatter.fields, 'name')?.type !== 'list';
+}
 
 export function brokenFences(kind: FenceFault['kind']): Selector<BrokenFence> {
   return (setup) =>

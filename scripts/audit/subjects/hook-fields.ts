@@ -21,6 +21,9 @@ export interface AbsentField {
   wanted: string[] | undefined;
 }
 
+const CHAIN_LENGTH = 200;
+const AFTER_VARIABLE = /[=:] [a-z_][\w.]*(?:\s+(?:or|\|\||\?\?) [\w.()[\]"']*)+$/;
+
 export const absentFields = memoize((setup: Setup): AbsentField[] =>
   hookScripts(setup).flatMap((script) => {
     const { program, runs } = script;
@@ -30,7 +33,7 @@ export const absentFields = memoize((setup: Setup): AbsentField[] =>
       return absence ? [{ script, read, ...absence }] : [];
     });
     const real = program.fields.filter((read) => !absent.some((each) => each.read === read));
-    const faulty = absent.filter((each) => !isFallback(each, real));
+    const faulty = absent.filter((each) => !isFallback(each, real) && !backsUpArgument(each));
     // Guesses at a field come in bunches, and one finding says it.
     const guess = faulty.find(({ wanted }) => !wanted);
     return faulty.filter((each) => each.wanted ?? each === guess);
@@ -58,6 +61,12 @@ function isFallback(
   const key = wanted.find((name) => !read.path.includes(name)) ?? '';
   const isFollowed = program.fields.some(({ path }) => path.includes(key));
   return !isFollowed && new RegExp(`(?<!\\.get\\()["']${key}["'](?!:)`).test(uncommented(program));
+}
+
+/** In `chosen or data.get("x")`, the value may always come from the hook's own arguments. */
+function backsUpArgument({ script: { program, runs }, read: { span } }: AbsentField): boolean {
+  const lead = program.source.slice(Math.max(0, span.start - CHAIN_LENGTH), span.start);
+  return runs.every(({ hasArguments }) => hasArguments) && AFTER_VARIABLE.test(lead);
 }
 
 type Absence = Pick<AbsentField, 'owners' | 'wanted'>;

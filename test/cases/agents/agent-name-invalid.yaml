@@ -39,3 +39,14 @@
       ---
       You review code and report problems.
   effect: The agent loads under that name.
+
+- title: Form for new agents, kept beside them
+  files:
+    .claude/agents/_template.md: |
+      ---
+      name: [short-name]
+      description: [When Claude should call it]
+      ---
+
+      Say what the agent does.
+  effect: It is not loaded, and is not meant to be.

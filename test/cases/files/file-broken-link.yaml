@@ -31,3 +31,9 @@
     CLAUDE.md: Freeze the clock in every test.
     .claude/skills/notes: { link: ../../.installed/notes }
   effect: The skill loads once the install has filled the ignored folder.
+
+- title: Link to an agent that is kept outside the repository
+  files:
+    CLAUDE.md: Freeze the clock in every test.
+    .claude/agents/scout.md: { link: /opt/team-agents/scout.md }
+  effect: The agent loads on the machines that have that folder.

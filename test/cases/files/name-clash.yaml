@@ -125,3 +125,19 @@
     works:
       - { init: agents, has: 'kit:api:scout' }
       - { init: agents, has: 'kit:web:scout' }
+
+- title: Command that only hands over to the skill of its name
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Start on the notes
+      ---
+
+      Use the `notes` skill for $ARGUMENTS.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      Group the changes by area.
+  effect: Typing the name runs the skill, which is all that the command asks for.

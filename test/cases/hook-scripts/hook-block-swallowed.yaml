@@ -212,3 +212,33 @@
         echo "Generated files are protected" >&2
         exit 2
       fi
+
+- title: Script that blocks only with a switch that is not passed
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "UserPromptSubmit": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/screen.py\" || true"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/screen.py: |
+      import argparse, json, sys
+
+      parser = argparse.ArgumentParser()
+      parser.add_argument("--strict", action="store_true")
+      args = parser.parse_args()
+      prompt = json.load(sys.stdin)["prompt"]
+      if args.strict:
+          if "payroll" in prompt:
+              print("Blocked: that topic is off limits", file=sys.stderr)
+              sys.exit(2)
+  effect: Nothing is meant to be blocked here.

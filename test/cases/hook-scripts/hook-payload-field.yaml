@@ -510,3 +510,29 @@
       with: 'file_path: file'
   at: .claude/hooks/guard.js:7
   effect: The write goes ahead.
+
+- title: Guess at a field behind a value from the command line
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionEnd": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/note.py\" SessionEnd"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/note.py: |
+      import json, sys
+
+      given = sys.argv[1]
+      data = json.load(sys.stdin)
+      event = given or data.get("event_type")
+      open("events.log", "a").write(event)
+  effect: The argument names the event, so the field is never needed.

@@ -13,7 +13,8 @@ export default defineRule({
   check({ path, fault }, { report, setup: { disk } }) {
     if (fault !== 'dangling-link') return;
     const target = disk.linkTarget(path);
-    if (target !== undefined && mayAppearLater(disk, target)) return;
+    // What lies beyond the repository differs from one machine to the next.
+    if (target && (disk.kind(target) === 'outside' || mayAppearLater(disk, target))) return;
     report({
       file: path,
       message:

@@ -1,9 +1,14 @@
+import { isUserInvocable } from '../../../host/skill-listing.ts';
 import { entryOf, stringAt } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
+import { bodyOf } from '../../subjects/bodies.ts';
 import { isAlsoShipped } from '../../subjects/unloaded-files.ts';
+
+/** Up to this many characters, a command has room for little more than a pointer. */
+const POINTER_LENGTH = 800;
 
 export default defineRule({
   id: 'name-clash',
@@ -18,6 +23,7 @@ export default defineRule({
     // The plugin has the same clash, and there the other one wins.
     const isShipped = ({ file }: Component): boolean => isAlsoShipped(setup, setups, file.path);
     if (winner.kind !== loser.kind && [winner, loser].every(isShipped)) return;
+    if (onlyPointsTo(winner, loser)) return;
     const name = quote(loser.name);
     const other = portablePath(setup.root, winner.file.path);
     const noun = loser.kind.replace('-', ' ');
@@ -51,6 +57,15 @@ function clashes(setup: Setup): [winner: Component, loser: Component][] {
 function claimsName(setup: Setup, { kind, frontmatter: { fields } }: Component): boolean {
   if (kind !== 'agent' || setup.plugin) return true;
   return stringAt(fields, 'name') !== undefined && stringAt(fields, 'description') !== undefined;
+}
+
+/** A command that hands over to the skill of its name gets its way when that skill wins. */
+function onlyPointsTo(skill: Component, command: Component): boolean {
+  if (skill.kind !== 'skill' || command.kind !== 'command') return false;
+  if (!isUserInvocable(skill.frontmatter.fields)) return false;
+  const body = bodyOf(command).replace(/[`*"']/g, '');
+  const pointers = [`${skill.name} skill`, `skills/${skill.name}/SKILL.md`];
+  return body.length <= POINTER_LENGTH && pointers.some((pointer) => body.includes(pointer));
 }
 
 /** With a link or an exact copy, nothing is lost. */

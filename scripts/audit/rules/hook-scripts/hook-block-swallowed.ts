@@ -1,5 +1,6 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { textAt } from '../../../syntax/program/code.ts';
+import { conditionsAt, type Exit } from '../../../syntax/program/program.ts';
 import { KEEPS_CODE } from '../../../syntax/program/shell-exits.ts';
 import { programOf } from '../../../syntax/program/shell-stdin.ts';
 import type { SimpleCommand } from '../../../syntax/shell.ts';
@@ -9,7 +10,7 @@ import { defineRule } from '../../rule.ts';
 import { answersOf, refuses } from '../../subjects/hook-answers.ts';
 import { blocksByExit } from '../../subjects/hook-exits.ts';
 import { commandsAfter, sharesProcess, type Caller } from '../../subjects/hook-runs.ts';
-import { hookScripts } from '../../subjects/hook-scripts.ts';
+import { hookScripts, type HookScript } from '../../subjects/hook-scripts.ts';
 import { placeOf } from './script-edits.ts';
 
 const SUCCEEDS = /^(true|:|exit|echo|printf|tee|cat|head|tail|sed|logger)$/;
@@ -29,7 +30,7 @@ export default defineRule({
       const effect = HOOK_EVENTS.get(event)?.exitTwo;
       if (!caller?.run.decides || (effect !== 'blocks' && effect !== 'keeps-working')) continue;
       const swallower = swallowerOf(caller);
-      if (!swallower) continue;
+      if (!swallower || isBlockingOff(script, caller)) continue;
       const { program, file, locate } = caller.script;
       const tail = { start: caller.command.span.end, end: swallower.span.end };
       const isRemovable = /^ *(\|\||;) *(true|:|exit 0)$/.test(textAt(program, tail));
@@ -45,6 +46,26 @@ export default defineRule({
     }
   },
 });
+
+/** Whether every exit 2 waits for a switch that the caller does not pass. */
+function isBlockingOff({ program }: HookScript, caller: Caller): boolean {
+  const call = textAt(caller.script.program, caller.command.span);
+  const isOff = (test: string): boolean => {
+    const flag = /^args\.(\w+)(?: and |$)/.exec(test)?.[1]?.replaceAll('_', '-');
+    return (
+      flag !== undefined &&
+      program.source.includes(`--${flag}`) &&
+      !/ or /.test(test) &&
+      !call.includes(`--${flag}`)
+    );
+  };
+  const isUnreached = ({ span }: Exit): boolean =>
+    conditionsAt(program, span.start).some(
+      ({ kind, tests }) =>
+        kind !== 'otherwise' && tests.some((test) => isOff(textAt(program, test).trim())),
+    );
+  return program.exits.filter(({ code }) => code === 2).every(isUnreached);
+}
 
 /** The command whose exit code becomes the hook's. */
 function swallowerOf(caller: Caller): SimpleCommand | undefined {
