@@ -63,3 +63,18 @@
 
       Quote $ARGUMENTS at $1.50 each, $1,000 a year or US$2.
   effect: They are left alone.
+
+- title: Argument assigned in a sketch of Python
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      Work as this sketch does:
+
+      ```python
+      tag = $0
+      ```
+  effect: It is meant to be filled in.

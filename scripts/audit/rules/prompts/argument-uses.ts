@@ -25,6 +25,9 @@ const AMOUNT_AFTER =
 const FOREIGN_CODE = /\b([gm]?awk|perl|WHERE|VALUES|LIMIT)\b|\.replace\(/;
 const EXPLANATION = /\b(positional|individual arguments)\b/i;
 const SHELL_FENCE = /^(bash|sh|shell|zsh|console|text|txt|!|$)/;
+/** In these languages a bare `$1` means nothing, so one that is assigned is there to be filled in. */
+const DOLLARLESS_FENCE = /^(py|python|js|javascript|ts|typescript)$/;
+const ASSIGNMENT = /^\s*(const |let )?\w+ = $/;
 /** Signs that a shell block defines a script or a function, which has arguments of its own. */
 const OWN_ARGUMENTS = /^\s*(#!|(function )?[\w-]+ ?\(\) ?\{|local |shift\b)|\bg?awk\b.*\{\s*$/m;
 
@@ -83,6 +86,7 @@ function meaningOf(
   if (isInSample(component, span) || EXPLANATION.test(before)) return 'sample';
   const block = codeBlockAt(component, span);
   if (block) {
+    if (DOLLARLESS_FENCE.test(block.language ?? '') && ASSIGNMENT.test(before)) return 'argument';
     const code = component.file.text.slice(block.span.start, block.span.end);
     if (!SHELL_FENCE.test(block.language ?? '') || OWN_ARGUMENTS.test(code)) return 'code';
   }

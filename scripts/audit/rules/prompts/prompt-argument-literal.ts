@@ -17,15 +17,16 @@ export default defineRule({
   on: prompts,
   check(component, { report }) {
     const { file } = component;
-    for (const { text, span, meant, isCertain } of strayArguments(component)) {
+    for (const { text, span, meant, isCertain, isReplaceable } of strayArguments(component)) {
       if (!isCertain) continue;
-      const fix = replace(file, span, meant);
+      const swap = replace(file, span, meant);
+      // A number may count from zero or from one, and an empty default is lost.
+      const fix = /:-|\d/.test(text) ? unsafe(swap) : swap;
       report({
         file,
         at: span,
         message: `${quote(text)} is not filled in and stays as it is. Write ${meant}.`,
-        // A default would be lost, and a number may count from zero or from one.
-        fix: /:-|\d/.test(text) ? unsafe(fix) : fix,
+        fix: isReplaceable ? fix : undefined,
       });
     }
   },

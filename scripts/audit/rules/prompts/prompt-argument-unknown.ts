@@ -19,16 +19,14 @@ export default defineRule({
     const strays = strayArguments(component).filter(({ isCertain }) => !isCertain);
     const [first] = strays;
     if (!first) return;
+    const edits = strays.map(({ span, meant }) => ({ span, text: meant }));
     report({
       file,
       at: first.span,
       message: `${quote(first.text)} is not filled in and stays as it is. If it stands for an argument, write ${first.meant}.`,
-      fix: unsafe(
-        edit(
-          file,
-          strays.map(({ span, meant }) => ({ span, text: meant })),
-        ),
-      ),
+      fix: strays.every(({ isReplaceable }) => isReplaceable)
+        ? unsafe(edit(file, edits))
+        : undefined,
     });
   },
 });

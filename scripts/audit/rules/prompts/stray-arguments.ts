@@ -20,6 +20,8 @@ export interface StrayArgument extends BodyMatch {
   meant: string;
   /** False where it may be a variable of some code, or a blank for the model to fill. */
   isCertain: boolean;
+  /** False where `meant` would drop a default, or replace a name that may mean something else. */
+  isReplaceable: boolean;
 }
 
 const LOOKALIKE =
@@ -42,10 +44,13 @@ export const strayArguments = memoize((component: Component): StrayArgument[] =>
     if (!isUnmistakable && !(isStarved && (isLive || isInPlainCommand(match, component))))
       return [];
     if (isInSample(component, span)) return [];
+    const hasDefault = /:-[^}]/.test(text);
+    const isSpelling = isUnmistakable || ALL_ARGUMENTS.test(name) || /^\d$/.test(name);
     return [
       {
         ...match,
         meant,
+        isReplaceable: isSpelling && !hasDefault,
         isCertain: isLive && (isUnmistakable || ALL_ARGUMENTS.test(name) || /^\$\{\d/.test(text)),
       },
     ];
