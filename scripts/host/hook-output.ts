@@ -31,6 +31,18 @@ export const OUTPUT_KEYS: readonly string[] = [
 /** Events whose plain stdout is added to the conversation. */
 const CONTEXT_EVENTS = ['SessionStart', 'UserPromptSubmit', 'UserPromptExpansion'];
 
+const ADDITIONAL_CONTEXT_EVENTS = [
+  ...CONTEXT_EVENTS,
+  'Setup',
+  'SubagentStart',
+  'PreToolUse',
+  'PostToolUse',
+  'PostToolUseFailure',
+  'PostToolBatch',
+  'Stop',
+  'SubagentStop',
+];
+
 const TOP_LEVEL_DECISION_EVENTS = [
   'PreToolUse',
   'UserPromptSubmit',
@@ -47,6 +59,11 @@ const TOP_LEVEL_DECISION_EVENTS = [
 
 export function showsPlainStdout(event: string): boolean {
   return CONTEXT_EVENTS.includes(event);
+}
+
+/** Whether `additionalContext` inside `hookSpecificOutput` reaches the model. */
+export function takesAdditionalContext(event: string): boolean {
+  return ADDITIONAL_CONTEXT_EVENTS.includes(event);
 }
 
 /** Whether `"decision": "block"` with a `reason` counts at the top level. */

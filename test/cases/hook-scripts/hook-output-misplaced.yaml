@@ -230,3 +230,32 @@
       with: hold
   at: .claude/hooks/finish.py:4
   effect: Claude stops.
+
+- title: Context on an event that passes no text to Claude
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "ConfigChange": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/notice.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/notice.py: |
+      import json
+
+      print(json.dumps({"additionalContext": "The settings have changed."}))
+  repair:
+    .claude/hooks/notice.py:
+      replace: '{"additionalContext": "The settings have changed."}'
+      with: '{}'
+  at: .claude/hooks/notice.py:3
+  says: from an event that passes text to Claude
+  effect: Claude is not told, at either level.

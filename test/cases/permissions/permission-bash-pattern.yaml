@@ -118,3 +118,17 @@
         }
       }
   effect: Each is matched as written.
+
+- title: Colons in place of every space
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "deny": ["Bash(chmod:-R:700:*)"] }
+      }
+  repair:
+    .claude/settings.json:
+      replace: chmod:-R:700
+      with: chmod -R 700
+  at: .claude/settings.json:2
+  says: Bash(chmod -R 700:*)
+  effect: The rule matches nothing and the command runs.

@@ -70,3 +70,13 @@
       Get-Item .\forms\tax.pdf
       ```
   effect: The skill works as written.
+
+- title: Path on a drive with a blank to fill in
+  files:
+    .claude/skills/pdf-forms/SKILL.md: |
+      ---
+      name: pdf-forms
+      description: Fills PDF forms. Use when a form needs filling.
+      ---
+      Forms lie in `D:\Staff\{login}\forms`.
+  effect: The skill works as written.

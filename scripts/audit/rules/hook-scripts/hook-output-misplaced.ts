@@ -1,4 +1,9 @@
-import { SPECIFIC, SPECIFIC_KEYS, takesTopLevelDecision } from '../../../host/hook-output.ts';
+import {
+  SPECIFIC,
+  SPECIFIC_KEYS,
+  takesAdditionalContext,
+  takesTopLevelDecision,
+} from '../../../host/hook-output.ts';
 import { respelling } from '../../../syntax/spelling.ts';
 import { entryOf, nodeAt, stringAt } from '../../../syntax/tree.ts';
 import { oneOf, quote, series } from '../../phrases.ts';
@@ -21,7 +26,13 @@ export default defineRule({
     const { script, object, events } = answer;
     const outside = object.entries.filter(({ key }) => belongsInside(answer, key));
     const [first] = outside;
-    if (first) {
+    if (first && !events.some(takesAdditionalContext)) {
+      // One level down it would be lost just the same.
+      report({
+        ...placeOf(script, first.keySpan),
+        message: `Claude Code ignores ${quote(first.key)} on ${series(events)}. Print it from an event that passes text to Claude, such as UserPromptSubmit or PostToolUse.`,
+      });
+    } else if (first) {
       const canWrap =
         !answer.print.isPartial &&
         !entryOf(object, SPECIFIC) &&

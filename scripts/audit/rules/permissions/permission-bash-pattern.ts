@@ -75,6 +75,8 @@ function innerColon(content: string): PatternFlaw | undefined {
   if ((!isAfterProgram && !/^ ?\*/.test(rest)) || !isColonImpossible(start)) return undefined;
   const words = rest
     .trim()
+    // Beside an option, further colons stand for spaces too.
+    .replace(/(?<=^-[\w-]+):(?!\*$)|:(?=-)/g, ' ')
     .replace(/^\*+(:\*)?$/, '*')
     .replace(/^(\*.*):\*$/, '$1*');
   return {

@@ -51,7 +51,9 @@ export function backslashPathsIn(
     const isDeliberate = DELIBERATE.test(line);
     const path = { file, span, portable, isCertain: isBundled && !isDeliberate };
     if (isBundled) return [path];
-    if (isDeliberate || !looksLikePath(candidate)) return [];
+    // Of a path that goes on past a blank such as `{user}`, only a part would be rewritten.
+    const isCutShort = /^\\+[{<$%*[]/.test(line.slice(candidate.index + written.length));
+    if (isDeliberate || isCutShort || !looksLikePath(candidate)) return [];
     passages ??= passagesOf(file.text, start);
     const language = passages.find((passage) => contains(passage.span, span.start))?.language;
     return WINDOWS_SHELL.test(language ?? '') ? [] : [path];
