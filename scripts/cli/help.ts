@@ -3,7 +3,7 @@ import type { Command, Flag } from './command.ts';
 
 export function overviewHelp(commands: readonly Command[]): string {
   return [
-    'claire finds what is really broken in a Claude Code set-up.',
+    'claire writes a Claude Code set-up, and finds what is really broken in one.',
     '',
     'Usage: claire <command> [flags]',
     '',
