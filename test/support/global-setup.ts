@@ -13,11 +13,14 @@ declare module 'vitest' {
   }
 }
 
+/** `npm install` leaves a lockfile, which git ignores and no release holds. */
+const LEFT_OUT = ['.git', 'dist', 'node_modules', 'package-lock.json'];
+
 export default async function stageRelease(project: TestProject) {
   const release = realpathSync(mkdtempSync(join(tmpdir(), 'claire-release-')));
   cpSync(PROJECT_ROOT, release, {
     recursive: true,
-    filter: (path) => !['.git', 'dist', 'node_modules'].includes(relative(PROJECT_ROOT, path)),
+    filter: (path) => !LEFT_OUT.includes(relative(PROJECT_ROOT, path)),
   });
   for (const [path, text] of await buildBundles()) writeAtomically(join(release, path), text);
   project.provide('release', release);
