@@ -1,5 +1,6 @@
 import type MarkdownIt from 'markdown-it';
 import { inlinePartsOf, type InlineParts } from './markdown-inline.ts';
+import { lineCount } from './passages.ts';
 import { lineStarts, shift, spanAt, type Span } from './span.ts';
 
 export interface Block {
@@ -74,16 +75,12 @@ function blocksOf(text: string): Block[] {
     if (!kind || !map) continue;
     const span = { start: starts[map[0]] ?? text.length, end: starts[map[1]] ?? text.length };
     if (kind === 'fence') {
-      const closed = map[1] - map[0] === countLines(content) + 2;
+      const closed = map[1] - map[0] === lineCount(content) + 2;
       blocks.push({ kind, span, info: info.trim(), closed });
     } else if (type === 'heading_open') blocks.push({ kind, span, level: Number(tag.slice(1)) });
     else blocks.push({ kind, span });
   }
   return blocks;
-}
-
-function countLines(text: string): number {
-  return lineStarts(text).filter((start) => start < text.length).length;
 }
 
 function newParser(): InstanceType<typeof MarkdownIt> {

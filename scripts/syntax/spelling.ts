@@ -1,6 +1,7 @@
 import { closestMatch } from 'leven';
 
-function fold(name: string): string {
+/** A name without its letter case and separators. */
+export function fold(name: string): string {
   return name.toLowerCase().replace(/[-_\s]/g, '');
 }
 

@@ -13,14 +13,9 @@ export const CRLF_SHEBANG = /^#!(?!.*\benv -S).*\r\n/;
 
 const BUILD_FOLDER = /^(node_modules|\.?venv|vendor|dist|build|out|target)$/;
 
-/** Why a script cannot start. Handed to an interpreter, it only has to exist. */
-export function scriptFault(
-  disk: Disk,
-  path: string,
-  runDirectly: boolean,
-): ScriptFault | undefined {
+/** Why a script that is run directly cannot start. */
+export function scriptFault(disk: Disk, path: string): ScriptFault | undefined {
   if (isMissing(disk, path)) return 'missing';
-  if (!runDirectly) return undefined;
   if (disk.isExecutable(path) === false) return 'not-executable';
   const file = disk.text(path);
   if (!file?.text.startsWith('#!')) return undefined;

@@ -1,6 +1,6 @@
 // Keys in a map of events that name no event, and the event that each was meant to be.
 import { HOOK_EVENTS, isToolEvent } from '../../../host/hook-events.ts';
-import { nearestName, respelling } from '../../../syntax/spelling.ts';
+import { fold, nearestName, respelling } from '../../../syntax/spelling.ts';
 import { entryOf, itemsOf } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { memoize } from '../../memoize.ts';
@@ -49,7 +49,7 @@ export function renamingWidens({ entry, wanted = '' }: UnknownEvent): boolean {
 }
 
 function guessFor({ block, entry }: HookEvent): string | undefined {
-  const folded = entry.key.toLowerCase().replace(/[-_\s]/g, '');
+  const folded = fold(entry.key);
   const other = OTHER_NAMES.find(([pattern]) => pattern.test(folded))?.[1];
   if (!other) return nearestName(entry.key, HOOK_EVENTS.keys());
   // A file that serves several tools names the same moment once for each.

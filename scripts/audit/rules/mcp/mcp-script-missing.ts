@@ -1,7 +1,7 @@
 import { basename, dirname, join, posix } from 'node:path';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { stringAt } from '../../../syntax/tree.ts';
-import { scriptFault } from '../../../workspace/script-file.ts';
+import { isMissing } from '../../../workspace/script-file.ts';
 import { setString, unsafe } from '../../fix.ts';
 import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
@@ -18,7 +18,7 @@ export default defineRule({
   on: mcpLaunches,
   check({ server, word, path, isRelative }, { report, setup }) {
     const { disk, root } = setup;
-    if (!path || scriptFault(disk, path, false) !== 'missing' || isGenerated(setup, path)) return;
+    if (!path || !isMissing(disk, path) || isGenerated(setup, path)) return;
 
     const cwd = isRelative ? stringAt(server.node, 'cwd')?.value : undefined;
     const sibling = nearestName(

@@ -25,7 +25,7 @@ export default defineRule({
 });
 
 function faultOf(disk: Disk, path: string): Problem | undefined {
-  const fault = scriptFault(disk, path, true);
+  const fault = scriptFault(disk, path);
   const file = disk.text(path);
   if (fault === 'not-executable') {
     return {
