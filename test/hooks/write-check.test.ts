@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { writeAtomically } from '../../scripts/workspace/safe-write.ts';
 import { inProject } from '../support/cli.ts';
 import { conversation, runHook } from '../support/hook.ts';
 import { AGENT, BROKEN_SETTINGS, SKILL } from '../support/samples.ts';
@@ -145,6 +146,22 @@ describe('faults', () => {
       utimesSync(ledger, 0, 0);
       conversation(layout, 'two').write('.claude/settings.json', BROKEN_SETTINGS);
       expect(existsSync(ledger)).toBe(false);
+    }));
+
+  test('records of format 1 are read', () =>
+    inProject({ [SCOUT]: NAMELESS }, (layout) => {
+      const path = join(layout.project, SCOUT);
+      const error = `agent-name-missing ${path} cb3f91d54eee`;
+      const entries = [
+        { kind: 'edit', path, inherited: [], introduced: [error] },
+        { kind: 'hold', errors: [error], continues: false },
+      ];
+      const lines = entries.map((entry) => `\n${JSON.stringify({ version: 1, entry })}`);
+      writeAtomically(join(layout.home, LEDGER), lines.join(''));
+
+      const claude = conversation(layout);
+      expect(claude.stop(AGAIN).decision).toBe('block');
+      expect(Object.keys(claude.stop(AGAIN))).toEqual(['systemMessage']);
     }));
 
   test('a crash lets the work go on, and is told once', () =>
