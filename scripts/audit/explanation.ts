@@ -1,7 +1,7 @@
+import { oneOf, quote } from '../syntax/phrases.ts';
 import { nearestName } from '../syntax/spelling.ts';
 import { UserError } from '../workspace/user-error.ts';
 import EXAMPLES from './generated/examples.json';
-import { oneOf, quote } from './phrases.ts';
 import type { Severity } from './rule.ts';
 import { RULES } from './rules/index.ts';
 

@@ -1,12 +1,12 @@
 // Words the faults that a schema finds, and mends those that have an obvious repair.
 import { listSource, objectSource, replaceMember, sourceOf } from '../syntax/json-edit.ts';
+import { oneOf, quote } from '../syntax/phrases.ts';
 import { describeType, type SchemaFault } from '../syntax/schema.ts';
 import { spanAt } from '../syntax/span.ts';
 import { nearestName } from '../syntax/spelling.ts';
 import { entriesOf, stringAt, type DataNode } from '../syntax/tree.ts';
 import type { SourceFile } from '../workspace/disk.ts';
 import { edit, renameKey, replace, setString, unsafe, type Fix } from './fix.ts';
-import { oneOf, quote } from './phrases.ts';
 import type { Problem } from './rule.ts';
 
 type Fault<Kind> = Extract<SchemaFault, { kind: Kind }>;

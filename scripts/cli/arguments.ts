@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { oneOf, quote } from '../audit/phrases.ts';
+import { oneOf, quote } from '../syntax/phrases.ts';
 import { nearestName } from '../syntax/spelling.ts';
 import { UserError } from '../workspace/user-error.ts';
 import type { Command, Flag, Flags, FlagValues } from './command.ts';

@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
-import { quote } from '../audit/phrases.ts';
 import { CLAUDE_CODE_BUILD } from '../host/build.ts';
+import { quote } from '../syntax/phrases.ts';
 import { nearestName } from '../syntax/spelling.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { parseArguments } from './arguments.ts';

@@ -1,10 +1,10 @@
 // Sorts an audit's measurements and findings into one checklist for each component.
 import { dirname } from 'node:path';
+import { count } from '../../syntax/phrases.ts';
 import { upFrom } from '../../workspace/paths.ts';
 import type { Measured } from '../engine.ts';
 import type { Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
-import { count } from '../phrases.ts';
 import { LETTER_GRADES, type CheckInfo, type LetterGrade, type Metrics } from './check.ts';
 
 export interface CheckRow extends CheckInfo {

@@ -1,6 +1,6 @@
+import { count } from '../../syntax/phrases.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Problem, Rule, Selector } from '../rule.ts';
-import { count } from '../phrases.ts';
 import { notApplicable, type CheckInfo } from './check.ts';
 
 interface Row<Subject> extends CheckInfo {

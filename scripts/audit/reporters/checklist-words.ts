@@ -1,6 +1,6 @@
 // Wording that the checklist has in every format.
+import { series } from '../../syntax/phrases.ts';
 import { gradeOf, type Checklist, type CheckRow } from '../checklist/checklists.ts';
-import { series } from '../phrases.ts';
 
 export function describeResult({ result, blocks }: CheckRow): string {
   if (result === 'fail') return blocks ? 'FAIL (blocks)' : 'FAIL';

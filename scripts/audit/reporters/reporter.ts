@@ -1,7 +1,7 @@
+import { count, series } from '../../syntax/phrases.ts';
 import type { Checklist, CheckRow } from '../checklist/checklists.ts';
 import type { Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
-import { count, series } from '../phrases.ts';
 import { SEVERITIES, type Severity } from '../rule.ts';
 import { describeStatuses } from './checklist-words.ts';
 

@@ -1,7 +1,7 @@
+import { count } from '../../syntax/phrases.ts';
 import { printable } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { Finding } from '../finding.ts';
-import { count } from '../phrases.ts';
 import { painter } from './paint.ts';
 import { listedFindings, summaryLines, type Reporter } from './reporter.ts';
 import { describeChecklist } from './text-checklist.ts';

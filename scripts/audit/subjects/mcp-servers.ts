@@ -1,12 +1,12 @@
 // MCP servers have one shape wherever they are declared: a map from names to entries.
 import { REMOTE_TYPES } from '../../host/mcp/servers.ts';
 import type { ServerScope } from '../../host/mcp/variables.ts';
+import { quote } from '../../syntax/phrases.ts';
 import { entriesOf, entryOf, itemsOf, nodeAt, stringAt, stringsOf } from '../../syntax/tree.ts';
 import type { DataNode, Entry, MapNode, StringNode } from '../../syntax/tree.ts';
-import type { SourceFile } from '../../workspace/disk.ts';
 import type { JsonFile, Setup } from '../../workspace/discovery/setup.ts';
+import type { SourceFile } from '../../workspace/disk.ts';
 import { memoize } from '../memoize.ts';
-import { quote } from '../phrases.ts';
 import type { Loss } from '../rule.ts';
 import { agents } from './documents.ts';
 import { declarations } from './plugins.ts';

@@ -1,13 +1,13 @@
 // A plugin is declared by its manifest, by its entries in a marketplace, or by both.
 import { resolve } from 'node:path';
 import { PATH_FIELDS, type PathKey } from '../../host/plugins/manifest.ts';
+import { quote } from '../../syntax/phrases.ts';
 import { stringAt, type DataNode, type StringNode } from '../../syntax/tree.ts';
-import type { SourceFile } from '../../workspace/disk.ts';
 import { listingsOf, localListings } from '../../workspace/discovery/marketplace.ts';
 import { writtenPaths } from '../../workspace/discovery/plugin.ts';
 import type { Listing, Setup } from '../../workspace/discovery/setup.ts';
+import type { SourceFile } from '../../workspace/disk.ts';
 import { memoize } from '../memoize.ts';
-import { quote } from '../phrases.ts';
 
 export interface Declaration {
   source: 'manifest' | 'listing';

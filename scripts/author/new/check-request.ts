@@ -1,5 +1,5 @@
 // What can be told from the request alone, before the disk is looked at.
-import { quote, series } from '../../audit/phrases.ts';
+import { quote, series } from '../../syntax/phrases.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import { Refusal } from './refusal.ts';
 import { NEW_KINDS, type NewKind, type Options, type Request } from './request.ts';

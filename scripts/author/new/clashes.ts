@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { quote } from '../../audit/phrases.ts';
+import { quote } from '../../syntax/phrases.ts';
 import { BUILT_IN_AGENTS, BUILT_IN_SKILLS, REPLACEABLE_COMMANDS } from '../../host/built-ins.ts';
 import {
   COMPONENT_FOLDERS,

@@ -1,4 +1,4 @@
-import { quote, series } from '../../audit/phrases.ts';
+import { quote, series } from '../../syntax/phrases.ts';
 import {
   reference,
   type Excerpt,

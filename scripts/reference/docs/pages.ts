@@ -1,4 +1,4 @@
-import { quote } from '../../audit/phrases.ts';
+import { quote } from '../../syntax/phrases.ts';
 import { nearestName } from '../../syntax/spelling.ts';
 import { UserError } from '../../workspace/user-error.ts';
 

@@ -1,5 +1,5 @@
+import { count } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { matchesIn } from '../../subjects/bodies.ts';
 import { checkedAgents, fenceAround, isNegated } from '../../subjects/checked-components.ts';
 import { runsAsMain } from '../agents/main-agent.ts';

@@ -1,6 +1,6 @@
+import { series } from '../../../syntax/phrases.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { series } from '../../phrases.ts';
 import { checkedAgents } from '../../subjects/checked-components.ts';
 import { MIN_WHAT_WORDS, wordingOf } from '../../subjects/description-wording.ts';
 

@@ -1,8 +1,8 @@
+import { series } from '../../../syntax/phrases.ts';
 import type { Span } from '../../../syntax/span.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { series } from '../../phrases.ts';
 import { matchesIn } from '../../subjects/bodies.ts';
 import { checkedAgents, fenceAround } from '../../subjects/checked-components.ts';
 import { isMisspelled } from '../frontmatter/stray-keys.ts';

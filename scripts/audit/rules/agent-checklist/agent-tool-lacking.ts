@@ -1,9 +1,9 @@
 import { isBuiltInTool, isMcpName, MAIN_ONLY_TOOLS, TOOL_ALIASES } from '../../../host/tools.ts';
+import { quote, series } from '../../../syntax/phrases.ts';
 import type { Span } from '../../../syntax/span.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { quote, series } from '../../phrases.ts';
 import { matchesIn, type BodyMatch } from '../../subjects/bodies.ts';
 import { checkedAgents, fenceAround, isNegated } from '../../subjects/checked-components.ts';
 import { listsOf } from '../agents/tool-lists.ts';

@@ -1,5 +1,5 @@
+import { count, series } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { count, series } from '../../phrases.ts';
 import { checkedAgents } from '../../subjects/checked-components.ts';
 import { holdsTool, limitOf } from './held-tools.ts';
 

@@ -1,6 +1,6 @@
 import { FIELD_CHOICES } from '../../../host/fields.ts';
+import { oneOf } from '../../../syntax/phrases.ts';
 import { stringAt } from '../../../syntax/tree.ts';
-import { oneOf } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { intactAgents } from '../../subjects/definitions.ts';
 

@@ -1,6 +1,6 @@
 import { IGNORED_IN_PLUGIN_AGENTS } from '../../../host/fields.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entriesOf, itemsOf, type Entry } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { intactAgents } from '../../subjects/definitions.ts';
 

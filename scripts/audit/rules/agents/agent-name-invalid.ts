@@ -1,7 +1,7 @@
 import { isLoadableAgentName, scalarText } from '../../../host/fields.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { strictAgents } from './strict-agents.ts';
 

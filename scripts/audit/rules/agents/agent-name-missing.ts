@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { isLoadableAgentName } from '../../../host/fields.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { lineEndOf, spanAt } from '../../../syntax/span.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import { replace } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { isMisspelled } from '../frontmatter/stray-keys.ts';
 import { hasAgentFields, strictAgents } from './strict-agents.ts';

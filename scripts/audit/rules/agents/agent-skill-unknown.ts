@@ -1,4 +1,4 @@
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { resolveSkill } from '../../subjects/field-references.ts';
 import { preloads } from './preloads.ts';

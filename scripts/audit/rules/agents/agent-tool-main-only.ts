@@ -1,6 +1,6 @@
 import { MAIN_ONLY_TOOLS } from '../../../host/tools.ts';
+import { quote, series } from '../../../syntax/phrases.ts';
 import { stringAt } from '../../../syntax/tree.ts';
-import { quote, series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { runsAsMain } from './main-agent.ts';
 import { grantLists } from './tool-lists.ts';

@@ -1,6 +1,6 @@
+import { quote, series } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { edit, unsafe } from '../../fix.ts';
-import { quote, series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { isMisspelledTool, toolLists, type ToolList } from './tool-lists.ts';
 

@@ -1,6 +1,6 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { isMissedRetiredTool, toolLists } from './tool-lists.ts';
 

@@ -1,4 +1,4 @@
-import { quote, series } from '../../phrases.ts';
+import { quote, series } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { isWildcard, resolvesToNothing, toolLists } from './tool-lists.ts';
 

@@ -1,5 +1,5 @@
+import { count } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { checkedCommands, fencesOf } from '../../subjects/checked-components.ts';
 
 export default defineCheck({

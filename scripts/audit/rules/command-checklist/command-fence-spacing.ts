@@ -1,10 +1,10 @@
 import type { TextEdit } from '../../../syntax/edit.ts';
 import type { Fence, FenceLine } from '../../../syntax/fences.ts';
+import { count, series } from '../../../syntax/phrases.ts';
 import { lineAround, lineEndOf, spanAt } from '../../../syntax/span.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
 import { edit } from '../../fix.ts';
-import { count, series } from '../../phrases.ts';
 import { checkedCommands, fencesOf } from '../../subjects/checked-components.ts';
 
 interface Gap extends TextEdit {

@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { quote } from '../../phrases.ts';
 import { checkedCommands } from '../../subjects/checked-components.ts';
 import { partsOfHint } from '../prompts/argument-uses.ts';
 import { hintOf } from './placeholders.ts';

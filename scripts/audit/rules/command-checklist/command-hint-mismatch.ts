@@ -1,7 +1,7 @@
+import { count, quote } from '../../../syntax/phrases.ts';
 import type { Span } from '../../../syntax/span.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { count, quote } from '../../phrases.ts';
 import { checkedCommands } from '../../subjects/checked-components.ts';
 import { countedFromOne, isOpenEnded, partsOfHint } from '../prompts/argument-uses.ts';
 import { strayArguments } from '../prompts/stray-arguments.ts';

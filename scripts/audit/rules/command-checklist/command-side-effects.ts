@@ -1,8 +1,8 @@
 import { isModelInvocable } from '../../../host/skill-listing.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import type { Span } from '../../../syntax/span.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { quote } from '../../phrases.ts';
 import { matchesIn, type BodyMatch } from '../../subjects/bodies.ts';
 import { checkedCommands, fenceAround, isNegated } from '../../subjects/checked-components.ts';
 import { isMisspelled } from '../frontmatter/stray-keys.ts';

@@ -1,5 +1,5 @@
+import { count, quote } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { count, quote } from '../../phrases.ts';
 import { bodyOf } from '../../subjects/bodies.ts';
 import { checkedCommands } from '../../subjects/checked-components.ts';
 import { bashGrantsOf, type BashGrant } from './bash-grants.ts';

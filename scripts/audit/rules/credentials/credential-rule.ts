@@ -1,8 +1,8 @@
 import type { Certainty, Secret } from '../../../secrets/secret.ts';
+import { count } from '../../../syntax/phrases.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Tracking } from '../../../workspace/tracking.ts';
 import type { CheckInfo } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { defineRule, type Problem, type Rule, type RuleInfo } from '../../rule.ts';
 import { wholeSetup } from '../../subjects/documents.ts';
 import { gradedFiles } from '../../subjects/graded-files.ts';

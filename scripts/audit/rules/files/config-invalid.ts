@@ -1,10 +1,10 @@
+import { oneOf, quote } from '../../../syntax/phrases.ts';
 import { describeType, schemaFaults, type SchemaFault } from '../../../syntax/schema.ts';
 import type { Span } from '../../../syntax/span.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { entriesOf, itemsOf, nodeAt, type DataNode, type Entry } from '../../../syntax/tree.ts';
 import { compilePattern } from '../../../syntax/user-pattern.ts';
 import validate from '../../../workspace/config/generated/config.validator.ts';
-import { oneOf, quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 
 type Fault = { at: Span; message: string };

@@ -1,4 +1,4 @@
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { duplicateKeys } from './duplicate-keys.ts';
 

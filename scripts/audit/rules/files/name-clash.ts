@@ -1,8 +1,8 @@
 import { isUserInvocable } from '../../../host/skill-listing.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, stringAt } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { bodyOf } from '../../subjects/bodies.ts';
 import { isAlsoShipped } from '../../subjects/unloaded-files.ts';

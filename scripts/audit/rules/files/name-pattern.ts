@@ -1,8 +1,8 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import { matchingWithin } from '../../../syntax/user-pattern.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import type { Measurement } from '../../checklist/check.ts';
-import { quote } from '../../phrases.ts';
 import type { Rule, RuleContext } from '../../rule.ts';
 import { isReadme } from '../../subjects/definitions.ts';
 

@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { skills } from '../../subjects/documents.ts';
 

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { count } from '../../phrases.ts';
+import { count } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { skills } from '../../subjects/documents.ts';
 import { folderFor } from '../../subjects/unloaded-files.ts';

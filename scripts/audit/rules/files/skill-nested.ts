@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
+import { quote } from '../../../syntax/phrases.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { move } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { skillNearMisses } from '../../subjects/skill-near-misses.ts';
 

@@ -1,6 +1,6 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import { renameKey, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { strayKeysOf } from './stray-keys.ts';
 

@@ -1,6 +1,6 @@
+import { quote } from '../../../syntax/phrases.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { renameKey, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { strayKeysOf, type StrayKey } from './stray-keys.ts';
 

@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { replace } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { inQuotes, textValues } from './text-values.ts';
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { FIELDS } from '../../../host/fields.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nodeAt, plainValue } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { wellFenced } from '../../subjects/definitions.ts';
 

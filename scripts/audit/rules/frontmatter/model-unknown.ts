@@ -1,6 +1,6 @@
 import { isRetiredModel, looksLikeModelId } from '../../../host/models.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { usesOtherProvider } from '../../subjects/settings.ts';
 import { familyIn, literalModels } from './literal-models.ts';

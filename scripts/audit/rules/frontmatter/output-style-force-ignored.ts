@@ -1,6 +1,6 @@
 import { isTrue } from '../../../host/fields.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { outputStyles } from '../../subjects/documents.ts';
 

@@ -6,12 +6,12 @@ import {
   isTrue,
   scalarText,
 } from '../../../host/fields.ts';
+import { oneOf } from '../../../syntax/phrases.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import type { Entry } from '../../../syntax/tree.ts';
-import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
+import type { SourceFile } from '../../../workspace/disk.ts';
 import { memoize } from '../../memoize.ts';
-import { oneOf } from '../../phrases.ts';
 import { intactComponents } from '../../subjects/definitions.ts';
 
 interface Vocabulary {

@@ -1,8 +1,8 @@
 import { bashismsIn } from '../../../syntax/bashisms.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { spanAt, type Span } from '../../../syntax/span.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import { replace, saveAsUtf8, type Fix } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import type { ShellCode } from '../../subjects/command-lines.ts';
 import { launches, type Launch, type LaunchedScript } from '../../subjects/launches.ts';

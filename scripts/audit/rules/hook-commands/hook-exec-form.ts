@@ -1,9 +1,9 @@
 import { appendMember } from '../../../syntax/json-edit.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { parseShell } from '../../../syntax/shell.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { nodeAt, type StringNode } from '../../../syntax/tree.ts';
 import { edit, setString, type Fix } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import { hookCommands, type HookCommand } from '../../subjects/hook-commands.ts';
 

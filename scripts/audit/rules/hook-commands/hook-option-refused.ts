@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { optionUses } from './option-uses.ts';
 

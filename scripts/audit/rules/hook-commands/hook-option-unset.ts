@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { nodeAt, plainValue } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { optionUses } from './option-uses.ts';
 

@@ -1,7 +1,7 @@
+import { quote } from '../../../syntax/phrases.ts';
 import type { ShellWord } from '../../../syntax/shell.ts';
 import type { StringNode } from '../../../syntax/tree.ts';
 import { setString } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import type { ShellCode } from '../../subjects/command-lines.ts';
 import { hookCommands, type HookCommand } from '../../subjects/hook-commands.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
+import { setString } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { launches } from '../../subjects/launches.ts';
-import { setString } from '../../fix.ts';
 import { rewrite } from './rewrite.ts';
 
 export default defineRule({

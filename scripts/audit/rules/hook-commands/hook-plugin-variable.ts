@@ -1,10 +1,10 @@
 import { join } from 'node:path';
+import { quote } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { locatorFor } from '../../../syntax/string-span.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { hookCommands, type HookCommand } from '../../subjects/hook-commands.ts';
 

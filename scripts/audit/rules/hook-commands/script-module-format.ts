@@ -1,11 +1,11 @@
 import { basename, extname } from 'node:path';
 import { parseJson } from '../../../syntax/json.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { lineAround } from '../../../syntax/span.ts';
 import { stringAt } from '../../../syntax/tree.ts';
-import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
+import type { SourceFile } from '../../../workspace/disk.ts';
 import { packageFileOf } from '../../../workspace/script-file.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
 import { failureOf, lossOf } from './failure.ts';

@@ -1,6 +1,6 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { isMissing } from '../../../workspace/script-file.ts';
 import { unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
 import { failureToFind, lossOf } from './failure.ts';

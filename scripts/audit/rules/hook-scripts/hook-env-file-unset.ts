@@ -1,5 +1,5 @@
 import { ENV_FILE_EVENTS } from '../../../host/hook-environment.ts';
-import { series } from '../../phrases.ts';
+import { series } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { eventsOf, hookScripts, isMultiPurpose } from '../../subjects/hook-scripts.ts';
 import { placeOf } from './script-edits.ts';

@@ -1,5 +1,5 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
-import { series } from '../../phrases.ts';
+import { series } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { refuses } from '../../subjects/hook-answers.ts';
 import { failingExits } from '../../subjects/hook-exits.ts';

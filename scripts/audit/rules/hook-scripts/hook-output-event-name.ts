@@ -1,8 +1,8 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { SPECIFIC } from '../../../host/hook-output.ts';
+import { oneOf, quote, series } from '../../../syntax/phrases.ts';
 import { conditionsAt } from '../../../syntax/program/program.ts';
 import { entryOf, nodeAt, stringAt, type StringNode } from '../../../syntax/tree.ts';
-import { oneOf, quote, series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { answersOf, hookAnswers, refuses, type Answer } from '../../subjects/hook-answers.ts';
 import { isMultiPurpose } from '../../subjects/hook-scripts.ts';

@@ -4,9 +4,9 @@ import {
   takesAdditionalContext,
   takesTopLevelDecision,
 } from '../../../host/hook-output.ts';
+import { oneOf, quote, series } from '../../../syntax/phrases.ts';
 import { respelling } from '../../../syntax/spelling.ts';
 import { entryOf, nodeAt, stringAt } from '../../../syntax/tree.ts';
-import { oneOf, quote, series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { answersOf, hookAnswers, refuses, type Answer } from '../../subjects/hook-answers.ts';
 import { placeOf, wrapInSpecific } from './script-edits.ts';

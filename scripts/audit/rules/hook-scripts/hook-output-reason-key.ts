@@ -1,6 +1,6 @@
 import { SPECIFIC } from '../../../host/hook-output.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entriesOf, nodeAt } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { hookAnswers, refuses } from '../../subjects/hook-answers.ts';
 import { placeOf, rewrite } from './script-edits.ts';

@@ -2,7 +2,7 @@ import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { SPECIFIC, takesTopLevelDecision } from '../../../host/hook-output.ts';
 
 import { entriesOf, entryOf, nodeAt, type Entry, type MapNode } from '../../../syntax/tree.ts';
-import { quote, series } from '../../phrases.ts';
+import { quote, series } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { answersOf, hookAnswers, refuses, exitCodeAfter } from '../../subjects/hook-answers.ts';
 import { isMultiPurpose } from '../../subjects/hook-scripts.ts';

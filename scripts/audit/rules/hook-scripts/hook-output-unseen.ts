@@ -1,7 +1,7 @@
 import { showsPlainStdout, OUTPUT_KEYS } from '../../../host/hook-output.ts';
+import { series } from '../../../syntax/phrases.ts';
 import { type Print, uncommented } from '../../../syntax/program/program.ts';
 import { entryOf } from '../../../syntax/tree.ts';
-import { series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { eventsOf, hookScripts } from '../../subjects/hook-scripts.ts';
 import { placeOf } from './script-edits.ts';

@@ -1,6 +1,6 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { isExitCodeName } from '../../../host/hook-payload.ts';
-import { quote, series } from '../../phrases.ts';
+import { quote, series } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { absentFields } from '../../subjects/hook-fields.ts';
 import { placeOf } from './script-edits.ts';

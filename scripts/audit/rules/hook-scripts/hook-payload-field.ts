@@ -1,5 +1,5 @@
+import { quote, series } from '../../../syntax/phrases.ts';
 import type { Fix } from '../../fix.ts';
-import { quote, series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { blocksByExit } from '../../subjects/hook-exits.ts';
 import { absentFields, type AbsentField } from '../../subjects/hook-fields.ts';

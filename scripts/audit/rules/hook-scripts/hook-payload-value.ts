@@ -1,7 +1,7 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { TOOLS, TOOL_ALIASES } from '../../../host/tools.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { respelling } from '../../../syntax/spelling.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { blocksByExit } from '../../subjects/hook-exits.ts';
 import { hookScripts } from '../../subjects/hook-scripts.ts';

@@ -1,12 +1,12 @@
 // Decisions that are spelled in a way that Claude Code rejects.
 import { BEHAVIORS, DECISIONS, PERMISSION_DECISIONS, SPECIFIC } from '../../../host/hook-output.ts';
+import { oneOf, quote } from '../../../syntax/phrases.ts';
 import { contains } from '../../../syntax/span.ts';
 import { respelling } from '../../../syntax/spelling.ts';
 import { stringAt, type StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { unsafe, type Fix } from '../../fix.ts';
 import { memoize } from '../../memoize.ts';
-import { oneOf, quote } from '../../phrases.ts';
 import { hookAnswers, type Answer } from '../../subjects/hook-answers.ts';
 import { rewrite } from './script-edits.ts';
 

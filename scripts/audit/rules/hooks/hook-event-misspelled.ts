@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { renameField } from './edits.ts';
 import { renamingWidens, unknownEvents } from './event-names.ts';

@@ -1,5 +1,5 @@
 import { CLAUDE_CODE_BUILD } from '../../../host/build.ts';
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { unknownEvents } from './event-names.ts';
 

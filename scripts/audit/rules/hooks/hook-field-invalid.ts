@@ -1,7 +1,7 @@
 import { HOOK_SHELLS, type FieldKind } from '../../../host/hook-handler.ts';
+import { oneOf } from '../../../syntax/phrases.ts';
 import type { DataNode } from '../../../syntax/tree.ts';
 import { replace } from '../../fix.ts';
-import { oneOf } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { typedHandlers } from './handlers.ts';
 import { lossOfMalformed } from './loss.ts';

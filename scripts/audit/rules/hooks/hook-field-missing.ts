@@ -1,7 +1,7 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import { unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { renameField } from './edits.ts';
 import { typedHandlers } from './handlers.ts';

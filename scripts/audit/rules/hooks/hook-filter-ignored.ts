@@ -1,9 +1,9 @@
 import { HOOK_EVENTS, isToolEvent } from '../../../host/hook-events.ts';
 import { matchesEverything } from '../../../host/hook-matcher.ts';
 import { removeMember } from '../../../syntax/json-edit.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, nodeAt, stringsOf } from '../../../syntax/tree.ts';
 import { edit, type Fix } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { mapsIn } from '../../subjects/hooks.ts';
 import { addField, renameField } from './edits.ts';

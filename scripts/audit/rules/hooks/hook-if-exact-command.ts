@@ -1,6 +1,6 @@
 import { parsePermissionRule } from '../../../host/permission-rule.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { matchedConditions } from './condition-tools.ts';
 import { lossOfSilent } from './loss.ts';

@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { entriesOf, entryOf, type Entry } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import { hookHolders, type HookHolder } from '../../subjects/hooks.ts';
 import { renameField } from './edits.ts';

@@ -1,8 +1,8 @@
 import { BUILT_IN_AGENTS } from '../../../host/built-ins.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { agents, prompts } from '../../subjects/documents.ts';
 import { placeOf } from './dead-parts.ts';

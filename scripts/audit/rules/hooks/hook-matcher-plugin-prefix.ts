@@ -1,8 +1,8 @@
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { defineRule } from '../../rule.ts';
 import { agents } from '../../subjects/documents.ts';
 import { mcpServers } from '../../subjects/mcp-servers.ts';
-import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { placeOf } from './dead-parts.ts';
 import { matchers, replacePart, type Matcher, type Part } from './matchers.ts';
 

@@ -1,7 +1,7 @@
 import { matcherForm } from '../../../host/hook-matcher.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { respelling } from '../../../syntax/spelling.ts';
 import { setString } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { lossOfSilent } from './loss.ts';
 import { asCondition } from './matcher-as-condition.ts';

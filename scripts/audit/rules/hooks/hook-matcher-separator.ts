@@ -1,4 +1,4 @@
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { deadPartsWith, placeOf } from './dead-parts.ts';
 import { neverRuns, replacePart } from './matchers.ts';

@@ -1,6 +1,6 @@
 import { matchesEverything } from '../../../host/hook-matcher.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { setString } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { isCondition, matchers, type Matcher } from './matchers.ts';
 

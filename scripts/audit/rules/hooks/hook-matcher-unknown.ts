@@ -1,5 +1,5 @@
+import { oneOf, quote } from '../../../syntax/phrases.ts';
 import { unsafe } from '../../fix.ts';
-import { oneOf, quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { deadPartsWith, placeOf } from './dead-parts.ts';
 import { replacePart } from './matchers.ts';

@@ -1,6 +1,6 @@
+import { count } from '../../../syntax/phrases.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { count } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { typedHandlers } from './handlers.ts';
 

@@ -1,7 +1,7 @@
 import { HANDLER_TYPES } from '../../../host/hook-handler.ts';
+import { oneOf } from '../../../syntax/phrases.ts';
 import { entryOf, nodeAt, stringAt, type MapNode } from '../../../syntax/tree.ts';
 import { edit, setString } from '../../fix.ts';
-import { oneOf } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { addField } from './edits.ts';
 import { handlersOfKnownEvents } from './handlers.ts';

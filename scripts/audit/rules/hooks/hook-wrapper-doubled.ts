@@ -1,7 +1,7 @@
 import { replaceMember, sourceOf } from '../../../syntax/json-edit.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entriesOf, type Entry } from '../../../syntax/tree.ts';
 import { edit, type Fix } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { hookEvents, type HookBlock } from '../../subjects/hooks.ts';
 import { isBracketed } from './edits.ts';

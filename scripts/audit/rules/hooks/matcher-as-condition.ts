@@ -1,8 +1,8 @@
 // A permission rule that was written as a matcher, and belongs in each handler's `if`.
 import { parsePermissionRule } from '../../../host/permission-rule.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, nodeAt } from '../../../syntax/tree.ts';
 import { edit, type Fix } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { mapsIn } from '../../subjects/hooks.ts';
 import { conditionFault } from './condition-faults.ts';
 import { addField } from './edits.ts';

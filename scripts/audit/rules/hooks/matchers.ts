@@ -13,7 +13,7 @@ import { itemsOf, nodeAt, plainValue, stringAt, type StringNode } from '../../..
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { setString, type Fix } from '../../fix.ts';
 import { memoize } from '../../memoize.ts';
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { hookGroups, type HookGroup } from '../../subjects/hooks.ts';
 
 export interface Matcher extends HookGroup {

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { appendMember } from '../../../syntax/json-edit.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { parseShell } from '../../../syntax/shell.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { nodeAt, stringsOf, type DataNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { edit, type Fix } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { isRemote, mcpServers, type McpServer } from '../../subjects/mcp-servers.ts';
 

@@ -11,7 +11,7 @@ import {
 } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { renameKey, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { isRemote, mcpServers, type McpServer } from '../../subjects/mcp-servers.ts';
 import { hasTypeFault } from './server-type.ts';

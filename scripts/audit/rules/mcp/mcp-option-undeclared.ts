@@ -1,9 +1,9 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { findWithin } from '../../../syntax/span.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { entriesOf, itemsOf, nodeAt } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { mcpServers, serverStrings } from '../../subjects/mcp-servers.ts';
 import { declarations } from '../../subjects/plugins.ts';

@@ -1,8 +1,8 @@
 import { join, posix } from 'node:path';
 import { MCP_FILE } from '../../../host/mcp/servers.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { setString } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { mcpLaunches, type Launch } from '../../subjects/mcp-launches.ts';
 

@@ -1,9 +1,9 @@
 import { basename, dirname, join, posix } from 'node:path';
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import { isMissing } from '../../../workspace/script-file.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { isGenerated, mcpLaunches } from '../../subjects/mcp-launches.ts';
 

@@ -1,7 +1,7 @@
 import validateServer from '../../../host/mcp/generated/server.validator.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { schemaFaults } from '../../../syntax/schema.ts';
 import { entryOf } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { shapeProblem } from '../../shape-problems.ts';
 import { mcpServers } from '../../subjects/mcp-servers.ts';

@@ -1,7 +1,7 @@
 import { appendMember } from '../../../syntax/json-edit.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, stringAt } from '../../../syntax/tree.ts';
 import { edit, renameKey, setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import { mcpServers, type McpServer } from '../../subjects/mcp-servers.ts';
 import { hasTypeFault, typeImpliedBy, typeNamedBy } from './server-type.ts';

@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { stringAt } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { isRemote, mcpServers } from '../../subjects/mcp-servers.ts';
 

@@ -1,9 +1,9 @@
 import { deadReferences, type DeadReference } from '../../../host/mcp/variables.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { findWithin } from '../../../syntax/span.ts';
 import { nodeAt, type StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { mcpLaunches } from '../../subjects/mcp-launches.ts';
 import {

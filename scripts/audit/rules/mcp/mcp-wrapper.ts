@@ -17,7 +17,7 @@ import {
 import type { SourceFile } from '../../../workspace/disk.ts';
 import type { JsonFile } from '../../../workspace/discovery/setup.ts';
 import { edit, renameKey, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import { wholeSetup } from '../../subjects/documents.ts';
 import {

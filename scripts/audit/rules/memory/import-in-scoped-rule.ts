@@ -1,8 +1,8 @@
 import { scopeOf } from '../../../host/path-patterns.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { MarkdownFile, Setup } from '../../../workspace/discovery/setup.ts';
 import type { InstructionFile } from '../../../workspace/import-graph.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { importGraph } from '../../subjects/instructions.ts';
 

@@ -1,5 +1,5 @@
 import { basename, extname, resolve } from 'node:path';
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { importGraph } from '../../subjects/instructions.ts';
 import { outlineOf } from './imports/faults.ts';

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
+import { quote } from '../../../syntax/phrases.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { move } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { isUnused, memoryFolders, moveIfFree } from './unread-files.ts';
 

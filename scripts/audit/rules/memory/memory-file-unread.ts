@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
+import { quote } from '../../../syntax/phrases.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { DiskEntry } from '../../../workspace/disk.ts';
 import { portablePath } from '../../../workspace/paths.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { importGraph } from '../../subjects/instructions.ts';
 import { isUnloaded, isUnused, memoryFolders, moveIfFree } from './unread-files.ts';

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { isImportableType, writeImport } from '../../../host/imports.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { importGraph, instructionFiles } from '../../subjects/instructions.ts';
 

@@ -1,6 +1,6 @@
 import { patternNodes } from '../../../host/path-patterns.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { scopedFiles } from './scopes.ts';
 

@@ -4,7 +4,7 @@ import {
   patternNodes,
   scopeOf,
 } from '../../../host/path-patterns.ts';
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { scopedFiles } from './scopes.ts';
 

@@ -1,7 +1,7 @@
 import { effectivePatterns, patternNodes, scopeOf } from '../../../host/path-patterns.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { diagnose, type Diagnosis } from './pattern-diagnosis.ts';
 import { scopedFiles } from './scopes.ts';

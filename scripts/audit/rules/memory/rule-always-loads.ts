@@ -1,6 +1,6 @@
 import { patternNodes } from '../../../host/path-patterns.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, plainValue, type Entry } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { misnamedScope } from './scopes.ts';
 

@@ -1,9 +1,9 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { isImportableType } from '../../../host/imports.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { realPath, type DiskEntry } from '../../../workspace/disk.ts';
 import { portablePath } from '../../../workspace/paths.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import { isSetAside } from '../../subjects/unloaded-files.ts';
 import { isReferredTo, isUnused, moveIfFree } from './unread-files.ts';

@@ -1,9 +1,9 @@
 import { join, relative } from 'node:path';
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, nodeAt, plainValue } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { realPath } from '../../../workspace/disk.ts';
 import { renameKey, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { misnamedScope } from './scopes.ts';
 

@@ -1,10 +1,10 @@
 // What the rules about a single permission entry share: the wording, the fix, and when to keep quiet.
 import { covers } from '../../../host/permission-coverage.ts';
 import { parsePermissionRule } from '../../../host/permission-rule.ts';
+import { quote, series } from '../../../syntax/phrases.ts';
 import { lineAround, lineEndOf } from '../../../syntax/span.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { replace, unsafe, type Fix } from '../../fix.ts';
-import { quote, series } from '../../phrases.ts';
 import { defineRule, type Rule } from '../../rule.ts';
 import { permissionEntries, type PermissionEntry } from '../../subjects/permissions.ts';
 

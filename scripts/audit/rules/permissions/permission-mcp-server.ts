@@ -1,7 +1,7 @@
 import { toolPrefixOf } from '../../../host/mcp/tool-names.ts';
 import { isMcpName } from '../../../host/tools.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { respelling } from '../../../syntax/spelling.ts';
-import { quote } from '../../phrases.ts';
 import { serverNames } from '../../subjects/server-names.ts';
 import { defineEntryRule } from './entry-rule.ts';
 import mcpForm from './permission-mcp-form.ts';

@@ -1,9 +1,9 @@
 import { BUILT_IN_AGENTS } from '../../../host/built-ins.ts';
 import { toolPrefixOf } from '../../../host/mcp/tool-names.ts';
 import { isMcpName } from '../../../host/tools.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { quote } from '../../phrases.ts';
 import { agents } from '../../subjects/documents.ts';
 import { serverNames } from '../../subjects/server-names.ts';
 import { defineEntryRule, type Flaw } from './entry-rule.ts';

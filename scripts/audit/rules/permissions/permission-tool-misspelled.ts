@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
-import { quote } from '../../phrases.ts';
 import { defineEntryRule } from './entry-rule.ts';
 import { isRuleName, RULE_NAMES } from './tool-names.ts';
 

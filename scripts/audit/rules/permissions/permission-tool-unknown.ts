@@ -1,5 +1,5 @@
 import { RETIRED_TOOLS } from '../../../host/tools.ts';
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import type { PermissionEntry } from '../../subjects/permissions.ts';
 import { defineEntryRule, type Flaw } from './entry-rule.ts';
 import mcpForm from './permission-mcp-form.ts';

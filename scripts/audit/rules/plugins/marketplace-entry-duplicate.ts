@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { nodeAt, plainValue, stringAt } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { wholeSetup } from '../../subjects/documents.ts';
 import { marketplaceEntries } from '../../subjects/plugins.ts';

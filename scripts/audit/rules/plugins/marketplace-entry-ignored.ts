@@ -1,7 +1,7 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, nodeAt, stringAt, stringsOf, type DataNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import { ownEntries, type Declaration } from '../../subjects/plugins.ts';
 

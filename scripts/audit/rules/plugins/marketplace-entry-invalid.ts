@@ -1,11 +1,11 @@
 import validateListing from '../../../host/plugins/generated/listing.validator.ts';
 import validateManifest from '../../../host/plugins/generated/manifest.validator.ts';
 import validateMetadata from '../../../host/plugins/generated/metadata.validator.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { schemaFaults, type SchemaFault } from '../../../syntax/schema.ts';
 import { entryOf, itemsOf, nodeAt } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import { renameKey, setString } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import { shapeProblem } from '../../shape-problems.ts';
 import { marketplaceEntries, marketplaces } from '../../subjects/plugins.ts';

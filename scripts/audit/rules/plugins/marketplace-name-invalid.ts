@@ -1,6 +1,6 @@
 import { isIdPart, isReservedMarketplaceName } from '../../../host/plugins/marketplace.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { stringAt, type DataNode } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { MARKETPLACE_LOSS, marketplaces } from '../../subjects/plugins.ts';
 import { nameProblem } from './name-problem.ts';

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
+import { quote, series } from '../../../syntax/phrases.ts';
 import { entryOf, nodeAt } from '../../../syntax/tree.ts';
 import { isWithin } from '../../../workspace/paths.ts';
-import { quote, series } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { skills, wholeSetup } from '../../subjects/documents.ts';
 import { declaredPaths, ownEntries } from '../../subjects/plugins.ts';

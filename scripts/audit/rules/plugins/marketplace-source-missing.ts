@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import { localSource } from '../../../host/plugins/marketplace.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import { folderMeantBy, pluginRootOf } from '../../../workspace/discovery/marketplace.ts';
@@ -7,7 +8,6 @@ import { MANIFEST_FOLDER } from '../../../workspace/discovery/plugin.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { isGitIgnored } from '../../../workspace/gitignore.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { marketplaceEntries } from '../../subjects/plugins.ts';
 import { asDeclared } from './path-faults.ts';

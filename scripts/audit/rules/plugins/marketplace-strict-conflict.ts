@@ -1,7 +1,7 @@
 import { EXCLUSIVE_KEYS } from '../../../host/plugins/marketplace.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entriesOf, nodeAt } from '../../../syntax/tree.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { ownEntries } from '../../subjects/plugins.ts';
 

@@ -1,7 +1,7 @@
+import { quote } from '../../../syntax/phrases.ts';
 import type { StringNode } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import type { Problem } from '../../rule.ts';
 
 /** For a plugin's or a marketplace's name that holds a character which Claude Code refuses. */

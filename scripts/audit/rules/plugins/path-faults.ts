@@ -6,6 +6,7 @@ import {
   pathFormFault,
   type PathKey,
 } from '../../../host/plugins/manifest.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { COMPONENT_FOLDERS } from '../../../workspace/discovery/components.ts';
 import { MANIFEST_FOLDER } from '../../../workspace/discovery/plugin.ts';
@@ -14,7 +15,6 @@ import { isGitIgnored } from '../../../workspace/gitignore.ts';
 import { isWithin, portablePath } from '../../../workspace/paths.ts';
 import { setString, unsafe } from '../../fix.ts';
 import { memoize } from '../../memoize.ts';
-import { quote } from '../../phrases.ts';
 import type { Problem } from '../../rule.ts';
 import { declaredPaths, type DeclaredPath } from '../../subjects/plugins.ts';
 

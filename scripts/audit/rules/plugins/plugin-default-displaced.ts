@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { PATH_FIELDS, pathFormFault, type PathKey } from '../../../host/plugins/manifest.ts';
 import { appendMember } from '../../../syntax/json-edit.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, type DataNode } from '../../../syntax/tree.ts';
-import type { SourceFile } from '../../../workspace/disk.ts';
 import { COMPONENT_KINDS } from '../../../workspace/discovery/components.ts';
 import { MANIFEST_KEYS } from '../../../workspace/discovery/plugin.ts';
 import type { ComponentKind, Setup } from '../../../workspace/discovery/setup.ts';
+import type { SourceFile } from '../../../workspace/disk.ts';
 import { isWithin } from '../../../workspace/paths.ts';
 import { edit, replace, unsafe, type Fix } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { declaredPaths, manifests } from '../../subjects/plugins.ts';
 import { asDeclared, deadPaths } from './path-faults.ts';

@@ -2,10 +2,10 @@ import { LISTING_SCHEMA } from '../../../host/plugins/listing.schema.ts';
 import { MANIFEST_SCHEMA } from '../../../host/plugins/manifest.schema.ts';
 import { PATH_FIELDS } from '../../../host/plugins/manifest.ts';
 import { METADATA_SCHEMA } from '../../../host/plugins/metadata.schema.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { entriesOf, entryOf, stringsOf, type Entry } from '../../../syntax/tree.ts';
 import { renameKey, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { declarations } from '../../subjects/plugins.ts';
 

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { PATH_FIELDS, pathFormFault, type PathField } from '../../../host/plugins/manifest.ts';
+import { oneOf, quote } from '../../../syntax/phrases.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import { markdownUnder } from '../../../workspace/discovery/components.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { replace, setString, unsafe, type Fix } from '../../fix.ts';
-import { oneOf, quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { declaredPaths, type DeclaredPath } from '../../subjects/plugins.ts';
 import { asDeclared, pathMeantBy } from './path-faults.ts';

@@ -1,7 +1,7 @@
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
-import { inlineShells } from '../../subjects/inline-shell.ts';
 import { prompts } from '../../subjects/documents.ts';
+import { inlineShells } from '../../subjects/inline-shell.ts';
 import { unapprovedCommands } from './grants.ts';
 
 export default defineRule({

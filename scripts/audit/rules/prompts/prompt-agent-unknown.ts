@@ -1,10 +1,10 @@
 import { BUILT_IN_AGENTS } from '../../../host/built-ins.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { replace, unsafe } from '../../fix.ts';
 import { memoize } from '../../memoize.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { matchesIn, teachesAuthoring } from '../../subjects/bodies.ts';
 import { agents } from '../../subjects/documents.ts';

@@ -1,6 +1,6 @@
 import { withRow } from '../../checklist/with-row.ts';
 import { unsafe } from '../../fix.ts';
-import { count } from '../../phrases.ts';
+import { count } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { bodyOf } from '../../subjects/bodies.ts';
 import { prompts } from '../../subjects/documents.ts';

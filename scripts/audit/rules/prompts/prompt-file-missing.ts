@@ -1,15 +1,15 @@
 import { basename, join } from 'node:path';
+import { quote } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { SKILL_FILE } from '../../../workspace/discovery/components.ts';
 import type { Disk, SourceFile } from '../../../workspace/disk.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { isMissing, lookalikeOf, mayAppearLater } from '../../../workspace/script-file.ts';
 import { move, replace, unsafe, type Fix } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { prompts } from '../../subjects/documents.ts';
-import { skillFolderOf } from '../../subjects/surroundings.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
+import { skillFolderOf } from '../../subjects/surroundings.ts';
 import { fileReferencesOf, type FileReference } from './file-references.ts';
 
 /** What lies here is written while the prompt is carried out. */

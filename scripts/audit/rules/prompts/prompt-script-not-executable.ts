@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { quote } from '../../../syntax/phrases.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
 import { makeExecutable } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { codeBlockAt, matchesIn, teachesAuthoring, type BodyMatch } from '../../subjects/bodies.ts';
 import { prompts } from '../../subjects/documents.ts';

@@ -5,7 +5,7 @@ import { nodeAt } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { memoize } from '../../memoize.ts';
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import {
   bodyOf,
   isInCode,

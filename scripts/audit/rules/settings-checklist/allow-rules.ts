@@ -1,8 +1,8 @@
 // What the checks of allow rules share. The lists of a project's two files merge.
 import { covers } from '../../../host/permission-coverage.ts';
+import { count } from '../../../syntax/phrases.ts';
 import type { SettingsFile, Setup } from '../../../workspace/discovery/setup.ts';
 import { notApplicable, type Measurement } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { settingsPermissions, type PermissionEntry } from '../../subjects/permissions.ts';
 
 /** `faultOf` gives the message for a rule that fails. One that a deny or ask rule overrules cannot. */

@@ -1,5 +1,5 @@
+import { count } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { gradedFiles } from '../../subjects/graded-files.ts';
 import { secretsIn } from '../../subjects/secrets.ts';
 

@@ -1,7 +1,7 @@
 import { openPrefix } from '../../../host/permission-reach.ts';
 import { isWholeTool } from '../../../host/permission-rule.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { quote } from '../../phrases.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
 import type { PermissionEntry } from '../../subjects/permissions.ts';
 import { measureAllowRules } from './allow-rules.ts';

@@ -1,6 +1,6 @@
 import { unrestrictedReach } from '../../../host/permission-reach.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { quote } from '../../phrases.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
 import { measureAllowRules } from './allow-rules.ts';
 

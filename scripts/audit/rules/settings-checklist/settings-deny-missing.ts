@@ -1,6 +1,6 @@
+import { count } from '../../../syntax/phrases.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
 import { settingsPermissions } from '../../subjects/permissions.ts';
 

@@ -1,8 +1,8 @@
 import { covers, type ListedRule } from '../../../host/permission-coverage.ts';
 import { unrestrictedReach } from '../../../host/permission-reach.ts';
 import { matchesBashCommand } from '../../../host/permission-rule.ts';
+import { quote, series } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { quote, series } from '../../phrases.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
 import type { PermissionEntry } from '../../subjects/permissions.ts';
 import { measureAllowRules } from './allow-rules.ts';

@@ -1,11 +1,11 @@
 // The `agent` and `outputStyle` settings, where they name nothing that the audit can see.
 import { basename } from 'node:path';
 import { BUILT_IN_AGENTS, BUILT_IN_STYLES } from '../../../host/built-ins.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import { stringAt, type StringNode } from '../../../syntax/tree.ts';
-import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
-import { quote } from '../../phrases.ts';
+import type { SourceFile } from '../../../workspace/disk.ts';
 import type { RuleContext } from '../../rule.ts';
 
 const CHOICES = [

@@ -1,6 +1,6 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { findWithin } from '../../../syntax/span.ts';
 import { entriesOf, nodeAt } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
 

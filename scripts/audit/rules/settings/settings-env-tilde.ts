@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { entriesOf, nodeAt } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
 

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { DEAD_KEYS } from '../../../host/settings/keys.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entriesOf, stringsOf } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { move, type Fix } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { settingsPermissions } from '../../subjects/permissions.ts';
-import { strayKeys, type StrayKey } from '../../subjects/settings.ts';
 import { serverNames } from '../../subjects/server-names.ts';
+import { strayKeys, type StrayKey } from '../../subjects/settings.ts';
 import { isEmpty } from './key-intent.ts';
 
 export default defineRule({

@@ -1,4 +1,4 @@
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { strayKeys } from '../../subjects/settings.ts';
 import { intentOf, needsMending } from './key-intent.ts';

@@ -1,6 +1,6 @@
 import { RESTRICTED_KEYS } from '../../../host/settings/keys.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, nodeAt } from '../../../syntax/tree.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
 

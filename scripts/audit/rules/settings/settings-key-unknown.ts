@@ -1,6 +1,6 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { DEAD_KEYS } from '../../../host/settings/keys.ts';
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { strayKeys } from '../../subjects/settings.ts';
 import { intentOf } from './key-intent.ts';

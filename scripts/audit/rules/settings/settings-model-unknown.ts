@@ -4,10 +4,10 @@ import {
   looksLikeModelId,
   MODEL_FAMILIES,
 } from '../../../host/models.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { usesOtherProvider } from '../../subjects/settings.ts';
 

@@ -1,5 +1,5 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { chosenNames, missOf } from './chosen-names.ts';
 

@@ -1,7 +1,7 @@
-import { entriesOf, nodeAt } from '../../../syntax/tree.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
+import { entriesOf, nodeAt } from '../../../syntax/tree.ts';
 import { renameKey, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
 

@@ -1,8 +1,8 @@
 import { serverNameInTools } from '../../../host/mcp/tool-names.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { nodeAt, stringsOf } from '../../../syntax/tree.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
 import { serverNames } from '../../subjects/server-names.ts';

@@ -1,11 +1,11 @@
 // Words a wrong value in a settings file, and mends it where its meaning is plain.
 import { appendMember, listSource, sourceOf } from '../../../syntax/json-edit.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { describeType } from '../../../syntax/schema.ts';
 import type { Span } from '../../../syntax/span.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import { stringsOf } from '../../../syntax/tree.ts';
 import { edit, replace, setString, unsafe, type Fix } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import type { ValueFault } from '../../subjects/settings.ts';
 
 type WrongValue = Extract<ValueFault, { kind: 'wrong-value' }>;

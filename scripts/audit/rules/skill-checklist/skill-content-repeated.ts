@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
+import { quote, series } from '../../../syntax/phrases.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { quote, series } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { MIN_REPEAT_LENGTH, referencesOf } from './references.ts';
 

@@ -1,6 +1,6 @@
 import { passagesOf } from '../../../syntax/passages.ts';
+import { count } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable, type Measurement } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { hasDecisionGuide, operationsIn } from './operations.ts';
 

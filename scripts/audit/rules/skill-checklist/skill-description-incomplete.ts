@@ -1,7 +1,7 @@
 import { isModelInvocable, listingText } from '../../../host/skill-listing.ts';
+import { series } from '../../../syntax/phrases.ts';
 import { nodeAt, stringsOf } from '../../../syntax/tree.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { series } from '../../phrases.ts';
 import { MIN_WHAT_WORDS, wordingOf } from '../../subjects/description-wording.ts';
 import { skills } from '../../subjects/documents.ts';
 import { withDescription } from './fields.ts';

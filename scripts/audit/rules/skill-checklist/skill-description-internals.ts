@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
+import { quote, series } from '../../../syntax/phrases.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
 import type { Disk } from '../../../workspace/disk.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { quote, series } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { spanOfMatch, withDescription } from './fields.ts';
 

@@ -1,5 +1,5 @@
+import { quote, series } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { quote, series } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { spanOfMatch, withDescription } from './fields.ts';
 import { withoutQuotedPhrases } from './vocabulary.ts';

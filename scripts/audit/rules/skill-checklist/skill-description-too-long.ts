@@ -1,6 +1,6 @@
 import { MAX_DESCRIPTION_LENGTH } from '../../../host/portable-skills.ts';
+import { count } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { withDescription } from './fields.ts';
 

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
+import { quote, series } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { quote, series } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { isExtraDoc, isWholePlugin } from './folder.ts';
 

@@ -1,5 +1,5 @@
+import { series } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { series } from '../../phrases.ts';
 import { isIntact } from '../../subjects/definitions.ts';
 import { skills } from '../../subjects/documents.ts';
 import { fieldOf, folderNameOf } from './fields.ts';

@@ -1,6 +1,6 @@
 import { isPortableName, MAX_NAME_LENGTH } from '../../../host/portable-skills.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { quote } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { withName } from './fields.ts';
 

@@ -1,6 +1,6 @@
 import { isPortableName, RESERVED_NAME_WORDS } from '../../../host/portable-skills.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { quote } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { folderNameOf, withName } from './fields.ts';
 import { isWholePlugin } from './folder.ts';

@@ -1,6 +1,6 @@
 import { RESERVED_NAME_WORDS } from '../../../host/portable-skills.ts';
+import { quote, series } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { quote, series } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { withName } from './fields.ts';
 

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
+import { count, quote } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { count, quote } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { backslashPathsIn } from './backslash-paths.ts';
 import { referencesOf } from './references.ts';

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
+import { quote } from '../../../syntax/phrases.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { quote } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { referencesOf } from './references.ts';
 

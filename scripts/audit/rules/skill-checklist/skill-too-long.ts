@@ -1,6 +1,6 @@
 import { lineCount } from '../../../syntax/passages.ts';
+import { count } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 
 const LINE_LIMIT = 500;

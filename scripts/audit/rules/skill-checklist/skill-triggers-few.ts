@@ -1,5 +1,5 @@
+import { count } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { withTriggers } from './fields.ts';
 import { triggerPhrasesOf } from './vocabulary.ts';

@@ -1,5 +1,5 @@
+import { count, quote, series } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { count, quote, series } from '../../phrases.ts';
 import { skills } from '../../subjects/documents.ts';
 import { withTriggers } from './fields.ts';
 import { isSpecific, triggerPhrasesOf } from './vocabulary.ts';

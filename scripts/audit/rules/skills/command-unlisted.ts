@@ -1,7 +1,7 @@
 import { isModelInvocable, listingText } from '../../../host/skill-listing.ts';
+import { count } from '../../../syntax/phrases.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { count } from '../../phrases.ts';
 import { checkedCommands } from '../../subjects/checked-components.ts';
 import { isMisspelled } from '../frontmatter/stray-keys.ts';
 

@@ -1,4 +1,4 @@
-import { quote } from '../../phrases.ts';
+import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { resolveAgent } from '../../subjects/field-references.ts';
 import { forkedChoices } from './forks.ts';

@@ -1,6 +1,6 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { lineAround, lineEndOf, spanAt } from '../../../syntax/span.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { agentChoices } from './forks.ts';
 

@@ -1,6 +1,6 @@
+import { quote } from '../../../syntax/phrases.ts';
 import { entriesOf, entryOf, itemsOf, stringAt, type DataNode } from '../../../syntax/tree.ts';
 import { replace, unsafe } from '../../fix.ts';
-import { quote } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { intactPrompts } from '../../subjects/definitions.ts';
 

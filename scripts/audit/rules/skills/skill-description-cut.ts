@@ -1,6 +1,6 @@
 import { isModelInvocable, LISTING_ENTRY_LIMIT, listingText } from '../../../host/skill-listing.ts';
+import { count } from '../../../syntax/phrases.ts';
 import { entryOf } from '../../../syntax/tree.ts';
-import { count } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { intactPrompts } from '../../subjects/definitions.ts';
 

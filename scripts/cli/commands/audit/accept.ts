@@ -1,7 +1,7 @@
 import { updateBaseline } from '../../../audit/baseline.ts';
-import { count } from '../../../audit/phrases.ts';
 import type { Reporter } from '../../../audit/reporters/reporter.ts';
 import type { SelectedAudit } from '../../../audit/selection.ts';
+import { count } from '../../../syntax/phrases.ts';
 import { isWithin, portablePath } from '../../../workspace/paths.ts';
 import { baselinePath } from './baseline-path.ts';
 import type { AuditFlags } from './flags.ts';

@@ -1,8 +1,8 @@
 import { applyFixes } from '../../../audit/fixing/apply.ts';
 import { describePlan } from '../../../audit/fixing/diff.ts';
 import { planFixes } from '../../../audit/fixing/plan.ts';
-import { count } from '../../../audit/phrases.ts';
 import type { Reporter } from '../../../audit/reporters/reporter.ts';
+import { count } from '../../../syntax/phrases.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { causeOf } from '../../output.ts';
 import type { AuditFlags } from './flags.ts';

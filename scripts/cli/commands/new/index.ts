@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { oneOf } from '../../../audit/phrases.ts';
 import { create } from '../../../author/new/create.ts';
 import { Refusal } from '../../../author/new/refusal.ts';
 import { NEW_KINDS, type Request } from '../../../author/new/request.ts';
+import { oneOf } from '../../../syntax/phrases.ts';
 import { userConfigFolder } from '../../../workspace/config-folder.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand } from '../../command.ts';

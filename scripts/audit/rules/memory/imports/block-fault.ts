@@ -3,7 +3,7 @@ import type { Block } from '../../../../syntax/markdown.ts';
 import { lineAround, lineEndOf, spanAt, type Span } from '../../../../syntax/span.ts';
 import type { SourceFile } from '../../../../workspace/disk.ts';
 import { replace, unsafe } from '../../../fix.ts';
-import { quote } from '../../../phrases.ts';
+import { quote } from '../../../../syntax/phrases.ts';
 import { openingLine, unclosedKind } from '../unclosed-blocks.ts';
 import type { ImportFault } from './fault.ts';
 import {

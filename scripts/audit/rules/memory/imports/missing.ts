@@ -1,6 +1,7 @@
 // Imports that name no file, and the file that each may have meant.
 import { basename, dirname, extname, join, relative, sep } from 'node:path';
 import { isImportableType, writeImport } from '../../../../host/imports.ts';
+import { quote } from '../../../../syntax/phrases.ts';
 import { nearestName } from '../../../../syntax/spelling.ts';
 import type { Setup } from '../../../../workspace/discovery/setup.ts';
 import type { Disk } from '../../../../workspace/disk.ts';
@@ -8,7 +9,6 @@ import { isGitIgnored } from '../../../../workspace/gitignore.ts';
 import type { InstructionFile, ResolvedImport } from '../../../../workspace/import-graph.ts';
 import { isWithin, portablePath } from '../../../../workspace/paths.ts';
 import { replace, unsafe } from '../../../fix.ts';
-import { quote } from '../../../phrases.ts';
 import { importGraph } from '../../../subjects/instructions.ts';
 import type { ImportFault } from './fault.ts';
 import * as intent from './intent.ts';

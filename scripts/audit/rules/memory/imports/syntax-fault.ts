@@ -1,9 +1,9 @@
 // A file is named after an at sign in ordinary text, in a form that Claude Code does not read.
 import { extname } from 'node:path';
 import { importsIn } from '../../../../host/imports.ts';
+import { quote } from '../../../../syntax/phrases.ts';
 import type { InstructionFile } from '../../../../workspace/import-graph.ts';
 import { replace, unsafe, type Fix } from '../../../fix.ts';
-import { quote } from '../../../phrases.ts';
 import type { ImportFault } from './fault.ts';
 import { isDocument, isSurelyMeant, standsAlone } from './intent.ts';
 import type { Mention } from './mentions.ts';

@@ -1,11 +1,11 @@
 // Imports that Claude Code recognises, and whose path leads to nothing that it loads.
 import { dirname, extname, join } from 'node:path';
 import { isImportableType, MAX_IMPORT_HOPS } from '../../../../host/imports.ts';
+import { quote } from '../../../../syntax/phrases.ts';
 import type { Setup } from '../../../../workspace/discovery/setup.ts';
 import type { InstructionFile, ResolvedImport } from '../../../../workspace/import-graph.ts';
 import { upFrom } from '../../../../workspace/paths.ts';
 import { replace, unsafe } from '../../../fix.ts';
-import { quote } from '../../../phrases.ts';
 import { importGraph } from '../../../subjects/instructions.ts';
 import type { ImportFault } from './fault.ts';
 import { isDocument, isPlaceholder, isSurelyMeant, standsAlone } from './intent.ts';
