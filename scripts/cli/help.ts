@@ -3,7 +3,7 @@ import type { Command, Flag } from './command.ts';
 
 export function overviewHelp(commands: readonly Command[]): string {
   return [
-    'claire writes a Claude Code set-up, and finds what is really broken in one.',
+    'claire writes, audits and enforces a Claude Code set-up.',
     '',
     'Usage: claire <command> [flags]',
     '',
@@ -11,6 +11,18 @@ export function overviewHelp(commands: readonly Command[]): string {
     '',
     '`claire <command> --help` shows its flags and examples; `claire --version` the version.',
     'Exit codes: 0 nothing wrong, 1 findings or a refusal, 2 could not run.',
+    '',
+  ].join('\n');
+}
+
+export function groupHelp(group: string, commands: readonly Command[]): string {
+  return [
+    `Usage: claire ${group} <command> [flags]`,
+    '',
+    ...alignColumns(commands.map(({ name, summary }) => [name, summary])),
+    '',
+    'Examples:',
+    ...commands.map(({ examples }) => `  ${examples[0] ?? ''}`),
     '',
   ].join('\n');
 }

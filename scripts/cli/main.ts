@@ -1,40 +1,38 @@
 import { version } from '../../package.json';
 import { CLAUDE_CODE_BUILD } from '../host/build.ts';
-import { quote } from '../syntax/phrases.ts';
-import { nearestName } from '../syntax/spelling.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { parseArguments } from './arguments.ts';
-import type { Command, ExitCode } from './command.ts';
-import { allCommands, COMMANDS } from './commands/index.ts';
-import { commandHelp, overviewHelp } from './help.ts';
+import type { ExitCode } from './command.ts';
+import { commandHelp, groupHelp, overviewHelp } from './help.ts';
+import { allCommands, isGroup, resolveCall } from './lookup.ts';
 import { causeOf, notify, print } from './output.ts';
 
 const HELP = ['--help', '-h', 'help'];
 
-async function main([first = 'help', ...args]: string[]): Promise<ExitCode> {
+async function main(words: string[]): Promise<ExitCode> {
+  const [first = 'help'] = words;
   if (first === '--version' || first === '-v') {
     print(`claire ${version}, checked against Claude Code ${CLAUDE_CODE_BUILD}\n`);
     return 0;
   }
-  if (HELP.includes(first)) {
-    print(args[0] ? commandHelp(await commandNamed(args[0])) : overviewHelp(await allCommands()));
+  const wantsHelp = words.includes('--help') || words.includes('-h') || HELP.includes(first);
+  const call = words.filter((word, index) => index > 0 || !HELP.includes(word));
+  if (call.length === 0) {
+    print(overviewHelp(await allCommands()));
     return 0;
   }
-  const command = await commandNamed(first);
-  if (args.includes('--help') || args.includes('-h')) {
+  const [group = '', next] = call;
+  if (isGroup(group) && (next === undefined || HELP.includes(next))) {
+    print(groupHelp(group, await allCommands(group)));
+    return 0;
+  }
+  const { command, args } = await resolveCall(call);
+  if (wantsHelp) {
     print(commandHelp(command));
     return 0;
   }
   const { operands, flags } = parseArguments(command, args);
   return command.run(operands, flags);
-}
-
-async function commandNamed(name: string): Promise<Command> {
-  const load = COMMANDS.get(name);
-  if (load) return (await load()).default;
-  const nearest = nearestName(name, COMMANDS.keys());
-  const hint = nearest ? `Did you mean ${quote(nearest)}?` : 'See `claire --help`.';
-  throw new UserError(`There is no command ${quote(name)}. ${hint}`);
 }
 
 function fail(error: unknown): void {

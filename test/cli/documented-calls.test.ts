@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { parseArguments } from '../../scripts/cli/arguments.ts';
 import type { Command } from '../../scripts/cli/command.ts';
-import { allCommands } from '../../scripts/cli/commands/index.ts';
+import { allCommands } from '../../scripts/cli/lookup.ts';
 import { PROJECT_ROOT } from '../../scripts/dev/project-root.ts';
 import { outline } from '../../scripts/syntax/markdown.ts';
 import { parseShell } from '../../scripts/syntax/shell.ts';
@@ -26,7 +26,7 @@ function callsIn(text: string) {
     ...blocks.filter(({ info }) => info === 'sh').map(({ span }) => span),
   ].map(({ start, end }) => text.slice(start, end).replace(/^\s*`+(sh\n)?|`+\s*$/g, ''));
   const grants = [...text.matchAll(/^allowed-tools:.*/gm)].flatMap(
-    ([line]) => line.match(/claire [\w-]+/g) ?? [],
+    ([line]) => line.match(/claire(?: \w[\w-]*)+/g) ?? [],
   );
   return [...code, ...grants].flatMap(callsInShell);
 }
@@ -48,10 +48,10 @@ function filledIn({ flags }: Command, args: string[]) {
   });
 }
 
-function parseCall([name, ...args]: string[]) {
-  const command = commands.find((candidate) => candidate.name === name);
-  if (!command) throw new Error(`There is no command ${String(name)}.`);
-  parseArguments(command, filledIn(command, args));
+function parseCall(words: string[]) {
+  const command = commands.find(({ name }) => `${words.join(' ')} `.startsWith(`${name} `));
+  if (!command) throw new Error(`There is no command ${words.join(' ')}.`);
+  parseArguments(command, filledIn(command, words.slice(command.name.split(' ').length)));
 }
 
 test.for(['README.md', ...pages])('the calls in %s parse', (page) => {

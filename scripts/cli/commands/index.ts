@@ -9,7 +9,3 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['new', () => import('./new/index.ts')],
   ['route', () => import('./route.ts')],
 ]);
-
-export function allCommands(): Promise<Command[]> {
-  return Promise.all([...COMMANDS.values()].map(async (load) => (await load()).default));
-}

@@ -1,0 +1,41 @@
+// A command's name is one word, or a group's and its own: `audit`, `gate waive`.
+import { oneOf, quote } from '../syntax/phrases.ts';
+import { nearestName } from '../syntax/spelling.ts';
+import { UserError } from '../workspace/user-error.ts';
+import type { Command } from './command.ts';
+import { COMMANDS } from './commands/index.ts';
+
+export function isGroup(word: string): boolean {
+  return membersOf(word).length > 0;
+}
+
+export function allCommands(group?: string): Promise<Command[]> {
+  const loaders = [...COMMANDS].filter(([name]) => !group || name.startsWith(`${group} `));
+  return Promise.all(loaders.map(async ([, load]) => (await load()).default));
+}
+
+export async function resolveCall(words: string[]): Promise<{ command: Command; args: string[] }> {
+  const [first = '', second = ''] = words;
+  const name = isGroup(first) ? [first, second] : [first];
+  const load = COMMANDS.get(name.join(' '));
+  if (load) return { command: (await load()).default, args: words.slice(name.length) };
+  throw new UserError(`There is no command ${quote(name.join(' '))}. ${hintFor(first, second)}`);
+}
+
+function hintFor(first: string, second: string): string {
+  if (isGroup(first)) {
+    const nearest = nearestName(second, membersOf(first));
+    return nearest
+      ? `Did you mean ${quote(`${first} ${nearest}`)}?`
+      : `After ${quote(first)}, write ${oneOf(membersOf(first))}.`;
+  }
+  const firstWords = [...COMMANDS.keys()].map((name) => name.replace(/ .*/, ''));
+  const nearest = nearestName(first, firstWords);
+  return nearest ? `Did you mean ${quote(nearest)}?` : 'See `claire --help`.';
+}
+
+function membersOf(group: string): string[] {
+  return [...COMMANDS.keys()]
+    .filter((name) => name.startsWith(`${group} `))
+    .map((name) => name.slice(group.length + 1));
+}
