@@ -1,36 +1,52 @@
 // Claude Code runs this for each of claire's hooks. It always exits 0: a fault in claire must not
 // stop the user's work.
 import { readFileSync, writeSync } from 'node:fs';
-import { Ledger } from '../workspace/state/ledger.ts';
-import { parsePayload, type Answer, type Payload } from './payload.ts';
-import { postToolUse } from './post-tool-use.ts';
-import { stop } from './stop.ts';
+import { loadSettings } from '../workspace/config/load-settings.ts';
+import { recordDecision } from '../workspace/state/decisions.ts';
+import { outputFor } from './output.ts';
+import { parsePayload, type Payload } from './payload.ts';
+import type { Answer, Step } from './step.ts';
+import { checkWrite } from './steps/check-write.ts';
+import { configFaults } from './steps/config-faults.ts';
+import { stop } from './steps/stop.ts';
 
-const HANDLERS = new Map([
-  ['PostToolUse', postToolUse],
-  ['Stop', stop],
+/** In the order in which they run. */
+const STEPS = new Map<string, Step[]>([
+  ['PreToolUse', [configFaults]],
+  ['PostToolUse', [configFaults, checkWrite]],
+  ['PostToolUseFailure', []],
+  ['Stop', [configFaults, stop]],
 ]);
 
 async function main(): Promise<void> {
   const payload = parsePayload(readFileSync(0, 'utf8'));
-  const answer = await (payload &&
-    HANDLERS.get(payload.event)?.(payload).catch((error: unknown) => crashNotice(payload, error)));
-  if (answer) writeSync(1, JSON.stringify(answer));
+  if (!payload) return;
+  const answers = await answersTo(payload).catch((error: unknown) => [crashNotice(error)]);
+  const output = outputFor(payload, answers);
+  if (output) writeSync(1, JSON.stringify(output));
 }
 
-/** Once in a conversation, as far as that can be recorded. */
-function crashNotice({ sessionId }: Payload, error: unknown): Answer {
-  const cause = error instanceof Error ? error.message : String(error);
-  const crashes = new Ledger<{ cause: string }>(sessionId, 'crashes');
-  try {
-    if (crashes.exists()) return undefined;
-    crashes.append({ cause });
-  } catch {
-    // The state folder may be the very fault, and the user should still hear of it.
+async function answersTo(payload: Payload): Promise<Answer[]> {
+  const settings = await loadSettings(payload.project);
+  const answers: Answer[] = [];
+  for (const step of STEPS.get(payload.event) ?? []) {
+    try {
+      const answer = await step(payload, settings);
+      // The answer stands even if it cannot be recorded.
+      if (answer) answers.push(answer);
+      if (answer?.decision)
+        recordDecision(payload.sessionId, { root: settings.root, ...answer.decision });
+    } catch (error) {
+      answers.push(crashNotice(error));
+    }
   }
-  return {
-    systemMessage: `claire could not check the configuration, and let the work go on: ${cause}`,
-  };
+  return answers;
+}
+
+function crashNotice(error: unknown): Answer {
+  // Without its path, one fault of the disk reads the same at each step and is told once.
+  const cause = (error instanceof Error ? error.message : String(error)).replace(/, \w+ '.*/s, '');
+  return { tellOnce: [`claire could not finish a check, and let the work go on: ${cause}`] };
 }
 
 main().catch(() => undefined);

@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+
 /** The fields of Claude Code's hook input that claire uses. */
 export interface Payload {
   event: string;
@@ -8,9 +10,6 @@ export interface Payload {
   /** The event's own fields, which are not checked. */
   fields: Record<string, unknown>;
 }
-
-/** What a handler prints for Claude Code; undefined for silence. */
-export type Answer = Record<string, unknown> | undefined;
 
 /** Undefined for anything that is not a payload of a known conversation. */
 export function parsePayload(text: string): Payload | undefined {
@@ -26,6 +25,19 @@ export function parsePayload(text: string): Payload | undefined {
     project: process.env.CLAUDE_PROJECT_DIR || folder,
     fields,
   };
+}
+
+/** The file of a Write, Edit or NotebookEdit call. */
+export function writtenPath({ cwd, fields }: Payload): string | undefined {
+  const input = objectOf(fields.tool_input);
+  const path = input.file_path ?? input.notebook_path;
+  return typeof path === 'string' && path !== '' ? resolve(cwd, path) : undefined;
+}
+
+/** The command of a call to the shell. */
+export function shellCommand({ fields }: Payload): string | undefined {
+  const { command } = objectOf(fields.tool_input);
+  return typeof command === 'string' ? command : undefined;
 }
 
 export function objectOf(value: unknown): Record<string, unknown> {

@@ -9,7 +9,11 @@ interface Answer {
   decision?: string;
   reason?: string;
   systemMessage?: string;
-  hookSpecificOutput?: { additionalContext: string };
+  hookSpecificOutput?: {
+    additionalContext?: string;
+    permissionDecision?: string;
+    permissionDecisionReason?: string;
+  };
 }
 
 /** Hands the bundled hook its input, as Claude Code would. */
@@ -33,6 +37,10 @@ export function conversation(layout: Layout, sessionId = 'one') {
   const send = (fields: object) =>
     runHook(layout, JSON.stringify({ session_id: sessionId, cwd: layout.project, ...fields }));
   return {
+    send,
+    /** Asks about a call, which is never made. */
+    before: (tool: string, input: object) =>
+      send({ hook_event_name: 'PreToolUse', tool_name: tool, tool_input: input }),
     write(name: string, text: string) {
       const path = join(layout.project, name);
       const originalFile = existsSync(path) ? readFileSync(path, 'utf8') : null;

@@ -1,21 +1,19 @@
-import { resolve } from 'node:path';
-import { userConfigFolder } from '../workspace/config-folder.ts';
-import { writeLedger } from '../write-check/records.ts';
-import { mayBeConfiguration } from '../write-check/relevance.ts';
-import { objectOf, type Answer, type Payload } from './payload.ts';
+import { userConfigFolder } from '../../workspace/config-folder.ts';
+import { writeLedger } from '../../write-check/records.ts';
+import { mayBeConfiguration } from '../../write-check/relevance.ts';
+import { objectOf, writtenPath } from '../payload.ts';
+import type { Step } from '../step.ts';
 
-export async function postToolUse({ sessionId, cwd, project, fields }: Payload): Promise<Answer> {
-  const written = objectOf(fields.tool_input).file_path;
-  if (typeof written !== 'string') return undefined;
-  const path = resolve(cwd, written);
-  if (!mayBeConfiguration(path, project, userConfigFolder())) return undefined;
+export const checkWrite: Step = async (payload) => {
+  const { sessionId, cwd, project, fields } = payload;
+  const path = writtenPath(payload);
+  if (path === undefined || !mayBeConfiguration(path, project, userConfigFolder()))
+    return undefined;
 
   const original = textBefore(objectOf(fields.tool_response));
-  const { checkEdit } = await import('../write-check/index.ts');
-  const additionalContext = checkEdit({ path, original }, writeLedger(sessionId), cwd);
-  if (additionalContext === undefined) return undefined;
-  return { hookSpecificOutput: { hookEventName: 'PostToolUse', additionalContext } };
-}
+  const { checkEdit } = await import('../../write-check/index.ts');
+  return { context: checkEdit({ path, original }, writeLedger(sessionId), cwd) };
+};
 
 function textBefore({ type, originalFile }: Record<string, unknown>): string | null | undefined {
   // Edit creates files too, and then reports an empty original.

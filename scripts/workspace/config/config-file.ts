@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { parseYaml, type ParsedYaml } from '../../syntax/yaml.ts';
 import type { Disk, SourceFile } from '../disk.ts';
-
-export const CONFIG_FILE = 'claire.yaml';
+import { CONFIG_FILE } from './config-path.ts';
 
 export type ConfigFile = ParsedYaml & { file: SourceFile };
 

@@ -1,17 +1,14 @@
-export const GRADES = ['error', 'warning', 'suggestion', 'off'] as const;
+import { AFTER_EDIT_SCHEMA, GATE_SCHEMA } from './gate.schema.ts';
+import { GUARD_SCHEMA } from './guard.schema.ts';
+import { patterns, regularExpression, section } from './schema-parts.ts';
 
-const patterns = {
-  type: 'array',
-  items: { type: 'string', minLength: 1, 'x-expected': 'a path pattern' },
-};
+export const GRADES = ['error', 'warning', 'suggestion', 'off'] as const;
 
 const rules = {
   description: 'A new severity for each rule named, or "off".',
   type: 'object',
   additionalProperties: { enum: GRADES },
 };
-
-const namePattern = { type: 'string', 'x-expected': 'a regular expression in quotes' };
 
 export const CONFIG_SCHEMA = {
   $schema: 'http://json-schema.org/draft-07/schema#',
@@ -22,9 +19,7 @@ export const CONFIG_SCHEMA = {
   properties: {
     version: { description: 'The format of this file. Without it, 1.', const: 1 },
     audit: {
-      type: ['object', 'null'],
-      'x-expected': 'a map',
-      additionalProperties: false,
+      ...section,
       properties: {
         ignore: { description: 'Paths to leave out, written as in .gitignore.', ...patterns },
         onWrite: {
@@ -37,7 +32,11 @@ export const CONFIG_SCHEMA = {
           type: 'object',
           'x-expected': 'a map',
           additionalProperties: false,
-          properties: { skill: namePattern, command: namePattern, agent: namePattern },
+          properties: {
+            skill: regularExpression,
+            command: regularExpression,
+            agent: regularExpression,
+          },
         },
         overrides: {
           description: 'Severities for some files or lines. A later override wins.',
@@ -55,5 +54,8 @@ export const CONFIG_SCHEMA = {
         },
       },
     },
+    gate: GATE_SCHEMA,
+    guard: GUARD_SCHEMA,
+    afterEdit: AFTER_EDIT_SCHEMA,
   },
 };

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { CONFIG_FILE, parseConfig } from '../config/config-file.ts';
+import { parseConfig } from '../config/config-file.ts';
+import { CONFIG_FILE } from '../config/config-path.ts';
 import type { Disk } from '../disk.ts';
 import { COMPONENT_FOLDERS, COMPONENT_KINDS, componentsIn, markdownUnder } from './components.ts';
 import { canEnter, loadJson, loadMarkdown, loadText } from './documents.ts';

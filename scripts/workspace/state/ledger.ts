@@ -1,18 +1,34 @@
 // What the hooks remember of one conversation. Each record is a line that is appended in one write,
 // so that handlers may run at once, and a kill spoils only the line that was being written.
-import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { ensurePrivateFolder, PRIVATE_FILE_MODE, stateFolder } from './state-folder.ts';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import {
+  ensurePrivateFolder,
+  filesIn,
+  PRIVATE_FILE_MODE,
+  pruneOlderThan,
+  stateFolder,
+} from './state-folder.ts';
 
 const VERSION = 1;
-const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
+const KEPT_DAYS = 30;
 
 export class Ledger<Entry> {
+  readonly sessionId: string;
   readonly #path: string;
 
   /** `subject` keeps one feature's records apart from another's. */
   constructor(sessionId: string, subject: string) {
+    this.sessionId = sessionId;
     this.#path = join(stateFolder('sessions'), `${encodeURIComponent(sessionId)}.${subject}.jsonl`);
+  }
+
+  /** Every conversation's ledger on a subject that was written at or after `since`, the newest first. */
+  static all<Entry>(subject: string, since = 0): Ledger<Entry>[] {
+    const ending = `.${subject}.jsonl`;
+    return filesIn(stateFolder('sessions'))
+      .filter(({ path, modified }) => path.endsWith(ending) && modified >= since)
+      .map(({ path }) => new Ledger(decodeURIComponent(basename(path, ending)), subject));
   }
 
   exists(): boolean {
@@ -29,7 +45,7 @@ export class Ledger<Entry> {
   append(entry: Entry): void {
     if (!this.exists()) {
       ensurePrivateFolder(dirname(this.#path));
-      pruneOld(dirname(this.#path));
+      pruneOlderThan(dirname(this.#path), KEPT_DAYS);
     }
     // The line end comes first, so that a line which was cut off cannot spoil this one.
     appendFileSync(this.#path, `\n${JSON.stringify({ version: VERSION, entry })}`, {
@@ -44,12 +60,5 @@ function parseLine(line: string): unknown[] {
     return version === VERSION && typeof entry === 'object' && entry !== null ? [entry] : [];
   } catch {
     return [];
-  }
-}
-
-function pruneOld(folder: string): void {
-  for (const name of readdirSync(folder).filter((found) => found.endsWith('.jsonl'))) {
-    const stats = statSync(join(folder, name), { throwIfNoEntry: false });
-    if (stats && Date.now() - stats.mtimeMs > KEPT_MS) rmSync(join(folder, name), { force: true });
   }
 }

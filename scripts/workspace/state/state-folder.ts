@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { userConfigFolder } from '../config-folder.ts';
 
@@ -13,3 +13,23 @@ export function ensurePrivateFolder(folder: string): void {
 }
 
 export const PRIVATE_FILE_MODE = 0o600;
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** The newest first. Another process may remove one at any moment. */
+export function filesIn(folder: string): { path: string; modified: number }[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder)
+    .flatMap((name) => {
+      const path = join(folder, name);
+      const stats = statSync(path, { throwIfNoEntry: false });
+      return stats?.isFile() ? [{ path, modified: stats.mtimeMs }] : [];
+    })
+    .sort((a, b) => b.modified - a.modified);
+}
+
+export function pruneOlderThan(folder: string, days: number): void {
+  for (const { path, modified } of filesIn(folder)) {
+    if (Date.now() - modified > days * DAY_MS) rmSync(path, { force: true });
+  }
+}

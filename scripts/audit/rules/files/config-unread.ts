@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { CONFIG_FILE } from '../../../workspace/config/config-file.ts';
+import { CONFIG_FILE } from '../../../workspace/config/config-path.ts';
 import type { DiskEntry } from '../../../workspace/disk.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';

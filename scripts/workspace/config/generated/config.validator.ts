@@ -1,8 +1,10 @@
 // @ts-nocheck
 // Generated from config.schema.ts by `pnpm generate`.
 export default validate10 as import('../../../syntax/schema.ts').Validator;
-const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"claire.yaml","type":["object","null"],"x-expected":"a map of settings","additionalProperties":false,"properties":{"version":{"description":"The format of this file. Without it, 1.","const":1},"audit":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"ignore":{"description":"Paths to leave out, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"onWrite":{"description":"Whether the plugin checks the configuration that Claude writes.","type":"boolean"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}},"naming":{"description":"For each kind, a regular expression that its names must match.","type":"object","x-expected":"a map","additionalProperties":false,"properties":{"skill":{"type":"string","x-expected":"a regular expression in quotes"},"command":{"type":"string","x-expected":"a regular expression in quotes"},"agent":{"type":"string","x-expected":"a regular expression in quotes"}}},"overrides":{"description":"Severities for some files or lines. A later override wins.","type":"array","items":{"type":"object","additionalProperties":false,"required":["files","rules"],"properties":{"files":{"description":"The paths, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"containing":{"description":"Only the lines that hold this text.","type":"string"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}}}}}}}}};
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"claire.yaml","type":["object","null"],"x-expected":"a map of settings","additionalProperties":false,"properties":{"version":{"description":"The format of this file. Without it, 1.","const":1},"audit":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"ignore":{"description":"Paths to leave out, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"onWrite":{"description":"Whether the plugin checks the configuration that Claude writes.","type":"boolean"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}},"naming":{"description":"For each kind, a regular expression that its names must match.","type":"object","x-expected":"a map","additionalProperties":false,"properties":{"skill":{"type":"string","x-expected":"a regular expression in quotes"},"command":{"type":"string","x-expected":"a regular expression in quotes"},"agent":{"type":"string","x-expected":"a regular expression in quotes"}}},"overrides":{"description":"Severities for some files or lines. A later override wins.","type":"array","items":{"type":"object","additionalProperties":false,"required":["files","rules"],"properties":{"files":{"description":"The paths, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"containing":{"description":"Only the lines that hold this text.","type":"string"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}}}}}}},"gate":{"description":"What must hold before Claude stops.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"checks":{"description":"Commands that must pass once the conversation has changed a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"name\" and \"run\"","additionalProperties":false,"required":["run"],"properties":{"name":{"description":"What messages call it. Without it, the command.","type":"string","pattern":"\\S","x-expected":"text"},"run":{"description":"A shell command, run in the top folder of the project.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The changes that call for it. Without it, any.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"timeout":{"description":"Without it, 120.","type":"number","exclusiveMinimum":0,"maximum":1800,"x-expected":"a number of seconds, up to 1800"}}}},"obligations":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"tests":{"description":"Changed source needs a related test changed or run.","type":"boolean"},"docs":{"description":"Changed source needs a related doc updated.","type":"boolean"},"exclude":{"description":"Files that owe nothing.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"}}},"maxBlocks":{"description":"How often the same problem blocks. Without it, 2.","type":"integer","minimum":0,"maximum":5,"x-expected":"a whole number from 0 to 5"}}},"guard":{"description":"What is checked before a tool runs.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"destructive":{"description":"Stops commands that destroy work.","type":"boolean"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]}}},"overrides":{"description":"Rules for some folders. Read only from the user's own file.","type":"array","items":{"type":"object","additionalProperties":false,"required":["folder","rules"],"properties":{"folder":{"description":"An absolute path, or one from ~.","type":"string","pattern":"\\S","x-expected":"text"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]}}}}}},"protect":{"description":"Paths that Claude must not write.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"packageManager":{"description":"The package manager to use, or one for each language.","if":{"type":"array"},"then":{"type":"array","items":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"else":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"prefer":{"description":"For each command named, the one to use in its place.","type":["object","null"],"x-expected":"a map","additionalProperties":{"type":"string","pattern":"\\S","x-expected":"text"}},"commitMessages":{"description":"The form of commit messages.","if":{"type":"object"},"then":{"type":"object","additionalProperties":false,"properties":{"conventional":{"description":"Without it, true.","type":"boolean"},"trailer":{"description":"A trailer that each message needs, such as Signed-off-by.","type":"string","pattern":"\\S","x-expected":"text"}}},"else":{"enum":["conventional",false]}},"gitHooks":{"description":"Stops --no-verify and other ways around git hooks. Without it, on where \"destructive\" or \"commitMessages\" is.","type":"boolean"},"secrets":{"description":"Stops a credential from being written to a file that git does not ignore.","type":"boolean"}}},"afterEdit":{"description":"What happens after Claude writes a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"run\" or \"forbid\"","additionalProperties":false,"if":{"properties":{"forbid":false}},"then":{"required":["run"]},"properties":{"name":{"description":"What messages call it.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The files that it is for. Without it, all.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"run":{"description":"A shell command, in which {file} stands for the file.","type":"string","pattern":"\\S","x-expected":"text"},"timeout":{"description":"Without it, 30.","type":"number","exclusiveMinimum":0,"maximum":300,"x-expected":"a number of seconds, up to 300"},"forbid":{"description":"What the added text must not match.","type":"string","x-expected":"a regular expression in quotes"},"message":{"description":"What Claude is told when the step objects.","type":"string","pattern":"\\S","x-expected":"text"}}}}}};
 const func2 = require("ajv/dist/runtime/ucs2length").default;
+const func8 = Object.prototype.hasOwnProperty;
+const pattern0 = new RegExp("\\S", "u");
 
 function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -19,7 +21,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((key0 === "version") || (key0 === "audit"))){
+if(!(((((key0 === "version") || (key0 === "audit")) || (key0 === "gate")) || (key0 === "guard")) || (key0 === "afterEdit"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema11,data};
 if(vErrors === null){
 vErrors = [err1];
@@ -357,6 +359,1195 @@ vErrors = [err26];
 }
 else {
 vErrors.push(err26);
+}
+errors++;
+}
+}
+}
+}
+if(data.gate !== undefined){
+let data18 = data.gate;
+if((!(data18 && typeof data18 == "object" && !Array.isArray(data18))) && (data18 !== null)){
+const err27 = {instancePath:instancePath+"/gate",schemaPath:"#/properties/gate/type",keyword:"type",params:{type: schema11.properties.gate.type},message:"must be object,null",schema:schema11.properties.gate.type,parentSchema:schema11.properties.gate,data:data18};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+if(data18 && typeof data18 == "object" && !Array.isArray(data18)){
+for(const key6 in data18){
+if(!(((key6 === "checks") || (key6 === "obligations")) || (key6 === "maxBlocks"))){
+const err28 = {instancePath:instancePath+"/gate",schemaPath:"#/properties/gate/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key6},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.gate,data:data18};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+}
+if(data18.checks !== undefined){
+let data19 = data18.checks;
+if((!(Array.isArray(data19))) && (data19 !== null)){
+const err29 = {instancePath:instancePath+"/gate/checks",schemaPath:"#/properties/gate/properties/checks/type",keyword:"type",params:{type: schema11.properties.gate.properties.checks.type},message:"must be array,null",schema:schema11.properties.gate.properties.checks.type,parentSchema:schema11.properties.gate.properties.checks,data:data19};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+}
+if(Array.isArray(data19)){
+const len3 = data19.length;
+for(let i3=0; i3<len3; i3++){
+let data20 = data19[i3];
+if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
+if(data20.run === undefined){
+const err30 = {instancePath:instancePath+"/gate/checks/" + i3,schemaPath:"#/properties/gate/properties/checks/items/required",keyword:"required",params:{missingProperty: "run"},message:"must have required property '"+"run"+"'",schema:schema11.properties.gate.properties.checks.items.required,parentSchema:schema11.properties.gate.properties.checks.items,data:data20};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+for(const key7 in data20){
+if(!((((key7 === "name") || (key7 === "run")) || (key7 === "when")) || (key7 === "timeout"))){
+const err31 = {instancePath:instancePath+"/gate/checks/" + i3,schemaPath:"#/properties/gate/properties/checks/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key7},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.gate.properties.checks.items,data:data20};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
+}
+errors++;
+}
+}
+if(data20.name !== undefined){
+let data21 = data20.name;
+if(typeof data21 === "string"){
+if(!pattern0.test(data21)){
+const err32 = {instancePath:instancePath+"/gate/checks/" + i3+"/name",schemaPath:"#/properties/gate/properties/checks/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.gate.properties.checks.items.properties.name,data:data21};
+if(vErrors === null){
+vErrors = [err32];
+}
+else {
+vErrors.push(err32);
+}
+errors++;
+}
+}
+else {
+const err33 = {instancePath:instancePath+"/gate/checks/" + i3+"/name",schemaPath:"#/properties/gate/properties/checks/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.checks.items.properties.name.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.name,data:data21};
+if(vErrors === null){
+vErrors = [err33];
+}
+else {
+vErrors.push(err33);
+}
+errors++;
+}
+}
+if(data20.run !== undefined){
+let data22 = data20.run;
+if(typeof data22 === "string"){
+if(!pattern0.test(data22)){
+const err34 = {instancePath:instancePath+"/gate/checks/" + i3+"/run",schemaPath:"#/properties/gate/properties/checks/items/properties/run/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.gate.properties.checks.items.properties.run,data:data22};
+if(vErrors === null){
+vErrors = [err34];
+}
+else {
+vErrors.push(err34);
+}
+errors++;
+}
+}
+else {
+const err35 = {instancePath:instancePath+"/gate/checks/" + i3+"/run",schemaPath:"#/properties/gate/properties/checks/items/properties/run/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.checks.items.properties.run.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.run,data:data22};
+if(vErrors === null){
+vErrors = [err35];
+}
+else {
+vErrors.push(err35);
+}
+errors++;
+}
+}
+if(data20.when !== undefined){
+let data23 = data20.when;
+if((!(Array.isArray(data23))) && (typeof data23 !== "string")){
+const err36 = {instancePath:instancePath+"/gate/checks/" + i3+"/when",schemaPath:"#/properties/gate/properties/checks/items/properties/when/type",keyword:"type",params:{type: schema11.properties.gate.properties.checks.items.properties.when.type},message:"must be array,string",schema:schema11.properties.gate.properties.checks.items.properties.when.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.when,data:data23};
+if(vErrors === null){
+vErrors = [err36];
+}
+else {
+vErrors.push(err36);
+}
+errors++;
+}
+if(typeof data23 === "string"){
+if(func2(data23) < 1){
+const err37 = {instancePath:instancePath+"/gate/checks/" + i3+"/when",schemaPath:"#/properties/gate/properties/checks/items/properties/when/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.checks.items.properties.when,data:data23};
+if(vErrors === null){
+vErrors = [err37];
+}
+else {
+vErrors.push(err37);
+}
+errors++;
+}
+}
+if(Array.isArray(data23)){
+const len4 = data23.length;
+for(let i4=0; i4<len4; i4++){
+let data24 = data23[i4];
+if(typeof data24 === "string"){
+if(func2(data24) < 1){
+const err38 = {instancePath:instancePath+"/gate/checks/" + i3+"/when/" + i4,schemaPath:"#/properties/gate/properties/checks/items/properties/when/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.checks.items.properties.when.items,data:data24};
+if(vErrors === null){
+vErrors = [err38];
+}
+else {
+vErrors.push(err38);
+}
+errors++;
+}
+}
+else {
+const err39 = {instancePath:instancePath+"/gate/checks/" + i3+"/when/" + i4,schemaPath:"#/properties/gate/properties/checks/items/properties/when/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.checks.items.properties.when.items.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.when.items,data:data24};
+if(vErrors === null){
+vErrors = [err39];
+}
+else {
+vErrors.push(err39);
+}
+errors++;
+}
+}
+}
+}
+if(data20.timeout !== undefined){
+let data25 = data20.timeout;
+if((typeof data25 == "number") && (isFinite(data25))){
+if(data25 > 1800 || isNaN(data25)){
+const err40 = {instancePath:instancePath+"/gate/checks/" + i3+"/timeout",schemaPath:"#/properties/gate/properties/checks/items/properties/timeout/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1800},message:"must be <= 1800",schema:1800,parentSchema:schema11.properties.gate.properties.checks.items.properties.timeout,data:data25};
+if(vErrors === null){
+vErrors = [err40];
+}
+else {
+vErrors.push(err40);
+}
+errors++;
+}
+if(data25 <= 0 || isNaN(data25)){
+const err41 = {instancePath:instancePath+"/gate/checks/" + i3+"/timeout",schemaPath:"#/properties/gate/properties/checks/items/properties/timeout/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},message:"must be > 0",schema:0,parentSchema:schema11.properties.gate.properties.checks.items.properties.timeout,data:data25};
+if(vErrors === null){
+vErrors = [err41];
+}
+else {
+vErrors.push(err41);
+}
+errors++;
+}
+}
+else {
+const err42 = {instancePath:instancePath+"/gate/checks/" + i3+"/timeout",schemaPath:"#/properties/gate/properties/checks/items/properties/timeout/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema11.properties.gate.properties.checks.items.properties.timeout.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.timeout,data:data25};
+if(vErrors === null){
+vErrors = [err42];
+}
+else {
+vErrors.push(err42);
+}
+errors++;
+}
+}
+}
+else {
+const err43 = {instancePath:instancePath+"/gate/checks/" + i3,schemaPath:"#/properties/gate/properties/checks/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.gate.properties.checks.items.type,parentSchema:schema11.properties.gate.properties.checks.items,data:data20};
+if(vErrors === null){
+vErrors = [err43];
+}
+else {
+vErrors.push(err43);
+}
+errors++;
+}
+}
+}
+}
+if(data18.obligations !== undefined){
+let data26 = data18.obligations;
+if((!(data26 && typeof data26 == "object" && !Array.isArray(data26))) && (data26 !== null)){
+const err44 = {instancePath:instancePath+"/gate/obligations",schemaPath:"#/properties/gate/properties/obligations/type",keyword:"type",params:{type: schema11.properties.gate.properties.obligations.type},message:"must be object,null",schema:schema11.properties.gate.properties.obligations.type,parentSchema:schema11.properties.gate.properties.obligations,data:data26};
+if(vErrors === null){
+vErrors = [err44];
+}
+else {
+vErrors.push(err44);
+}
+errors++;
+}
+if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
+for(const key8 in data26){
+if(!(((key8 === "tests") || (key8 === "docs")) || (key8 === "exclude"))){
+const err45 = {instancePath:instancePath+"/gate/obligations",schemaPath:"#/properties/gate/properties/obligations/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key8},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.gate.properties.obligations,data:data26};
+if(vErrors === null){
+vErrors = [err45];
+}
+else {
+vErrors.push(err45);
+}
+errors++;
+}
+}
+if(data26.tests !== undefined){
+let data27 = data26.tests;
+if(typeof data27 !== "boolean"){
+const err46 = {instancePath:instancePath+"/gate/obligations/tests",schemaPath:"#/properties/gate/properties/obligations/properties/tests/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.gate.properties.obligations.properties.tests.type,parentSchema:schema11.properties.gate.properties.obligations.properties.tests,data:data27};
+if(vErrors === null){
+vErrors = [err46];
+}
+else {
+vErrors.push(err46);
+}
+errors++;
+}
+}
+if(data26.docs !== undefined){
+let data28 = data26.docs;
+if(typeof data28 !== "boolean"){
+const err47 = {instancePath:instancePath+"/gate/obligations/docs",schemaPath:"#/properties/gate/properties/obligations/properties/docs/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.gate.properties.obligations.properties.docs.type,parentSchema:schema11.properties.gate.properties.obligations.properties.docs,data:data28};
+if(vErrors === null){
+vErrors = [err47];
+}
+else {
+vErrors.push(err47);
+}
+errors++;
+}
+}
+if(data26.exclude !== undefined){
+let data29 = data26.exclude;
+if((!(Array.isArray(data29))) && (typeof data29 !== "string")){
+const err48 = {instancePath:instancePath+"/gate/obligations/exclude",schemaPath:"#/properties/gate/properties/obligations/properties/exclude/type",keyword:"type",params:{type: schema11.properties.gate.properties.obligations.properties.exclude.type},message:"must be array,string",schema:schema11.properties.gate.properties.obligations.properties.exclude.type,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude,data:data29};
+if(vErrors === null){
+vErrors = [err48];
+}
+else {
+vErrors.push(err48);
+}
+errors++;
+}
+if(typeof data29 === "string"){
+if(func2(data29) < 1){
+const err49 = {instancePath:instancePath+"/gate/obligations/exclude",schemaPath:"#/properties/gate/properties/obligations/properties/exclude/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude,data:data29};
+if(vErrors === null){
+vErrors = [err49];
+}
+else {
+vErrors.push(err49);
+}
+errors++;
+}
+}
+if(Array.isArray(data29)){
+const len5 = data29.length;
+for(let i5=0; i5<len5; i5++){
+let data30 = data29[i5];
+if(typeof data30 === "string"){
+if(func2(data30) < 1){
+const err50 = {instancePath:instancePath+"/gate/obligations/exclude/" + i5,schemaPath:"#/properties/gate/properties/obligations/properties/exclude/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude.items,data:data30};
+if(vErrors === null){
+vErrors = [err50];
+}
+else {
+vErrors.push(err50);
+}
+errors++;
+}
+}
+else {
+const err51 = {instancePath:instancePath+"/gate/obligations/exclude/" + i5,schemaPath:"#/properties/gate/properties/obligations/properties/exclude/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.obligations.properties.exclude.items.type,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude.items,data:data30};
+if(vErrors === null){
+vErrors = [err51];
+}
+else {
+vErrors.push(err51);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data18.maxBlocks !== undefined){
+let data31 = data18.maxBlocks;
+if(!(((typeof data31 == "number") && (!(data31 % 1) && !isNaN(data31))) && (isFinite(data31)))){
+const err52 = {instancePath:instancePath+"/gate/maxBlocks",schemaPath:"#/properties/gate/properties/maxBlocks/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.gate.properties.maxBlocks.type,parentSchema:schema11.properties.gate.properties.maxBlocks,data:data31};
+if(vErrors === null){
+vErrors = [err52];
+}
+else {
+vErrors.push(err52);
+}
+errors++;
+}
+if((typeof data31 == "number") && (isFinite(data31))){
+if(data31 > 5 || isNaN(data31)){
+const err53 = {instancePath:instancePath+"/gate/maxBlocks",schemaPath:"#/properties/gate/properties/maxBlocks/maximum",keyword:"maximum",params:{comparison: "<=", limit: 5},message:"must be <= 5",schema:5,parentSchema:schema11.properties.gate.properties.maxBlocks,data:data31};
+if(vErrors === null){
+vErrors = [err53];
+}
+else {
+vErrors.push(err53);
+}
+errors++;
+}
+if(data31 < 0 || isNaN(data31)){
+const err54 = {instancePath:instancePath+"/gate/maxBlocks",schemaPath:"#/properties/gate/properties/maxBlocks/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema11.properties.gate.properties.maxBlocks,data:data31};
+if(vErrors === null){
+vErrors = [err54];
+}
+else {
+vErrors.push(err54);
+}
+errors++;
+}
+}
+}
+}
+}
+if(data.guard !== undefined){
+let data32 = data.guard;
+if((!(data32 && typeof data32 == "object" && !Array.isArray(data32))) && (data32 !== null)){
+const err55 = {instancePath:instancePath+"/guard",schemaPath:"#/properties/guard/type",keyword:"type",params:{type: schema11.properties.guard.type},message:"must be object,null",schema:schema11.properties.guard.type,parentSchema:schema11.properties.guard,data:data32};
+if(vErrors === null){
+vErrors = [err55];
+}
+else {
+vErrors.push(err55);
+}
+errors++;
+}
+if(data32 && typeof data32 == "object" && !Array.isArray(data32)){
+for(const key9 in data32){
+if(!(func8.call(schema11.properties.guard.properties, key9))){
+const err56 = {instancePath:instancePath+"/guard",schemaPath:"#/properties/guard/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key9},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard,data:data32};
+if(vErrors === null){
+vErrors = [err56];
+}
+else {
+vErrors.push(err56);
+}
+errors++;
+}
+}
+if(data32.destructive !== undefined){
+let data33 = data32.destructive;
+if(typeof data33 !== "boolean"){
+const err57 = {instancePath:instancePath+"/guard/destructive",schemaPath:"#/properties/guard/properties/destructive/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.destructive.type,parentSchema:schema11.properties.guard.properties.destructive,data:data33};
+if(vErrors === null){
+vErrors = [err57];
+}
+else {
+vErrors.push(err57);
+}
+errors++;
+}
+}
+if(data32.rules !== undefined){
+let data34 = data32.rules;
+if((!(data34 && typeof data34 == "object" && !Array.isArray(data34))) && (data34 !== null)){
+const err58 = {instancePath:instancePath+"/guard/rules",schemaPath:"#/properties/guard/properties/rules/type",keyword:"type",params:{type: schema11.properties.guard.properties.rules.type},message:"must be object,null",schema:schema11.properties.guard.properties.rules.type,parentSchema:schema11.properties.guard.properties.rules,data:data34};
+if(vErrors === null){
+vErrors = [err58];
+}
+else {
+vErrors.push(err58);
+}
+errors++;
+}
+if(data34 && typeof data34 == "object" && !Array.isArray(data34)){
+for(const key10 in data34){
+if(!((key10 === "rm-root") || (key10 === "git-force-push"))){
+const err59 = {instancePath:instancePath+"/guard/rules",schemaPath:"#/properties/guard/properties/rules/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key10},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.rules,data:data34};
+if(vErrors === null){
+vErrors = [err59];
+}
+else {
+vErrors.push(err59);
+}
+errors++;
+}
+}
+if(data34["rm-root"] !== undefined){
+let data35 = data34["rm-root"];
+if(!(((data35 === "off") || (data35 === "ask")) || (data35 === "deny"))){
+const err60 = {instancePath:instancePath+"/guard/rules/rm-root",schemaPath:"#/properties/guard/properties/rules/properties/rm-root/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-root"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-root"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-root"],data:data35};
+if(vErrors === null){
+vErrors = [err60];
+}
+else {
+vErrors.push(err60);
+}
+errors++;
+}
+}
+if(data34["git-force-push"] !== undefined){
+let data36 = data34["git-force-push"];
+if(!(((data36 === "off") || (data36 === "ask")) || (data36 === "deny"))){
+const err61 = {instancePath:instancePath+"/guard/rules/git-force-push",schemaPath:"#/properties/guard/properties/rules/properties/git-force-push/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-force-push"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-force-push"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-force-push"],data:data36};
+if(vErrors === null){
+vErrors = [err61];
+}
+else {
+vErrors.push(err61);
+}
+errors++;
+}
+}
+}
+}
+if(data32.overrides !== undefined){
+let data37 = data32.overrides;
+if(Array.isArray(data37)){
+const len6 = data37.length;
+for(let i6=0; i6<len6; i6++){
+let data38 = data37[i6];
+if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
+if(data38.folder === undefined){
+const err62 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/required",keyword:"required",params:{missingProperty: "folder"},message:"must have required property '"+"folder"+"'",schema:schema11.properties.guard.properties.overrides.items.required,parentSchema:schema11.properties.guard.properties.overrides.items,data:data38};
+if(vErrors === null){
+vErrors = [err62];
+}
+else {
+vErrors.push(err62);
+}
+errors++;
+}
+if(data38.rules === undefined){
+const err63 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/required",keyword:"required",params:{missingProperty: "rules"},message:"must have required property '"+"rules"+"'",schema:schema11.properties.guard.properties.overrides.items.required,parentSchema:schema11.properties.guard.properties.overrides.items,data:data38};
+if(vErrors === null){
+vErrors = [err63];
+}
+else {
+vErrors.push(err63);
+}
+errors++;
+}
+for(const key11 in data38){
+if(!((key11 === "folder") || (key11 === "rules"))){
+const err64 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key11},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.overrides.items,data:data38};
+if(vErrors === null){
+vErrors = [err64];
+}
+else {
+vErrors.push(err64);
+}
+errors++;
+}
+}
+if(data38.folder !== undefined){
+let data39 = data38.folder;
+if(typeof data39 === "string"){
+if(!pattern0.test(data39)){
+const err65 = {instancePath:instancePath+"/guard/overrides/" + i6+"/folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/folder/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.overrides.items.properties.folder,data:data39};
+if(vErrors === null){
+vErrors = [err65];
+}
+else {
+vErrors.push(err65);
+}
+errors++;
+}
+}
+else {
+const err66 = {instancePath:instancePath+"/guard/overrides/" + i6+"/folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/folder/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.overrides.items.properties.folder.type,parentSchema:schema11.properties.guard.properties.overrides.items.properties.folder,data:data39};
+if(vErrors === null){
+vErrors = [err66];
+}
+else {
+vErrors.push(err66);
+}
+errors++;
+}
+}
+if(data38.rules !== undefined){
+let data40 = data38.rules;
+if((!(data40 && typeof data40 == "object" && !Array.isArray(data40))) && (data40 !== null)){
+const err67 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/type",keyword:"type",params:{type: schema11.properties.guard.properties.overrides.items.properties.rules.type},message:"must be object,null",schema:schema11.properties.guard.properties.overrides.items.properties.rules.type,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules,data:data40};
+if(vErrors === null){
+vErrors = [err67];
+}
+else {
+vErrors.push(err67);
+}
+errors++;
+}
+if(data40 && typeof data40 == "object" && !Array.isArray(data40)){
+for(const key12 in data40){
+if(!((key12 === "rm-root") || (key12 === "git-force-push"))){
+const err68 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key12},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules,data:data40};
+if(vErrors === null){
+vErrors = [err68];
+}
+else {
+vErrors.push(err68);
+}
+errors++;
+}
+}
+if(data40["rm-root"] !== undefined){
+let data41 = data40["rm-root"];
+if(!(((data41 === "off") || (data41 === "ask")) || (data41 === "deny"))){
+const err69 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-root",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-root/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"],data:data41};
+if(vErrors === null){
+vErrors = [err69];
+}
+else {
+vErrors.push(err69);
+}
+errors++;
+}
+}
+if(data40["git-force-push"] !== undefined){
+let data42 = data40["git-force-push"];
+if(!(((data42 === "off") || (data42 === "ask")) || (data42 === "deny"))){
+const err70 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-force-push",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-force-push/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"],data:data42};
+if(vErrors === null){
+vErrors = [err70];
+}
+else {
+vErrors.push(err70);
+}
+errors++;
+}
+}
+}
+}
+}
+else {
+const err71 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.overrides.items.type,parentSchema:schema11.properties.guard.properties.overrides.items,data:data38};
+if(vErrors === null){
+vErrors = [err71];
+}
+else {
+vErrors.push(err71);
+}
+errors++;
+}
+}
+}
+else {
+const err72 = {instancePath:instancePath+"/guard/overrides",schemaPath:"#/properties/guard/properties/overrides/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.overrides.type,parentSchema:schema11.properties.guard.properties.overrides,data:data37};
+if(vErrors === null){
+vErrors = [err72];
+}
+else {
+vErrors.push(err72);
+}
+errors++;
+}
+}
+if(data32.protect !== undefined){
+let data43 = data32.protect;
+if((!(Array.isArray(data43))) && (typeof data43 !== "string")){
+const err73 = {instancePath:instancePath+"/guard/protect",schemaPath:"#/properties/guard/properties/protect/type",keyword:"type",params:{type: schema11.properties.guard.properties.protect.type},message:"must be array,string",schema:schema11.properties.guard.properties.protect.type,parentSchema:schema11.properties.guard.properties.protect,data:data43};
+if(vErrors === null){
+vErrors = [err73];
+}
+else {
+vErrors.push(err73);
+}
+errors++;
+}
+if(typeof data43 === "string"){
+if(func2(data43) < 1){
+const err74 = {instancePath:instancePath+"/guard/protect",schemaPath:"#/properties/guard/properties/protect/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.guard.properties.protect,data:data43};
+if(vErrors === null){
+vErrors = [err74];
+}
+else {
+vErrors.push(err74);
+}
+errors++;
+}
+}
+if(Array.isArray(data43)){
+const len7 = data43.length;
+for(let i7=0; i7<len7; i7++){
+let data44 = data43[i7];
+if(typeof data44 === "string"){
+if(func2(data44) < 1){
+const err75 = {instancePath:instancePath+"/guard/protect/" + i7,schemaPath:"#/properties/guard/properties/protect/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.guard.properties.protect.items,data:data44};
+if(vErrors === null){
+vErrors = [err75];
+}
+else {
+vErrors.push(err75);
+}
+errors++;
+}
+}
+else {
+const err76 = {instancePath:instancePath+"/guard/protect/" + i7,schemaPath:"#/properties/guard/properties/protect/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.protect.items.type,parentSchema:schema11.properties.guard.properties.protect.items,data:data44};
+if(vErrors === null){
+vErrors = [err76];
+}
+else {
+vErrors.push(err76);
+}
+errors++;
+}
+}
+}
+}
+if(data32.packageManager !== undefined){
+let data45 = data32.packageManager;
+const _errs98 = errors;
+let valid29 = true;
+const _errs99 = errors;
+if(!(Array.isArray(data45))){
+const err77 = {};
+if(vErrors === null){
+vErrors = [err77];
+}
+else {
+vErrors.push(err77);
+}
+errors++;
+}
+var _valid0 = _errs99 === errors;
+errors = _errs98;
+if(vErrors !== null){
+if(_errs98){
+vErrors.length = _errs98;
+}
+else {
+vErrors = null;
+}
+}
+let ifClause0;
+if(_valid0){
+const _errs101 = errors;
+if(Array.isArray(data45)){
+const len8 = data45.length;
+for(let i8=0; i8<len8; i8++){
+let data46 = data45[i8];
+if(!(((((((data46 === "npm") || (data46 === "yarn")) || (data46 === "pnpm")) || (data46 === "bun")) || (data46 === "uv")) || (data46 === "poetry")) || (data46 === "pip"))){
+const err78 = {instancePath:instancePath+"/guard/packageManager/" + i8,schemaPath:"#/properties/guard/properties/packageManager/then/items/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.packageManager.then.items.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.packageManager.then.items.enum,parentSchema:schema11.properties.guard.properties.packageManager.then.items,data:data46};
+if(vErrors === null){
+vErrors = [err78];
+}
+else {
+vErrors.push(err78);
+}
+errors++;
+}
+}
+}
+else {
+const err79 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/then/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.packageManager.then.type,parentSchema:schema11.properties.guard.properties.packageManager.then,data:data45};
+if(vErrors === null){
+vErrors = [err79];
+}
+else {
+vErrors.push(err79);
+}
+errors++;
+}
+var _valid0 = _errs101 === errors;
+valid29 = _valid0;
+ifClause0 = "then";
+}
+else {
+const _errs104 = errors;
+if(!(((((((data45 === "npm") || (data45 === "yarn")) || (data45 === "pnpm")) || (data45 === "bun")) || (data45 === "uv")) || (data45 === "poetry")) || (data45 === "pip"))){
+const err80 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.packageManager.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.packageManager.else.enum,parentSchema:schema11.properties.guard.properties.packageManager.else,data:data45};
+if(vErrors === null){
+vErrors = [err80];
+}
+else {
+vErrors.push(err80);
+}
+errors++;
+}
+var _valid0 = _errs104 === errors;
+valid29 = _valid0;
+ifClause0 = "else";
+}
+if(!valid29){
+const err81 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/if",keyword:"if",params:{failingKeyword: ifClause0},message:"must match \""+ifClause0+"\" schema",schema:schema11.properties.guard.properties.packageManager.if,parentSchema:schema11.properties.guard.properties.packageManager,data:data45};
+if(vErrors === null){
+vErrors = [err81];
+}
+else {
+vErrors.push(err81);
+}
+errors++;
+}
+}
+if(data32.prefer !== undefined){
+let data47 = data32.prefer;
+if((!(data47 && typeof data47 == "object" && !Array.isArray(data47))) && (data47 !== null)){
+const err82 = {instancePath:instancePath+"/guard/prefer",schemaPath:"#/properties/guard/properties/prefer/type",keyword:"type",params:{type: schema11.properties.guard.properties.prefer.type},message:"must be object,null",schema:schema11.properties.guard.properties.prefer.type,parentSchema:schema11.properties.guard.properties.prefer,data:data47};
+if(vErrors === null){
+vErrors = [err82];
+}
+else {
+vErrors.push(err82);
+}
+errors++;
+}
+if(data47 && typeof data47 == "object" && !Array.isArray(data47)){
+for(const key13 in data47){
+let data48 = data47[key13];
+if(typeof data48 === "string"){
+if(!pattern0.test(data48)){
+const err83 = {instancePath:instancePath+"/guard/prefer/" + key13.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/guard/properties/prefer/additionalProperties/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.prefer.additionalProperties,data:data48};
+if(vErrors === null){
+vErrors = [err83];
+}
+else {
+vErrors.push(err83);
+}
+errors++;
+}
+}
+else {
+const err84 = {instancePath:instancePath+"/guard/prefer/" + key13.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/guard/properties/prefer/additionalProperties/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.prefer.additionalProperties.type,parentSchema:schema11.properties.guard.properties.prefer.additionalProperties,data:data48};
+if(vErrors === null){
+vErrors = [err84];
+}
+else {
+vErrors.push(err84);
+}
+errors++;
+}
+}
+}
+}
+if(data32.commitMessages !== undefined){
+let data49 = data32.commitMessages;
+const _errs111 = errors;
+let valid33 = true;
+const _errs112 = errors;
+if(!(data49 && typeof data49 == "object" && !Array.isArray(data49))){
+const err85 = {};
+if(vErrors === null){
+vErrors = [err85];
+}
+else {
+vErrors.push(err85);
+}
+errors++;
+}
+var _valid1 = _errs112 === errors;
+errors = _errs111;
+if(vErrors !== null){
+if(_errs111){
+vErrors.length = _errs111;
+}
+else {
+vErrors = null;
+}
+}
+let ifClause1;
+if(_valid1){
+const _errs114 = errors;
+if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
+for(const key14 in data49){
+if(!((key14 === "conventional") || (key14 === "trailer"))){
+const err86 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key14},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data49};
+if(vErrors === null){
+vErrors = [err86];
+}
+else {
+vErrors.push(err86);
+}
+errors++;
+}
+}
+if(data49.conventional !== undefined){
+let data50 = data49.conventional;
+if(typeof data50 !== "boolean"){
+const err87 = {instancePath:instancePath+"/guard/commitMessages/conventional",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/conventional/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.conventional.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.conventional,data:data50};
+if(vErrors === null){
+vErrors = [err87];
+}
+else {
+vErrors.push(err87);
+}
+errors++;
+}
+}
+if(data49.trailer !== undefined){
+let data51 = data49.trailer;
+if(typeof data51 === "string"){
+if(!pattern0.test(data51)){
+const err88 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data51};
+if(vErrors === null){
+vErrors = [err88];
+}
+else {
+vErrors.push(err88);
+}
+errors++;
+}
+}
+else {
+const err89 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.trailer.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data51};
+if(vErrors === null){
+vErrors = [err89];
+}
+else {
+vErrors.push(err89);
+}
+errors++;
+}
+}
+}
+else {
+const err90 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.commitMessages.then.type,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data49};
+if(vErrors === null){
+vErrors = [err90];
+}
+else {
+vErrors.push(err90);
+}
+errors++;
+}
+var _valid1 = _errs114 === errors;
+valid33 = _valid1;
+ifClause1 = "then";
+}
+else {
+const _errs121 = errors;
+if(!((data49 === "conventional") || (data49 === false))){
+const err91 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.commitMessages.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.commitMessages.else.enum,parentSchema:schema11.properties.guard.properties.commitMessages.else,data:data49};
+if(vErrors === null){
+vErrors = [err91];
+}
+else {
+vErrors.push(err91);
+}
+errors++;
+}
+var _valid1 = _errs121 === errors;
+valid33 = _valid1;
+ifClause1 = "else";
+}
+if(!valid33){
+const err92 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/if",keyword:"if",params:{failingKeyword: ifClause1},message:"must match \""+ifClause1+"\" schema",schema:schema11.properties.guard.properties.commitMessages.if,parentSchema:schema11.properties.guard.properties.commitMessages,data:data49};
+if(vErrors === null){
+vErrors = [err92];
+}
+else {
+vErrors.push(err92);
+}
+errors++;
+}
+}
+if(data32.gitHooks !== undefined){
+let data52 = data32.gitHooks;
+if(typeof data52 !== "boolean"){
+const err93 = {instancePath:instancePath+"/guard/gitHooks",schemaPath:"#/properties/guard/properties/gitHooks/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.gitHooks.type,parentSchema:schema11.properties.guard.properties.gitHooks,data:data52};
+if(vErrors === null){
+vErrors = [err93];
+}
+else {
+vErrors.push(err93);
+}
+errors++;
+}
+}
+if(data32.secrets !== undefined){
+let data53 = data32.secrets;
+if(typeof data53 !== "boolean"){
+const err94 = {instancePath:instancePath+"/guard/secrets",schemaPath:"#/properties/guard/properties/secrets/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.secrets.type,parentSchema:schema11.properties.guard.properties.secrets,data:data53};
+if(vErrors === null){
+vErrors = [err94];
+}
+else {
+vErrors.push(err94);
+}
+errors++;
+}
+}
+}
+}
+if(data.afterEdit !== undefined){
+let data54 = data.afterEdit;
+if((!(Array.isArray(data54))) && (data54 !== null)){
+const err95 = {instancePath:instancePath+"/afterEdit",schemaPath:"#/properties/afterEdit/type",keyword:"type",params:{type: schema11.properties.afterEdit.type},message:"must be array,null",schema:schema11.properties.afterEdit.type,parentSchema:schema11.properties.afterEdit,data:data54};
+if(vErrors === null){
+vErrors = [err95];
+}
+else {
+vErrors.push(err95);
+}
+errors++;
+}
+if(Array.isArray(data54)){
+const len9 = data54.length;
+for(let i9=0; i9<len9; i9++){
+let data55 = data54[i9];
+const _errs130 = errors;
+let valid37 = true;
+const _errs131 = errors;
+if(data55 && typeof data55 == "object" && !Array.isArray(data55)){
+if(data55.forbid !== undefined){
+const err96 = {};
+if(vErrors === null){
+vErrors = [err96];
+}
+else {
+vErrors.push(err96);
+}
+errors++;
+}
+}
+var _valid2 = _errs131 === errors;
+errors = _errs130;
+if(vErrors !== null){
+if(_errs130){
+vErrors.length = _errs130;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs132 = errors;
+if(data55 && typeof data55 == "object" && !Array.isArray(data55)){
+if(data55.run === undefined){
+const err97 = {instancePath:instancePath+"/afterEdit/" + i9,schemaPath:"#/properties/afterEdit/items/then/required",keyword:"required",params:{missingProperty: "run"},message:"must have required property '"+"run"+"'",schema:schema11.properties.afterEdit.items.then.required,parentSchema:schema11.properties.afterEdit.items.then,data:data55};
+if(vErrors === null){
+vErrors = [err97];
+}
+else {
+vErrors.push(err97);
+}
+errors++;
+}
+}
+var _valid2 = _errs132 === errors;
+valid37 = _valid2;
+}
+if(!valid37){
+const err98 = {instancePath:instancePath+"/afterEdit/" + i9,schemaPath:"#/properties/afterEdit/items/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema",schema:schema11.properties.afterEdit.items.if,parentSchema:schema11.properties.afterEdit.items,data:data55};
+if(vErrors === null){
+vErrors = [err98];
+}
+else {
+vErrors.push(err98);
+}
+errors++;
+}
+if(data55 && typeof data55 == "object" && !Array.isArray(data55)){
+for(const key15 in data55){
+if(!((((((key15 === "name") || (key15 === "when")) || (key15 === "run")) || (key15 === "timeout")) || (key15 === "forbid")) || (key15 === "message"))){
+const err99 = {instancePath:instancePath+"/afterEdit/" + i9,schemaPath:"#/properties/afterEdit/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key15},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.afterEdit.items,data:data55};
+if(vErrors === null){
+vErrors = [err99];
+}
+else {
+vErrors.push(err99);
+}
+errors++;
+}
+}
+if(data55.name !== undefined){
+let data57 = data55.name;
+if(typeof data57 === "string"){
+if(!pattern0.test(data57)){
+const err100 = {instancePath:instancePath+"/afterEdit/" + i9+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.name,data:data57};
+if(vErrors === null){
+vErrors = [err100];
+}
+else {
+vErrors.push(err100);
+}
+errors++;
+}
+}
+else {
+const err101 = {instancePath:instancePath+"/afterEdit/" + i9+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.name.type,parentSchema:schema11.properties.afterEdit.items.properties.name,data:data57};
+if(vErrors === null){
+vErrors = [err101];
+}
+else {
+vErrors.push(err101);
+}
+errors++;
+}
+}
+if(data55.when !== undefined){
+let data58 = data55.when;
+if((!(Array.isArray(data58))) && (typeof data58 !== "string")){
+const err102 = {instancePath:instancePath+"/afterEdit/" + i9+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/type",keyword:"type",params:{type: schema11.properties.afterEdit.items.properties.when.type},message:"must be array,string",schema:schema11.properties.afterEdit.items.properties.when.type,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data58};
+if(vErrors === null){
+vErrors = [err102];
+}
+else {
+vErrors.push(err102);
+}
+errors++;
+}
+if(typeof data58 === "string"){
+if(func2(data58) < 1){
+const err103 = {instancePath:instancePath+"/afterEdit/" + i9+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data58};
+if(vErrors === null){
+vErrors = [err103];
+}
+else {
+vErrors.push(err103);
+}
+errors++;
+}
+}
+if(Array.isArray(data58)){
+const len10 = data58.length;
+for(let i10=0; i10<len10; i10++){
+let data59 = data58[i10];
+if(typeof data59 === "string"){
+if(func2(data59) < 1){
+const err104 = {instancePath:instancePath+"/afterEdit/" + i9+"/when/" + i10,schemaPath:"#/properties/afterEdit/items/properties/when/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data59};
+if(vErrors === null){
+vErrors = [err104];
+}
+else {
+vErrors.push(err104);
+}
+errors++;
+}
+}
+else {
+const err105 = {instancePath:instancePath+"/afterEdit/" + i9+"/when/" + i10,schemaPath:"#/properties/afterEdit/items/properties/when/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.when.items.type,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data59};
+if(vErrors === null){
+vErrors = [err105];
+}
+else {
+vErrors.push(err105);
+}
+errors++;
+}
+}
+}
+}
+if(data55.run !== undefined){
+let data60 = data55.run;
+if(typeof data60 === "string"){
+if(!pattern0.test(data60)){
+const err106 = {instancePath:instancePath+"/afterEdit/" + i9+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.run,data:data60};
+if(vErrors === null){
+vErrors = [err106];
+}
+else {
+vErrors.push(err106);
+}
+errors++;
+}
+}
+else {
+const err107 = {instancePath:instancePath+"/afterEdit/" + i9+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.run.type,parentSchema:schema11.properties.afterEdit.items.properties.run,data:data60};
+if(vErrors === null){
+vErrors = [err107];
+}
+else {
+vErrors.push(err107);
+}
+errors++;
+}
+}
+if(data55.timeout !== undefined){
+let data61 = data55.timeout;
+if((typeof data61 == "number") && (isFinite(data61))){
+if(data61 > 300 || isNaN(data61)){
+const err108 = {instancePath:instancePath+"/afterEdit/" + i9+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/maximum",keyword:"maximum",params:{comparison: "<=", limit: 300},message:"must be <= 300",schema:300,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data61};
+if(vErrors === null){
+vErrors = [err108];
+}
+else {
+vErrors.push(err108);
+}
+errors++;
+}
+if(data61 <= 0 || isNaN(data61)){
+const err109 = {instancePath:instancePath+"/afterEdit/" + i9+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},message:"must be > 0",schema:0,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data61};
+if(vErrors === null){
+vErrors = [err109];
+}
+else {
+vErrors.push(err109);
+}
+errors++;
+}
+}
+else {
+const err110 = {instancePath:instancePath+"/afterEdit/" + i9+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema11.properties.afterEdit.items.properties.timeout.type,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data61};
+if(vErrors === null){
+vErrors = [err110];
+}
+else {
+vErrors.push(err110);
+}
+errors++;
+}
+}
+if(data55.forbid !== undefined){
+let data62 = data55.forbid;
+if(typeof data62 !== "string"){
+const err111 = {instancePath:instancePath+"/afterEdit/" + i9+"/forbid",schemaPath:"#/properties/afterEdit/items/properties/forbid/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.forbid.type,parentSchema:schema11.properties.afterEdit.items.properties.forbid,data:data62};
+if(vErrors === null){
+vErrors = [err111];
+}
+else {
+vErrors.push(err111);
+}
+errors++;
+}
+}
+if(data55.message !== undefined){
+let data63 = data55.message;
+if(typeof data63 === "string"){
+if(!pattern0.test(data63)){
+const err112 = {instancePath:instancePath+"/afterEdit/" + i9+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.message,data:data63};
+if(vErrors === null){
+vErrors = [err112];
+}
+else {
+vErrors.push(err112);
+}
+errors++;
+}
+}
+else {
+const err113 = {instancePath:instancePath+"/afterEdit/" + i9+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.message.type,parentSchema:schema11.properties.afterEdit.items.properties.message,data:data63};
+if(vErrors === null){
+vErrors = [err113];
+}
+else {
+vErrors.push(err113);
+}
+errors++;
+}
+}
+}
+else {
+const err114 = {instancePath:instancePath+"/afterEdit/" + i9,schemaPath:"#/properties/afterEdit/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.afterEdit.items.type,parentSchema:schema11.properties.afterEdit.items,data:data55};
+if(vErrors === null){
+vErrors = [err114];
+}
+else {
+vErrors.push(err114);
 }
 errors++;
 }

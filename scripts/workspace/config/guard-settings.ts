@@ -1,0 +1,72 @@
+// A project's file may add to the user's guards, and never takes one away.
+import { homedir } from 'node:os';
+import { resolve } from 'node:path';
+import { isWithin } from '../paths.ts';
+import type { PackageManager, Stances, WrittenSettings } from './layer.ts';
+
+type Written = NonNullable<WrittenSettings['guard']>;
+
+export interface CommitPolicy {
+  conventional: boolean;
+  trailers: string[];
+}
+
+export interface GuardSettings {
+  destructive: boolean;
+  /** Where a destructive rule departs from its usual stance. */
+  stances: Stances;
+  /** One list for each file, so that a `!` in the project's cannot undo the user's. */
+  protect: string[][];
+  /** The project's first. For each language the first applies. */
+  packageManagers: PackageManager[];
+  prefer: Record<string, string>;
+  commitMessages: CommitPolicy | undefined;
+  gitHooks: boolean;
+  secrets: boolean;
+}
+
+export function guardSettings(
+  root: string,
+  user: Written = {},
+  project: Written = {},
+): GuardSettings | undefined {
+  const layers = [user, project];
+  const guard = {
+    destructive: layers.some(({ destructive }) => destructive),
+    stances: stancesOf(root, user, project),
+    protect: layers.map(({ protect = [] }) => [protect].flat()).filter(({ length }) => length > 0),
+    packageManagers: [project, user].flatMap(({ packageManager = [] }) => packageManager),
+    prefer: { ...project.prefer, ...user.prefer },
+    commitMessages: commitPolicyOf(layers),
+    gitHooks: layers.some(
+      ({ gitHooks, destructive, commitMessages }) => gitHooks ?? (destructive || commitMessages),
+    ),
+    secrets: layers.some(({ secrets }) => secrets),
+  };
+  const switches = [guard.destructive, guard.commitMessages, guard.gitHooks, guard.secrets];
+  const lists = [guard.protect, guard.packageManagers, Object.keys(guard.prefer)];
+  return switches.some(Boolean) || lists.some(({ length }) => length > 0) ? guard : undefined;
+}
+
+function stancesOf(root: string, user: Written, project: Written): Stances {
+  const here = (user.overrides ?? []).filter(({ folder }) =>
+    isWithin(resolve(folder.replace(/^~(?=$|[/\\])/, homedir())), root),
+  );
+  const own = [user, ...here].flatMap(({ rules = {} }) => Object.entries(rules));
+  const projects = Object.entries(project.rules ?? {});
+  if (!user.destructive) return Object.fromEntries([...own, ...projects]);
+  return Object.fromEntries([...own, ...projects.filter(([, stance]) => stance === 'deny')]);
+}
+
+function commitPolicyOf(layers: Written[]): CommitPolicy | undefined {
+  const policies = layers.flatMap(({ commitMessages }) =>
+    commitMessages === 'conventional' ? [{}] : commitMessages || [],
+  );
+  if (policies.length === 0) return undefined;
+  return {
+    conventional: policies.some(
+      ({ conventional = true }: { conventional?: boolean }) => conventional,
+    ),
+    trailers: policies.flatMap(({ trailer }: { trailer?: string }) => trailer ?? []),
+  };
+}

@@ -1,0 +1,47 @@
+// One claire.yaml as the hooks read it: its sound entries, and what is wrong with the others.
+import type { PACKAGE_MANAGERS, STANCES } from './guard.schema.ts';
+
+export type PackageManager = (typeof PACKAGE_MANAGERS)[number];
+export type Stance = (typeof STANCES)[number];
+export type Stances = Record<string, Stance>;
+
+type OneOrMore<Item> = Item | Item[];
+
+/** Mirrors the schema. */
+export interface WrittenSettings {
+  gate?: {
+    checks?: { name?: string; run: string; when?: OneOrMore<string>; timeout?: number }[];
+    obligations?: { tests?: boolean; docs?: boolean; exclude?: OneOrMore<string> };
+    maxBlocks?: number;
+  };
+  guard?: {
+    destructive?: boolean;
+    rules?: Stances;
+    overrides?: { folder: string; rules?: Stances }[];
+    protect?: OneOrMore<string>;
+    packageManager?: OneOrMore<PackageManager>;
+    prefer?: Record<string, string>;
+    commitMessages?: 'conventional' | false | { conventional?: boolean; trailer?: string };
+    gitHooks?: boolean;
+    secrets?: boolean;
+  };
+  afterEdit?: {
+    name?: string;
+    when?: OneOrMore<string>;
+    run?: string;
+    timeout?: number;
+    forbid?: string;
+    message?: string;
+  }[];
+}
+
+export interface LayerFault {
+  path: string;
+  line: number;
+  message: string;
+}
+
+export interface Layer {
+  written: WrittenSettings;
+  faults: LayerFault[];
+}
