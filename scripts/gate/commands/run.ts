@@ -1,0 +1,77 @@
+// Runs a command of claire.yaml, and says how it went.
+import { constants } from 'node:os';
+import { delimiter, join, sep } from 'node:path';
+import { count } from '../../syntax/phrases.ts';
+import type { ConfiguredCommand } from '../../workspace/config/settings.ts';
+import { isTrusted } from '../../workspace/config/trust.ts';
+import { upFrom } from '../../workspace/paths.ts';
+import { runShell, type Run } from '../../workspace/process/run.ts';
+import { repositoryRoot } from '../../workspace/repository.ts';
+import { digestOf } from './digest.ts';
+import { FILE_VARIABLE, withFileVariable } from './file-argument.ts';
+import type { Outcome } from './outcome.ts';
+import { startFault } from './start-fault.ts';
+
+export { noticeFor, type Outcome } from './outcome.ts';
+
+const SIGNAL_EXIT_BASE = 128;
+
+export interface Occasion {
+  root: string;
+  /** A `Date.now()` value, which caps the command's own time-out. */
+  deadline: number;
+  /** The absolute path that `{file}` stands for. */
+  file?: string;
+}
+
+export async function runConfigured(
+  command: ConfiguredCommand,
+  { root, deadline, file }: Occasion,
+): Promise<Outcome> {
+  if (!isTrusted(root, command)) return { result: 'untrusted' };
+  const timeLeft = deadline - Date.now();
+  if (timeLeft <= 0) return { result: 'not-started', why: 'earlier commands used up the time' };
+
+  const line = file === undefined ? command.run : withFileVariable(command.run);
+  const ownLimit = command.timeout * 1000;
+  // One pipe for both streams keeps their order.
+  const run = await runShell(`exec 2>&1; ${line}`, {
+    cwd: root,
+    env: environmentFor(root, file),
+    timeoutMs: Math.min(ownLimit, timeLeft),
+  });
+  if (run.ending === 'not-started') return { result: 'not-started', why: run.why };
+  if (run.ending !== 'timed-out') return outcomeOf(run);
+  const why =
+    ownLimit <= timeLeft
+      ? `it ran longer than its timeout of ${count(command.timeout, 'second')}`
+      : 'the time for all commands together ran out';
+  return { result: 'timed-out', why };
+}
+
+function outcomeOf(run: Extract<Run, { ending: 'exited' | 'killed' }>): Outcome {
+  const exitCode =
+    run.ending === 'exited' ? run.exitCode : SIGNAL_EXIT_BASE + constants.signals[run.signal];
+  if (exitCode === 0) return { result: 'passed' };
+  const digest = digestOf(run.stdout + run.stderr);
+  const why = startFault(exitCode, digest);
+  return why === undefined
+    ? { result: 'failed', exitCode, digest }
+    : { result: 'not-started', why };
+}
+
+function environmentFor(root: string, file: string | undefined): NodeJS.ProcessEnv {
+  const tools = upFrom(root, repositoryRoot(root) ?? root).map((folder) =>
+    join(folder, 'node_modules', '.bin'),
+  );
+  // Windows spells it `Path`, and a second spelling would hide one of the two.
+  const pathKey = Object.keys(process.env).find((key) => /^path$/i.test(key) && sep === '\\');
+  return {
+    ...process.env,
+    [pathKey ?? 'PATH']: [...tools, process.env.PATH].filter(Boolean).join(delimiter),
+    CI: '1',
+    NO_COLOR: '1',
+    FORCE_COLOR: undefined,
+    [FILE_VARIABLE]: file?.split(sep).join('/'),
+  };
+}

@@ -1,0 +1,129 @@
+// The one way to run a program with a time limit.
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { BoundedOutput } from './bounded-output.ts';
+import { shellProgram } from './shell.ts';
+import { MARK_VARIABLE, membersOf, signalTree, type Tree } from './tree.ts';
+
+const MAX_OUTPUT = 8 * 1024 * 1024;
+/** Between SIGTERM and SIGKILL, in which a program can remove its lock files. */
+const GRACE_MS = 1000;
+/** How long output is awaited after the exit, since a background process may hold the pipes. */
+const DRAIN_MS = 250;
+const ENDING_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const;
+
+export interface RunOptions {
+  cwd: string;
+  timeoutMs: number;
+  /** The whole environment. Without it, claire's own. */
+  env?: NodeJS.ProcessEnv;
+  /** Without it, stdin is closed at once. */
+  input?: string;
+  /** In characters, for each stream. The middle of a longer one is left out. */
+  maxOutput?: number;
+}
+
+type Ending =
+  | { ending: 'exited'; exitCode: number }
+  | { ending: 'killed'; signal: NodeJS.Signals }
+  | { ending: 'timed-out' }
+  | { ending: 'not-started'; why: string };
+
+export type Run = Ending & { stdout: string; stderr: string };
+
+export function runShell(line: string, options: RunOptions): Promise<Run> {
+  const shell = shellProgram();
+  if (shell === undefined) return Promise.resolve(notStarted('Git Bash is not installed'));
+  return runProgram(shell, ['-c', line], options);
+}
+
+/** Never rejects. What a program leaves in the background is ended only by a time-out or a signal. */
+export async function runProgram(
+  program: string,
+  args: readonly string[],
+  { cwd, timeoutMs, env = process.env, input, maxOutput = MAX_OUTPUT }: RunOptions,
+): Promise<Run> {
+  if (!existsSync(cwd)) return notStarted(`the folder ${cwd} does not exist`);
+  const mark = `${process.pid}_${process.hrtime.bigint()}`;
+  const marks = [env[MARK_VARIABLE], mark].filter(Boolean).join(',');
+  try {
+    const child = spawn(program, args, {
+      cwd,
+      env: { ...env, [MARK_VARIABLE]: marks },
+      // A process group of its own. On Windows this would open a console instead.
+      detached: process.platform !== 'win32',
+      windowsHide: true,
+    });
+    const pid = await started(child);
+    const [stdout, stderr] = [new BoundedOutput(maxOutput), new BoundedOutput(maxOutput)];
+    child.stdout.setEncoding('utf8').on('data', (chunk: string) => stdout.add(chunk));
+    child.stderr.setEncoding('utf8').on('data', (chunk: string) => stderr.add(chunk));
+    // A program is free not to read its input.
+    child.stdin.on('error', () => undefined).end(input);
+    const ending = await supervise(child, { pid, mark }, timeoutMs);
+    return { ...ending, stdout: stdout.text(), stderr: stderr.text() };
+  } catch (error) {
+    return notStarted(error instanceof Error ? error.message : String(error));
+  }
+}
+
+function notStarted(why: string): Run {
+  return { ending: 'not-started', why, stdout: '', stderr: '' };
+}
+
+function started(child: ChildProcessWithoutNullStreams): Promise<number> {
+  if (child.pid !== undefined) return Promise.resolve(child.pid);
+  return new Promise((_, reject) => child.once('error', reject));
+}
+
+async function supervise(
+  child: ChildProcessWithoutNullStreams,
+  tree: Tree,
+  timeoutMs: number,
+): Promise<Ending> {
+  const closed = new Promise((resolve) => child.once('close', resolve));
+  const exited = new Promise<Ending>((resolve) =>
+    child.once('exit', (exitCode, signal) =>
+      resolve(
+        signal ? { ending: 'killed', signal } : { ending: 'exited', exitCode: exitCode ?? 1 },
+      ),
+    ),
+  );
+  const release = endWithThisProcess(tree);
+  const ending = await within(timeoutMs, exited);
+  if (!ending) {
+    const members = membersOf(tree);
+    signalTree(tree, members, 'SIGTERM');
+    await within(GRACE_MS, closed);
+    signalTree(tree, membersOf(tree, members), 'SIGKILL');
+  }
+  await within(DRAIN_MS, closed);
+  release();
+  for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy();
+  child.unref();
+  return ending ?? { ending: 'timed-out' };
+}
+
+/** A signal to claire does not reach another process group. Returns the way to stop passing it on. */
+function endWithThisProcess(tree: Tree): () => void {
+  const release = (): void => ENDING_SIGNALS.forEach((signal) => process.off(signal, end));
+  const end = (signal: NodeJS.Signals): void => {
+    signalTree(tree, membersOf(tree), 'SIGKILL');
+    release();
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+  ENDING_SIGNALS.forEach((signal) => process.on(signal, end));
+  return release;
+}
+
+/** Undefined when time runs out first. */
+function within<Value>(ms: number, promise: Promise<Value>): Promise<Value | undefined> {
+  return new Promise((resolve) => {
+    // On a busy machine the timer and the event may both be due, and the event should win.
+    const timer = setTimeout(() => setImmediate(resolve, undefined), ms);
+    void promise.then((value) => {
+      clearTimeout(timer);
+      resolve(value);
+    });
+  });
+}
