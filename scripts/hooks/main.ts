@@ -9,11 +9,12 @@ import type { Answer, Step } from './step.ts';
 import { checkWrite } from './steps/check-write.ts';
 import { configFaults } from './steps/config-faults.ts';
 import { stop } from './steps/stop.ts';
+import { trackAfterCall } from './steps/track-changes.ts';
 
 /** In the order in which they run. */
 const STEPS = new Map<string, Step[]>([
   ['PreToolUse', [configFaults]],
-  ['PostToolUse', [configFaults, checkWrite]],
+  ['PostToolUse', [configFaults, trackAfterCall, checkWrite]],
   ['PostToolUseFailure', []],
   ['Stop', [configFaults, stop]],
 ]);

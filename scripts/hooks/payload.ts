@@ -34,6 +34,15 @@ export function writtenPath({ cwd, fields }: Payload): string | undefined {
   return typeof path === 'string' && path !== '' ? resolve(cwd, path) : undefined;
 }
 
+/** What that file held: null if the call created it, undefined if the tool does not say. */
+export function textBefore({ fields }: Payload): string | null | undefined {
+  const { type, originalFile, original_file: notebook } = objectOf(fields.tool_response);
+  // Edit creates files too, and then reports an empty original.
+  if (type === 'create' || originalFile === '') return null;
+  const text = originalFile ?? notebook;
+  return typeof text === 'string' ? text : undefined;
+}
+
 /** The command of a call to the shell. */
 export function shellCommand({ fields }: Payload): string | undefined {
   const { command } = objectOf(fields.tool_input);

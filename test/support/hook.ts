@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
@@ -32,6 +33,18 @@ export function runHook({ project, home }: Layout, input: string) {
   return JSON.parse(stdout || '{}') as Answer;
 }
 
+export function runShell({ project, home }: Layout, command: string) {
+  const identity = ['AUTHOR', 'COMMITTER'].flatMap((role): [string, string][] => [
+    [`GIT_${role}_NAME`, 'Test'],
+    [`GIT_${role}_EMAIL`, 'test@localhost'],
+  ]);
+  return spawnSync('bash', ['-c', command], {
+    cwd: project,
+    env: { PATH: process.env.PATH, HOME: home, ...Object.fromEntries(identity) },
+    encoding: 'utf8',
+  });
+}
+
 /** The steps of one conversation. */
 export function conversation(layout: Layout, sessionId = 'one') {
   const send = (fields: object) =>
@@ -51,6 +64,17 @@ export function conversation(layout: Layout, sessionId = 'one') {
         tool_input: { file_path: path, content: text },
         tool_response: { type: originalFile === null ? 'create' : 'update', originalFile },
       });
+    },
+    /** Really runs the command, which must be harmless, between its two events. */
+    bash(command: string) {
+      const call = { tool_name: 'Bash', tool_input: { command }, tool_use_id: randomUUID() };
+      send({ hook_event_name: 'PreToolUse', ...call });
+      const { status, stdout, stderr } = runShell(layout, command);
+      return send(
+        status === 0
+          ? { hook_event_name: 'PostToolUse', ...call, tool_response: { stdout, stderr } }
+          : { hook_event_name: 'PostToolUseFailure', ...call, error: `Exit code ${status}` },
+      );
     },
     stop: (fields: object = {}) =>
       send({ hook_event_name: 'Stop', stop_hook_active: false, ...fields }),
