@@ -1,0 +1,19 @@
+import { basename, dirname, extname } from 'node:path';
+
+const FOLDER_ENTRY = /^(index|__init__|mod)$/;
+
+export function stemOf(path: string): string {
+  return basename(path, extname(path));
+}
+
+/** The path by which a file is imported: with no extension, and its folder's for an `index.ts`. */
+export function modulePathOf(path: string): string {
+  return FOLDER_ENTRY.test(stemOf(path))
+    ? dirname(path)
+    : path.slice(0, path.length - extname(path).length);
+}
+
+/** `UserStore`, `user_store` and `user-store` are one name. */
+export function foldName(name: string): string {
+  return name.toLowerCase().replace(/[-_.]/g, '');
+}
