@@ -1,5 +1,5 @@
 // A shell word as the pieces of text, variables and unknowns that it is made of.
-import type { Word, WordPart } from 'unbash';
+import type { Word, WordPart } from './shell-parser.ts';
 import type { Span } from './span.ts';
 
 export type Piece =

@@ -1,6 +1,6 @@
-// The only module that calls the shell parser. It flattens a script into its simple commands.
-import { forEachChild, parse } from 'unbash';
-import type { Command, Redirection, SyntaxNode } from 'unbash';
+// Flattens a script into its simple commands.
+import { forEachChild, parse } from './shell-parser.ts';
+import type { Command, Redirection, SyntaxNode } from './shell-parser.ts';
 import type { Branch } from './branch.ts';
 import { dynamicWord, piecesOf, spanOf, toWord, type ShellWord } from './shell-words.ts';
 import type { Span } from './span.ts';

@@ -1,0 +1,124 @@
+// Turns the words of a command into arguments, and reads the commands that are substituted in them.
+import type { NodeOf, Word, WordPart } from '../shell-parser.ts';
+import { expandBraces, markBraces } from './braces.ts';
+import { UNKNOWN, type Argument } from './invocation.ts';
+import { BREAK, markWildcards, QUOTED, toArgument, unmarked, UNSET } from './marks.ts';
+import { forked, type Context, type Scope } from './scope.ts';
+
+/** A longer value counts as unknown, since each `a=$a$a` doubles it. */
+const MAX_VALUE_LENGTH = 100_000;
+
+export function expandArguments(word: Word, context: Context): Argument[] {
+  return expandBraces(markedWord(word, context, false))
+    .flatMap((marked) => marked.split(BREAK))
+    .filter((marked) => marked !== '')
+    .map((marked) => toArgument(marked, word.text));
+}
+
+/** For the value of an assignment or a here-string, which is neither split nor globbed. */
+export function expandText(word: Word, context: Context): string {
+  return unmarked(markedWord(word, context, true));
+}
+
+export function expandHereDoc(node: NodeOf<'HereDoc'>, context: Context): string {
+  const { body, delimiter, operator } = node;
+  const plain = delimiter?.quoted ? body.text : body.text.replace(/\\([$`\\])|\\\n/g, '$1');
+  const text = body.parts ? unmarked(markedParts(body.parts, context, true)) : plain;
+  return operator === '<<-' ? text.replace(/^\t+/gm, '') : text;
+}
+
+function markedWord(word: Word, context: Context, quoted: boolean): string {
+  const marked = word.parts ? markedParts(word.parts, context, quoted) : QUOTED + word.value;
+  const tilde = /^(\w+=)?~([\w.+-]*)(?=\/|$)/.exec(word.text);
+  if (!tilde) return marked;
+  const [, name = '', user = ''] = tilde;
+  return marked.replace(tilde[0], () => name + tildeFolder(user, context.scope));
+}
+
+function tildeFolder(user: string, scope: Scope): string {
+  const name = user === '+' ? 'PWD' : user === '-' ? 'OLDPWD' : 'HOME';
+  const [folder = UNKNOWN] = valuesOf(name, scope) ?? [];
+  // Another user's home is taken to lie beside this one.
+  return name === 'HOME' && user !== '' ? `${folder}/../${user}` : folder;
+}
+
+function markedParts(parts: readonly WordPart[], context: Context, quoted: boolean): string {
+  return parts.map((part) => markedPart(part, context, quoted)).join('');
+}
+
+function markedPart(part: WordPart, context: Context, quoted: boolean): string {
+  const split = (value: string): string =>
+    quoted ? value : markWildcards(value).replace(/[ \t\n]+/g, BREAK);
+  switch (part.type) {
+    case 'Literal':
+      return part.value;
+    case 'SingleQuoted':
+    case 'AnsiCQuoted':
+      return QUOTED + part.value;
+    case 'DoubleQuoted':
+    case 'LocaleString':
+      return (part.text === '"$@"' ? '' : QUOTED) + markedParts(part.parts, context, true);
+    case 'Glob':
+    case 'ExtendedGlob':
+      return markWildcards(part.text);
+    case 'BraceExpansion':
+      return markedBraces(part, context);
+    case 'SimpleExpansion':
+      return split(valueOf(part.text.slice(1), undefined, context) ?? UNSET);
+    case 'ParameterExpansion':
+      return split(parameterValue(part, context));
+    case 'CommandExpansion':
+      return split(substituted(part, context).trimEnd());
+    case 'ProcessSubstitution':
+      substituted(part, context);
+      return UNKNOWN;
+    case 'ArithmeticExpansion':
+      if (part.expression) context.walk.run(part.expression, context);
+      return UNKNOWN;
+  }
+}
+
+function markedBraces({ parts, text }: NodeOf<'BraceExpansion'>, context: Context): string {
+  if (!parts) return markBraces(markWildcards(text));
+  const inner = parts.map((part) =>
+    part.type === 'Literal' ? markBraces(part.value) : markedPart(part, context, false),
+  );
+  return markBraces('{') + inner.join('') + markBraces('}');
+}
+
+export function substituted(
+  { script }: NodeOf<'CommandExpansion' | 'ProcessSubstitution'>,
+  context: Context,
+): string {
+  return script ? context.walk.run(script, { ...forked(context), redirects: [] }) : UNKNOWN;
+}
+
+function parameterValue(part: NodeOf<'ParameterExpansion'>, context: Context): string {
+  const { parameter, prefix, index, operation } = part;
+  const value = prefix ? UNKNOWN : valueOf(parameter, index?.text, context);
+  if (!operation) return value ?? UNSET;
+  if (operation.type === 'Remove' && operation.operand.text === '/' && operation.operator === '%')
+    return value?.replace(/\/$/, '') ?? UNSET;
+  if (operation.type !== 'Default') return UNKNOWN;
+
+  const operand = expandText(operation.operand, context);
+  if (operation.operator.endsWith('?')) return value || UNKNOWN;
+  if (operation.operator.endsWith('+')) return value ? operand : UNKNOWN;
+  // The default is the value that its author expects.
+  return value || operand;
+}
+
+function valueOf(name: string, index: string | undefined, context: Context): string | undefined {
+  if (/^[1-9]\d*$/.test(name)) return valueOf('@', String(Number(name) - 1), context);
+  const values = valuesOf(name === '*' ? '@' : name, context.scope);
+  if (!values) return /^\w+$/.test(name) ? undefined : UNKNOWN;
+  const which = index ?? (name === '@' || name === '*' ? '@' : '0');
+  const value = which === '@' || which === '*' ? values.join(BREAK) : values[Number(which)];
+  if (value === undefined || value.length > MAX_VALUE_LENGTH) return UNKNOWN;
+  context.walk.stepsLeft -= Math.floor(value.length / 100);
+  return context.walk.stepsLeft > 0 ? value : UNKNOWN;
+}
+
+function valuesOf(name: string, scope: Scope): string[] | undefined {
+  return name === 'PWD' ? [scope.cwd ?? UNKNOWN] : scope.variables.get(name);
+}
