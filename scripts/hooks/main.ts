@@ -8,12 +8,13 @@ import { parsePayload, type Payload } from './payload.ts';
 import type { Answer, Step } from './step.ts';
 import { checkWrite } from './steps/check-write.ts';
 import { configFaults } from './steps/config-faults.ts';
+import { guard } from './steps/guard.ts';
 import { stop } from './steps/stop.ts';
 import { trackAfterCall } from './steps/track-changes.ts';
 
 /** In the order in which they run. */
 const STEPS = new Map<string, Step[]>([
-  ['PreToolUse', [configFaults]],
+  ['PreToolUse', [configFaults, guard]],
   ['PostToolUse', [configFaults, trackAfterCall, checkWrite]],
   ['PostToolUseFailure', []],
   ['Stop', [configFaults, stop]],

@@ -1,0 +1,39 @@
+// Judges one tool call before it runs.
+import { invocationsOf } from '../syntax/invocations/index.ts';
+import type { GuardSettings } from '../workspace/config/guard-settings.ts';
+import { repositoryRoot } from '../workspace/repository.ts';
+import { POLICIES } from './policies.ts';
+import type { Call, FileWrite, Objection, Place } from './policy.ts';
+
+export type ToolCall = { command: string } | FileWrite;
+
+/** Each objection once, and those that deny first. */
+export async function objectionsTo(
+  toolCall: ToolCall,
+  settings: GuardSettings,
+  place: Place,
+): Promise<Objection[]> {
+  const call = callOf(toolCall, place);
+  const byReason = new Map<string, Objection>();
+  for (const policy of POLICIES) {
+    for (const objection of await policy(call, settings)) byReason.set(objection.reason, objection);
+  }
+  const denies = ({ stance }: Objection): number => Number(stance === 'deny');
+  return [...byReason.values()].sort((a, b) => denies(b) - denies(a));
+}
+
+function callOf(toolCall: ToolCall, place: Place): Call {
+  if (!('command' in toolCall)) return { ...place, invocations: [], remote: [], write: toolCall };
+  const all = invocationsOf(toolCall.command, {
+    ...place,
+    variables: { CLAUDE_PROJECT_DIR: place.root },
+    repositoryRoot: (folder) => repositoryRoot(folder) ?? place.root,
+    includeRemote: true,
+  });
+  return {
+    ...place,
+    invocations: all.filter(({ remote }) => !remote),
+    remote: all.filter(({ remote }) => remote),
+    write: undefined,
+  };
+}

@@ -1,0 +1,45 @@
+import { homedir } from 'node:os';
+import type { ToolCall } from '../../guard/guard.ts';
+import { objectOf, shellCommand, writtenPath, type Payload } from '../payload.ts';
+import type { Step } from '../step.ts';
+
+const MAX_REASONS = 10;
+
+export const guard: Step = async (payload, { guard: settings, root }) => {
+  const call = settings && toolCallOf(payload);
+  if (!call) return undefined;
+
+  const { objectionsTo } = await import('../../guard/guard.ts');
+  const place = { root, cwd: payload.cwd, home: homedir() };
+  const objections = await objectionsTo(call, settings, place);
+  const stance = objections[0]?.stance;
+  if (!stance) return undefined;
+
+  const { printable } = await import('../../syntax/terminal.ts');
+  const lines = objections
+    .slice(0, MAX_REASONS)
+    .map(({ rule, reason }) => printable(`${reason} (claire: ${rule})`));
+  return {
+    permission: { stance, reason: lines.join('\n') },
+    // The command itself is left out, because it may hold a credential.
+    decision: {
+      hook: 'guard',
+      outcome: stance === 'deny' ? 'denied' : 'asked',
+      detail: [...new Set(objections.map(({ rule }) => rule))].join(', '),
+    },
+  };
+};
+
+function toolCallOf(payload: Payload): ToolCall | undefined {
+  const command = shellCommand(payload);
+  if (command !== undefined) return { command };
+  const path = writtenPath(payload);
+  if (path === undefined) return undefined;
+  const input = objectOf(payload.fields.tool_input);
+  const added = textOf(input.content ?? input.new_string ?? input.new_source);
+  return { path, added, removed: textOf(input.old_string) };
+}
+
+function textOf(value: unknown): string {
+  return typeof value === 'string' ? value : '';
+}
