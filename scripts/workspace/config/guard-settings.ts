@@ -1,15 +1,11 @@
 // A project's file may add to the user's guards, and never takes one away.
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
+import { DEFAULT_CONVENTION, type Convention } from '../../syntax/commit-message/convention.ts';
 import { isWithin } from '../paths.ts';
-import type { PackageManager, Stances, WrittenSettings } from './layer.ts';
+import type { PackageManager, Stances, WrittenConvention, WrittenSettings } from './layer.ts';
 
 type Written = NonNullable<WrittenSettings['guard']>;
-
-export interface CommitPolicy {
-  conventional: boolean;
-  trailers: string[];
-}
 
 export interface GuardSettings {
   destructive: boolean;
@@ -20,7 +16,7 @@ export interface GuardSettings {
   /** The project's first. For each language the first applies. */
   packageManagers: PackageManager[];
   prefer: Record<string, string>;
-  commitMessages: CommitPolicy | undefined;
+  commitMessages: Convention | undefined;
   gitHooks: boolean;
   secrets: boolean;
 }
@@ -37,7 +33,7 @@ export function guardSettings(
     protect: layers.map(({ protect = [] }) => [protect].flat()).filter(({ length }) => length > 0),
     packageManagers: [project, user].flatMap(({ packageManager = [] }) => packageManager),
     prefer: { ...project.prefer, ...user.prefer },
-    commitMessages: commitPolicyOf(layers),
+    commitMessages: conventionOf(layers),
     gitHooks: layers.some(
       ({ gitHooks, destructive, commitMessages }) => gitHooks ?? (destructive || commitMessages),
     ),
@@ -58,15 +54,17 @@ function stancesOf(root: string, user: Written, project: Written): Stances {
   return Object.fromEntries([...own, ...projects.filter(([, stance]) => stance === 'deny')]);
 }
 
-function commitPolicyOf(layers: Written[]): CommitPolicy | undefined {
-  const policies = layers.flatMap(({ commitMessages }) =>
-    commitMessages === 'conventional' ? [{}] : commitMessages || [],
-  );
-  if (policies.length === 0) return undefined;
+/** Types, scopes and lengths are the project's where it gives them: it is the project's history. */
+function conventionOf(layers: Written[]): Convention | undefined {
+  const written = layers.flatMap(({ commitMessages }): WrittenConvention[] => {
+    if (!commitMessages) return [];
+    return [commitMessages === 'conventional' ? {} : commitMessages];
+  });
+  if (written.length === 0) return undefined;
+  const trailers = written.flatMap(({ trailer }) => trailer?.split(':', 1) ?? []);
   return {
-    conventional: policies.some(
-      ({ conventional = true }: { conventional?: boolean }) => conventional,
-    ),
-    trailers: policies.flatMap(({ trailer }: { trailer?: string }) => trailer ?? []),
+    ...written.reduce<Convention>((below, layer) => ({ ...below, ...layer }), DEFAULT_CONVENTION),
+    conventional: written.some(({ conventional = true }) => conventional),
+    trailers: [...new Set(trailers)],
   };
 }

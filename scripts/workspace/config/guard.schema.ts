@@ -13,6 +13,12 @@ const rules = {
   properties: Object.fromEntries(DESTRUCTIVE_RULES.map((id) => [id, { enum: STANCES }])),
 };
 
+function names(pattern: string, expected: string): object {
+  return { type: 'array', minItems: 1, items: { type: 'string', pattern, 'x-expected': expected } };
+}
+
+const length = { type: 'integer', minimum: 10, 'x-expected': 'a whole number, 10 or more' };
+
 const commitMessages = {
   description: 'The form of commit messages.',
   if: { type: 'object' },
@@ -21,9 +27,22 @@ const commitMessages = {
     additionalProperties: false,
     properties: {
       conventional: { description: 'Without it, true.', type: 'boolean' },
+      types: {
+        description: 'The types allowed, in place of the usual ones.',
+        ...names('^[^\\s():!]+$', 'one word, such as feat'),
+      },
+      scopes: {
+        description: 'The scopes allowed. Without it, any.',
+        ...names('^[^\\s(),]([^(),]*[^\\s(),])?$', 'a name without brackets or commas'),
+      },
+      requireScope: { description: 'Without it, false.', type: 'boolean' },
+      maxDescriptionLength: { description: 'Without it, 49.', ...length },
+      maxBodyLineLength: { description: 'Without it, 72.', ...length },
       trailer: {
         description: 'A trailer that each message needs, such as Signed-off-by.',
-        ...text,
+        type: 'string',
+        pattern: '^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$',
+        'x-expected': 'the name of a trailer, such as Signed-off-by',
       },
     },
   },

@@ -7,6 +7,16 @@ export type Stances = Record<string, Stance>;
 
 type OneOrMore<Item> = Item | Item[];
 
+export interface WrittenConvention {
+  conventional?: boolean;
+  types?: string[];
+  scopes?: string[];
+  requireScope?: boolean;
+  maxDescriptionLength?: number;
+  maxBodyLineLength?: number;
+  trailer?: string;
+}
+
 /** Mirrors the schema. */
 export interface WrittenSettings {
   gate?: {
@@ -21,7 +31,7 @@ export interface WrittenSettings {
     protect?: OneOrMore<string>;
     packageManager?: OneOrMore<PackageManager>;
     prefer?: Record<string, string>;
-    commitMessages?: 'conventional' | false | { conventional?: boolean; trailer?: string };
+    commitMessages?: 'conventional' | false | WrittenConvention;
     gitHooks?: boolean;
     secrets?: boolean;
   };

@@ -1,10 +1,13 @@
 // @ts-nocheck
 // Generated from config.schema.ts by `pnpm generate`.
 export default validate10 as import('../../../syntax/schema.ts').Validator;
-const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"claire.yaml","type":["object","null"],"x-expected":"a map of settings","additionalProperties":false,"properties":{"version":{"description":"The format of this file. Without it, 1.","const":1},"audit":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"ignore":{"description":"Paths to leave out, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"onWrite":{"description":"Whether the plugin checks the configuration that Claude writes.","type":"boolean"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}},"naming":{"description":"For each kind, a regular expression that its names must match.","type":"object","x-expected":"a map","additionalProperties":false,"properties":{"skill":{"type":"string","x-expected":"a regular expression in quotes"},"command":{"type":"string","x-expected":"a regular expression in quotes"},"agent":{"type":"string","x-expected":"a regular expression in quotes"}}},"overrides":{"description":"Severities for some files or lines. A later override wins.","type":"array","items":{"type":"object","additionalProperties":false,"required":["files","rules"],"properties":{"files":{"description":"The paths, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"containing":{"description":"Only the lines that hold this text.","type":"string"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}}}}}}},"gate":{"description":"What must hold before Claude stops.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"checks":{"description":"Commands that must pass once the conversation has changed a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"name\" and \"run\"","additionalProperties":false,"required":["run"],"properties":{"name":{"description":"What messages call it. Without it, the command.","type":"string","pattern":"\\S","x-expected":"text"},"run":{"description":"A shell command, run in the top folder of the project.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The changes that call for it. Without it, any.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"timeout":{"description":"Without it, 120.","type":"number","exclusiveMinimum":0,"maximum":1800,"x-expected":"a number of seconds, up to 1800"}}}},"obligations":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"tests":{"description":"Changed source needs a related test changed or run.","type":"boolean"},"docs":{"description":"Changed source needs a related doc updated.","type":"boolean"},"exclude":{"description":"Files that owe nothing.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"}}},"maxBlocks":{"description":"How often the same problem blocks. Without it, 2.","type":"integer","minimum":0,"maximum":5,"x-expected":"a whole number from 0 to 5"}}},"guard":{"description":"What is checked before a tool runs.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"destructive":{"description":"Stops commands that destroy work.","type":"boolean"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]}}},"overrides":{"description":"Rules for some folders. Read only from the user's own file.","type":"array","items":{"type":"object","additionalProperties":false,"required":["folder","rules"],"properties":{"folder":{"description":"An absolute path, or one from ~.","type":"string","pattern":"\\S","x-expected":"text"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]}}}}}},"protect":{"description":"Paths that Claude must not write.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"packageManager":{"description":"The package manager to use, or one for each language.","if":{"type":"array"},"then":{"type":"array","items":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"else":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"prefer":{"description":"For each command named, the one to use in its place.","type":["object","null"],"x-expected":"a map","additionalProperties":{"type":"string","pattern":"\\S","x-expected":"text"}},"commitMessages":{"description":"The form of commit messages.","if":{"type":"object"},"then":{"type":"object","additionalProperties":false,"properties":{"conventional":{"description":"Without it, true.","type":"boolean"},"trailer":{"description":"A trailer that each message needs, such as Signed-off-by.","type":"string","pattern":"\\S","x-expected":"text"}}},"else":{"enum":["conventional",false]}},"gitHooks":{"description":"Stops --no-verify and other ways around git hooks. Without it, on where \"destructive\" or \"commitMessages\" is.","type":"boolean"},"secrets":{"description":"Stops a credential from being written to a file that git does not ignore.","type":"boolean"}}},"afterEdit":{"description":"What happens after Claude writes a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"run\" or \"forbid\"","additionalProperties":false,"if":{"properties":{"forbid":false}},"then":{"required":["run"]},"properties":{"name":{"description":"What messages call it.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The files that it is for. Without it, all.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"run":{"description":"A shell command, in which {file} stands for the file.","type":"string","pattern":"\\S","x-expected":"text"},"timeout":{"description":"Without it, 30.","type":"number","exclusiveMinimum":0,"maximum":300,"x-expected":"a number of seconds, up to 300"},"forbid":{"description":"What the added text must not match.","type":"string","x-expected":"a regular expression in quotes"},"message":{"description":"What Claude is told when the step objects.","type":"string","pattern":"\\S","x-expected":"text"}}}}}};
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"claire.yaml","type":["object","null"],"x-expected":"a map of settings","additionalProperties":false,"properties":{"version":{"description":"The format of this file. Without it, 1.","const":1},"audit":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"ignore":{"description":"Paths to leave out, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"onWrite":{"description":"Whether the plugin checks the configuration that Claude writes.","type":"boolean"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}},"naming":{"description":"For each kind, a regular expression that its names must match.","type":"object","x-expected":"a map","additionalProperties":false,"properties":{"skill":{"type":"string","x-expected":"a regular expression in quotes"},"command":{"type":"string","x-expected":"a regular expression in quotes"},"agent":{"type":"string","x-expected":"a regular expression in quotes"}}},"overrides":{"description":"Severities for some files or lines. A later override wins.","type":"array","items":{"type":"object","additionalProperties":false,"required":["files","rules"],"properties":{"files":{"description":"The paths, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"containing":{"description":"Only the lines that hold this text.","type":"string"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}}}}}}},"gate":{"description":"What must hold before Claude stops.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"checks":{"description":"Commands that must pass once the conversation has changed a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"name\" and \"run\"","additionalProperties":false,"required":["run"],"properties":{"name":{"description":"What messages call it. Without it, the command.","type":"string","pattern":"\\S","x-expected":"text"},"run":{"description":"A shell command, run in the top folder of the project.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The changes that call for it. Without it, any.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"timeout":{"description":"Without it, 120.","type":"number","exclusiveMinimum":0,"maximum":1800,"x-expected":"a number of seconds, up to 1800"}}}},"obligations":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"tests":{"description":"Changed source needs a related test changed or run.","type":"boolean"},"docs":{"description":"Changed source needs a related doc updated.","type":"boolean"},"exclude":{"description":"Files that owe nothing.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"}}},"maxBlocks":{"description":"How often the same problem blocks. Without it, 2.","type":"integer","minimum":0,"maximum":5,"x-expected":"a whole number from 0 to 5"}}},"guard":{"description":"What is checked before a tool runs.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"destructive":{"description":"Stops commands that destroy work.","type":"boolean"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]}}},"overrides":{"description":"Rules for some folders. Read only from the user's own file.","type":"array","items":{"type":"object","additionalProperties":false,"required":["folder","rules"],"properties":{"folder":{"description":"An absolute path, or one from ~.","type":"string","pattern":"\\S","x-expected":"text"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]}}}}}},"protect":{"description":"Paths that Claude must not write.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"packageManager":{"description":"The package manager to use, or one for each language.","if":{"type":"array"},"then":{"type":"array","items":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"else":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"prefer":{"description":"For each command named, the one to use in its place.","type":["object","null"],"x-expected":"a map","additionalProperties":{"type":"string","pattern":"\\S","x-expected":"text"}},"commitMessages":{"description":"The form of commit messages.","if":{"type":"object"},"then":{"type":"object","additionalProperties":false,"properties":{"conventional":{"description":"Without it, true.","type":"boolean"},"types":{"description":"The types allowed, in place of the usual ones.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s():!]+$","x-expected":"one word, such as feat"}},"scopes":{"description":"The scopes allowed. Without it, any.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s(),]([^(),]*[^\\s(),])?$","x-expected":"a name without brackets or commas"}},"requireScope":{"description":"Without it, false.","type":"boolean"},"maxDescriptionLength":{"description":"Without it, 49.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"maxBodyLineLength":{"description":"Without it, 72.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"trailer":{"description":"A trailer that each message needs, such as Signed-off-by.","type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$","x-expected":"the name of a trailer, such as Signed-off-by"}}},"else":{"enum":["conventional",false]}},"gitHooks":{"description":"Stops --no-verify and other ways around git hooks. Without it, on where \"destructive\" or \"commitMessages\" is.","type":"boolean"},"secrets":{"description":"Stops a credential from being written to a file that git does not ignore.","type":"boolean"}}},"afterEdit":{"description":"What happens after Claude writes a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"run\" or \"forbid\"","additionalProperties":false,"if":{"properties":{"forbid":false}},"then":{"required":["run"]},"properties":{"name":{"description":"What messages call it.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The files that it is for. Without it, all.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"run":{"description":"A shell command, in which {file} stands for the file.","type":"string","pattern":"\\S","x-expected":"text"},"timeout":{"description":"Without it, 30.","type":"number","exclusiveMinimum":0,"maximum":300,"x-expected":"a number of seconds, up to 300"},"forbid":{"description":"What the added text must not match.","type":"string","x-expected":"a regular expression in quotes"},"message":{"description":"What Claude is told when the step objects.","type":"string","pattern":"\\S","x-expected":"text"}}}}}};
 const func2 = require("ajv/dist/runtime/ucs2length").default;
 const func8 = Object.prototype.hasOwnProperty;
 const pattern0 = new RegExp("\\S", "u");
+const pattern4 = new RegExp("^[^\\s():!]+$", "u");
+const pattern5 = new RegExp("^[^\\s(),]([^(),]*[^\\s(),])?$", "u");
+const pattern6 = new RegExp("^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$", "u");
 
 function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1164,7 +1167,7 @@ if(_valid1){
 const _errs114 = errors;
 if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
 for(const key14 in data49){
-if(!((key14 === "conventional") || (key14 === "trailer"))){
+if(!(((((((key14 === "conventional") || (key14 === "types")) || (key14 === "scopes")) || (key14 === "requireScope")) || (key14 === "maxDescriptionLength")) || (key14 === "maxBodyLineLength")) || (key14 === "trailer"))){
 const err86 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key14},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data49};
 if(vErrors === null){
 vErrors = [err86];
@@ -1188,11 +1191,11 @@ vErrors.push(err87);
 errors++;
 }
 }
-if(data49.trailer !== undefined){
-let data51 = data49.trailer;
-if(typeof data51 === "string"){
-if(!pattern0.test(data51)){
-const err88 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data51};
+if(data49.types !== undefined){
+let data51 = data49.types;
+if(Array.isArray(data51)){
+if(data51.length < 1){
+const err88 = {instancePath:instancePath+"/guard/commitMessages/types",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types,data:data51};
 if(vErrors === null){
 vErrors = [err88];
 }
@@ -1201,9 +1204,12 @@ vErrors.push(err88);
 }
 errors++;
 }
-}
-else {
-const err89 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.trailer.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data51};
+const len9 = data51.length;
+for(let i9=0; i9<len9; i9++){
+let data52 = data51[i9];
+if(typeof data52 === "string"){
+if(!pattern4.test(data52)){
+const err89 = {instancePath:instancePath+"/guard/commitMessages/types/" + i9,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s():!]+$"},message:"must match pattern \""+"^[^\\s():!]+$"+"\"",schema:"^[^\\s():!]+$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types.items,data:data52};
 if(vErrors === null){
 vErrors = [err89];
 }
@@ -1213,9 +1219,8 @@ vErrors.push(err89);
 errors++;
 }
 }
-}
 else {
-const err90 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.commitMessages.then.type,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data49};
+const err90 = {instancePath:instancePath+"/guard/commitMessages/types/" + i9,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.types.items.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types.items,data:data52};
 if(vErrors === null){
 vErrors = [err90];
 }
@@ -1224,14 +1229,10 @@ vErrors.push(err90);
 }
 errors++;
 }
-var _valid1 = _errs114 === errors;
-valid33 = _valid1;
-ifClause1 = "then";
+}
 }
 else {
-const _errs121 = errors;
-if(!((data49 === "conventional") || (data49 === false))){
-const err91 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.commitMessages.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.commitMessages.else.enum,parentSchema:schema11.properties.guard.properties.commitMessages.else,data:data49};
+const err91 = {instancePath:instancePath+"/guard/commitMessages/types",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.commitMessages.then.properties.types.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types,data:data51};
 if(vErrors === null){
 vErrors = [err91];
 }
@@ -1240,12 +1241,12 @@ vErrors.push(err91);
 }
 errors++;
 }
-var _valid1 = _errs121 === errors;
-valid33 = _valid1;
-ifClause1 = "else";
 }
-if(!valid33){
-const err92 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/if",keyword:"if",params:{failingKeyword: ifClause1},message:"must match \""+ifClause1+"\" schema",schema:schema11.properties.guard.properties.commitMessages.if,parentSchema:schema11.properties.guard.properties.commitMessages,data:data49};
+if(data49.scopes !== undefined){
+let data53 = data49.scopes;
+if(Array.isArray(data53)){
+if(data53.length < 1){
+const err92 = {instancePath:instancePath+"/guard/commitMessages/scopes",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes,data:data53};
 if(vErrors === null){
 vErrors = [err92];
 }
@@ -1254,11 +1255,12 @@ vErrors.push(err92);
 }
 errors++;
 }
-}
-if(data32.gitHooks !== undefined){
-let data52 = data32.gitHooks;
-if(typeof data52 !== "boolean"){
-const err93 = {instancePath:instancePath+"/guard/gitHooks",schemaPath:"#/properties/guard/properties/gitHooks/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.gitHooks.type,parentSchema:schema11.properties.guard.properties.gitHooks,data:data52};
+const len10 = data53.length;
+for(let i10=0; i10<len10; i10++){
+let data54 = data53[i10];
+if(typeof data54 === "string"){
+if(!pattern5.test(data54)){
+const err93 = {instancePath:instancePath+"/guard/commitMessages/scopes/" + i10,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s(),]([^(),]*[^\\s(),])?$"},message:"must match pattern \""+"^[^\\s(),]([^(),]*[^\\s(),])?$"+"\"",schema:"^[^\\s(),]([^(),]*[^\\s(),])?$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items,data:data54};
 if(vErrors === null){
 vErrors = [err93];
 }
@@ -1268,10 +1270,8 @@ vErrors.push(err93);
 errors++;
 }
 }
-if(data32.secrets !== undefined){
-let data53 = data32.secrets;
-if(typeof data53 !== "boolean"){
-const err94 = {instancePath:instancePath+"/guard/secrets",schemaPath:"#/properties/guard/properties/secrets/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.secrets.type,parentSchema:schema11.properties.guard.properties.secrets,data:data53};
+else {
+const err94 = {instancePath:instancePath+"/guard/commitMessages/scopes/" + i10,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items,data:data54};
 if(vErrors === null){
 vErrors = [err94];
 }
@@ -1282,11 +1282,8 @@ errors++;
 }
 }
 }
-}
-if(data.afterEdit !== undefined){
-let data54 = data.afterEdit;
-if((!(Array.isArray(data54))) && (data54 !== null)){
-const err95 = {instancePath:instancePath+"/afterEdit",schemaPath:"#/properties/afterEdit/type",keyword:"type",params:{type: schema11.properties.afterEdit.type},message:"must be array,null",schema:schema11.properties.afterEdit.type,parentSchema:schema11.properties.afterEdit,data:data54};
+else {
+const err95 = {instancePath:instancePath+"/guard/commitMessages/scopes",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes,data:data53};
 if(vErrors === null){
 vErrors = [err95];
 }
@@ -1295,16 +1292,11 @@ vErrors.push(err95);
 }
 errors++;
 }
-if(Array.isArray(data54)){
-const len9 = data54.length;
-for(let i9=0; i9<len9; i9++){
-let data55 = data54[i9];
-const _errs130 = errors;
-let valid37 = true;
-const _errs131 = errors;
-if(data55 && typeof data55 == "object" && !Array.isArray(data55)){
-if(data55.forbid !== undefined){
-const err96 = {};
+}
+if(data49.requireScope !== undefined){
+let data55 = data49.requireScope;
+if(typeof data55 !== "boolean"){
+const err96 = {instancePath:instancePath+"/guard/commitMessages/requireScope",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/requireScope/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.requireScope.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.requireScope,data:data55};
 if(vErrors === null){
 vErrors = [err96];
 }
@@ -1314,21 +1306,10 @@ vErrors.push(err96);
 errors++;
 }
 }
-var _valid2 = _errs131 === errors;
-errors = _errs130;
-if(vErrors !== null){
-if(_errs130){
-vErrors.length = _errs130;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid2){
-const _errs132 = errors;
-if(data55 && typeof data55 == "object" && !Array.isArray(data55)){
-if(data55.run === undefined){
-const err97 = {instancePath:instancePath+"/afterEdit/" + i9,schemaPath:"#/properties/afterEdit/items/then/required",keyword:"required",params:{missingProperty: "run"},message:"must have required property '"+"run"+"'",schema:schema11.properties.afterEdit.items.then.required,parentSchema:schema11.properties.afterEdit.items.then,data:data55};
+if(data49.maxDescriptionLength !== undefined){
+let data56 = data49.maxDescriptionLength;
+if(!(((typeof data56 == "number") && (!(data56 % 1) && !isNaN(data56))) && (isFinite(data56)))){
+const err97 = {instancePath:instancePath+"/guard/commitMessages/maxDescriptionLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxDescriptionLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength,data:data56};
 if(vErrors === null){
 vErrors = [err97];
 }
@@ -1337,12 +1318,9 @@ vErrors.push(err97);
 }
 errors++;
 }
-}
-var _valid2 = _errs132 === errors;
-valid37 = _valid2;
-}
-if(!valid37){
-const err98 = {instancePath:instancePath+"/afterEdit/" + i9,schemaPath:"#/properties/afterEdit/items/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema",schema:schema11.properties.afterEdit.items.if,parentSchema:schema11.properties.afterEdit.items,data:data55};
+if((typeof data56 == "number") && (isFinite(data56))){
+if(data56 < 10 || isNaN(data56)){
+const err98 = {instancePath:instancePath+"/guard/commitMessages/maxDescriptionLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxDescriptionLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength,data:data56};
 if(vErrors === null){
 vErrors = [err98];
 }
@@ -1351,10 +1329,12 @@ vErrors.push(err98);
 }
 errors++;
 }
-if(data55 && typeof data55 == "object" && !Array.isArray(data55)){
-for(const key15 in data55){
-if(!((((((key15 === "name") || (key15 === "when")) || (key15 === "run")) || (key15 === "timeout")) || (key15 === "forbid")) || (key15 === "message"))){
-const err99 = {instancePath:instancePath+"/afterEdit/" + i9,schemaPath:"#/properties/afterEdit/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key15},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.afterEdit.items,data:data55};
+}
+}
+if(data49.maxBodyLineLength !== undefined){
+let data57 = data49.maxBodyLineLength;
+if(!(((typeof data57 == "number") && (!(data57 % 1) && !isNaN(data57))) && (isFinite(data57)))){
+const err99 = {instancePath:instancePath+"/guard/commitMessages/maxBodyLineLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxBodyLineLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength,data:data57};
 if(vErrors === null){
 vErrors = [err99];
 }
@@ -1363,12 +1343,9 @@ vErrors.push(err99);
 }
 errors++;
 }
-}
-if(data55.name !== undefined){
-let data57 = data55.name;
-if(typeof data57 === "string"){
-if(!pattern0.test(data57)){
-const err100 = {instancePath:instancePath+"/afterEdit/" + i9+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.name,data:data57};
+if((typeof data57 == "number") && (isFinite(data57))){
+if(data57 < 10 || isNaN(data57)){
+const err100 = {instancePath:instancePath+"/guard/commitMessages/maxBodyLineLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxBodyLineLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength,data:data57};
 if(vErrors === null){
 vErrors = [err100];
 }
@@ -1378,8 +1355,12 @@ vErrors.push(err100);
 errors++;
 }
 }
-else {
-const err101 = {instancePath:instancePath+"/afterEdit/" + i9+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.name.type,parentSchema:schema11.properties.afterEdit.items.properties.name,data:data57};
+}
+if(data49.trailer !== undefined){
+let data58 = data49.trailer;
+if(typeof data58 === "string"){
+if(!pattern6.test(data58)){
+const err101 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"},message:"must match pattern \""+"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"+"\"",schema:"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data58};
 if(vErrors === null){
 vErrors = [err101];
 }
@@ -1389,10 +1370,8 @@ vErrors.push(err101);
 errors++;
 }
 }
-if(data55.when !== undefined){
-let data58 = data55.when;
-if((!(Array.isArray(data58))) && (typeof data58 !== "string")){
-const err102 = {instancePath:instancePath+"/afterEdit/" + i9+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/type",keyword:"type",params:{type: schema11.properties.afterEdit.items.properties.when.type},message:"must be array,string",schema:schema11.properties.afterEdit.items.properties.when.type,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data58};
+else {
+const err102 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.trailer.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data58};
 if(vErrors === null){
 vErrors = [err102];
 }
@@ -1401,9 +1380,10 @@ vErrors.push(err102);
 }
 errors++;
 }
-if(typeof data58 === "string"){
-if(func2(data58) < 1){
-const err103 = {instancePath:instancePath+"/afterEdit/" + i9+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data58};
+}
+}
+else {
+const err103 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.commitMessages.then.type,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data49};
 if(vErrors === null){
 vErrors = [err103];
 }
@@ -1412,14 +1392,14 @@ vErrors.push(err103);
 }
 errors++;
 }
+var _valid1 = _errs114 === errors;
+valid33 = _valid1;
+ifClause1 = "then";
 }
-if(Array.isArray(data58)){
-const len10 = data58.length;
-for(let i10=0; i10<len10; i10++){
-let data59 = data58[i10];
-if(typeof data59 === "string"){
-if(func2(data59) < 1){
-const err104 = {instancePath:instancePath+"/afterEdit/" + i9+"/when/" + i10,schemaPath:"#/properties/afterEdit/items/properties/when/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data59};
+else {
+const _errs135 = errors;
+if(!((data49 === "conventional") || (data49 === false))){
+const err104 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.commitMessages.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.commitMessages.else.enum,parentSchema:schema11.properties.guard.properties.commitMessages.else,data:data49};
 if(vErrors === null){
 vErrors = [err104];
 }
@@ -1428,9 +1408,12 @@ vErrors.push(err104);
 }
 errors++;
 }
+var _valid1 = _errs135 === errors;
+valid33 = _valid1;
+ifClause1 = "else";
 }
-else {
-const err105 = {instancePath:instancePath+"/afterEdit/" + i9+"/when/" + i10,schemaPath:"#/properties/afterEdit/items/properties/when/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.when.items.type,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data59};
+if(!valid33){
+const err105 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/if",keyword:"if",params:{failingKeyword: ifClause1},message:"must match \""+ifClause1+"\" schema",schema:schema11.properties.guard.properties.commitMessages.if,parentSchema:schema11.properties.guard.properties.commitMessages,data:data49};
 if(vErrors === null){
 vErrors = [err105];
 }
@@ -1440,13 +1423,10 @@ vErrors.push(err105);
 errors++;
 }
 }
-}
-}
-if(data55.run !== undefined){
-let data60 = data55.run;
-if(typeof data60 === "string"){
-if(!pattern0.test(data60)){
-const err106 = {instancePath:instancePath+"/afterEdit/" + i9+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.run,data:data60};
+if(data32.gitHooks !== undefined){
+let data59 = data32.gitHooks;
+if(typeof data59 !== "boolean"){
+const err106 = {instancePath:instancePath+"/guard/gitHooks",schemaPath:"#/properties/guard/properties/gitHooks/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.gitHooks.type,parentSchema:schema11.properties.guard.properties.gitHooks,data:data59};
 if(vErrors === null){
 vErrors = [err106];
 }
@@ -1456,8 +1436,10 @@ vErrors.push(err106);
 errors++;
 }
 }
-else {
-const err107 = {instancePath:instancePath+"/afterEdit/" + i9+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.run.type,parentSchema:schema11.properties.afterEdit.items.properties.run,data:data60};
+if(data32.secrets !== undefined){
+let data60 = data32.secrets;
+if(typeof data60 !== "boolean"){
+const err107 = {instancePath:instancePath+"/guard/secrets",schemaPath:"#/properties/guard/properties/secrets/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.secrets.type,parentSchema:schema11.properties.guard.properties.secrets,data:data60};
 if(vErrors === null){
 vErrors = [err107];
 }
@@ -1467,11 +1449,12 @@ vErrors.push(err107);
 errors++;
 }
 }
-if(data55.timeout !== undefined){
-let data61 = data55.timeout;
-if((typeof data61 == "number") && (isFinite(data61))){
-if(data61 > 300 || isNaN(data61)){
-const err108 = {instancePath:instancePath+"/afterEdit/" + i9+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/maximum",keyword:"maximum",params:{comparison: "<=", limit: 300},message:"must be <= 300",schema:300,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data61};
+}
+}
+if(data.afterEdit !== undefined){
+let data61 = data.afterEdit;
+if((!(Array.isArray(data61))) && (data61 !== null)){
+const err108 = {instancePath:instancePath+"/afterEdit",schemaPath:"#/properties/afterEdit/type",keyword:"type",params:{type: schema11.properties.afterEdit.type},message:"must be array,null",schema:schema11.properties.afterEdit.type,parentSchema:schema11.properties.afterEdit,data:data61};
 if(vErrors === null){
 vErrors = [err108];
 }
@@ -1480,8 +1463,16 @@ vErrors.push(err108);
 }
 errors++;
 }
-if(data61 <= 0 || isNaN(data61)){
-const err109 = {instancePath:instancePath+"/afterEdit/" + i9+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},message:"must be > 0",schema:0,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data61};
+if(Array.isArray(data61)){
+const len11 = data61.length;
+for(let i11=0; i11<len11; i11++){
+let data62 = data61[i11];
+const _errs144 = errors;
+let valid41 = true;
+const _errs145 = errors;
+if(data62 && typeof data62 == "object" && !Array.isArray(data62)){
+if(data62.forbid !== undefined){
+const err109 = {};
 if(vErrors === null){
 vErrors = [err109];
 }
@@ -1491,8 +1482,21 @@ vErrors.push(err109);
 errors++;
 }
 }
+var _valid2 = _errs145 === errors;
+errors = _errs144;
+if(vErrors !== null){
+if(_errs144){
+vErrors.length = _errs144;
+}
 else {
-const err110 = {instancePath:instancePath+"/afterEdit/" + i9+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema11.properties.afterEdit.items.properties.timeout.type,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data61};
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs146 = errors;
+if(data62 && typeof data62 == "object" && !Array.isArray(data62)){
+if(data62.run === undefined){
+const err110 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/then/required",keyword:"required",params:{missingProperty: "run"},message:"must have required property '"+"run"+"'",schema:schema11.properties.afterEdit.items.then.required,parentSchema:schema11.properties.afterEdit.items.then,data:data62};
 if(vErrors === null){
 vErrors = [err110];
 }
@@ -1502,10 +1506,11 @@ vErrors.push(err110);
 errors++;
 }
 }
-if(data55.forbid !== undefined){
-let data62 = data55.forbid;
-if(typeof data62 !== "string"){
-const err111 = {instancePath:instancePath+"/afterEdit/" + i9+"/forbid",schemaPath:"#/properties/afterEdit/items/properties/forbid/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.forbid.type,parentSchema:schema11.properties.afterEdit.items.properties.forbid,data:data62};
+var _valid2 = _errs146 === errors;
+valid41 = _valid2;
+}
+if(!valid41){
+const err111 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema",schema:schema11.properties.afterEdit.items.if,parentSchema:schema11.properties.afterEdit.items,data:data62};
 if(vErrors === null){
 vErrors = [err111];
 }
@@ -1514,12 +1519,10 @@ vErrors.push(err111);
 }
 errors++;
 }
-}
-if(data55.message !== undefined){
-let data63 = data55.message;
-if(typeof data63 === "string"){
-if(!pattern0.test(data63)){
-const err112 = {instancePath:instancePath+"/afterEdit/" + i9+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.message,data:data63};
+if(data62 && typeof data62 == "object" && !Array.isArray(data62)){
+for(const key15 in data62){
+if(!((((((key15 === "name") || (key15 === "when")) || (key15 === "run")) || (key15 === "timeout")) || (key15 === "forbid")) || (key15 === "message"))){
+const err112 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key15},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.afterEdit.items,data:data62};
 if(vErrors === null){
 vErrors = [err112];
 }
@@ -1529,8 +1532,11 @@ vErrors.push(err112);
 errors++;
 }
 }
-else {
-const err113 = {instancePath:instancePath+"/afterEdit/" + i9+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.message.type,parentSchema:schema11.properties.afterEdit.items.properties.message,data:data63};
+if(data62.name !== undefined){
+let data64 = data62.name;
+if(typeof data64 === "string"){
+if(!pattern0.test(data64)){
+const err113 = {instancePath:instancePath+"/afterEdit/" + i11+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.name,data:data64};
 if(vErrors === null){
 vErrors = [err113];
 }
@@ -1540,14 +1546,176 @@ vErrors.push(err113);
 errors++;
 }
 }
-}
 else {
-const err114 = {instancePath:instancePath+"/afterEdit/" + i9,schemaPath:"#/properties/afterEdit/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.afterEdit.items.type,parentSchema:schema11.properties.afterEdit.items,data:data55};
+const err114 = {instancePath:instancePath+"/afterEdit/" + i11+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.name.type,parentSchema:schema11.properties.afterEdit.items.properties.name,data:data64};
 if(vErrors === null){
 vErrors = [err114];
 }
 else {
 vErrors.push(err114);
+}
+errors++;
+}
+}
+if(data62.when !== undefined){
+let data65 = data62.when;
+if((!(Array.isArray(data65))) && (typeof data65 !== "string")){
+const err115 = {instancePath:instancePath+"/afterEdit/" + i11+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/type",keyword:"type",params:{type: schema11.properties.afterEdit.items.properties.when.type},message:"must be array,string",schema:schema11.properties.afterEdit.items.properties.when.type,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data65};
+if(vErrors === null){
+vErrors = [err115];
+}
+else {
+vErrors.push(err115);
+}
+errors++;
+}
+if(typeof data65 === "string"){
+if(func2(data65) < 1){
+const err116 = {instancePath:instancePath+"/afterEdit/" + i11+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data65};
+if(vErrors === null){
+vErrors = [err116];
+}
+else {
+vErrors.push(err116);
+}
+errors++;
+}
+}
+if(Array.isArray(data65)){
+const len12 = data65.length;
+for(let i12=0; i12<len12; i12++){
+let data66 = data65[i12];
+if(typeof data66 === "string"){
+if(func2(data66) < 1){
+const err117 = {instancePath:instancePath+"/afterEdit/" + i11+"/when/" + i12,schemaPath:"#/properties/afterEdit/items/properties/when/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data66};
+if(vErrors === null){
+vErrors = [err117];
+}
+else {
+vErrors.push(err117);
+}
+errors++;
+}
+}
+else {
+const err118 = {instancePath:instancePath+"/afterEdit/" + i11+"/when/" + i12,schemaPath:"#/properties/afterEdit/items/properties/when/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.when.items.type,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data66};
+if(vErrors === null){
+vErrors = [err118];
+}
+else {
+vErrors.push(err118);
+}
+errors++;
+}
+}
+}
+}
+if(data62.run !== undefined){
+let data67 = data62.run;
+if(typeof data67 === "string"){
+if(!pattern0.test(data67)){
+const err119 = {instancePath:instancePath+"/afterEdit/" + i11+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.run,data:data67};
+if(vErrors === null){
+vErrors = [err119];
+}
+else {
+vErrors.push(err119);
+}
+errors++;
+}
+}
+else {
+const err120 = {instancePath:instancePath+"/afterEdit/" + i11+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.run.type,parentSchema:schema11.properties.afterEdit.items.properties.run,data:data67};
+if(vErrors === null){
+vErrors = [err120];
+}
+else {
+vErrors.push(err120);
+}
+errors++;
+}
+}
+if(data62.timeout !== undefined){
+let data68 = data62.timeout;
+if((typeof data68 == "number") && (isFinite(data68))){
+if(data68 > 300 || isNaN(data68)){
+const err121 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/maximum",keyword:"maximum",params:{comparison: "<=", limit: 300},message:"must be <= 300",schema:300,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data68};
+if(vErrors === null){
+vErrors = [err121];
+}
+else {
+vErrors.push(err121);
+}
+errors++;
+}
+if(data68 <= 0 || isNaN(data68)){
+const err122 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},message:"must be > 0",schema:0,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data68};
+if(vErrors === null){
+vErrors = [err122];
+}
+else {
+vErrors.push(err122);
+}
+errors++;
+}
+}
+else {
+const err123 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema11.properties.afterEdit.items.properties.timeout.type,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data68};
+if(vErrors === null){
+vErrors = [err123];
+}
+else {
+vErrors.push(err123);
+}
+errors++;
+}
+}
+if(data62.forbid !== undefined){
+let data69 = data62.forbid;
+if(typeof data69 !== "string"){
+const err124 = {instancePath:instancePath+"/afterEdit/" + i11+"/forbid",schemaPath:"#/properties/afterEdit/items/properties/forbid/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.forbid.type,parentSchema:schema11.properties.afterEdit.items.properties.forbid,data:data69};
+if(vErrors === null){
+vErrors = [err124];
+}
+else {
+vErrors.push(err124);
+}
+errors++;
+}
+}
+if(data62.message !== undefined){
+let data70 = data62.message;
+if(typeof data70 === "string"){
+if(!pattern0.test(data70)){
+const err125 = {instancePath:instancePath+"/afterEdit/" + i11+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.message,data:data70};
+if(vErrors === null){
+vErrors = [err125];
+}
+else {
+vErrors.push(err125);
+}
+errors++;
+}
+}
+else {
+const err126 = {instancePath:instancePath+"/afterEdit/" + i11+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.message.type,parentSchema:schema11.properties.afterEdit.items.properties.message,data:data70};
+if(vErrors === null){
+vErrors = [err126];
+}
+else {
+vErrors.push(err126);
+}
+errors++;
+}
+}
+}
+else {
+const err127 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.afterEdit.items.type,parentSchema:schema11.properties.afterEdit.items,data:data62};
+if(vErrors === null){
+vErrors = [err127];
+}
+else {
+vErrors.push(err127);
 }
 errors++;
 }

@@ -1,0 +1,63 @@
+import { spanAt, type Line } from '../span.ts';
+import { breakingFaults, layoutFaults } from './body.ts';
+import type { Convention, MessageFault } from './convention.ts';
+import { storedLines, trailerName, trailersOf } from './lines.ts';
+import { formFault, parseSubject, subjectFaults } from './subject.ts';
+
+/** Subjects that git or a forge writes. */
+const GENERATED = [
+  /^Merge (?:(?:remote-tracking )?branch(?:es)?|tags?|commits?|pull request|[\da-f]{7,}) /,
+  /^Merge (?:\S+ into \S+$|\S+\/\S+$|(?:main|master)$)/,
+  /^Merged (?:in \S+|PR \d+:)/,
+  /^(?:Revert|Reapply) (?:"|[\da-f]{7,}\b)/,
+  /^(?:fixup|squash|amend)! /,
+];
+
+interface CheckOptions {
+  /** For a message that went through an editor. Git keeps the `#` lines of any other. */
+  commentPrefix?: string;
+  /** The names of trailers that git is about to add. */
+  addedTrailers?: readonly string[];
+}
+
+/** What is wrong with a commit message, in reading order. */
+export function checkCommitMessage(
+  text: string,
+  convention: Convention,
+  { commentPrefix, addedTrailers = [] }: CheckOptions = {},
+): MessageFault[] {
+  const [first, ...body] = storedLines(text, commentPrefix);
+  if (first === undefined)
+    return [
+      { rule: 'message-empty', span: spanAt(0), message: 'The message is empty. Write one.' },
+    ];
+  if (GENERATED.some((form) => form.test(first.text))) return [];
+
+  const given = [...addedTrailers, ...trailersOf(body).flatMap((line) => trailerName(line) ?? [])];
+  const faults = [
+    ...(convention.conventional ? formFaults(first, body, convention) : []),
+    ...trailerFaults(convention.trailers, given, (body.at(-1) ?? first).end),
+  ];
+  return faults
+    .map(({ span: { start, end }, ...fault }) => ({ ...fault, span: { start, end } }))
+    .sort((a, b) => a.span.start - b.span.start);
+}
+
+function formFaults(first: Line, body: Line[], convention: Convention): MessageFault[] {
+  const subject = parseSubject(first);
+  const faults = subject
+    ? [...subjectFaults(subject, convention), ...breakingFaults(subject, body)]
+    : [formFault(first, convention)];
+  return [...faults, ...layoutFaults(body, convention)];
+}
+
+function trailerFaults(wanted: readonly string[], given: string[], end: number): MessageFault[] {
+  const names = new Set(given.map((name) => name.toLowerCase()));
+  return wanted
+    .filter((name) => !names.has(name.toLowerCase()))
+    .map((name) => ({
+      rule: 'trailer-missing',
+      span: spanAt(end),
+      message: `Add the trailer "${name}: ..." in a last paragraph that holds only trailers.`,
+    }));
+}
