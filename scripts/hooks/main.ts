@@ -10,14 +10,14 @@ import { checkWrite } from './steps/check-write.ts';
 import { configFaults } from './steps/config-faults.ts';
 import { guard } from './steps/guard.ts';
 import { stop } from './steps/stop.ts';
-import { trackAfterCall } from './steps/track-changes.ts';
+import { trackAfterCall, trackAtStop, trackBeforeCall } from './steps/track-changes.ts';
 
 /** In the order in which they run. */
 const STEPS = new Map<string, Step[]>([
-  ['PreToolUse', [configFaults, guard]],
+  ['PreToolUse', [configFaults, guard, trackBeforeCall]],
   ['PostToolUse', [configFaults, trackAfterCall, checkWrite]],
-  ['PostToolUseFailure', []],
-  ['Stop', [configFaults, stop]],
+  ['PostToolUseFailure', [trackAfterCall]],
+  ['Stop', [configFaults, trackAtStop, stop]],
 ]);
 
 async function main(): Promise<void> {

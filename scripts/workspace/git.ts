@@ -13,8 +13,8 @@ const INERT: Setting[] = [
 ];
 
 /** What git printed, or undefined when it failed. */
-export function git(cwd: string, args: string[]): string | undefined {
-  return run(cwd, args, [...INERT, ...filtersOff(cwd)]);
+export function git(cwd: string, args: string[], input?: string): string | undefined {
+  return run(cwd, args, [...INERT, ...filtersOff(cwd)], input);
 }
 
 /** The fields of output that was asked for with `-z`. */
@@ -28,7 +28,7 @@ function filtersOff(cwd: string): Setting[] {
   return nulSeparated(keys).map((key) => [key, '']);
 }
 
-function run(cwd: string, args: string[], settings: Setting[]): string | undefined {
+function run(cwd: string, args: string[], settings: Setting[], input?: string): string | undefined {
   // Unlike `-c`, variables can set a key that holds an equals sign.
   const overrides = settings.flatMap(([key, value], index): Setting[] => [
     [`GIT_CONFIG_KEY_${index}`, key],
@@ -36,6 +36,7 @@ function run(cwd: string, args: string[], settings: Setting[]): string | undefin
   ]);
   const { error, status, stdout } = spawnSync('git', args, {
     cwd,
+    input,
     encoding: 'utf8',
     maxBuffer: Infinity,
     env: {

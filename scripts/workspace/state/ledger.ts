@@ -43,14 +43,18 @@ export class Ledger<Entry> {
   }
 
   append(entry: Entry): void {
+    this.appendAll([entry]);
+  }
+
+  appendAll(entries: Entry[]): void {
+    if (entries.length === 0) return;
     if (!this.exists()) {
       ensurePrivateFolder(dirname(this.#path));
       pruneOlderThan(dirname(this.#path), KEPT_DAYS);
     }
     // The line end comes first, so that a line which was cut off cannot spoil this one.
-    appendFileSync(this.#path, `\n${JSON.stringify({ version: VERSION, entry })}`, {
-      mode: PRIVATE_FILE_MODE,
-    });
+    const lines = entries.map((entry) => `\n${JSON.stringify({ version: VERSION, entry })}`);
+    appendFileSync(this.#path, lines.join(''), { mode: PRIVATE_FILE_MODE });
   }
 }
 

@@ -1,0 +1,30 @@
+// Two conversations in one folder both see a file change while their calls overlap. This is settled
+// when the changes are read, because the one that made it may be the later to record it.
+import { byPath, rivalRecords, type ChangeRecord } from './records.ts';
+
+/** The hook that records an edit starts a little after the edit. */
+const RECORDING_MS = 2000;
+
+/** A change is far likelier to fall in a short call because that call made it than by chance. */
+const DECISIVE_RATIO = 10;
+
+/** Leaves out the records that another conversation has a better claim to. In doubt, both keep it. */
+export function withoutRivalled(sessionId: string, records: ChangeRecord[]): ChangeRecord[] {
+  const first = records.find(({ evidence }) => evidence !== 'tool');
+  if (!first) return records;
+  const rivals = byPath(rivalRecords(sessionId, first.since));
+  return records.filter((own) => !rivals.get(own.path)?.some((rival) => outranks(rival, own)));
+}
+
+function outranks(rival: ChangeRecord, own: ChangeRecord): boolean {
+  if (own.evidence === 'tool' || !overlaps(rival, own)) return false;
+  // If the tool found the file other than our command did, the command changed it as well.
+  if (own.evidence === 'name') return rival.evidence === 'tool' && rival.before === own.before;
+  if (rival.evidence !== 'time') return true;
+  return rival.at === own.at && (rival.at - rival.since) * DECISIVE_RATIO < own.at - own.since;
+}
+
+function overlaps(rival: ChangeRecord, own: ChangeRecord): boolean {
+  if (rival.at < own.since) return false;
+  return rival.at <= own.at || (rival.after === own.after && rival.at <= own.at + RECORDING_MS);
+}

@@ -1,0 +1,37 @@
+import { callLedger, startOf } from '../calls.ts';
+import { detaches, intentOf } from './intent.ts';
+
+export interface FinishedCall {
+  sessionId: string;
+  id: string;
+  command: string;
+  /** Where the command left the shell. */
+  cwd: string;
+  endedAt: number;
+  /** Without the time that it waited for the user's approval. */
+  durationMs: number | undefined;
+  inBackground: boolean;
+  /** The id by which Stop lists a background command. */
+  task: string | undefined;
+}
+
+/** Between the end of a command and the start of its hook, on a busy machine. */
+const HOOK_DELAY_MS = 3000;
+
+export async function finishShellCall(finished: FinishedCall, root: string): Promise<void> {
+  const { sessionId, command, endedAt, durationMs, inBackground, task } = finished;
+  const start = startOf(sessionId, 'shell', finished.id);
+  const intent = intentOf(command, start?.cwd ?? finished.cwd);
+  if (!intent) return;
+
+  const byDuration = endedAt - (durationMs ?? 0) - HOOK_DELAY_MS;
+  const since = start && durationMs === undefined ? start.at : Math.max(start?.at ?? 0, byDuration);
+  // Without the start, a `cd` in the line leaves it open what its paths count from.
+  const writesOnlyTargets =
+    intent.writesOnlyTargets && (!!start || !/\b(cd|pushd)\b/.test(command));
+  const call = { ...intent, writesOnlyTargets, since };
+  if (inBackground || detaches(command))
+    callLedger(sessionId).append({ kind: 'background', task, call });
+  const { recordShellChanges } = await import('./record.ts');
+  recordShellChanges(sessionId, root, call);
+}

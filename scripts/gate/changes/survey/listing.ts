@@ -1,0 +1,71 @@
+// Finds the files under a root: from git where it can speak, by a bounded walk where not.
+import { existsSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { contentOfBlob } from '../../../workspace/content.ts';
+import { Disk } from '../../../workspace/disk.ts';
+import { enterFolder, isIgnoredBy, type IgnoreRules } from '../../../workspace/gitignore.ts';
+import { askGit, isKnownToGit } from './ask-git.ts';
+import type { Scope } from './scope.ts';
+
+export interface ListedFile {
+  path: string;
+  /** What git's index holds for it. */
+  indexed?: string;
+  /** Git vouches that the file holds the same. */
+  isClean?: boolean;
+}
+
+const MAX_WALKED_ENTRIES = 50_000;
+
+// Unlike `git status`, this tells what the clean files hold, and runs nothing in a submodule.
+const LIST = ['ls-files', '-z', '-v', '--stage', '--modified', '--others', '--exclude-standard'];
+const INDEX_ENTRY = /^(.) (\d+) (\w+) \d\t(.*)$/s;
+const SUBMODULE_MODE = '160000';
+
+export function listFiles(scope: Scope, folder = scope.root): ListedFile[] {
+  const lines = isKnownToGit(folder) ? askGit(folder, LIST) : undefined;
+  return lines ? listedByGit(scope, folder, lines) : walk(scope, folder);
+}
+
+function listedByGit(scope: Scope, folder: string, lines: string[]): ListedFile[] {
+  const files = new Map<string, ListedFile>();
+  const nested = new Set<string>();
+  // `join` would normalise each of a repository's paths anew.
+  const prefix = join(folder, sep);
+  for (const line of lines) {
+    const [, tag, mode, blob, name = line.slice('? '.length)] = INDEX_ENTRY.exec(line) ?? [];
+    const path = prefix + name.replace(/\/$/, '').replaceAll('/', sep);
+    if (mode === SUBMODULE_MODE || name.endsWith('/')) nested.add(path);
+    // A file that differs from the index comes a second time, with another tag.
+    else if (scope.hasFile(path))
+      files.set(path, { path, indexed: blob && contentOfBlob(blob), isClean: tag === 'H' });
+  }
+  const repositories = [...nested].filter((path) => scope.hasFolder(path) && isRepository(path));
+  return [...files.values(), ...repositories.flatMap((path) => listFiles(scope, path))];
+}
+
+/** Level by level, so that the bound cuts off the deepest folders. Links are not followed. */
+function walk(scope: Scope, top: string): ListedFile[] {
+  const disk = new Disk(top);
+  const found: ListedFile[][] = [];
+  const queue: { folder: string; outerRules: IgnoreRules }[] = [{ folder: top, outerRules: [] }];
+  let seen = 0;
+  for (const { folder, outerRules } of queue) {
+    if (seen > MAX_WALKED_ENTRIES) break;
+    const rules = enterFolder(disk, outerRules, folder);
+    for (const { path, kind, isLink } of disk.list(folder)) {
+      seen += 1;
+      if (kind !== 'folder' || isLink) {
+        if (scope.hasFile(path) && !isIgnoredBy(rules, path, false)) found.push([{ path }]);
+      } else if (scope.hasFolder(path) && !isIgnoredBy(rules, path, true)) {
+        if (disk.entry(path, '.git')) found.push(listFiles(scope, path));
+        else queue.push({ folder: path, outerRules: rules });
+      }
+    }
+  }
+  return found.flat();
+}
+
+function isRepository(folder: string): boolean {
+  return existsSync(join(folder, '.git'));
+}
