@@ -59,8 +59,9 @@ function markedPart(part: WordPart, context: Context, quoted: boolean): string {
     case 'LocaleString':
       return (part.text === '"$@"' ? '' : QUOTED) + markedParts(part.parts, context, true);
     case 'Glob':
-    case 'ExtendedGlob':
       return markWildcards(part.text);
+    case 'ExtendedGlob':
+      return markWildcards(part.operator === '!' ? '*' : UNKNOWN);
     case 'BraceExpansion':
       return markedBraces(part, context);
     case 'SimpleExpansion':

@@ -1,4 +1,5 @@
 // The programs that run text as shell code.
+import { gitCallOf } from './git-call.ts';
 import type { Invocation } from './invocation.ts';
 import { toValue } from './marks.ts';
 import { readOptions } from './options.ts';
@@ -16,6 +17,8 @@ export function shellStart(invocation: Invocation): Start | undefined {
     case '.':
       if (args[0]?.text !== '/dev/stdin' || stdin === undefined) return undefined;
       return { script: stdin, inSameShell: true, usesUpStdin: true };
+    case 'git':
+      return scriptOfGit(invocation);
     case 'trap':
       return args.length > 1 ? { script: readOptions(args).operands[0]?.text ?? '' } : undefined;
     case 'watch': {
@@ -46,4 +49,13 @@ function scriptOfShell({ args, stdin }: Invocation): Start | undefined {
   if (!readsStdin || stdin === undefined) return undefined;
   const parameters = ['sh', ...(has('-s') ? operands : rest).map(toValue)];
   return { script: stdin, parameters, usesUpStdin: true };
+}
+
+function scriptOfGit(invocation: Invocation): Start | undefined {
+  const git = gitCallOf(invocation);
+  if (git?.subcommand !== 'submodule') return undefined;
+  const [verb, ...rest] = readOptions(git.args, { stopAtOperand: true }).operands;
+  if (verb?.text !== 'foreach') return undefined;
+  const { operands } = readOptions(rest, { stopAtOperand: true });
+  return { script: joinedScript(operands), cwd: undefined };
 }

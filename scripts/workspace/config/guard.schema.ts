@@ -1,7 +1,28 @@
 import { onePatternOrMore, section, text } from './schema-parts.ts';
 
 /** The rules that `guard.destructive` switches on. */
-export const DESTRUCTIVE_RULES = ['rm-root', 'git-force-push'] as const;
+export const DESTRUCTIVE_RULES = [
+  'rm-root',
+  'rm-home',
+  'rm-project',
+  'rm-git-dir',
+  'rm-vital-folder',
+  'rm-unset-variable',
+  'git-reset-hard',
+  'git-clean',
+  'git-checkout-discard',
+  'git-restore-discard',
+  'git-worktree-force-remove',
+  'git-stash-clear',
+  'git-stash-drop',
+  'git-branch-force-delete',
+  'git-reflog-expire',
+  'git-force-push',
+  'git-push-delete',
+  'device',
+  'sql-drop',
+  'sql-delete-all',
+] as const;
 
 export const STANCES = ['off', 'ask', 'deny'] as const;
 

@@ -1,7 +1,7 @@
 // @ts-nocheck
 // Generated from config.schema.ts by `pnpm generate`.
 export default validate10 as import('../../../syntax/schema.ts').Validator;
-const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"claire.yaml","type":["object","null"],"x-expected":"a map of settings","additionalProperties":false,"properties":{"version":{"description":"The format of this file. Without it, 1.","const":1},"audit":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"ignore":{"description":"Paths to leave out, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"onWrite":{"description":"Whether the plugin checks the configuration that Claude writes.","type":"boolean"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}},"naming":{"description":"For each kind, a regular expression that its names must match.","type":"object","x-expected":"a map","additionalProperties":false,"properties":{"skill":{"type":"string","x-expected":"a regular expression in quotes"},"command":{"type":"string","x-expected":"a regular expression in quotes"},"agent":{"type":"string","x-expected":"a regular expression in quotes"}}},"overrides":{"description":"Severities for some files or lines. A later override wins.","type":"array","items":{"type":"object","additionalProperties":false,"required":["files","rules"],"properties":{"files":{"description":"The paths, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"containing":{"description":"Only the lines that hold this text.","type":"string"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}}}}}}},"gate":{"description":"What must hold before Claude stops.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"checks":{"description":"Commands that must pass once the conversation has changed a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"name\" and \"run\"","additionalProperties":false,"required":["run"],"properties":{"name":{"description":"What messages call it. Without it, the command.","type":"string","pattern":"\\S","x-expected":"text"},"run":{"description":"A shell command, run in the top folder of the project.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The changes that call for it. Without it, any.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"timeout":{"description":"Without it, 120.","type":"number","exclusiveMinimum":0,"maximum":1800,"x-expected":"a number of seconds, up to 1800"}}}},"obligations":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"tests":{"description":"Changed source needs a related test changed or run.","type":"boolean"},"docs":{"description":"Changed source needs a related doc updated.","type":"boolean"},"exclude":{"description":"Files that owe nothing.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"}}},"maxBlocks":{"description":"How often the same problem blocks. Without it, 2.","type":"integer","minimum":0,"maximum":5,"x-expected":"a whole number from 0 to 5"}}},"guard":{"description":"What is checked before a tool runs.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"destructive":{"description":"Stops commands that destroy work.","type":"boolean"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]}}},"overrides":{"description":"Rules for some folders. Read only from the user's own file.","type":"array","items":{"type":"object","additionalProperties":false,"required":["folder","rules"],"properties":{"folder":{"description":"An absolute path, or one from ~.","type":"string","pattern":"\\S","x-expected":"text"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]}}}}}},"protect":{"description":"Paths that Claude must not write.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"packageManager":{"description":"The package manager to use, or one for each language.","if":{"type":"array"},"then":{"type":"array","items":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"else":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"prefer":{"description":"For each command named, the one to use in its place.","type":["object","null"],"x-expected":"a map","additionalProperties":{"type":"string","pattern":"\\S","x-expected":"text"}},"commitMessages":{"description":"The form of commit messages.","if":{"type":"object"},"then":{"type":"object","additionalProperties":false,"properties":{"conventional":{"description":"Without it, true.","type":"boolean"},"types":{"description":"The types allowed, in place of the usual ones.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s():!]+$","x-expected":"one word, such as feat"}},"scopes":{"description":"The scopes allowed. Without it, any.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s(),]([^(),]*[^\\s(),])?$","x-expected":"a name without brackets or commas"}},"requireScope":{"description":"Without it, false.","type":"boolean"},"maxDescriptionLength":{"description":"Without it, 49.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"maxBodyLineLength":{"description":"Without it, 72.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"trailer":{"description":"A trailer that each message needs, such as Signed-off-by.","type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$","x-expected":"the name of a trailer, such as Signed-off-by"}}},"else":{"enum":["conventional",false]}},"gitHooks":{"description":"Stops --no-verify and other ways around git hooks. Without it, on where \"destructive\" or \"commitMessages\" is.","type":"boolean"},"secrets":{"description":"Stops a credential from being written to a file that git does not ignore.","type":"boolean"}}},"afterEdit":{"description":"What happens after Claude writes a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"run\" or \"forbid\"","additionalProperties":false,"if":{"properties":{"forbid":false}},"then":{"required":["run"]},"properties":{"name":{"description":"What messages call it.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The files that it is for. Without it, all.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"run":{"description":"A shell command, in which {file} stands for the file.","type":"string","pattern":"\\S","x-expected":"text"},"timeout":{"description":"Without it, 30.","type":"number","exclusiveMinimum":0,"maximum":300,"x-expected":"a number of seconds, up to 300"},"forbid":{"description":"What the added text must not match.","type":"string","x-expected":"a regular expression in quotes"},"message":{"description":"What Claude is told when the step objects.","type":"string","pattern":"\\S","x-expected":"text"}}}}}};
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"claire.yaml","type":["object","null"],"x-expected":"a map of settings","additionalProperties":false,"properties":{"version":{"description":"The format of this file. Without it, 1.","const":1},"audit":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"ignore":{"description":"Paths to leave out, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"onWrite":{"description":"Whether the plugin checks the configuration that Claude writes.","type":"boolean"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}},"naming":{"description":"For each kind, a regular expression that its names must match.","type":"object","x-expected":"a map","additionalProperties":false,"properties":{"skill":{"type":"string","x-expected":"a regular expression in quotes"},"command":{"type":"string","x-expected":"a regular expression in quotes"},"agent":{"type":"string","x-expected":"a regular expression in quotes"}}},"overrides":{"description":"Severities for some files or lines. A later override wins.","type":"array","items":{"type":"object","additionalProperties":false,"required":["files","rules"],"properties":{"files":{"description":"The paths, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"containing":{"description":"Only the lines that hold this text.","type":"string"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}}}}}}},"gate":{"description":"What must hold before Claude stops.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"checks":{"description":"Commands that must pass once the conversation has changed a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"name\" and \"run\"","additionalProperties":false,"required":["run"],"properties":{"name":{"description":"What messages call it. Without it, the command.","type":"string","pattern":"\\S","x-expected":"text"},"run":{"description":"A shell command, run in the top folder of the project.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The changes that call for it. Without it, any.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"timeout":{"description":"Without it, 120.","type":"number","exclusiveMinimum":0,"maximum":1800,"x-expected":"a number of seconds, up to 1800"}}}},"obligations":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"tests":{"description":"Changed source needs a related test changed or run.","type":"boolean"},"docs":{"description":"Changed source needs a related doc updated.","type":"boolean"},"exclude":{"description":"Files that owe nothing.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"}}},"maxBlocks":{"description":"How often the same problem blocks. Without it, 2.","type":"integer","minimum":0,"maximum":5,"x-expected":"a whole number from 0 to 5"}}},"guard":{"description":"What is checked before a tool runs.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"destructive":{"description":"Stops commands that destroy work.","type":"boolean"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"rm-home":{"enum":["off","ask","deny"]},"rm-project":{"enum":["off","ask","deny"]},"rm-git-dir":{"enum":["off","ask","deny"]},"rm-vital-folder":{"enum":["off","ask","deny"]},"rm-unset-variable":{"enum":["off","ask","deny"]},"git-reset-hard":{"enum":["off","ask","deny"]},"git-clean":{"enum":["off","ask","deny"]},"git-checkout-discard":{"enum":["off","ask","deny"]},"git-restore-discard":{"enum":["off","ask","deny"]},"git-worktree-force-remove":{"enum":["off","ask","deny"]},"git-stash-clear":{"enum":["off","ask","deny"]},"git-stash-drop":{"enum":["off","ask","deny"]},"git-branch-force-delete":{"enum":["off","ask","deny"]},"git-reflog-expire":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]},"git-push-delete":{"enum":["off","ask","deny"]},"device":{"enum":["off","ask","deny"]},"sql-drop":{"enum":["off","ask","deny"]},"sql-delete-all":{"enum":["off","ask","deny"]}}},"overrides":{"description":"Rules for some folders. Read only from the user's own file.","type":"array","items":{"type":"object","additionalProperties":false,"required":["folder","rules"],"properties":{"folder":{"description":"An absolute path, or one from ~.","type":"string","pattern":"\\S","x-expected":"text"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"rm-home":{"enum":["off","ask","deny"]},"rm-project":{"enum":["off","ask","deny"]},"rm-git-dir":{"enum":["off","ask","deny"]},"rm-vital-folder":{"enum":["off","ask","deny"]},"rm-unset-variable":{"enum":["off","ask","deny"]},"git-reset-hard":{"enum":["off","ask","deny"]},"git-clean":{"enum":["off","ask","deny"]},"git-checkout-discard":{"enum":["off","ask","deny"]},"git-restore-discard":{"enum":["off","ask","deny"]},"git-worktree-force-remove":{"enum":["off","ask","deny"]},"git-stash-clear":{"enum":["off","ask","deny"]},"git-stash-drop":{"enum":["off","ask","deny"]},"git-branch-force-delete":{"enum":["off","ask","deny"]},"git-reflog-expire":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]},"git-push-delete":{"enum":["off","ask","deny"]},"device":{"enum":["off","ask","deny"]},"sql-drop":{"enum":["off","ask","deny"]},"sql-delete-all":{"enum":["off","ask","deny"]}}}}}},"protect":{"description":"Paths that Claude must not write.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"packageManager":{"description":"The package manager to use, or one for each language.","if":{"type":"array"},"then":{"type":"array","items":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"else":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"prefer":{"description":"For each command named, the one to use in its place.","type":["object","null"],"x-expected":"a map","additionalProperties":{"type":"string","pattern":"\\S","x-expected":"text"}},"commitMessages":{"description":"The form of commit messages.","if":{"type":"object"},"then":{"type":"object","additionalProperties":false,"properties":{"conventional":{"description":"Without it, true.","type":"boolean"},"types":{"description":"The types allowed, in place of the usual ones.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s():!]+$","x-expected":"one word, such as feat"}},"scopes":{"description":"The scopes allowed. Without it, any.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s(),]([^(),]*[^\\s(),])?$","x-expected":"a name without brackets or commas"}},"requireScope":{"description":"Without it, false.","type":"boolean"},"maxDescriptionLength":{"description":"Without it, 49.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"maxBodyLineLength":{"description":"Without it, 72.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"trailer":{"description":"A trailer that each message needs, such as Signed-off-by.","type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$","x-expected":"the name of a trailer, such as Signed-off-by"}}},"else":{"enum":["conventional",false]}},"gitHooks":{"description":"Stops --no-verify and other ways around git hooks. Without it, on where \"destructive\" or \"commitMessages\" is.","type":"boolean"},"secrets":{"description":"Stops a credential from being written to a file that git does not ignore.","type":"boolean"}}},"afterEdit":{"description":"What happens after Claude writes a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"run\" or \"forbid\"","additionalProperties":false,"if":{"properties":{"forbid":false}},"then":{"required":["run"]},"properties":{"name":{"description":"What messages call it.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The files that it is for. Without it, all.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"run":{"description":"A shell command, in which {file} stands for the file.","type":"string","pattern":"\\S","x-expected":"text"},"timeout":{"description":"Without it, 30.","type":"number","exclusiveMinimum":0,"maximum":300,"x-expected":"a number of seconds, up to 300"},"forbid":{"description":"What the added text must not match.","type":"string","x-expected":"a regular expression in quotes"},"message":{"description":"What Claude is told when the step objects.","type":"string","pattern":"\\S","x-expected":"text"}}}}}};
 const func2 = require("ajv/dist/runtime/ucs2length").default;
 const func8 = Object.prototype.hasOwnProperty;
 const pattern0 = new RegExp("\\S", "u");
@@ -779,7 +779,7 @@ errors++;
 }
 if(data34 && typeof data34 == "object" && !Array.isArray(data34)){
 for(const key10 in data34){
-if(!((key10 === "rm-root") || (key10 === "git-force-push"))){
+if(!(func8.call(schema11.properties.guard.properties.rules.properties, key10))){
 const err59 = {instancePath:instancePath+"/guard/rules",schemaPath:"#/properties/guard/properties/rules/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key10},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.rules,data:data34};
 if(vErrors === null){
 vErrors = [err59];
@@ -803,10 +803,10 @@ vErrors.push(err60);
 errors++;
 }
 }
-if(data34["git-force-push"] !== undefined){
-let data36 = data34["git-force-push"];
+if(data34["rm-home"] !== undefined){
+let data36 = data34["rm-home"];
 if(!(((data36 === "off") || (data36 === "ask")) || (data36 === "deny"))){
-const err61 = {instancePath:instancePath+"/guard/rules/git-force-push",schemaPath:"#/properties/guard/properties/rules/properties/git-force-push/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-force-push"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-force-push"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-force-push"],data:data36};
+const err61 = {instancePath:instancePath+"/guard/rules/rm-home",schemaPath:"#/properties/guard/properties/rules/properties/rm-home/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-home"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-home"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-home"],data:data36};
 if(vErrors === null){
 vErrors = [err61];
 }
@@ -816,17 +816,10 @@ vErrors.push(err61);
 errors++;
 }
 }
-}
-}
-if(data32.overrides !== undefined){
-let data37 = data32.overrides;
-if(Array.isArray(data37)){
-const len6 = data37.length;
-for(let i6=0; i6<len6; i6++){
-let data38 = data37[i6];
-if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
-if(data38.folder === undefined){
-const err62 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/required",keyword:"required",params:{missingProperty: "folder"},message:"must have required property '"+"folder"+"'",schema:schema11.properties.guard.properties.overrides.items.required,parentSchema:schema11.properties.guard.properties.overrides.items,data:data38};
+if(data34["rm-project"] !== undefined){
+let data37 = data34["rm-project"];
+if(!(((data37 === "off") || (data37 === "ask")) || (data37 === "deny"))){
+const err62 = {instancePath:instancePath+"/guard/rules/rm-project",schemaPath:"#/properties/guard/properties/rules/properties/rm-project/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-project"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-project"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-project"],data:data37};
 if(vErrors === null){
 vErrors = [err62];
 }
@@ -835,8 +828,11 @@ vErrors.push(err62);
 }
 errors++;
 }
-if(data38.rules === undefined){
-const err63 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/required",keyword:"required",params:{missingProperty: "rules"},message:"must have required property '"+"rules"+"'",schema:schema11.properties.guard.properties.overrides.items.required,parentSchema:schema11.properties.guard.properties.overrides.items,data:data38};
+}
+if(data34["rm-git-dir"] !== undefined){
+let data38 = data34["rm-git-dir"];
+if(!(((data38 === "off") || (data38 === "ask")) || (data38 === "deny"))){
+const err63 = {instancePath:instancePath+"/guard/rules/rm-git-dir",schemaPath:"#/properties/guard/properties/rules/properties/rm-git-dir/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-git-dir"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-git-dir"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-git-dir"],data:data38};
 if(vErrors === null){
 vErrors = [err63];
 }
@@ -845,9 +841,11 @@ vErrors.push(err63);
 }
 errors++;
 }
-for(const key11 in data38){
-if(!((key11 === "folder") || (key11 === "rules"))){
-const err64 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key11},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.overrides.items,data:data38};
+}
+if(data34["rm-vital-folder"] !== undefined){
+let data39 = data34["rm-vital-folder"];
+if(!(((data39 === "off") || (data39 === "ask")) || (data39 === "deny"))){
+const err64 = {instancePath:instancePath+"/guard/rules/rm-vital-folder",schemaPath:"#/properties/guard/properties/rules/properties/rm-vital-folder/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-vital-folder"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-vital-folder"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-vital-folder"],data:data39};
 if(vErrors === null){
 vErrors = [err64];
 }
@@ -857,11 +855,10 @@ vErrors.push(err64);
 errors++;
 }
 }
-if(data38.folder !== undefined){
-let data39 = data38.folder;
-if(typeof data39 === "string"){
-if(!pattern0.test(data39)){
-const err65 = {instancePath:instancePath+"/guard/overrides/" + i6+"/folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/folder/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.overrides.items.properties.folder,data:data39};
+if(data34["rm-unset-variable"] !== undefined){
+let data40 = data34["rm-unset-variable"];
+if(!(((data40 === "off") || (data40 === "ask")) || (data40 === "deny"))){
+const err65 = {instancePath:instancePath+"/guard/rules/rm-unset-variable",schemaPath:"#/properties/guard/properties/rules/properties/rm-unset-variable/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-unset-variable"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-unset-variable"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-unset-variable"],data:data40};
 if(vErrors === null){
 vErrors = [err65];
 }
@@ -871,8 +868,10 @@ vErrors.push(err65);
 errors++;
 }
 }
-else {
-const err66 = {instancePath:instancePath+"/guard/overrides/" + i6+"/folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/folder/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.overrides.items.properties.folder.type,parentSchema:schema11.properties.guard.properties.overrides.items.properties.folder,data:data39};
+if(data34["git-reset-hard"] !== undefined){
+let data41 = data34["git-reset-hard"];
+if(!(((data41 === "off") || (data41 === "ask")) || (data41 === "deny"))){
+const err66 = {instancePath:instancePath+"/guard/rules/git-reset-hard",schemaPath:"#/properties/guard/properties/rules/properties/git-reset-hard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-reset-hard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-reset-hard"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-reset-hard"],data:data41};
 if(vErrors === null){
 vErrors = [err66];
 }
@@ -882,10 +881,10 @@ vErrors.push(err66);
 errors++;
 }
 }
-if(data38.rules !== undefined){
-let data40 = data38.rules;
-if((!(data40 && typeof data40 == "object" && !Array.isArray(data40))) && (data40 !== null)){
-const err67 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/type",keyword:"type",params:{type: schema11.properties.guard.properties.overrides.items.properties.rules.type},message:"must be object,null",schema:schema11.properties.guard.properties.overrides.items.properties.rules.type,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules,data:data40};
+if(data34["git-clean"] !== undefined){
+let data42 = data34["git-clean"];
+if(!(((data42 === "off") || (data42 === "ask")) || (data42 === "deny"))){
+const err67 = {instancePath:instancePath+"/guard/rules/git-clean",schemaPath:"#/properties/guard/properties/rules/properties/git-clean/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-clean"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-clean"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-clean"],data:data42};
 if(vErrors === null){
 vErrors = [err67];
 }
@@ -894,10 +893,11 @@ vErrors.push(err67);
 }
 errors++;
 }
-if(data40 && typeof data40 == "object" && !Array.isArray(data40)){
-for(const key12 in data40){
-if(!((key12 === "rm-root") || (key12 === "git-force-push"))){
-const err68 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key12},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules,data:data40};
+}
+if(data34["git-checkout-discard"] !== undefined){
+let data43 = data34["git-checkout-discard"];
+if(!(((data43 === "off") || (data43 === "ask")) || (data43 === "deny"))){
+const err68 = {instancePath:instancePath+"/guard/rules/git-checkout-discard",schemaPath:"#/properties/guard/properties/rules/properties/git-checkout-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-checkout-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-checkout-discard"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-checkout-discard"],data:data43};
 if(vErrors === null){
 vErrors = [err68];
 }
@@ -907,10 +907,10 @@ vErrors.push(err68);
 errors++;
 }
 }
-if(data40["rm-root"] !== undefined){
-let data41 = data40["rm-root"];
-if(!(((data41 === "off") || (data41 === "ask")) || (data41 === "deny"))){
-const err69 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-root",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-root/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"],data:data41};
+if(data34["git-restore-discard"] !== undefined){
+let data44 = data34["git-restore-discard"];
+if(!(((data44 === "off") || (data44 === "ask")) || (data44 === "deny"))){
+const err69 = {instancePath:instancePath+"/guard/rules/git-restore-discard",schemaPath:"#/properties/guard/properties/rules/properties/git-restore-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-restore-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-restore-discard"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-restore-discard"],data:data44};
 if(vErrors === null){
 vErrors = [err69];
 }
@@ -920,10 +920,10 @@ vErrors.push(err69);
 errors++;
 }
 }
-if(data40["git-force-push"] !== undefined){
-let data42 = data40["git-force-push"];
-if(!(((data42 === "off") || (data42 === "ask")) || (data42 === "deny"))){
-const err70 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-force-push",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-force-push/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"],data:data42};
+if(data34["git-worktree-force-remove"] !== undefined){
+let data45 = data34["git-worktree-force-remove"];
+if(!(((data45 === "off") || (data45 === "ask")) || (data45 === "deny"))){
+const err70 = {instancePath:instancePath+"/guard/rules/git-worktree-force-remove",schemaPath:"#/properties/guard/properties/rules/properties/git-worktree-force-remove/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-worktree-force-remove"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-worktree-force-remove"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-worktree-force-remove"],data:data45};
 if(vErrors === null){
 vErrors = [err70];
 }
@@ -933,11 +933,10 @@ vErrors.push(err70);
 errors++;
 }
 }
-}
-}
-}
-else {
-const err71 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.overrides.items.type,parentSchema:schema11.properties.guard.properties.overrides.items,data:data38};
+if(data34["git-stash-clear"] !== undefined){
+let data46 = data34["git-stash-clear"];
+if(!(((data46 === "off") || (data46 === "ask")) || (data46 === "deny"))){
+const err71 = {instancePath:instancePath+"/guard/rules/git-stash-clear",schemaPath:"#/properties/guard/properties/rules/properties/git-stash-clear/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-stash-clear"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-stash-clear"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-stash-clear"],data:data46};
 if(vErrors === null){
 vErrors = [err71];
 }
@@ -947,9 +946,10 @@ vErrors.push(err71);
 errors++;
 }
 }
-}
-else {
-const err72 = {instancePath:instancePath+"/guard/overrides",schemaPath:"#/properties/guard/properties/overrides/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.overrides.type,parentSchema:schema11.properties.guard.properties.overrides,data:data37};
+if(data34["git-stash-drop"] !== undefined){
+let data47 = data34["git-stash-drop"];
+if(!(((data47 === "off") || (data47 === "ask")) || (data47 === "deny"))){
+const err72 = {instancePath:instancePath+"/guard/rules/git-stash-drop",schemaPath:"#/properties/guard/properties/rules/properties/git-stash-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-stash-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-stash-drop"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-stash-drop"],data:data47};
 if(vErrors === null){
 vErrors = [err72];
 }
@@ -959,10 +959,10 @@ vErrors.push(err72);
 errors++;
 }
 }
-if(data32.protect !== undefined){
-let data43 = data32.protect;
-if((!(Array.isArray(data43))) && (typeof data43 !== "string")){
-const err73 = {instancePath:instancePath+"/guard/protect",schemaPath:"#/properties/guard/properties/protect/type",keyword:"type",params:{type: schema11.properties.guard.properties.protect.type},message:"must be array,string",schema:schema11.properties.guard.properties.protect.type,parentSchema:schema11.properties.guard.properties.protect,data:data43};
+if(data34["git-branch-force-delete"] !== undefined){
+let data48 = data34["git-branch-force-delete"];
+if(!(((data48 === "off") || (data48 === "ask")) || (data48 === "deny"))){
+const err73 = {instancePath:instancePath+"/guard/rules/git-branch-force-delete",schemaPath:"#/properties/guard/properties/rules/properties/git-branch-force-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-branch-force-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-branch-force-delete"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-branch-force-delete"],data:data48};
 if(vErrors === null){
 vErrors = [err73];
 }
@@ -971,9 +971,11 @@ vErrors.push(err73);
 }
 errors++;
 }
-if(typeof data43 === "string"){
-if(func2(data43) < 1){
-const err74 = {instancePath:instancePath+"/guard/protect",schemaPath:"#/properties/guard/properties/protect/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.guard.properties.protect,data:data43};
+}
+if(data34["git-reflog-expire"] !== undefined){
+let data49 = data34["git-reflog-expire"];
+if(!(((data49 === "off") || (data49 === "ask")) || (data49 === "deny"))){
+const err74 = {instancePath:instancePath+"/guard/rules/git-reflog-expire",schemaPath:"#/properties/guard/properties/rules/properties/git-reflog-expire/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-reflog-expire"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-reflog-expire"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-reflog-expire"],data:data49};
 if(vErrors === null){
 vErrors = [err74];
 }
@@ -983,13 +985,10 @@ vErrors.push(err74);
 errors++;
 }
 }
-if(Array.isArray(data43)){
-const len7 = data43.length;
-for(let i7=0; i7<len7; i7++){
-let data44 = data43[i7];
-if(typeof data44 === "string"){
-if(func2(data44) < 1){
-const err75 = {instancePath:instancePath+"/guard/protect/" + i7,schemaPath:"#/properties/guard/properties/protect/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.guard.properties.protect.items,data:data44};
+if(data34["git-force-push"] !== undefined){
+let data50 = data34["git-force-push"];
+if(!(((data50 === "off") || (data50 === "ask")) || (data50 === "deny"))){
+const err75 = {instancePath:instancePath+"/guard/rules/git-force-push",schemaPath:"#/properties/guard/properties/rules/properties/git-force-push/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-force-push"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-force-push"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-force-push"],data:data50};
 if(vErrors === null){
 vErrors = [err75];
 }
@@ -999,8 +998,10 @@ vErrors.push(err75);
 errors++;
 }
 }
-else {
-const err76 = {instancePath:instancePath+"/guard/protect/" + i7,schemaPath:"#/properties/guard/properties/protect/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.protect.items.type,parentSchema:schema11.properties.guard.properties.protect.items,data:data44};
+if(data34["git-push-delete"] !== undefined){
+let data51 = data34["git-push-delete"];
+if(!(((data51 === "off") || (data51 === "ask")) || (data51 === "deny"))){
+const err76 = {instancePath:instancePath+"/guard/rules/git-push-delete",schemaPath:"#/properties/guard/properties/rules/properties/git-push-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-push-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-push-delete"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-push-delete"],data:data51};
 if(vErrors === null){
 vErrors = [err76];
 }
@@ -1010,15 +1011,10 @@ vErrors.push(err76);
 errors++;
 }
 }
-}
-}
-if(data32.packageManager !== undefined){
-let data45 = data32.packageManager;
-const _errs98 = errors;
-let valid29 = true;
-const _errs99 = errors;
-if(!(Array.isArray(data45))){
-const err77 = {};
+if(data34.device !== undefined){
+let data52 = data34.device;
+if(!(((data52 === "off") || (data52 === "ask")) || (data52 === "deny"))){
+const err77 = {instancePath:instancePath+"/guard/rules/device",schemaPath:"#/properties/guard/properties/rules/properties/device/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties.device.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties.device.enum,parentSchema:schema11.properties.guard.properties.rules.properties.device,data:data52};
 if(vErrors === null){
 vErrors = [err77];
 }
@@ -1027,25 +1023,11 @@ vErrors.push(err77);
 }
 errors++;
 }
-var _valid0 = _errs99 === errors;
-errors = _errs98;
-if(vErrors !== null){
-if(_errs98){
-vErrors.length = _errs98;
 }
-else {
-vErrors = null;
-}
-}
-let ifClause0;
-if(_valid0){
-const _errs101 = errors;
-if(Array.isArray(data45)){
-const len8 = data45.length;
-for(let i8=0; i8<len8; i8++){
-let data46 = data45[i8];
-if(!(((((((data46 === "npm") || (data46 === "yarn")) || (data46 === "pnpm")) || (data46 === "bun")) || (data46 === "uv")) || (data46 === "poetry")) || (data46 === "pip"))){
-const err78 = {instancePath:instancePath+"/guard/packageManager/" + i8,schemaPath:"#/properties/guard/properties/packageManager/then/items/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.packageManager.then.items.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.packageManager.then.items.enum,parentSchema:schema11.properties.guard.properties.packageManager.then.items,data:data46};
+if(data34["sql-drop"] !== undefined){
+let data53 = data34["sql-drop"];
+if(!(((data53 === "off") || (data53 === "ask")) || (data53 === "deny"))){
+const err78 = {instancePath:instancePath+"/guard/rules/sql-drop",schemaPath:"#/properties/guard/properties/rules/properties/sql-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["sql-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["sql-drop"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["sql-drop"],data:data53};
 if(vErrors === null){
 vErrors = [err78];
 }
@@ -1055,9 +1037,10 @@ vErrors.push(err78);
 errors++;
 }
 }
-}
-else {
-const err79 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/then/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.packageManager.then.type,parentSchema:schema11.properties.guard.properties.packageManager.then,data:data45};
+if(data34["sql-delete-all"] !== undefined){
+let data54 = data34["sql-delete-all"];
+if(!(((data54 === "off") || (data54 === "ask")) || (data54 === "deny"))){
+const err79 = {instancePath:instancePath+"/guard/rules/sql-delete-all",schemaPath:"#/properties/guard/properties/rules/properties/sql-delete-all/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["sql-delete-all"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["sql-delete-all"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["sql-delete-all"],data:data54};
 if(vErrors === null){
 vErrors = [err79];
 }
@@ -1066,14 +1049,18 @@ vErrors.push(err79);
 }
 errors++;
 }
-var _valid0 = _errs101 === errors;
-valid29 = _valid0;
-ifClause0 = "then";
 }
-else {
-const _errs104 = errors;
-if(!(((((((data45 === "npm") || (data45 === "yarn")) || (data45 === "pnpm")) || (data45 === "bun")) || (data45 === "uv")) || (data45 === "poetry")) || (data45 === "pip"))){
-const err80 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.packageManager.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.packageManager.else.enum,parentSchema:schema11.properties.guard.properties.packageManager.else,data:data45};
+}
+}
+if(data32.overrides !== undefined){
+let data55 = data32.overrides;
+if(Array.isArray(data55)){
+const len6 = data55.length;
+for(let i6=0; i6<len6; i6++){
+let data56 = data55[i6];
+if(data56 && typeof data56 == "object" && !Array.isArray(data56)){
+if(data56.folder === undefined){
+const err80 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/required",keyword:"required",params:{missingProperty: "folder"},message:"must have required property '"+"folder"+"'",schema:schema11.properties.guard.properties.overrides.items.required,parentSchema:schema11.properties.guard.properties.overrides.items,data:data56};
 if(vErrors === null){
 vErrors = [err80];
 }
@@ -1082,12 +1069,8 @@ vErrors.push(err80);
 }
 errors++;
 }
-var _valid0 = _errs104 === errors;
-valid29 = _valid0;
-ifClause0 = "else";
-}
-if(!valid29){
-const err81 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/if",keyword:"if",params:{failingKeyword: ifClause0},message:"must match \""+ifClause0+"\" schema",schema:schema11.properties.guard.properties.packageManager.if,parentSchema:schema11.properties.guard.properties.packageManager,data:data45};
+if(data56.rules === undefined){
+const err81 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/required",keyword:"required",params:{missingProperty: "rules"},message:"must have required property '"+"rules"+"'",schema:schema11.properties.guard.properties.overrides.items.required,parentSchema:schema11.properties.guard.properties.overrides.items,data:data56};
 if(vErrors === null){
 vErrors = [err81];
 }
@@ -1096,11 +1079,9 @@ vErrors.push(err81);
 }
 errors++;
 }
-}
-if(data32.prefer !== undefined){
-let data47 = data32.prefer;
-if((!(data47 && typeof data47 == "object" && !Array.isArray(data47))) && (data47 !== null)){
-const err82 = {instancePath:instancePath+"/guard/prefer",schemaPath:"#/properties/guard/properties/prefer/type",keyword:"type",params:{type: schema11.properties.guard.properties.prefer.type},message:"must be object,null",schema:schema11.properties.guard.properties.prefer.type,parentSchema:schema11.properties.guard.properties.prefer,data:data47};
+for(const key11 in data56){
+if(!((key11 === "folder") || (key11 === "rules"))){
+const err82 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key11},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.overrides.items,data:data56};
 if(vErrors === null){
 vErrors = [err82];
 }
@@ -1109,12 +1090,12 @@ vErrors.push(err82);
 }
 errors++;
 }
-if(data47 && typeof data47 == "object" && !Array.isArray(data47)){
-for(const key13 in data47){
-let data48 = data47[key13];
-if(typeof data48 === "string"){
-if(!pattern0.test(data48)){
-const err83 = {instancePath:instancePath+"/guard/prefer/" + key13.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/guard/properties/prefer/additionalProperties/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.prefer.additionalProperties,data:data48};
+}
+if(data56.folder !== undefined){
+let data57 = data56.folder;
+if(typeof data57 === "string"){
+if(!pattern0.test(data57)){
+const err83 = {instancePath:instancePath+"/guard/overrides/" + i6+"/folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/folder/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.overrides.items.properties.folder,data:data57};
 if(vErrors === null){
 vErrors = [err83];
 }
@@ -1125,7 +1106,7 @@ errors++;
 }
 }
 else {
-const err84 = {instancePath:instancePath+"/guard/prefer/" + key13.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/guard/properties/prefer/additionalProperties/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.prefer.additionalProperties.type,parentSchema:schema11.properties.guard.properties.prefer.additionalProperties,data:data48};
+const err84 = {instancePath:instancePath+"/guard/overrides/" + i6+"/folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/folder/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.overrides.items.properties.folder.type,parentSchema:schema11.properties.guard.properties.overrides.items.properties.folder,data:data57};
 if(vErrors === null){
 vErrors = [err84];
 }
@@ -1135,15 +1116,10 @@ vErrors.push(err84);
 errors++;
 }
 }
-}
-}
-if(data32.commitMessages !== undefined){
-let data49 = data32.commitMessages;
-const _errs111 = errors;
-let valid33 = true;
-const _errs112 = errors;
-if(!(data49 && typeof data49 == "object" && !Array.isArray(data49))){
-const err85 = {};
+if(data56.rules !== undefined){
+let data58 = data56.rules;
+if((!(data58 && typeof data58 == "object" && !Array.isArray(data58))) && (data58 !== null)){
+const err85 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/type",keyword:"type",params:{type: schema11.properties.guard.properties.overrides.items.properties.rules.type},message:"must be object,null",schema:schema11.properties.guard.properties.overrides.items.properties.rules.type,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules,data:data58};
 if(vErrors === null){
 vErrors = [err85];
 }
@@ -1152,23 +1128,10 @@ vErrors.push(err85);
 }
 errors++;
 }
-var _valid1 = _errs112 === errors;
-errors = _errs111;
-if(vErrors !== null){
-if(_errs111){
-vErrors.length = _errs111;
-}
-else {
-vErrors = null;
-}
-}
-let ifClause1;
-if(_valid1){
-const _errs114 = errors;
-if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
-for(const key14 in data49){
-if(!(((((((key14 === "conventional") || (key14 === "types")) || (key14 === "scopes")) || (key14 === "requireScope")) || (key14 === "maxDescriptionLength")) || (key14 === "maxBodyLineLength")) || (key14 === "trailer"))){
-const err86 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key14},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data49};
+if(data58 && typeof data58 == "object" && !Array.isArray(data58)){
+for(const key12 in data58){
+if(!(func8.call(schema11.properties.guard.properties.overrides.items.properties.rules.properties, key12))){
+const err86 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key12},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules,data:data58};
 if(vErrors === null){
 vErrors = [err86];
 }
@@ -1178,10 +1141,10 @@ vErrors.push(err86);
 errors++;
 }
 }
-if(data49.conventional !== undefined){
-let data50 = data49.conventional;
-if(typeof data50 !== "boolean"){
-const err87 = {instancePath:instancePath+"/guard/commitMessages/conventional",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/conventional/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.conventional.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.conventional,data:data50};
+if(data58["rm-root"] !== undefined){
+let data59 = data58["rm-root"];
+if(!(((data59 === "off") || (data59 === "ask")) || (data59 === "deny"))){
+const err87 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-root",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-root/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"],data:data59};
 if(vErrors === null){
 vErrors = [err87];
 }
@@ -1191,11 +1154,10 @@ vErrors.push(err87);
 errors++;
 }
 }
-if(data49.types !== undefined){
-let data51 = data49.types;
-if(Array.isArray(data51)){
-if(data51.length < 1){
-const err88 = {instancePath:instancePath+"/guard/commitMessages/types",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types,data:data51};
+if(data58["rm-home"] !== undefined){
+let data60 = data58["rm-home"];
+if(!(((data60 === "off") || (data60 === "ask")) || (data60 === "deny"))){
+const err88 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-home",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-home/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-home"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-home"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-home"],data:data60};
 if(vErrors === null){
 vErrors = [err88];
 }
@@ -1204,12 +1166,11 @@ vErrors.push(err88);
 }
 errors++;
 }
-const len9 = data51.length;
-for(let i9=0; i9<len9; i9++){
-let data52 = data51[i9];
-if(typeof data52 === "string"){
-if(!pattern4.test(data52)){
-const err89 = {instancePath:instancePath+"/guard/commitMessages/types/" + i9,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s():!]+$"},message:"must match pattern \""+"^[^\\s():!]+$"+"\"",schema:"^[^\\s():!]+$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types.items,data:data52};
+}
+if(data58["rm-project"] !== undefined){
+let data61 = data58["rm-project"];
+if(!(((data61 === "off") || (data61 === "ask")) || (data61 === "deny"))){
+const err89 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-project",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-project/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-project"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-project"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-project"],data:data61};
 if(vErrors === null){
 vErrors = [err89];
 }
@@ -1219,8 +1180,10 @@ vErrors.push(err89);
 errors++;
 }
 }
-else {
-const err90 = {instancePath:instancePath+"/guard/commitMessages/types/" + i9,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.types.items.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types.items,data:data52};
+if(data58["rm-git-dir"] !== undefined){
+let data62 = data58["rm-git-dir"];
+if(!(((data62 === "off") || (data62 === "ask")) || (data62 === "deny"))){
+const err90 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-git-dir",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-git-dir/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-git-dir"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-git-dir"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-git-dir"],data:data62};
 if(vErrors === null){
 vErrors = [err90];
 }
@@ -1230,9 +1193,10 @@ vErrors.push(err90);
 errors++;
 }
 }
-}
-else {
-const err91 = {instancePath:instancePath+"/guard/commitMessages/types",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.commitMessages.then.properties.types.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types,data:data51};
+if(data58["rm-vital-folder"] !== undefined){
+let data63 = data58["rm-vital-folder"];
+if(!(((data63 === "off") || (data63 === "ask")) || (data63 === "deny"))){
+const err91 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-vital-folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-vital-folder/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-vital-folder"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-vital-folder"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-vital-folder"],data:data63};
 if(vErrors === null){
 vErrors = [err91];
 }
@@ -1242,11 +1206,10 @@ vErrors.push(err91);
 errors++;
 }
 }
-if(data49.scopes !== undefined){
-let data53 = data49.scopes;
-if(Array.isArray(data53)){
-if(data53.length < 1){
-const err92 = {instancePath:instancePath+"/guard/commitMessages/scopes",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes,data:data53};
+if(data58["rm-unset-variable"] !== undefined){
+let data64 = data58["rm-unset-variable"];
+if(!(((data64 === "off") || (data64 === "ask")) || (data64 === "deny"))){
+const err92 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-unset-variable",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-unset-variable/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-unset-variable"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-unset-variable"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-unset-variable"],data:data64};
 if(vErrors === null){
 vErrors = [err92];
 }
@@ -1255,12 +1218,11 @@ vErrors.push(err92);
 }
 errors++;
 }
-const len10 = data53.length;
-for(let i10=0; i10<len10; i10++){
-let data54 = data53[i10];
-if(typeof data54 === "string"){
-if(!pattern5.test(data54)){
-const err93 = {instancePath:instancePath+"/guard/commitMessages/scopes/" + i10,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s(),]([^(),]*[^\\s(),])?$"},message:"must match pattern \""+"^[^\\s(),]([^(),]*[^\\s(),])?$"+"\"",schema:"^[^\\s(),]([^(),]*[^\\s(),])?$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items,data:data54};
+}
+if(data58["git-reset-hard"] !== undefined){
+let data65 = data58["git-reset-hard"];
+if(!(((data65 === "off") || (data65 === "ask")) || (data65 === "deny"))){
+const err93 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-reset-hard",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-reset-hard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reset-hard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reset-hard"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reset-hard"],data:data65};
 if(vErrors === null){
 vErrors = [err93];
 }
@@ -1270,8 +1232,10 @@ vErrors.push(err93);
 errors++;
 }
 }
-else {
-const err94 = {instancePath:instancePath+"/guard/commitMessages/scopes/" + i10,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items,data:data54};
+if(data58["git-clean"] !== undefined){
+let data66 = data58["git-clean"];
+if(!(((data66 === "off") || (data66 === "ask")) || (data66 === "deny"))){
+const err94 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-clean",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-clean/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-clean"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-clean"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-clean"],data:data66};
 if(vErrors === null){
 vErrors = [err94];
 }
@@ -1281,9 +1245,10 @@ vErrors.push(err94);
 errors++;
 }
 }
-}
-else {
-const err95 = {instancePath:instancePath+"/guard/commitMessages/scopes",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes,data:data53};
+if(data58["git-checkout-discard"] !== undefined){
+let data67 = data58["git-checkout-discard"];
+if(!(((data67 === "off") || (data67 === "ask")) || (data67 === "deny"))){
+const err95 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-checkout-discard",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-checkout-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-checkout-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-checkout-discard"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-checkout-discard"],data:data67};
 if(vErrors === null){
 vErrors = [err95];
 }
@@ -1293,10 +1258,10 @@ vErrors.push(err95);
 errors++;
 }
 }
-if(data49.requireScope !== undefined){
-let data55 = data49.requireScope;
-if(typeof data55 !== "boolean"){
-const err96 = {instancePath:instancePath+"/guard/commitMessages/requireScope",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/requireScope/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.requireScope.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.requireScope,data:data55};
+if(data58["git-restore-discard"] !== undefined){
+let data68 = data58["git-restore-discard"];
+if(!(((data68 === "off") || (data68 === "ask")) || (data68 === "deny"))){
+const err96 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-restore-discard",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-restore-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-restore-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-restore-discard"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-restore-discard"],data:data68};
 if(vErrors === null){
 vErrors = [err96];
 }
@@ -1306,10 +1271,10 @@ vErrors.push(err96);
 errors++;
 }
 }
-if(data49.maxDescriptionLength !== undefined){
-let data56 = data49.maxDescriptionLength;
-if(!(((typeof data56 == "number") && (!(data56 % 1) && !isNaN(data56))) && (isFinite(data56)))){
-const err97 = {instancePath:instancePath+"/guard/commitMessages/maxDescriptionLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxDescriptionLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength,data:data56};
+if(data58["git-worktree-force-remove"] !== undefined){
+let data69 = data58["git-worktree-force-remove"];
+if(!(((data69 === "off") || (data69 === "ask")) || (data69 === "deny"))){
+const err97 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-worktree-force-remove",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-worktree-force-remove/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-worktree-force-remove"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-worktree-force-remove"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-worktree-force-remove"],data:data69};
 if(vErrors === null){
 vErrors = [err97];
 }
@@ -1318,9 +1283,11 @@ vErrors.push(err97);
 }
 errors++;
 }
-if((typeof data56 == "number") && (isFinite(data56))){
-if(data56 < 10 || isNaN(data56)){
-const err98 = {instancePath:instancePath+"/guard/commitMessages/maxDescriptionLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxDescriptionLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength,data:data56};
+}
+if(data58["git-stash-clear"] !== undefined){
+let data70 = data58["git-stash-clear"];
+if(!(((data70 === "off") || (data70 === "ask")) || (data70 === "deny"))){
+const err98 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-stash-clear",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-stash-clear/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-clear"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-clear"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-clear"],data:data70};
 if(vErrors === null){
 vErrors = [err98];
 }
@@ -1330,11 +1297,10 @@ vErrors.push(err98);
 errors++;
 }
 }
-}
-if(data49.maxBodyLineLength !== undefined){
-let data57 = data49.maxBodyLineLength;
-if(!(((typeof data57 == "number") && (!(data57 % 1) && !isNaN(data57))) && (isFinite(data57)))){
-const err99 = {instancePath:instancePath+"/guard/commitMessages/maxBodyLineLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxBodyLineLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength,data:data57};
+if(data58["git-stash-drop"] !== undefined){
+let data71 = data58["git-stash-drop"];
+if(!(((data71 === "off") || (data71 === "ask")) || (data71 === "deny"))){
+const err99 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-stash-drop",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-stash-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-drop"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-drop"],data:data71};
 if(vErrors === null){
 vErrors = [err99];
 }
@@ -1343,9 +1309,11 @@ vErrors.push(err99);
 }
 errors++;
 }
-if((typeof data57 == "number") && (isFinite(data57))){
-if(data57 < 10 || isNaN(data57)){
-const err100 = {instancePath:instancePath+"/guard/commitMessages/maxBodyLineLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxBodyLineLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength,data:data57};
+}
+if(data58["git-branch-force-delete"] !== undefined){
+let data72 = data58["git-branch-force-delete"];
+if(!(((data72 === "off") || (data72 === "ask")) || (data72 === "deny"))){
+const err100 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-branch-force-delete",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-branch-force-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-branch-force-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-branch-force-delete"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-branch-force-delete"],data:data72};
 if(vErrors === null){
 vErrors = [err100];
 }
@@ -1355,12 +1323,10 @@ vErrors.push(err100);
 errors++;
 }
 }
-}
-if(data49.trailer !== undefined){
-let data58 = data49.trailer;
-if(typeof data58 === "string"){
-if(!pattern6.test(data58)){
-const err101 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"},message:"must match pattern \""+"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"+"\"",schema:"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data58};
+if(data58["git-reflog-expire"] !== undefined){
+let data73 = data58["git-reflog-expire"];
+if(!(((data73 === "off") || (data73 === "ask")) || (data73 === "deny"))){
+const err101 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-reflog-expire",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-reflog-expire/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reflog-expire"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reflog-expire"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reflog-expire"],data:data73};
 if(vErrors === null){
 vErrors = [err101];
 }
@@ -1370,8 +1336,10 @@ vErrors.push(err101);
 errors++;
 }
 }
-else {
-const err102 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.trailer.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data58};
+if(data58["git-force-push"] !== undefined){
+let data74 = data58["git-force-push"];
+if(!(((data74 === "off") || (data74 === "ask")) || (data74 === "deny"))){
+const err102 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-force-push",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-force-push/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"],data:data74};
 if(vErrors === null){
 vErrors = [err102];
 }
@@ -1381,9 +1349,10 @@ vErrors.push(err102);
 errors++;
 }
 }
-}
-else {
-const err103 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.commitMessages.then.type,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data49};
+if(data58["git-push-delete"] !== undefined){
+let data75 = data58["git-push-delete"];
+if(!(((data75 === "off") || (data75 === "ask")) || (data75 === "deny"))){
+const err103 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-push-delete",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-push-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-push-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-push-delete"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-push-delete"],data:data75};
 if(vErrors === null){
 vErrors = [err103];
 }
@@ -1392,14 +1361,11 @@ vErrors.push(err103);
 }
 errors++;
 }
-var _valid1 = _errs114 === errors;
-valid33 = _valid1;
-ifClause1 = "then";
 }
-else {
-const _errs135 = errors;
-if(!((data49 === "conventional") || (data49 === false))){
-const err104 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.commitMessages.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.commitMessages.else.enum,parentSchema:schema11.properties.guard.properties.commitMessages.else,data:data49};
+if(data58.device !== undefined){
+let data76 = data58.device;
+if(!(((data76 === "off") || (data76 === "ask")) || (data76 === "deny"))){
+const err104 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/device",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/device/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties.device.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties.device.enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties.device,data:data76};
 if(vErrors === null){
 vErrors = [err104];
 }
@@ -1408,12 +1374,11 @@ vErrors.push(err104);
 }
 errors++;
 }
-var _valid1 = _errs135 === errors;
-valid33 = _valid1;
-ifClause1 = "else";
 }
-if(!valid33){
-const err105 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/if",keyword:"if",params:{failingKeyword: ifClause1},message:"must match \""+ifClause1+"\" schema",schema:schema11.properties.guard.properties.commitMessages.if,parentSchema:schema11.properties.guard.properties.commitMessages,data:data49};
+if(data58["sql-drop"] !== undefined){
+let data77 = data58["sql-drop"];
+if(!(((data77 === "off") || (data77 === "ask")) || (data77 === "deny"))){
+const err105 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/sql-drop",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/sql-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-drop"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-drop"],data:data77};
 if(vErrors === null){
 vErrors = [err105];
 }
@@ -1423,10 +1388,10 @@ vErrors.push(err105);
 errors++;
 }
 }
-if(data32.gitHooks !== undefined){
-let data59 = data32.gitHooks;
-if(typeof data59 !== "boolean"){
-const err106 = {instancePath:instancePath+"/guard/gitHooks",schemaPath:"#/properties/guard/properties/gitHooks/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.gitHooks.type,parentSchema:schema11.properties.guard.properties.gitHooks,data:data59};
+if(data58["sql-delete-all"] !== undefined){
+let data78 = data58["sql-delete-all"];
+if(!(((data78 === "off") || (data78 === "ask")) || (data78 === "deny"))){
+const err106 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/sql-delete-all",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/sql-delete-all/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-delete-all"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-delete-all"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-delete-all"],data:data78};
 if(vErrors === null){
 vErrors = [err106];
 }
@@ -1436,10 +1401,11 @@ vErrors.push(err106);
 errors++;
 }
 }
-if(data32.secrets !== undefined){
-let data60 = data32.secrets;
-if(typeof data60 !== "boolean"){
-const err107 = {instancePath:instancePath+"/guard/secrets",schemaPath:"#/properties/guard/properties/secrets/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.secrets.type,parentSchema:schema11.properties.guard.properties.secrets,data:data60};
+}
+}
+}
+else {
+const err107 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.overrides.items.type,parentSchema:schema11.properties.guard.properties.overrides.items,data:data56};
 if(vErrors === null){
 vErrors = [err107];
 }
@@ -1450,11 +1416,8 @@ errors++;
 }
 }
 }
-}
-if(data.afterEdit !== undefined){
-let data61 = data.afterEdit;
-if((!(Array.isArray(data61))) && (data61 !== null)){
-const err108 = {instancePath:instancePath+"/afterEdit",schemaPath:"#/properties/afterEdit/type",keyword:"type",params:{type: schema11.properties.afterEdit.type},message:"must be array,null",schema:schema11.properties.afterEdit.type,parentSchema:schema11.properties.afterEdit,data:data61};
+else {
+const err108 = {instancePath:instancePath+"/guard/overrides",schemaPath:"#/properties/guard/properties/overrides/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.overrides.type,parentSchema:schema11.properties.guard.properties.overrides,data:data55};
 if(vErrors === null){
 vErrors = [err108];
 }
@@ -1463,16 +1426,11 @@ vErrors.push(err108);
 }
 errors++;
 }
-if(Array.isArray(data61)){
-const len11 = data61.length;
-for(let i11=0; i11<len11; i11++){
-let data62 = data61[i11];
-const _errs144 = errors;
-let valid41 = true;
-const _errs145 = errors;
-if(data62 && typeof data62 == "object" && !Array.isArray(data62)){
-if(data62.forbid !== undefined){
-const err109 = {};
+}
+if(data32.protect !== undefined){
+let data79 = data32.protect;
+if((!(Array.isArray(data79))) && (typeof data79 !== "string")){
+const err109 = {instancePath:instancePath+"/guard/protect",schemaPath:"#/properties/guard/properties/protect/type",keyword:"type",params:{type: schema11.properties.guard.properties.protect.type},message:"must be array,string",schema:schema11.properties.guard.properties.protect.type,parentSchema:schema11.properties.guard.properties.protect,data:data79};
 if(vErrors === null){
 vErrors = [err109];
 }
@@ -1481,22 +1439,9 @@ vErrors.push(err109);
 }
 errors++;
 }
-}
-var _valid2 = _errs145 === errors;
-errors = _errs144;
-if(vErrors !== null){
-if(_errs144){
-vErrors.length = _errs144;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid2){
-const _errs146 = errors;
-if(data62 && typeof data62 == "object" && !Array.isArray(data62)){
-if(data62.run === undefined){
-const err110 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/then/required",keyword:"required",params:{missingProperty: "run"},message:"must have required property '"+"run"+"'",schema:schema11.properties.afterEdit.items.then.required,parentSchema:schema11.properties.afterEdit.items.then,data:data62};
+if(typeof data79 === "string"){
+if(func2(data79) < 1){
+const err110 = {instancePath:instancePath+"/guard/protect",schemaPath:"#/properties/guard/properties/protect/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.guard.properties.protect,data:data79};
 if(vErrors === null){
 vErrors = [err110];
 }
@@ -1506,11 +1451,13 @@ vErrors.push(err110);
 errors++;
 }
 }
-var _valid2 = _errs146 === errors;
-valid41 = _valid2;
-}
-if(!valid41){
-const err111 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema",schema:schema11.properties.afterEdit.items.if,parentSchema:schema11.properties.afterEdit.items,data:data62};
+if(Array.isArray(data79)){
+const len7 = data79.length;
+for(let i7=0; i7<len7; i7++){
+let data80 = data79[i7];
+if(typeof data80 === "string"){
+if(func2(data80) < 1){
+const err111 = {instancePath:instancePath+"/guard/protect/" + i7,schemaPath:"#/properties/guard/properties/protect/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.guard.properties.protect.items,data:data80};
 if(vErrors === null){
 vErrors = [err111];
 }
@@ -1519,10 +1466,9 @@ vErrors.push(err111);
 }
 errors++;
 }
-if(data62 && typeof data62 == "object" && !Array.isArray(data62)){
-for(const key15 in data62){
-if(!((((((key15 === "name") || (key15 === "when")) || (key15 === "run")) || (key15 === "timeout")) || (key15 === "forbid")) || (key15 === "message"))){
-const err112 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key15},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.afterEdit.items,data:data62};
+}
+else {
+const err112 = {instancePath:instancePath+"/guard/protect/" + i7,schemaPath:"#/properties/guard/properties/protect/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.protect.items.type,parentSchema:schema11.properties.guard.properties.protect.items,data:data80};
 if(vErrors === null){
 vErrors = [err112];
 }
@@ -1532,11 +1478,15 @@ vErrors.push(err112);
 errors++;
 }
 }
-if(data62.name !== undefined){
-let data64 = data62.name;
-if(typeof data64 === "string"){
-if(!pattern0.test(data64)){
-const err113 = {instancePath:instancePath+"/afterEdit/" + i11+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.name,data:data64};
+}
+}
+if(data32.packageManager !== undefined){
+let data81 = data32.packageManager;
+const _errs134 = errors;
+let valid29 = true;
+const _errs135 = errors;
+if(!(Array.isArray(data81))){
+const err113 = {};
 if(vErrors === null){
 vErrors = [err113];
 }
@@ -1545,9 +1495,25 @@ vErrors.push(err113);
 }
 errors++;
 }
+var _valid0 = _errs135 === errors;
+errors = _errs134;
+if(vErrors !== null){
+if(_errs134){
+vErrors.length = _errs134;
 }
 else {
-const err114 = {instancePath:instancePath+"/afterEdit/" + i11+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.name.type,parentSchema:schema11.properties.afterEdit.items.properties.name,data:data64};
+vErrors = null;
+}
+}
+let ifClause0;
+if(_valid0){
+const _errs137 = errors;
+if(Array.isArray(data81)){
+const len8 = data81.length;
+for(let i8=0; i8<len8; i8++){
+let data82 = data81[i8];
+if(!(((((((data82 === "npm") || (data82 === "yarn")) || (data82 === "pnpm")) || (data82 === "bun")) || (data82 === "uv")) || (data82 === "poetry")) || (data82 === "pip"))){
+const err114 = {instancePath:instancePath+"/guard/packageManager/" + i8,schemaPath:"#/properties/guard/properties/packageManager/then/items/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.packageManager.then.items.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.packageManager.then.items.enum,parentSchema:schema11.properties.guard.properties.packageManager.then.items,data:data82};
 if(vErrors === null){
 vErrors = [err114];
 }
@@ -1557,10 +1523,9 @@ vErrors.push(err114);
 errors++;
 }
 }
-if(data62.when !== undefined){
-let data65 = data62.when;
-if((!(Array.isArray(data65))) && (typeof data65 !== "string")){
-const err115 = {instancePath:instancePath+"/afterEdit/" + i11+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/type",keyword:"type",params:{type: schema11.properties.afterEdit.items.properties.when.type},message:"must be array,string",schema:schema11.properties.afterEdit.items.properties.when.type,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data65};
+}
+else {
+const err115 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/then/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.packageManager.then.type,parentSchema:schema11.properties.guard.properties.packageManager.then,data:data81};
 if(vErrors === null){
 vErrors = [err115];
 }
@@ -1569,9 +1534,14 @@ vErrors.push(err115);
 }
 errors++;
 }
-if(typeof data65 === "string"){
-if(func2(data65) < 1){
-const err116 = {instancePath:instancePath+"/afterEdit/" + i11+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data65};
+var _valid0 = _errs137 === errors;
+valid29 = _valid0;
+ifClause0 = "then";
+}
+else {
+const _errs140 = errors;
+if(!(((((((data81 === "npm") || (data81 === "yarn")) || (data81 === "pnpm")) || (data81 === "bun")) || (data81 === "uv")) || (data81 === "poetry")) || (data81 === "pip"))){
+const err116 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.packageManager.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.packageManager.else.enum,parentSchema:schema11.properties.guard.properties.packageManager.else,data:data81};
 if(vErrors === null){
 vErrors = [err116];
 }
@@ -1580,14 +1550,12 @@ vErrors.push(err116);
 }
 errors++;
 }
+var _valid0 = _errs140 === errors;
+valid29 = _valid0;
+ifClause0 = "else";
 }
-if(Array.isArray(data65)){
-const len12 = data65.length;
-for(let i12=0; i12<len12; i12++){
-let data66 = data65[i12];
-if(typeof data66 === "string"){
-if(func2(data66) < 1){
-const err117 = {instancePath:instancePath+"/afterEdit/" + i11+"/when/" + i12,schemaPath:"#/properties/afterEdit/items/properties/when/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data66};
+if(!valid29){
+const err117 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/if",keyword:"if",params:{failingKeyword: ifClause0},message:"must match \""+ifClause0+"\" schema",schema:schema11.properties.guard.properties.packageManager.if,parentSchema:schema11.properties.guard.properties.packageManager,data:data81};
 if(vErrors === null){
 vErrors = [err117];
 }
@@ -1597,8 +1565,10 @@ vErrors.push(err117);
 errors++;
 }
 }
-else {
-const err118 = {instancePath:instancePath+"/afterEdit/" + i11+"/when/" + i12,schemaPath:"#/properties/afterEdit/items/properties/when/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.when.items.type,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data66};
+if(data32.prefer !== undefined){
+let data83 = data32.prefer;
+if((!(data83 && typeof data83 == "object" && !Array.isArray(data83))) && (data83 !== null)){
+const err118 = {instancePath:instancePath+"/guard/prefer",schemaPath:"#/properties/guard/properties/prefer/type",keyword:"type",params:{type: schema11.properties.guard.properties.prefer.type},message:"must be object,null",schema:schema11.properties.guard.properties.prefer.type,parentSchema:schema11.properties.guard.properties.prefer,data:data83};
 if(vErrors === null){
 vErrors = [err118];
 }
@@ -1607,14 +1577,12 @@ vErrors.push(err118);
 }
 errors++;
 }
-}
-}
-}
-if(data62.run !== undefined){
-let data67 = data62.run;
-if(typeof data67 === "string"){
-if(!pattern0.test(data67)){
-const err119 = {instancePath:instancePath+"/afterEdit/" + i11+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.run,data:data67};
+if(data83 && typeof data83 == "object" && !Array.isArray(data83)){
+for(const key13 in data83){
+let data84 = data83[key13];
+if(typeof data84 === "string"){
+if(!pattern0.test(data84)){
+const err119 = {instancePath:instancePath+"/guard/prefer/" + key13.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/guard/properties/prefer/additionalProperties/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.prefer.additionalProperties,data:data84};
 if(vErrors === null){
 vErrors = [err119];
 }
@@ -1625,7 +1593,7 @@ errors++;
 }
 }
 else {
-const err120 = {instancePath:instancePath+"/afterEdit/" + i11+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.run.type,parentSchema:schema11.properties.afterEdit.items.properties.run,data:data67};
+const err120 = {instancePath:instancePath+"/guard/prefer/" + key13.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/guard/properties/prefer/additionalProperties/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.prefer.additionalProperties.type,parentSchema:schema11.properties.guard.properties.prefer.additionalProperties,data:data84};
 if(vErrors === null){
 vErrors = [err120];
 }
@@ -1635,11 +1603,15 @@ vErrors.push(err120);
 errors++;
 }
 }
-if(data62.timeout !== undefined){
-let data68 = data62.timeout;
-if((typeof data68 == "number") && (isFinite(data68))){
-if(data68 > 300 || isNaN(data68)){
-const err121 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/maximum",keyword:"maximum",params:{comparison: "<=", limit: 300},message:"must be <= 300",schema:300,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data68};
+}
+}
+if(data32.commitMessages !== undefined){
+let data85 = data32.commitMessages;
+const _errs147 = errors;
+let valid33 = true;
+const _errs148 = errors;
+if(!(data85 && typeof data85 == "object" && !Array.isArray(data85))){
+const err121 = {};
 if(vErrors === null){
 vErrors = [err121];
 }
@@ -1648,8 +1620,23 @@ vErrors.push(err121);
 }
 errors++;
 }
-if(data68 <= 0 || isNaN(data68)){
-const err122 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},message:"must be > 0",schema:0,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data68};
+var _valid1 = _errs148 === errors;
+errors = _errs147;
+if(vErrors !== null){
+if(_errs147){
+vErrors.length = _errs147;
+}
+else {
+vErrors = null;
+}
+}
+let ifClause1;
+if(_valid1){
+const _errs150 = errors;
+if(data85 && typeof data85 == "object" && !Array.isArray(data85)){
+for(const key14 in data85){
+if(!(((((((key14 === "conventional") || (key14 === "types")) || (key14 === "scopes")) || (key14 === "requireScope")) || (key14 === "maxDescriptionLength")) || (key14 === "maxBodyLineLength")) || (key14 === "trailer"))){
+const err122 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key14},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data85};
 if(vErrors === null){
 vErrors = [err122];
 }
@@ -1659,8 +1646,10 @@ vErrors.push(err122);
 errors++;
 }
 }
-else {
-const err123 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema11.properties.afterEdit.items.properties.timeout.type,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data68};
+if(data85.conventional !== undefined){
+let data86 = data85.conventional;
+if(typeof data86 !== "boolean"){
+const err123 = {instancePath:instancePath+"/guard/commitMessages/conventional",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/conventional/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.conventional.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.conventional,data:data86};
 if(vErrors === null){
 vErrors = [err123];
 }
@@ -1670,10 +1659,11 @@ vErrors.push(err123);
 errors++;
 }
 }
-if(data62.forbid !== undefined){
-let data69 = data62.forbid;
-if(typeof data69 !== "string"){
-const err124 = {instancePath:instancePath+"/afterEdit/" + i11+"/forbid",schemaPath:"#/properties/afterEdit/items/properties/forbid/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.forbid.type,parentSchema:schema11.properties.afterEdit.items.properties.forbid,data:data69};
+if(data85.types !== undefined){
+let data87 = data85.types;
+if(Array.isArray(data87)){
+if(data87.length < 1){
+const err124 = {instancePath:instancePath+"/guard/commitMessages/types",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types,data:data87};
 if(vErrors === null){
 vErrors = [err124];
 }
@@ -1682,12 +1672,12 @@ vErrors.push(err124);
 }
 errors++;
 }
-}
-if(data62.message !== undefined){
-let data70 = data62.message;
-if(typeof data70 === "string"){
-if(!pattern0.test(data70)){
-const err125 = {instancePath:instancePath+"/afterEdit/" + i11+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.message,data:data70};
+const len9 = data87.length;
+for(let i9=0; i9<len9; i9++){
+let data88 = data87[i9];
+if(typeof data88 === "string"){
+if(!pattern4.test(data88)){
+const err125 = {instancePath:instancePath+"/guard/commitMessages/types/" + i9,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s():!]+$"},message:"must match pattern \""+"^[^\\s():!]+$"+"\"",schema:"^[^\\s():!]+$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types.items,data:data88};
 if(vErrors === null){
 vErrors = [err125];
 }
@@ -1698,7 +1688,7 @@ errors++;
 }
 }
 else {
-const err126 = {instancePath:instancePath+"/afterEdit/" + i11+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.message.type,parentSchema:schema11.properties.afterEdit.items.properties.message,data:data70};
+const err126 = {instancePath:instancePath+"/guard/commitMessages/types/" + i9,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.types.items.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types.items,data:data88};
 if(vErrors === null){
 vErrors = [err126];
 }
@@ -1710,12 +1700,490 @@ errors++;
 }
 }
 else {
-const err127 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.afterEdit.items.type,parentSchema:schema11.properties.afterEdit.items,data:data62};
+const err127 = {instancePath:instancePath+"/guard/commitMessages/types",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.commitMessages.then.properties.types.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types,data:data87};
 if(vErrors === null){
 vErrors = [err127];
 }
 else {
 vErrors.push(err127);
+}
+errors++;
+}
+}
+if(data85.scopes !== undefined){
+let data89 = data85.scopes;
+if(Array.isArray(data89)){
+if(data89.length < 1){
+const err128 = {instancePath:instancePath+"/guard/commitMessages/scopes",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes,data:data89};
+if(vErrors === null){
+vErrors = [err128];
+}
+else {
+vErrors.push(err128);
+}
+errors++;
+}
+const len10 = data89.length;
+for(let i10=0; i10<len10; i10++){
+let data90 = data89[i10];
+if(typeof data90 === "string"){
+if(!pattern5.test(data90)){
+const err129 = {instancePath:instancePath+"/guard/commitMessages/scopes/" + i10,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s(),]([^(),]*[^\\s(),])?$"},message:"must match pattern \""+"^[^\\s(),]([^(),]*[^\\s(),])?$"+"\"",schema:"^[^\\s(),]([^(),]*[^\\s(),])?$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items,data:data90};
+if(vErrors === null){
+vErrors = [err129];
+}
+else {
+vErrors.push(err129);
+}
+errors++;
+}
+}
+else {
+const err130 = {instancePath:instancePath+"/guard/commitMessages/scopes/" + i10,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items,data:data90};
+if(vErrors === null){
+vErrors = [err130];
+}
+else {
+vErrors.push(err130);
+}
+errors++;
+}
+}
+}
+else {
+const err131 = {instancePath:instancePath+"/guard/commitMessages/scopes",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes,data:data89};
+if(vErrors === null){
+vErrors = [err131];
+}
+else {
+vErrors.push(err131);
+}
+errors++;
+}
+}
+if(data85.requireScope !== undefined){
+let data91 = data85.requireScope;
+if(typeof data91 !== "boolean"){
+const err132 = {instancePath:instancePath+"/guard/commitMessages/requireScope",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/requireScope/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.requireScope.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.requireScope,data:data91};
+if(vErrors === null){
+vErrors = [err132];
+}
+else {
+vErrors.push(err132);
+}
+errors++;
+}
+}
+if(data85.maxDescriptionLength !== undefined){
+let data92 = data85.maxDescriptionLength;
+if(!(((typeof data92 == "number") && (!(data92 % 1) && !isNaN(data92))) && (isFinite(data92)))){
+const err133 = {instancePath:instancePath+"/guard/commitMessages/maxDescriptionLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxDescriptionLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength,data:data92};
+if(vErrors === null){
+vErrors = [err133];
+}
+else {
+vErrors.push(err133);
+}
+errors++;
+}
+if((typeof data92 == "number") && (isFinite(data92))){
+if(data92 < 10 || isNaN(data92)){
+const err134 = {instancePath:instancePath+"/guard/commitMessages/maxDescriptionLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxDescriptionLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength,data:data92};
+if(vErrors === null){
+vErrors = [err134];
+}
+else {
+vErrors.push(err134);
+}
+errors++;
+}
+}
+}
+if(data85.maxBodyLineLength !== undefined){
+let data93 = data85.maxBodyLineLength;
+if(!(((typeof data93 == "number") && (!(data93 % 1) && !isNaN(data93))) && (isFinite(data93)))){
+const err135 = {instancePath:instancePath+"/guard/commitMessages/maxBodyLineLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxBodyLineLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength,data:data93};
+if(vErrors === null){
+vErrors = [err135];
+}
+else {
+vErrors.push(err135);
+}
+errors++;
+}
+if((typeof data93 == "number") && (isFinite(data93))){
+if(data93 < 10 || isNaN(data93)){
+const err136 = {instancePath:instancePath+"/guard/commitMessages/maxBodyLineLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxBodyLineLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength,data:data93};
+if(vErrors === null){
+vErrors = [err136];
+}
+else {
+vErrors.push(err136);
+}
+errors++;
+}
+}
+}
+if(data85.trailer !== undefined){
+let data94 = data85.trailer;
+if(typeof data94 === "string"){
+if(!pattern6.test(data94)){
+const err137 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"},message:"must match pattern \""+"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"+"\"",schema:"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data94};
+if(vErrors === null){
+vErrors = [err137];
+}
+else {
+vErrors.push(err137);
+}
+errors++;
+}
+}
+else {
+const err138 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.trailer.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data94};
+if(vErrors === null){
+vErrors = [err138];
+}
+else {
+vErrors.push(err138);
+}
+errors++;
+}
+}
+}
+else {
+const err139 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.commitMessages.then.type,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data85};
+if(vErrors === null){
+vErrors = [err139];
+}
+else {
+vErrors.push(err139);
+}
+errors++;
+}
+var _valid1 = _errs150 === errors;
+valid33 = _valid1;
+ifClause1 = "then";
+}
+else {
+const _errs171 = errors;
+if(!((data85 === "conventional") || (data85 === false))){
+const err140 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.commitMessages.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.commitMessages.else.enum,parentSchema:schema11.properties.guard.properties.commitMessages.else,data:data85};
+if(vErrors === null){
+vErrors = [err140];
+}
+else {
+vErrors.push(err140);
+}
+errors++;
+}
+var _valid1 = _errs171 === errors;
+valid33 = _valid1;
+ifClause1 = "else";
+}
+if(!valid33){
+const err141 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/if",keyword:"if",params:{failingKeyword: ifClause1},message:"must match \""+ifClause1+"\" schema",schema:schema11.properties.guard.properties.commitMessages.if,parentSchema:schema11.properties.guard.properties.commitMessages,data:data85};
+if(vErrors === null){
+vErrors = [err141];
+}
+else {
+vErrors.push(err141);
+}
+errors++;
+}
+}
+if(data32.gitHooks !== undefined){
+let data95 = data32.gitHooks;
+if(typeof data95 !== "boolean"){
+const err142 = {instancePath:instancePath+"/guard/gitHooks",schemaPath:"#/properties/guard/properties/gitHooks/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.gitHooks.type,parentSchema:schema11.properties.guard.properties.gitHooks,data:data95};
+if(vErrors === null){
+vErrors = [err142];
+}
+else {
+vErrors.push(err142);
+}
+errors++;
+}
+}
+if(data32.secrets !== undefined){
+let data96 = data32.secrets;
+if(typeof data96 !== "boolean"){
+const err143 = {instancePath:instancePath+"/guard/secrets",schemaPath:"#/properties/guard/properties/secrets/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.secrets.type,parentSchema:schema11.properties.guard.properties.secrets,data:data96};
+if(vErrors === null){
+vErrors = [err143];
+}
+else {
+vErrors.push(err143);
+}
+errors++;
+}
+}
+}
+}
+if(data.afterEdit !== undefined){
+let data97 = data.afterEdit;
+if((!(Array.isArray(data97))) && (data97 !== null)){
+const err144 = {instancePath:instancePath+"/afterEdit",schemaPath:"#/properties/afterEdit/type",keyword:"type",params:{type: schema11.properties.afterEdit.type},message:"must be array,null",schema:schema11.properties.afterEdit.type,parentSchema:schema11.properties.afterEdit,data:data97};
+if(vErrors === null){
+vErrors = [err144];
+}
+else {
+vErrors.push(err144);
+}
+errors++;
+}
+if(Array.isArray(data97)){
+const len11 = data97.length;
+for(let i11=0; i11<len11; i11++){
+let data98 = data97[i11];
+const _errs180 = errors;
+let valid41 = true;
+const _errs181 = errors;
+if(data98 && typeof data98 == "object" && !Array.isArray(data98)){
+if(data98.forbid !== undefined){
+const err145 = {};
+if(vErrors === null){
+vErrors = [err145];
+}
+else {
+vErrors.push(err145);
+}
+errors++;
+}
+}
+var _valid2 = _errs181 === errors;
+errors = _errs180;
+if(vErrors !== null){
+if(_errs180){
+vErrors.length = _errs180;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs182 = errors;
+if(data98 && typeof data98 == "object" && !Array.isArray(data98)){
+if(data98.run === undefined){
+const err146 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/then/required",keyword:"required",params:{missingProperty: "run"},message:"must have required property '"+"run"+"'",schema:schema11.properties.afterEdit.items.then.required,parentSchema:schema11.properties.afterEdit.items.then,data:data98};
+if(vErrors === null){
+vErrors = [err146];
+}
+else {
+vErrors.push(err146);
+}
+errors++;
+}
+}
+var _valid2 = _errs182 === errors;
+valid41 = _valid2;
+}
+if(!valid41){
+const err147 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema",schema:schema11.properties.afterEdit.items.if,parentSchema:schema11.properties.afterEdit.items,data:data98};
+if(vErrors === null){
+vErrors = [err147];
+}
+else {
+vErrors.push(err147);
+}
+errors++;
+}
+if(data98 && typeof data98 == "object" && !Array.isArray(data98)){
+for(const key15 in data98){
+if(!((((((key15 === "name") || (key15 === "when")) || (key15 === "run")) || (key15 === "timeout")) || (key15 === "forbid")) || (key15 === "message"))){
+const err148 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key15},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.afterEdit.items,data:data98};
+if(vErrors === null){
+vErrors = [err148];
+}
+else {
+vErrors.push(err148);
+}
+errors++;
+}
+}
+if(data98.name !== undefined){
+let data100 = data98.name;
+if(typeof data100 === "string"){
+if(!pattern0.test(data100)){
+const err149 = {instancePath:instancePath+"/afterEdit/" + i11+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.name,data:data100};
+if(vErrors === null){
+vErrors = [err149];
+}
+else {
+vErrors.push(err149);
+}
+errors++;
+}
+}
+else {
+const err150 = {instancePath:instancePath+"/afterEdit/" + i11+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.name.type,parentSchema:schema11.properties.afterEdit.items.properties.name,data:data100};
+if(vErrors === null){
+vErrors = [err150];
+}
+else {
+vErrors.push(err150);
+}
+errors++;
+}
+}
+if(data98.when !== undefined){
+let data101 = data98.when;
+if((!(Array.isArray(data101))) && (typeof data101 !== "string")){
+const err151 = {instancePath:instancePath+"/afterEdit/" + i11+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/type",keyword:"type",params:{type: schema11.properties.afterEdit.items.properties.when.type},message:"must be array,string",schema:schema11.properties.afterEdit.items.properties.when.type,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data101};
+if(vErrors === null){
+vErrors = [err151];
+}
+else {
+vErrors.push(err151);
+}
+errors++;
+}
+if(typeof data101 === "string"){
+if(func2(data101) < 1){
+const err152 = {instancePath:instancePath+"/afterEdit/" + i11+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data101};
+if(vErrors === null){
+vErrors = [err152];
+}
+else {
+vErrors.push(err152);
+}
+errors++;
+}
+}
+if(Array.isArray(data101)){
+const len12 = data101.length;
+for(let i12=0; i12<len12; i12++){
+let data102 = data101[i12];
+if(typeof data102 === "string"){
+if(func2(data102) < 1){
+const err153 = {instancePath:instancePath+"/afterEdit/" + i11+"/when/" + i12,schemaPath:"#/properties/afterEdit/items/properties/when/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data102};
+if(vErrors === null){
+vErrors = [err153];
+}
+else {
+vErrors.push(err153);
+}
+errors++;
+}
+}
+else {
+const err154 = {instancePath:instancePath+"/afterEdit/" + i11+"/when/" + i12,schemaPath:"#/properties/afterEdit/items/properties/when/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.when.items.type,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data102};
+if(vErrors === null){
+vErrors = [err154];
+}
+else {
+vErrors.push(err154);
+}
+errors++;
+}
+}
+}
+}
+if(data98.run !== undefined){
+let data103 = data98.run;
+if(typeof data103 === "string"){
+if(!pattern0.test(data103)){
+const err155 = {instancePath:instancePath+"/afterEdit/" + i11+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.run,data:data103};
+if(vErrors === null){
+vErrors = [err155];
+}
+else {
+vErrors.push(err155);
+}
+errors++;
+}
+}
+else {
+const err156 = {instancePath:instancePath+"/afterEdit/" + i11+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.run.type,parentSchema:schema11.properties.afterEdit.items.properties.run,data:data103};
+if(vErrors === null){
+vErrors = [err156];
+}
+else {
+vErrors.push(err156);
+}
+errors++;
+}
+}
+if(data98.timeout !== undefined){
+let data104 = data98.timeout;
+if((typeof data104 == "number") && (isFinite(data104))){
+if(data104 > 300 || isNaN(data104)){
+const err157 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/maximum",keyword:"maximum",params:{comparison: "<=", limit: 300},message:"must be <= 300",schema:300,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data104};
+if(vErrors === null){
+vErrors = [err157];
+}
+else {
+vErrors.push(err157);
+}
+errors++;
+}
+if(data104 <= 0 || isNaN(data104)){
+const err158 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},message:"must be > 0",schema:0,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data104};
+if(vErrors === null){
+vErrors = [err158];
+}
+else {
+vErrors.push(err158);
+}
+errors++;
+}
+}
+else {
+const err159 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema11.properties.afterEdit.items.properties.timeout.type,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data104};
+if(vErrors === null){
+vErrors = [err159];
+}
+else {
+vErrors.push(err159);
+}
+errors++;
+}
+}
+if(data98.forbid !== undefined){
+let data105 = data98.forbid;
+if(typeof data105 !== "string"){
+const err160 = {instancePath:instancePath+"/afterEdit/" + i11+"/forbid",schemaPath:"#/properties/afterEdit/items/properties/forbid/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.forbid.type,parentSchema:schema11.properties.afterEdit.items.properties.forbid,data:data105};
+if(vErrors === null){
+vErrors = [err160];
+}
+else {
+vErrors.push(err160);
+}
+errors++;
+}
+}
+if(data98.message !== undefined){
+let data106 = data98.message;
+if(typeof data106 === "string"){
+if(!pattern0.test(data106)){
+const err161 = {instancePath:instancePath+"/afterEdit/" + i11+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.message,data:data106};
+if(vErrors === null){
+vErrors = [err161];
+}
+else {
+vErrors.push(err161);
+}
+errors++;
+}
+}
+else {
+const err162 = {instancePath:instancePath+"/afterEdit/" + i11+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.message.type,parentSchema:schema11.properties.afterEdit.items.properties.message,data:data106};
+if(vErrors === null){
+vErrors = [err162];
+}
+else {
+vErrors.push(err162);
+}
+errors++;
+}
+}
+}
+else {
+const err163 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.afterEdit.items.type,parentSchema:schema11.properties.afterEdit.items,data:data98};
+if(vErrors === null){
+vErrors = [err163];
+}
+else {
+vErrors.push(err163);
 }
 errors++;
 }

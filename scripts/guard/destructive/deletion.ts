@@ -1,0 +1,72 @@
+// Deleting a folder that cannot be built again.
+import { join, resolve } from 'node:path';
+import { UNKNOWN } from '../../syntax/invocations/invocation.ts';
+import type { Place } from '../policy.ts';
+import { reachOf } from './reach.ts';
+import { removalsOf, type Removal } from './removals.ts';
+import type { DestructiveRule, Family } from './rule.ts';
+
+const ROOT: DestructiveRule = {
+  id: 'rm-root',
+  stance: 'deny',
+  harm: 'This deletes everything on the disk.',
+  saferWay: 'Name the folder that you mean, as in `rm -rf ./build`.',
+};
+const HOME: DestructiveRule = {
+  id: 'rm-home',
+  stance: 'deny',
+  harm: "This deletes what is in the user's home folder.",
+  saferWay: 'Name the folder that you mean, as in `rm -rf ~/.cache/tool`.',
+};
+const PROJECT: DestructiveRule = {
+  id: 'rm-project',
+  harm: "This deletes the project's files, with any work that is not committed.",
+  saferWay: 'Name what should go, as in `rm -rf dist` or `find . -name "*.tmp" -delete`.',
+};
+const GIT_FOLDER: DestructiveRule = {
+  id: 'rm-git-dir',
+  harm: "This deletes a repository's history, with its stashes and unpushed commits.",
+  saferWay: 'Set it aside with `mv .git ../git-backup`.',
+};
+const VITAL_FOLDER: DestructiveRule = {
+  id: 'rm-vital-folder',
+  harm: "This deletes a folder of the system, or one with the user's keys or documents.",
+  saferWay: 'Name the part that should go, as in `rm -rf /opt/old-tool`.',
+};
+const UNSET_VARIABLE: DestructiveRule = {
+  id: 'rm-unset-variable',
+  harm: 'This command never sets the variable in its path. If that is empty, it deletes from the root of the disk.',
+  saferWay: 'Make the shell stop in that case: `rm -rf "${DIR:?}"/*`.',
+};
+
+const SYSTEM_FOLDERS =
+  'bin boot etc home lib lib64 opt root sbin srv usr usr/bin usr/lib usr/local var var/lib ' +
+  'Applications Library System Users Volumes Windows';
+const PERSONAL_FOLDERS = '.ssh .gnupg .aws .config .claude Desktop Documents Library Pictures';
+
+/** The rest of `.git`, such as locks and hooks, holds no history. */
+const HISTORY = /(?:^|\/)\.git(?:\/(?:objects(?:\/pack)?|refs(?:\/heads)?))?(?:\/\*)?\/*$/;
+
+export const deletion: Family = (invocation, place) =>
+  removalsOf(invocation).flatMap((removal) => {
+    const rule = ruleFor(removal, place);
+    // Elsewhere the same path is another folder.
+    return rule && (!invocation.remote || rule === ROOT) ? [rule] : [];
+  });
+
+function ruleFor(removal: Removal, { root, home }: Place): DestructiveRule | undefined {
+  const { target, recursive } = removal;
+  if (target.startsUnset && recursive && target.text.replace(/\/\*?$/, '/') === `${UNKNOWN}/`)
+    return UNSET_VARIABLE;
+
+  const reaches = reachOf(removal);
+  const reachesOneOf = (base: string, names: string): boolean =>
+    names.split(' ').some((name) => reaches(resolve(base, name)));
+  if (reaches(resolve(root, '/'))) return ROOT;
+  if (reaches(home)) return HOME;
+  if (reaches(root)) return PROJECT;
+  if (!recursive) return undefined;
+  if (HISTORY.test(target.text) || reaches(join(root, '.git', 'objects'))) return GIT_FOLDER;
+  const isVital = reachesOneOf('/', SYSTEM_FOLDERS) || reachesOneOf(home, PERSONAL_FOLDERS);
+  return isVital ? VITAL_FOLDER : undefined;
+}

@@ -1,0 +1,21 @@
+import type { Objection, Policy } from '../policy.ts';
+import { deletion } from './deletion.ts';
+import { devices } from './devices.ts';
+import { gitDiscard } from './git-discard.ts';
+import { gitPush } from './git-push.ts';
+import { gitRefs } from './git-refs.ts';
+import type { Family } from './rule.ts';
+import { sql } from './sql.ts';
+
+const FAMILIES: Family[] = [deletion, gitDiscard, gitRefs, gitPush, devices, sql];
+
+export const destructive: Policy = (call, settings) => {
+  if (!settings.destructive) return [];
+  const broken = [...call.invocations, ...call.remote].flatMap((invocation) =>
+    FAMILIES.flatMap((family) => family(invocation, call)),
+  );
+  return [...new Set(broken)].flatMap(({ id, stance: usual, harm, saferWay }): Objection[] => {
+    const stance = settings.stances[id] ?? usual ?? 'ask';
+    return stance === 'off' ? [] : [{ rule: id, stance, reason: `${harm} ${saferWay}` }];
+  });
+};

@@ -1,0 +1,66 @@
+// Whether a deletion takes a given folder with it.
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+import { pathOf } from '../../syntax/invocations/invocation.ts';
+import type { Removal } from './removals.ts';
+
+const MAX_PATH_LENGTH = 4096;
+const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
+
+/** A closing `*` or `**` leaves the folder, but nothing worth having in it. */
+const ALL_CONTENTS = /(?:^|(?<=\/))(?:\??\*+(?:\/+|$))+$/;
+
+/** A test for a folder that is deleted, emptied, or under one that is. */
+export function reachOf({ target, cwd, recursive }: Removal): (folder: string) => boolean {
+  const { text, glob } = target;
+  if (text === '' || text.length > MAX_PATH_LENGTH) return () => false;
+  const stem = glob === undefined ? text : glob.replace(ALL_CONTENTS, '');
+  const empties = stem !== (glob ?? text);
+  const path = pathOf(stem || '.', cwd);
+  if (path === undefined || (!recursive && !empties)) return () => false;
+
+  // rm removes a link itself, unless the path goes on through it.
+  const isEntered = empties || /(?:^|\/)\.{0,2}$/.test(stem);
+  const real = isEntered ? realPath(path) : join(realPath(dirname(path)), basename(path));
+  const patterns = [path, real].map(segmentsOf);
+  const matches = glob === undefined ? (a: string, b: string) => a === b : matchesGlob;
+
+  return (folder) =>
+    [folder, realPath(folder)]
+      .map(segmentsOf)
+      .some((names) =>
+        patterns.some(
+          (pattern) =>
+            (recursive ? pattern.length <= names.length : pattern.length === names.length) &&
+            pattern.every((segment, index) => matches(segment, names[index] ?? '')),
+        ),
+      );
+}
+
+function segmentsOf(path: string): string[] {
+  return (IGNORES_CASE ? path.toLowerCase() : path).split(sep).filter(Boolean);
+}
+
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+function matchesGlob(pattern: string, name: string): boolean {
+  if (pattern === name) return true;
+  if (name.startsWith('.') && !pattern.startsWith('.')) return false;
+  const source = pattern.replace(/\\[*?[]|\[[!^]?[\w.-]+\]|\*+|\W/g, (piece) => {
+    if (piece.startsWith('*')) return '.*';
+    if (piece === '?') return '.';
+    return piece.length > 1 ? piece.replace('[!', '[^') : `\\${piece}`;
+  });
+  try {
+    return new RegExp(`^${source}$`).test(name);
+  } catch {
+    // A range that is out of order matches nothing.
+    return false;
+  }
+}
