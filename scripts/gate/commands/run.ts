@@ -1,4 +1,5 @@
 // Runs a command of claire.yaml, and says how it went.
+import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { delimiter, join, sep } from 'node:path';
 import { count } from '../../syntax/phrases.ts';
@@ -22,22 +23,25 @@ export interface Occasion {
   deadline: number;
   /** The absolute path that `{file}` stands for. */
   file?: string;
+  /** The root's counterpart in a worktree. The command runs there, on the root's approval. */
+  folder?: string;
 }
 
 export async function runConfigured(
   command: ConfiguredCommand,
-  { root, deadline, file }: Occasion,
+  { root, deadline, file, folder = root }: Occasion,
 ): Promise<Outcome> {
+  if (!existsSync(root)) return { result: 'not-started', why: "the project's folder is gone" };
   if (!isTrusted(root, command)) return { result: 'untrusted' };
   const timeLeft = deadline - Date.now();
   if (timeLeft <= 0) return { result: 'not-started', why: 'earlier commands used up the time' };
 
   const line = file === undefined ? command.run : withFileVariable(command.run);
   const ownLimit = command.timeout * 1000;
-  // One pipe for both streams keeps their order.
-  const run = await runShell(`exec 2>&1; ${line}`, {
-    cwd: root,
-    env: environmentFor(root, file),
+  const run = await runShell(line, {
+    joinStreams: true,
+    cwd: folder,
+    env: environmentFor([folder, root], file),
     timeoutMs: Math.min(ownLimit, timeLeft),
   });
   if (run.ending === 'not-started') return { result: 'not-started', why: run.why };
@@ -60,10 +64,10 @@ function outcomeOf(run: Extract<Run, { ending: 'exited' | 'killed' }>): Outcome 
     : { result: 'not-started', why };
 }
 
-function environmentFor(root: string, file: string | undefined): NodeJS.ProcessEnv {
-  const tools = upFrom(root, repositoryRoot(root) ?? root).map((folder) =>
-    join(folder, 'node_modules', '.bin'),
-  );
+function environmentFor(folders: string[], file: string | undefined): NodeJS.ProcessEnv {
+  // A workspace's tools may be installed at the top of its repository.
+  const homes = new Set(folders.flatMap((one) => upFrom(one, repositoryRoot(one) ?? one)));
+  const tools = [...homes].map((home) => join(home, 'node_modules', '.bin'));
   // Windows spells it `Path`, and a second spelling would hide one of the two.
   const pathKey = Object.keys(process.env).find((key) => /^path$/i.test(key) && sep === '\\');
   return {

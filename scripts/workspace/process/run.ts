@@ -1,15 +1,15 @@
 // The one way to run a program with a time limit.
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { BoundedOutput } from './bounded-output.ts';
-import { shellProgram } from './shell.ts';
+import { shellArguments, shellProgram } from './shell.ts';
 import { MARK_VARIABLE, membersOf, signalTree, type Tree } from './tree.ts';
 
 const MAX_OUTPUT = 8 * 1024 * 1024;
 /** Between SIGTERM and SIGKILL, in which a program can remove its lock files. */
 const GRACE_MS = 1000;
 /** How long output is awaited after the exit, since a background process may hold the pipes. */
-const DRAIN_MS = 250;
+const DRAIN_MS = 1000;
 const ENDING_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const;
 
 export interface RunOptions {
@@ -17,7 +17,7 @@ export interface RunOptions {
   timeoutMs: number;
   /** The whole environment. Without it, claire's own. */
   env?: NodeJS.ProcessEnv;
-  /** Without it, stdin is closed at once. */
+  /** Without it, stdin is the null device. */
   input?: string;
   /** In characters, for each stream. The middle of a longer one is left out. */
   maxOutput?: number;
@@ -31,13 +31,18 @@ type Ending =
 
 export type Run = Ending & { stdout: string; stderr: string };
 
-export function runShell(line: string, options: RunOptions): Promise<Run> {
-  const shell = shellProgram();
-  if (shell === undefined) return Promise.resolve(notStarted('Git Bash is not installed'));
-  return runProgram(shell, ['-c', line], options);
+interface ShellOptions extends RunOptions {
+  /** Sends stderr to stdout, which keeps their order. */
+  joinStreams?: boolean;
 }
 
-/** Never rejects. What a program leaves in the background is ended only by a time-out or a signal. */
+export function runShell(line: string, options: ShellOptions): Promise<Run> {
+  const shell = shellProgram();
+  if (shell === undefined) return Promise.resolve(notStarted('Git Bash is not installed'));
+  return runProgram(shell, shellArguments(shell, line, options.joinStreams ?? false), options);
+}
+
+/** Never rejects. */
 export async function runProgram(
   program: string,
   args: readonly string[],
@@ -46,24 +51,30 @@ export async function runProgram(
   if (!existsSync(cwd)) return notStarted(`the folder ${cwd} does not exist`);
   const mark = `${process.pid}_${process.hrtime.bigint()}`;
   const marks = [env[MARK_VARIABLE], mark].filter(Boolean).join(',');
+  const trees: Tree[] = [];
+  const release = endWithThisProcess(trees);
   try {
     const child = spawn(program, args, {
       cwd,
       env: { ...env, [MARK_VARIABLE]: marks },
+      stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
       // A process group of its own. On Windows this would open a console instead.
       detached: process.platform !== 'win32',
       windowsHide: true,
     });
-    const pid = await started(child);
+    const tree = { pid: await started(child), mark };
+    trees.push(tree);
     const [stdout, stderr] = [new BoundedOutput(maxOutput), new BoundedOutput(maxOutput)];
-    child.stdout.setEncoding('utf8').on('data', (chunk: string) => stdout.add(chunk));
-    child.stderr.setEncoding('utf8').on('data', (chunk: string) => stderr.add(chunk));
+    child.stdout?.setEncoding('utf8').on('data', (chunk: string) => stdout.add(chunk));
+    child.stderr?.setEncoding('utf8').on('data', (chunk: string) => stderr.add(chunk));
     // A program is free not to read its input.
-    child.stdin.on('error', () => undefined).end(input);
-    const ending = await supervise(child, { pid, mark }, timeoutMs);
+    child.stdin?.on('error', () => undefined).end(input);
+    const ending = await supervise(child, tree, timeoutMs);
     return { ...ending, stdout: stdout.text(), stderr: stderr.text() };
   } catch (error) {
     return notStarted(error instanceof Error ? error.message : String(error));
+  } finally {
+    release();
   }
 }
 
@@ -71,17 +82,13 @@ function notStarted(why: string): Run {
   return { ending: 'not-started', why, stdout: '', stderr: '' };
 }
 
-function started(child: ChildProcessWithoutNullStreams): Promise<number> {
+function started(child: ChildProcess): Promise<number> {
   if (child.pid !== undefined) return Promise.resolve(child.pid);
   return new Promise((_, reject) => child.once('error', reject));
 }
 
-async function supervise(
-  child: ChildProcessWithoutNullStreams,
-  tree: Tree,
-  timeoutMs: number,
-): Promise<Ending> {
-  const closed = new Promise((resolve) => child.once('close', resolve));
+async function supervise(child: ChildProcess, tree: Tree, timeoutMs: number): Promise<Ending> {
+  const closed = new Promise<true>((resolve) => child.once('close', () => resolve(true)));
   const exited = new Promise<Ending>((resolve) =>
     child.once('exit', (exitCode, signal) =>
       resolve(
@@ -89,7 +96,6 @@ async function supervise(
       ),
     ),
   );
-  const release = endWithThisProcess(tree);
   const ending = await within(timeoutMs, exited);
   if (!ending) {
     const members = membersOf(tree);
@@ -97,18 +103,22 @@ async function supervise(
     await within(GRACE_MS, closed);
     signalTree(tree, membersOf(tree, members), 'SIGKILL');
   }
-  await within(DRAIN_MS, closed);
-  release();
-  for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy();
+  const arePipesFree = await within(DRAIN_MS, closed);
+  // A daemon has left the group or let go of the pipes. Anything else would pile up run by run.
+  if (!arePipesFree && process.platform !== 'win32') signalTree(tree, [], 'SIGKILL');
+  for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe?.destroy();
   child.unref();
   return ending ?? { ending: 'timed-out' };
 }
 
-/** A signal to claire does not reach another process group. Returns the way to stop passing it on. */
-function endWithThisProcess(tree: Tree): () => void {
+/**
+ * A signal to claire does not reach another process group. Claude Code sends SIGTERM at a hook's
+ * time-out, and SIGKILL too soon after for any grace. Returns the way to stop listening.
+ */
+function endWithThisProcess(trees: readonly Tree[]): () => void {
   const release = (): void => ENDING_SIGNALS.forEach((signal) => process.off(signal, end));
   const end = (signal: NodeJS.Signals): void => {
-    signalTree(tree, membersOf(tree), 'SIGKILL');
+    for (const tree of trees) signalTree(tree, membersOf(tree), 'SIGKILL');
     release();
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   };
