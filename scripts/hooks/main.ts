@@ -6,6 +6,7 @@ import { recordDecision } from '../workspace/state/decisions.ts';
 import { outputFor } from './output.ts';
 import { parsePayload, type Payload } from './payload.ts';
 import type { Answer, Step } from './step.ts';
+import { afterEdit } from './steps/after-edit.ts';
 import { checkWrite } from './steps/check-write.ts';
 import { configFaults } from './steps/config-faults.ts';
 import { guard } from './steps/guard.ts';
@@ -15,7 +16,7 @@ import { trackAfterCall, trackAtStop, trackBeforeCall } from './steps/track-chan
 /** In the order in which they run. */
 const STEPS = new Map<string, Step[]>([
   ['PreToolUse', [configFaults, guard, trackBeforeCall]],
-  ['PostToolUse', [configFaults, trackAfterCall, checkWrite]],
+  ['PostToolUse', [configFaults, afterEdit, trackAfterCall, checkWrite]],
   ['PostToolUseFailure', [trackAfterCall]],
   ['Stop', [configFaults, trackAtStop, stop]],
 ]);

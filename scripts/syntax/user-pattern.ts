@@ -10,15 +10,19 @@ export function compilePattern(source: string): RegExp | string {
   }
 }
 
-/** The texts that match, or undefined when time runs out. Only `vm` can interrupt a match. */
+/** The texts that match, or undefined when time runs out. */
 export function matchingWithin(
   pattern: RegExp,
   texts: readonly string[],
   timeout: number,
 ): Set<string> | undefined {
-  const match = (): Set<string> => new Set(texts.filter((text) => pattern.test(text)));
+  return searchWithin(timeout, () => new Set(texts.filter((text) => pattern.test(text))));
+}
+
+/** What `search` returns, or undefined when time runs out. Only `vm` can interrupt a match. */
+export function searchWithin<Found>(timeout: number, search: () => Found): Found | undefined {
   try {
-    return runInNewContext('match()', { match }, { timeout }) as Set<string>;
+    return runInNewContext('search()', { search }, { timeout }) as Found;
   } catch {
     return undefined;
   }
