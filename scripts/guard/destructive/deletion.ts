@@ -2,6 +2,7 @@
 import { join, resolve } from 'node:path';
 import { UNKNOWN } from '../../syntax/invocations/invocation.ts';
 import type { Place } from '../policy.ts';
+import { isOfFreshClone } from './fresh-clone.ts';
 import { reachOf } from './reach.ts';
 import { removalsOf, type Removal } from './removals.ts';
 import type { DestructiveRule, Family } from './rule.ts';
@@ -47,9 +48,10 @@ const PERSONAL_FOLDERS = '.ssh .gnupg .aws .config .claude Desktop Documents Lib
 /** The rest of `.git`, such as locks and hooks, holds no history. */
 const HISTORY = /(?:^|\/)\.git(?:\/(?:objects(?:\/pack)?|refs(?:\/heads)?))?(?:\/\*)?\/*$/;
 
-export const deletion: Family = (invocation, place) =>
+export const deletion: Family = (invocation, call) =>
   removalsOf(invocation).flatMap((removal) => {
-    const rule = ruleFor(removal, place);
+    const rule = ruleFor(removal, call);
+    if (rule === GIT_FOLDER && isOfFreshClone(removal, invocation, call)) return [];
     // Elsewhere the same path is another folder.
     return rule && (!invocation.remote || rule === ROOT) ? [rule] : [];
   });

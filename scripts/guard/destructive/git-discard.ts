@@ -74,6 +74,15 @@ export const gitDiscard = gitFamily([
     breaks: (options) => isForced(options) && !options.has('--prefix', '--temp'),
   },
   {
+    rule: CHECKOUT,
+    subcommand: 'rm',
+    long: '--force --cached --dry-run',
+    breaks: (options) =>
+      isForced(options) &&
+      !options.has('--cached', '-n', '--dry-run') &&
+      options.operands.some(({ text }) => /^(?:\.\/?|\*|:\/)$/.test(text)),
+  },
+  {
     rule: RESTORE,
     subcommand: 'restore',
     valued: '-s --source --pathspec-from-file',

@@ -10,6 +10,8 @@ const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwi
 /** A closing `*` or `**` leaves the folder, but nothing worth having in it. */
 const ALL_CONTENTS = /(?:^|(?<=\/))(?:\??\*+(?:\/+|$))+$/;
 
+const realPaths = new Map<string, string>();
+
 /** A test for a folder that is deleted, emptied, or under one that is. */
 export function reachOf({ target, cwd, recursive }: Removal): (folder: string) => boolean {
   const { text, glob } = target;
@@ -42,6 +44,12 @@ function segmentsOf(path: string): string[] {
 }
 
 function realPath(path: string): string {
+  const real = realPaths.get(path) ?? lookUp(path);
+  realPaths.set(path, real);
+  return real;
+}
+
+function lookUp(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

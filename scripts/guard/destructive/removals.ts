@@ -17,21 +17,19 @@ export interface Removal {
 }
 
 const EVERYTHING_HERE: Argument = { ...literal('*'), glob: '*' };
-const WHOLE_LISTING = /^(?:\$\(|`)ls(?: -[1aA]+)*[)`]$/;
 
 export function removalsOf(invocation: Invocation): Removal[] {
   const { program, args, cwd, supplier } = invocation;
   if (program === 'find' || program === 'gfind')
-    return args.some(({ text }) => text === '-delete') ? foundBy(invocation) : [];
+    return args.some(isDelete) ? foundBy(invocation) : [];
   if (program !== 'rm' && program !== 'grm' && program !== 'rimraf') return [];
 
   const { operands, has } = readOptions(args, { long: '--recursive --help --version' });
   if (has('--help', '--version')) return [];
   const recursive = program === 'rimraf' || has('-r', '-R', '--recursive');
   return operands.flatMap((target) => {
-    if (WHOLE_LISTING.test(target.written)) return [{ target: EVERYTHING_HERE, cwd, recursive }];
-    if (target.text === UNKNOWN && supplier?.source) return listedBy(supplier.source, recursive);
-    return [{ target, cwd, recursive }];
+    const source = target.text === UNKNOWN ? (target.from ?? supplier?.source) : undefined;
+    return source ? listedBy(source, recursive) : [{ target, cwd, recursive }];
   });
 }
 
@@ -50,7 +48,13 @@ function listedBy(source: Invocation, recursive: boolean): Removal[] {
 function foundBy(invocation: Invocation): Removal[] {
   const call = findCallOf(invocation);
   if (!call) return [];
-  const selection = selectionOf(call.expression);
+  // A command that runs first is a test, of which nothing is known.
+  const isTested = call.commands.length > (call.expression.some(isDelete) ? 0 : 1);
+  const selection = isTested ? 'some' : selectionOf(call.expression);
   const targets = { everything: call.roots, repositories: [literal('.git')], some: [] }[selection];
   return targets.map((target) => ({ target, cwd: invocation.cwd, recursive: true }));
+}
+
+function isDelete({ text }: Argument): boolean {
+  return text === '-delete';
 }

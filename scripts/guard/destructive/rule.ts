@@ -2,7 +2,7 @@ import { gitCallOf, type GitCall } from '../../syntax/invocations/git-call.ts';
 import type { Invocation } from '../../syntax/invocations/invocation.ts';
 import { readOptions, type Options, type OptionSyntax } from '../../syntax/invocations/options.ts';
 import type { DESTRUCTIVE_RULES } from '../../workspace/config/guard.schema.ts';
-import type { Place } from '../policy.ts';
+import type { Call } from '../policy.ts';
 
 export interface DestructiveRule {
   id: (typeof DESTRUCTIVE_RULES)[number];
@@ -14,7 +14,7 @@ export interface DestructiveRule {
 }
 
 /** Finds the rules of one family that a program breaks. */
-export type Family = (invocation: Invocation, place: Place) => DestructiveRule[];
+export type Family = (invocation: Invocation, call: Call) => DestructiveRule[];
 
 export interface GitCheck extends OptionSyntax {
   rule: DestructiveRule;
@@ -28,7 +28,10 @@ export function gitFamily(checks: GitCheck[]): Family {
     if (!call) return [];
     return checks
       .filter(({ subcommand }) => subcommand === call.subcommand)
-      .filter((check) => check.breaks(readOptions(call.args, check), call))
+      .filter((check) => {
+        const options = readOptions(call.args, check);
+        return !options.has('-h', '--help') && check.breaks(options, call);
+      })
       .map(({ rule }) => rule);
   };
 }

@@ -1,5 +1,5 @@
 // The SQL that a client is given, in its arguments or on its input.
-import type { Invocation } from '../../syntax/invocations/invocation.ts';
+import { contentOf, type Invocation } from '../../syntax/invocations/invocation.ts';
 import { readOptions } from '../../syntax/invocations/options.ts';
 
 interface Client {
@@ -13,12 +13,16 @@ interface Client {
   inert?: RegExp;
 }
 
-/** Comments, strings, quoted names and the bodies of functions. An unclosed one runs to the end. */
-const INERT = /--.*|\/\*[^]*?(?:\*\/|$)|'[^']*'?|"[^"]*"?|(?<=\bAS\s{1,9})(\$\w*\$)[^]*?(?:\1|$)/gi;
+/** Comments, strings and quoted names. An unclosed one runs to the end. */
+const INERT =
+  /--.*|\/\*[^]*?(?:\*\/|$)|\bE'(?:\\.|[^'])*'?|'[^']*'?|"[^"]*"?|(\$\w*\$)[^]*?(?:\1|$)/gi;
 const INERT_IN_MYSQL =
   /(?:--\s|#).*|\/\*(?!!)[^]*?(?:\*\/|$)|(['"`])[^]*?(?:(?<!\\)(?:\\\\)*\1|$)/g;
 
-const POSTGRES: Client = { query: '-c --command', valued: '-d -f -h -o -p -U -v -F -P' };
+/** The one kind of string that is run. */
+const DO_BLOCK = /\bDO\s+(\$\w*\$)([^]*?)(?:\1|$)/gi;
+
+const POSTGRES: Client = { query: '-c --command', valued: '-d -f -h -o -p -U -v -F -P --file' };
 const MYSQL: Client = {
   query: '-e --execute --init-command',
   valued: '-D -h -P -S -u',
@@ -45,7 +49,8 @@ const CLIENTS = new Map<string, Client>([
 ]);
 
 /** Without their comments and strings, and with single spaces. */
-export function statementsRunBy({ program, args, stdin = '' }: Invocation): string[] {
+export function statementsRunBy(invocation: Invocation): string[] {
+  const { program, args, stdin = '' } = invocation;
   const client = CLIENTS.get(program);
   if (!client) return [];
   const { query, valued = '', attached, embedded, inert = INERT } = client;
@@ -60,7 +65,13 @@ export function statementsRunBy({ program, args, stdin = '' }: Invocation): stri
   if (embedded && (operands[0]?.text ?? ':memory:') === ':memory:') return [];
 
   const given = [...values(...query.split(' ')), ...(embedded ? operands.slice(1) : [])];
-  return [...given.map(({ text }) => text), stdin]
-    .flatMap((text) => text.replace(inert, ' ').split(/;|^[\\.]\w.*/m))
+  const files = values('-f', '--file').map((file) => contentOf(file, invocation) ?? '');
+  return [...given.map(({ text }) => text), ...files, stdin]
+    .flatMap((text) =>
+      text
+        .replace(DO_BLOCK, ' $2 ')
+        .replace(inert, ' ')
+        .split(/;|^[\\.]\w.*/m),
+    )
     .map((statement) => statement.replace(/\s+/g, ' ').trim());
 }

@@ -26,6 +26,11 @@ export function applyBuiltin(invocation: Invocation, scope: Scope): boolean {
   return builtin !== undefined;
 }
 
+export function mindsVariables({ program, args }: Invocation): boolean {
+  if (program === 'set') return args.some(({ text }) => /^-\w*u|^nounset$/.test(text));
+  return ['[', 'test', 'source', '.'].includes(program);
+}
+
 function changeFolder({ args }: Invocation, scope: Scope): void {
   const [target] = readOptions(args).operands;
   const name = target === undefined ? 'HOME' : target.text === '-' ? 'OLDPWD' : undefined;

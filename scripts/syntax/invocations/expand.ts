@@ -3,16 +3,28 @@ import type { NodeOf, Word, WordPart } from '../shell-parser.ts';
 import { expandBraces, markBraces } from './braces.ts';
 import { UNKNOWN, type Argument } from './invocation.ts';
 import { BREAK, markWildcards, QUOTED, toArgument, unmarked, UNSET } from './marks.ts';
-import { forked, type Context, type Scope } from './scope.ts';
+import { forked, MAX_ARGUMENTS, type Context, type Scope } from './scope.ts';
 
 /** A longer value counts as unknown, since each `a=$a$a` doubles it. */
 const MAX_VALUE_LENGTH = 100_000;
 
 export function expandArguments(word: Word, context: Context): Argument[] {
-  return expandBraces(markedWord(word, context, false))
-    .flatMap((marked) => marked.split(BREAK))
-    .filter((marked) => marked !== '')
-    .map((marked) => toArgument(marked, word.text));
+  const { found } = context.walk;
+  const count = found.length;
+  const marked = markedWord(word, context, false);
+  const from = found.length > count && isSubstitution(word.parts) ? found.at(-1) : undefined;
+  const variants = context.walk.stepsLeft > 0 ? expandBraces(marked) : [];
+  context.walk.stepsLeft -= variants.length - 1;
+  return variants
+    .flatMap((variant) => variant.split(BREAK, MAX_ARGUMENTS))
+    .filter((field) => field !== '')
+    .map((field) => ({ ...toArgument(field, word.text), from }));
+}
+
+function isSubstitution([part, ...others]: readonly WordPart[] = []): boolean {
+  if (others.length > 0) return false;
+  if (part?.type === 'DoubleQuoted') return isSubstitution(part.parts);
+  return part?.type === 'CommandExpansion' || part?.type === 'ProcessSubstitution';
 }
 
 /** For the value of an assignment or a here-string, which is neither split nor globbed. */
@@ -65,7 +77,7 @@ function markedPart(part: WordPart, context: Context, quoted: boolean): string {
     case 'BraceExpansion':
       return markedBraces(part, context);
     case 'SimpleExpansion':
-      return split(valueOf(part.text.slice(1), undefined, context) ?? UNSET);
+      return split(valueOf(part.text.slice(1), undefined, context) ?? unsetValue(context));
     case 'ParameterExpansion':
       return split(parameterValue(part, context));
     case 'CommandExpansion':
@@ -97,13 +109,17 @@ export function substituted(
 function parameterValue(part: NodeOf<'ParameterExpansion'>, context: Context): string {
   const { parameter, prefix, index, operation } = part;
   const value = prefix ? UNKNOWN : valueOf(parameter, index?.text, context);
-  if (!operation) return value ?? UNSET;
+  if (!operation) return value ?? unsetValue(context);
   if (operation.type === 'Remove' && operation.operand.text === '/' && operation.operator === '%')
-    return value?.replace(/\/$/, '') ?? UNSET;
+    return value?.replace(/\/$/, '') ?? unsetValue(context);
   if (operation.type !== 'Default') return UNKNOWN;
 
   const operand = expandText(operation.operand, context);
-  if (operation.operator.endsWith('?')) return value || UNKNOWN;
+  if (operation.operator.endsWith('?')) {
+    context.walk.mindsVariables = true;
+    return value || UNKNOWN;
+  }
+  if (operation.operator.endsWith('=') && !value) context.scope.variables.set(parameter, [operand]);
   if (operation.operator.endsWith('+')) return value ? operand : UNKNOWN;
   // The default is the value that its author expects.
   return value || operand;
@@ -118,6 +134,10 @@ function valueOf(name: string, index: string | undefined, context: Context): str
   if (value === undefined || value.length > MAX_VALUE_LENGTH) return UNKNOWN;
   context.walk.stepsLeft -= Math.floor(value.length / 100);
   return context.walk.stepsLeft > 0 ? value : UNKNOWN;
+}
+
+function unsetValue({ walk }: Context): string {
+  return walk.mindsVariables ? UNKNOWN : UNSET;
 }
 
 function valuesOf(name: string, scope: Scope): string[] | undefined {

@@ -14,6 +14,8 @@ export interface Argument {
   written: string;
   /** It starts with a variable that the line never sets, and that may well be empty. */
   startsUnset: boolean;
+  /** For a word that is one `$(...)` or `<(...)`: the last program in it. */
+  from?: Invocation;
 }
 
 export interface Redirect {
@@ -73,4 +75,10 @@ export function pathOf(text: string, cwd: string | undefined): string | undefine
   const path = process.platform === 'win32' ? text.replace(/^\/([a-z])(?:\/|$)/i, '$1:/') : text;
   if (/^(?:\/|[a-z]:[/\\])/i.test(path)) return resolve(cwd ?? '/', path);
   return cwd === undefined ? undefined : resolve(cwd, path);
+}
+
+/** What a program reads from a file that is its own input or a `<(...)`, if that is known. */
+export function contentOf(file: Argument, { stdin }: Invocation): string | undefined {
+  if (file.text === '-' || file.text === '/dev/stdin') return stdin;
+  return file.written.startsWith('<(') ? file.from?.stdout : undefined;
 }

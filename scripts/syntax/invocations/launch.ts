@@ -1,5 +1,5 @@
 // Records a program, and follows it into whatever it starts.
-import { applyBuiltin } from './builtins.ts';
+import { applyBuiltin, mindsVariables } from './builtins.ts';
 import { UNKNOWN, type Argument, type Invocation } from './invocation.ts';
 import { unmarked } from './marks.ts';
 import { outputOf } from './output.ts';
@@ -20,7 +20,7 @@ export function launch([command, ...args]: Argument[], context: Context): string
     name,
     unmarked(scope.variables.get(name)?.[0] ?? UNKNOWN),
   ]);
-  walk.stepsLeft -= Math.floor(exported.length / 10);
+  walk.stepsLeft -= Math.floor((exported.length + args.length) / 10);
   const invocation: Invocation = {
     program: programOf(command.text),
     command,
@@ -30,8 +30,9 @@ export function launch([command, ...args]: Argument[], context: Context): string
     stdout: undefined,
     ...{ redirects, stdin, pipedFrom, supplier, via, remote },
   };
-  invocation.stdout = outputOf(invocation, walk);
+  invocation.stdout = outputOf(invocation, context);
   walk.found.push(invocation);
+  walk.mindsVariables ||= mindsVariables(invocation);
   if (applyBuiltin(invocation, scope)) return '';
 
   const outputs = startsOf(invocation).map((start) => follow(start, invocation, context));
@@ -60,7 +61,11 @@ function follow(start: Start, parent: Invocation, outer: Context): string {
   if ('cwd' in start) context.scope.cwd = start.cwd;
   if (start.script === undefined) return launch(start.words ?? [], context);
 
-  const { variables } = context.scope;
+  const { variables, exported } = context.scope;
+  const isInherited = (name: string): boolean =>
+    exported.has(name) || context.walk.environment.has(name);
+  if (start.parameters)
+    for (const name of variables.keys()) if (!isInherited(name)) variables.delete(name);
   for (const [name, value] of Object.entries(context.env)) variables.set(name, [value]);
   if (start.parameters) {
     variables.set('0', start.parameters.slice(0, 1));

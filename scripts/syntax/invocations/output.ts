@@ -3,13 +3,13 @@ import { basename, dirname } from 'node:path';
 import { gitCallOf } from './git-call.ts';
 import { pathOf, UNKNOWN, type Invocation } from './invocation.ts';
 import { readOptions } from './options.ts';
-import type { Walk } from './scope.ts';
+import type { Context, Walk } from './scope.ts';
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', '0': '\0', '\\': '\\' };
 const PLACEHOLDER = /%(?:%|[-+ #\d.]{0,12}[a-z])/gi;
 const MAX_REPEATED_LENGTH = 1_000_000;
 
-export function outputOf(invocation: Invocation, walk: Walk): string | undefined {
+export function outputOf(invocation: Invocation, { walk, scope }: Context): string | undefined {
   const { program, args, cwd, stdin } = invocation;
   const texts = args.map(({ text }) => text);
   const operands = (): string[] => readOptions(args).operands.map(({ text }) => text);
@@ -24,6 +24,8 @@ export function outputOf(invocation: Invocation, walk: Walk): string | undefined
       return stdin;
     case 'pwd':
       return line(cwd);
+    case 'whoami':
+      return line(scope.variables.get('USER')?.[0]);
     case 'realpath':
     case 'readlink':
       return line(pathOf(operands()[0] ?? '', cwd));

@@ -2,6 +2,10 @@
 import type { SyntaxNode } from '../shell-parser.ts';
 import { UNKNOWN, type Invocation } from './invocation.ts';
 
+/** Steps for one line: enough for several thousand commands. What lies beyond is not read. */
+export const MAX_STEPS = 50_000;
+export const MAX_ARGUMENTS = 2_000;
+
 export interface Scope {
   cwd: string | undefined;
   /** The folders under `pushd`. */
@@ -23,6 +27,10 @@ export interface Walk {
   found: Invocation[];
   /** Counts down, so that loops and recursion end. */
   stepsLeft: number;
+  /** The names of the variables that the line starts with, which each new shell gets too. */
+  environment: Set<string>;
+  /** The line has tested something, read a file of variables, or made an unset one an error. */
+  mindsVariables: boolean;
   repositoryRoot: ((folder: string) => string | undefined) | undefined;
   /** Reads a piece of shell, and returns what it prints. */
   run: (code: SyntaxNode | string, context: Context) => string;

@@ -1,6 +1,6 @@
 // The programs that run text as shell code.
 import { gitCallOf } from './git-call.ts';
-import type { Invocation } from './invocation.ts';
+import { contentOf, literal, UNKNOWN, type Invocation } from './invocation.ts';
 import { toValue } from './marks.ts';
 import { readOptions } from './options.ts';
 import { joinedScript, type Start } from './start.ts';
@@ -15,8 +15,9 @@ export function shellStart(invocation: Invocation): Start | undefined {
       return { script: joinedScript(args), inSameShell: true };
     case 'source':
     case '.':
-      if (args[0]?.text !== '/dev/stdin' || stdin === undefined) return undefined;
-      return { script: stdin, inSameShell: true, usesUpStdin: true };
+      return (
+        args[0] && { script: contentOf(args[0], invocation), inSameShell: true, usesUpStdin: true }
+      );
     case 'git':
       return scriptOfGit(invocation);
     case 'trap':
@@ -24,6 +25,11 @@ export function shellStart(invocation: Invocation): Start | undefined {
     case 'watch': {
       const { operands } = readOptions(args, { valued: '-n --interval', stopAtOperand: true });
       return { script: joinedScript(operands) };
+    }
+    case 'parallel': {
+      const { operands } = readOptions(args, { valued: '-j -n -a --jobs', stopAtOperand: true });
+      const [template = ''] = joinedScript(operands).split(' :::', 1);
+      return { script: template.replace(/\{[./\d]*\}/g, UNKNOWN), usesUpStdin: true };
     }
     case 'su': {
       const { values } = readOptions(args, { valued: '-c -s -g --command --shell --group' });
@@ -35,7 +41,11 @@ export function shellStart(invocation: Invocation): Start | undefined {
   }
 }
 
-function scriptOfShell({ args, stdin }: Invocation): Start | undefined {
+function scriptOfShell(invocation: Invocation): Start | undefined {
+  // `+x` and `+o name` switch an option off.
+  const args = invocation.args.map((arg) =>
+    /^\+\w+$/.test(arg.text) ? literal(/o$/i.test(arg.text) ? '-o' : '-x') : arg,
+  );
   const { operands, has } = readOptions(args, {
     valued: '-o -O --rcfile --init-file',
     stopAtOperand: true,
@@ -45,10 +55,10 @@ function scriptOfShell({ args, stdin }: Invocation): Start | undefined {
   const [first, ...rest] = operands;
   if (has('-c')) return first && { script: first.text, parameters: rest.map(toValue) };
 
-  const readsStdin = !first || has('-s') || first.text === '-' || first.text === '/dev/stdin';
-  if (!readsStdin || stdin === undefined) return undefined;
+  const script = !first || has('-s') ? invocation.stdin : contentOf(first, invocation);
+  if (script === undefined) return undefined;
   const parameters = ['sh', ...(has('-s') ? operands : rest).map(toValue)];
-  return { script: stdin, parameters, usesUpStdin: true };
+  return { script, parameters, usesUpStdin: true };
 }
 
 function scriptOfGit(invocation: Invocation): Start | undefined {

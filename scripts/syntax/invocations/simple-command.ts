@@ -5,12 +5,12 @@ import { literal, type Argument } from './invocation.ts';
 import { launch } from './launch.ts';
 import { toValue } from './marks.ts';
 import { printed, redirected } from './redirects.ts';
-import type { Context } from './scope.ts';
+import { MAX_ARGUMENTS, type Context } from './scope.ts';
 
 export function runCommand(node: Command, outer: Context): string {
   const assignments = node.prefix.filter((item) => item.type === 'Assignment');
-  const words = (node.name ? [node.name, ...node.args] : []).flatMap((word) =>
-    word.type === 'Word' ? expandArguments(word, outer) : declare(word, outer),
+  const words = (node.name ? [node.name, ...node.args.slice(0, MAX_ARGUMENTS)] : []).flatMap(
+    (word) => (word.type === 'Word' ? expandArguments(word, outer) : declare(word, outer)),
   );
   const context = redirected(node.redirects, outer);
   const [command, ...args] = words;

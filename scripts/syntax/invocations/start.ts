@@ -4,7 +4,7 @@ import type { Argument, Supplier } from './invocation.ts';
 export interface Start {
   words?: Argument[];
   script?: string;
-  /** The script's `$0`, `$1` and so on. */
+  /** `$0`, `$1` and so on, for a script that gets a new shell. */
   parameters?: string[];
   /** Present only where the folder changes. */
   cwd?: string | undefined;

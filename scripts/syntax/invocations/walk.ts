@@ -4,11 +4,12 @@ import { expandArguments, expandText } from './expand.ts';
 import { UNKNOWN } from './invocation.ts';
 import { toValue } from './marks.ts';
 import { redirected, printed } from './redirects.ts';
-import { forked, mergeInto, type Context, type Scope } from './scope.ts';
+import { forked, MAX_STEPS, mergeInto, type Context, type Scope } from './scope.ts';
 import { runCommand } from './simple-command.ts';
 
 const MAX_DEPTH = 200;
 const MAX_ROUNDS = 32;
+const BRANCHING = ['If', 'Case', 'AndOr'];
 
 /** Returns what the code prints. */
 export function run(code: SyntaxNode | string, outer: Context): string {
@@ -43,6 +44,9 @@ export function run(code: SyntaxNode | string, outer: Context): string {
       return runOneOf([...node.items.map(({ body }) => body), undefined], context);
     case 'For':
       return runFor(node, context);
+    case 'TestCommand':
+      context.walk.mindsVariables = true;
+      return runChildren(node, context);
     case 'Word':
       expandText(node, context);
       return '';
@@ -59,13 +63,16 @@ function runChildren(node: SyntaxNode, context: Context): string {
   return output;
 }
 
-/** Each command is taken to succeed, so what follows `||` is read but leaves no trace. */
+/** Each command is taken to succeed, so what follows `||` only casts doubt on the variables it sets. */
 function runAndOr({ commands, operators }: NodeOf<'AndOr'>, context: Context): string {
   let output = '';
   let onFailure = context;
   commands.forEach((command, index) => {
     if (operators[index - 1] === '||') {
+      const before = new Map(onFailure.scope.variables);
       run(command, onFailure);
+      for (const [name, values] of onFailure.scope.variables)
+        if (values !== before.get(name)) context.scope.variables.set(name, [UNKNOWN]);
       return;
     }
     if (operators[index] === '||') onFailure = forked(context);
@@ -109,13 +116,19 @@ function scopeAfter(nodes: (SyntaxNode | undefined)[], context: Context): Scope 
 }
 
 function runFor({ name, wordlist, body }: NodeOf<'For'>, context: Context): string {
-  const listed = wordlist?.flatMap((word) => expandArguments(word, context).map(toValue));
+  // A loop that tests each of `*` acts on only some of them.
+  const picks = body.commands.some(({ command }) => BRANCHING.includes(command.type));
+  const listed = wordlist
+    ?.flatMap((word) => expandArguments(word, context))
+    .map((item) => (picks && /(?:^|\/)\*\/?$/.test(item.glob ?? '') ? UNKNOWN : toValue(item)));
   const values = listed ?? context.scope.variables.get('@') ?? [UNKNOWN];
   const rounds = values.length > MAX_ROUNDS ? [...values.slice(0, MAX_ROUNDS), UNKNOWN] : values;
   let output = '';
   for (const value of rounds) {
     context.scope.variables.set(name.value, [value]);
     output += run(body, context);
+    // Steps are kept for the commands after the loop.
+    if (context.walk.stepsLeft < MAX_STEPS / 2) break;
   }
   return output;
 }

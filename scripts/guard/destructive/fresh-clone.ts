@@ -1,0 +1,31 @@
+// Cloning a template and deleting its `.git` loses nothing.
+import { existsSync } from 'node:fs';
+import { gitCallOf } from '../../syntax/invocations/git-call.ts';
+import { pathOf, type Invocation } from '../../syntax/invocations/invocation.ts';
+import { readOptions } from '../../syntax/invocations/options.ts';
+import type { Call } from '../policy.ts';
+import type { Removal } from './removals.ts';
+
+const CLONE_OPTIONS = { valued: '-b -o -c -j --branch --origin --config --depth --filter --jobs' };
+const MAX_LOOKED_BACK = 20;
+
+export function isOfFreshClone({ target, cwd }: Removal, remover: Invocation, call: Call): boolean {
+  const path = pathOf(target.text, cwd);
+  // A clone onto a repository fails, and leaves the `.git` that was there.
+  if (path === undefined || existsSync(path)) return false;
+  const position = call.invocations.indexOf(remover);
+  return call.invocations
+    .slice(Math.max(0, position - MAX_LOOKED_BACK), position)
+    .some((earlier) => pathOf('.git', folderClonedBy(earlier)) === path);
+}
+
+function folderClonedBy(invocation: Invocation): string | undefined {
+  const git = gitCallOf(invocation);
+  if (git?.subcommand !== 'clone') return undefined;
+  const [source, folder] = readOptions(git.args, CLONE_OPTIONS).operands;
+  const name = source?.text
+    .split(/[/:]/)
+    .findLast(Boolean)
+    ?.replace(/\.git$/, '');
+  return pathOf(folder?.text ?? name ?? '', git.cwd);
+}
