@@ -10,14 +10,15 @@ import { afterEdit } from './steps/after-edit.ts';
 import { checkWrite } from './steps/check-write.ts';
 import { configFaults } from './steps/config-faults.ts';
 import { guard } from './steps/guard.ts';
+import { noteTestRun } from './steps/note-test-run.ts';
 import { stop } from './steps/stop.ts';
 import { trackAfterCall, trackAtStop, trackBeforeCall } from './steps/track-changes.ts';
 
 /** In the order in which they run. */
 const STEPS = new Map<string, Step[]>([
   ['PreToolUse', [configFaults, guard, trackBeforeCall]],
-  ['PostToolUse', [configFaults, afterEdit, trackAfterCall, checkWrite]],
-  ['PostToolUseFailure', [trackAfterCall]],
+  ['PostToolUse', [configFaults, afterEdit, trackAfterCall, noteTestRun, checkWrite]],
+  ['PostToolUseFailure', [trackAfterCall, noteTestRun]],
   ['Stop', [configFaults, trackAtStop, stop]],
 ]);
 

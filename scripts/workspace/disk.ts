@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { decode, type DecodedText } from '../syntax/encoding.ts';
+import { cached } from './cached.ts';
 import type { Draft } from './draft.ts';
 import { isWithin } from './paths.ts';
 
@@ -197,12 +198,4 @@ function isLink(path: string): boolean {
   } catch {
     return false;
   }
-}
-
-function cached<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
-  const known = cache.get(key);
-  if (known !== undefined) return known;
-  const value = compute();
-  cache.set(key, value);
-  return value;
 }

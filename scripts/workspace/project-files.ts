@@ -1,8 +1,10 @@
 // A project's own files and what each is for. Nothing is listed or read until it is asked for.
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
+import { cached } from './cached.ts';
 import { Disk } from './disk.ts';
 import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from './gitignore.ts';
-import { portablePath, upFrom } from './paths.ts';
+import { groupBy } from './group-by.ts';
+import { isWithin, portablePath, upFrom } from './paths.ts';
 import { repositoryRoot } from './repository.ts';
 import { roleByContent } from './roles/by-content.ts';
 import { roleByPath, type FileRole } from './roles/by-path.ts';
@@ -10,11 +12,17 @@ import { roleByPath, type FileRole } from './roles/by-path.ts';
 const NEVER_ENTERED = /^(\.git|\.claude|node_modules|\.?venv|__pycache__)$/;
 const MANIFEST =
   /^(package\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|Gemfile|.+\.gemspec|pom\.xml|build\.gradle(\.kts)?)$/;
+const NAME_IN_MANIFEST = Object.entries({
+  'package.json': /"name"\s*:\s*"([^"]+)"/,
+  'Cargo.toml': /^name\s*=\s*"([^"]+)"/m,
+  'go.mod': /^module\s+(\S+)/m,
+});
 
 export class ProjectFiles {
   readonly root: string;
   readonly disk: Disk;
   #byRole: Map<FileRole, string[]> | undefined;
+  readonly #roles = new Map<string, FileRole>();
   readonly #packages = new Map<string, string>();
 
   constructor(root: string) {
@@ -23,44 +31,53 @@ export class ProjectFiles {
   }
 
   roleOf(path: string): FileRole {
-    const role = roleByPath(portablePath(this.root, path));
+    const role = this.roleByPath(path);
     if (role !== 'source') return role;
     const file = this.disk.text(path);
     return file ? roleByContent(path, file.text) : 'other';
   }
 
+  /** Without reading the file, so that a generated or an empty one may pass for source. */
+  roleByPath(path: string): FileRole {
+    return cached(this.#roles, path, () => roleByPath(portablePath(this.root, path)));
+  }
+
   /** The files that git does not ignore and whose path gives them this role. */
   withRole(role: FileRole): string[] {
-    if (!this.#byRole) {
-      this.#byRole = new Map();
-      for (const path of this.#filesIn(this.root, ignoreRulesIn(this.disk, this.root))) {
-        const own = roleByPath(portablePath(this.root, path));
-        const alike = this.#byRole.get(own) ?? [];
-        alike.push(path);
-        this.#byRole.set(own, alike);
-      }
-    }
+    this.#byRole ??= groupBy(
+      this.#filesIn(this.root, ignoreRulesIn(this.disk, this.root)),
+      (path) => [this.roleByPath(path)],
+    );
     return this.#byRole.get(role) ?? [];
   }
 
-  /** The nearest folder with a manifest, or else the root. */
+  /** The nearest folder above a file that has a manifest, or else the root. */
   packageOf(path: string): string {
-    const folder = dirname(path);
-    const found =
-      this.#packages.get(folder) ??
-      upFrom(folder, this.root).find((above) => this.#hasManifest(above)) ??
-      this.root;
-    this.#packages.set(folder, found);
-    return found;
+    return this.packageAt(dirname(path));
+  }
+
+  /** A folder outside the project stands for itself. */
+  packageAt(folder: string): string {
+    if (!isWithin(this.root, folder)) return folder;
+    const hasManifest = (above: string): boolean =>
+      this.disk.list(above).some(({ name }) => MANIFEST.test(name));
+    return cached(
+      this.#packages,
+      folder,
+      () => upFrom(folder, this.root).find(hasManifest) ?? this.root,
+    );
+  }
+
+  /** What the package in this folder is called by those that depend on it. */
+  packageNameOf(folder: string): string | undefined {
+    return NAME_IN_MANIFEST.map(
+      ([manifest, name]) => name.exec(this.textOf(join(folder, manifest)))?.[1],
+    ).find(Boolean);
   }
 
   /** Empty for what cannot be read. */
   textOf(path: string): string {
     return this.disk.text(path)?.text ?? '';
-  }
-
-  #hasManifest(folder: string): boolean {
-    return this.disk.list(folder).some(({ name }) => MANIFEST.test(name));
   }
 
   #filesIn(folder: string, rules: IgnoreRules): string[] {

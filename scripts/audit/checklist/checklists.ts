@@ -1,6 +1,7 @@
 // Sorts an audit's measurements and findings into one checklist for each component.
 import { dirname } from 'node:path';
 import { count } from '../../syntax/phrases.ts';
+import { groupBy } from '../../workspace/group-by.ts';
 import { upFrom } from '../../workspace/paths.ts';
 import type { Measured } from '../engine.ts';
 import type { Finding } from '../finding.ts';
@@ -34,8 +35,9 @@ interface Results {
 
 /** A file without checks of its own, such as a manifest, gets a list only when it has findings. */
 export function checklistsOf({ examined, measurements, findings }: Results): Checklist[] {
-  const measuredByPath = groupBy(measurements, ({ path }) => path);
-  const findingsByOwner = groupBy(findings, ownerFinder(examined));
+  const measuredByPath = groupBy(measurements, ({ path }) => [path]);
+  const ownerOf = ownerFinder(examined);
+  const findingsByOwner = groupBy(findings, (finding) => [ownerOf(finding)]);
   return [...examined]
     .filter(([path]) => measuredByPath.has(path) || findingsByOwner.has(path))
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -114,15 +116,4 @@ function ownerFinder(examined: Inventory): (finding: Finding) => string {
     if (subject !== undefined && examined.has(subject)) return subject;
     return upFrom(dirname(path)).flatMap((folder) => skills.get(folder) ?? [])[0] ?? path;
   };
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(item);
-  }
-  return groups;
 }

@@ -8,4 +8,5 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['reference', () => import('./reference.ts')],
   ['new', () => import('./new/index.ts')],
   ['route', () => import('./route.ts')],
+  ['gate waive', () => import('./gate/waive.ts')],
 ]);

@@ -1,11 +1,14 @@
 import type { Obligations } from '../../workspace/config/settings.ts';
 import { pathMatcher } from '../../workspace/path-patterns.ts';
 import { ProjectFiles } from '../../workspace/project-files.ts';
-import { RelatedTests } from '../../workspace/related-tests/related-tests.ts';
 import type { Change } from '../changes/change.ts';
+import { docsOwed } from './docs-owed.ts';
+import { recordedRuns, runsOfCheck } from './runs/test-runs.ts';
+import { testsOwed } from './tests-owed.ts';
+import { isWaived, OBLIGATION_KINDS, type ObligationKind } from './waivers.ts';
 
 export interface Owed {
-  kind: 'tests' | 'docs';
+  kind: ObligationKind;
   path: string;
   /** The tests or docs that there are for the file, the best first. */
   related: string[];
@@ -16,26 +19,31 @@ interface Work {
   root: string;
   changes: Change[];
   obligations: Obligations;
-  /** The shell text of the checks that have passed on the files as they are. */
+  /** The shell text of the checks that have run on the files as they are. */
   passedChecks: string[];
 }
 
-export function unmetObligations({ root, changes, obligations }: Work): Owed[] {
+export function unmetObligations(work: Work): Owed[] {
+  const { sessionId, root, changes, obligations, passedChecks } = work;
+  const kinds = OBLIGATION_KINDS.filter((kind) => obligations[kind]);
+  if (kinds.length === 0) return [];
+
   const project = new ProjectFiles(root);
-  const tests = new RelatedTests(project);
   const isExcluded = pathMatcher(root, obligations.exclude);
-  const written = changes
-    .filter(({ authored, status }) => authored && status !== 'deleted')
-    .map(({ path }) => path);
-  const hasDoc = written.some((path) => project.roleOf(path) === 'doc');
-  return written
-    .filter((path) => !isExcluded(path) && project.roleOf(path) === 'source')
-    .flatMap((path) => {
-      const owed: Owed[] = [];
-      const related = obligations.tests ? tests.of(path) : [];
-      if (obligations.tests && !related.some((test) => written.includes(test)))
-        owed.push({ kind: 'tests', path, related });
-      if (obligations.docs && !hasDoc) owed.push({ kind: 'docs', path, related: [] });
-      return owed;
-    });
+  const own = changes.filter(({ authored, status }) => authored && status !== 'deleted');
+  const sources = own.filter(({ path }) => !isExcluded(path) && project.roleOf(path) === 'source');
+  if (sources.length === 0) return [];
+
+  const written = new Set(own.map(({ path }) => path));
+  const runs = [
+    ...recordedRuns(sessionId),
+    ...passedChecks.flatMap((command) => runsOfCheck(command, project)),
+  ];
+  const owedBy = { tests: testsOwed(project, written, runs), docs: docsOwed(project, written) };
+  return kinds.flatMap((kind) =>
+    sources.flatMap((source) => {
+      const related = isWaived(source.path, kind) ? undefined : owedBy[kind](source);
+      return related ? { kind, path: source.path, related } : [];
+    }),
+  );
 }

@@ -7,7 +7,7 @@ const COMMENT_LINE = /^\s*(\/\/|\/?\*|#|"""|<!--|--)/;
 const GENERATED_NOTICE =
   /@generated\b|\bDO NOT EDIT\b|^\W*(code |file )?(auto-?|automatically )?generated (by|from|with|code|file)\b|^\W*(auto-?|automatically )generated\b|\b(file|code) (is|was|has been) (auto-?|automatically )?generated\b/i;
 
-const SLASH_COMMENTS = /^\s*\/\*[^]*?\*\/|^\s*\/\/.*/gm;
+const SLASH_COMMENTS = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm;
 
 /** What may stand in a file that has no behaviour of its own. */
 const INERT: Partial<Record<Ecosystem, RegExp[]>> = {
@@ -17,14 +17,14 @@ const INERT: Partial<Record<Ecosystem, RegExp[]>> = {
     /^export\s*(type\s*)?\{[^}]*\};?|^['"]use \w+['"];?/gm,
   ],
   python: [
-    /^("""|''')[^]*?\1|^\s*#.*/gm,
+    /^("""|''')[^]*?\1|^[ \t]*#.*/gm,
     /^from\s+\S+\s+import\s+(\([^)]*\)|.*)|^import\s.*/gm,
     /^__\w+__\s*(:.*)?=\s*(\[[^\]]*\]|\([^)]*\)|['"].*)/gm,
   ],
   rust: [SLASH_COMMENTS, /^#!?\[.*\]\s*?$|^(pub(\(\w+\))?\s+)?(mod\s+\w+|use\s[^;]+);/gm],
   go: [SLASH_COMMENTS, /^package\s.*/gm],
   jvm: [SLASH_COMMENTS, /^(package|import)\s.*/gm],
-  ruby: [/^\s*(#|require(_relative)?\s).*/gm],
+  ruby: [/^[ \t]*(#|require(_relative)?\s).*/gm],
 };
 
 /** At the margin, a line of formatted TypeScript opens a declaration or closes one. */

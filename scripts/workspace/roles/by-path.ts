@@ -1,5 +1,4 @@
 // What a file's name and folders say about it. Paths are from the project's root, with `/`.
-import { posix } from 'node:path';
 import { ecosystemOf } from './ecosystem.ts';
 
 export type FileRole =
@@ -20,6 +19,9 @@ export type FileRole =
   | 'other';
 
 const folders = (names: string): RegExp => new RegExp(`(^|/)(${names})/`, 'i');
+/** Under a folder of sources, these are ordinary names: `src/build/`. */
+const outerFolders = (names: string): RegExp =>
+  new RegExp(`^((?!(src|lib|app|internal|pkg|cmd|scripts|tools)/)[^/]+/)*(${names})/`, 'i');
 const files = (...names: string[]): RegExp => new RegExp(`(^|/)(${names.join('|')})$`);
 
 const VENDORED = folders(
@@ -28,9 +30,7 @@ const VENDORED = folders(
 const GENERATED_FOLDER = folders(
   String.raw`_*generated_*|generated-sources|__pycache__|\.next|\.nuxt|\.svelte-kit`,
 );
-/** Under a folder of sources, these are ordinary names. */
-const OUTPUT_FOLDER =
-  /^((?!(src|lib|app|internal|pkg|cmd)\/)[^/]+\/)*(dist|build|out|target|coverage)\//;
+const OUTPUT_FOLDER = outerFolders('(dist|build|out|target|coverage)(?!/src/)');
 const GENERATED_FILE =
   /([._-](generated|gen)\.\w+|\.(min|bundle)\.[cm]?js|\.pb(\.gw)?\.\w+|_pb2?(_grpc)?\.\w+|\.(g|freezed)\.dart|\.[dD]esigner\.cs|\.lock|-lock\.\w+|(^|\/)(zz_generated[^/]*|go\.sum|db\/\w*schema\.rb))$/;
 
@@ -42,13 +42,14 @@ const SUPPORT_FOLDER = folders(
 );
 const SUPPORT_FILE = files(
   String.raw`conftest\.py`,
-  String.raw`(spec|rails|test)[-_]?([hH]elper|[uU]til)s?\.\w+`,
+  String.raw`(spec|rails|test)[-_]?([hH]elper|[uU]til)s?\.(?!py)\w+`,
   String.raw`(setupTests|test[-_]?[sS]etup|(jest|vitest)\.setup)\.\w+`,
   String.raw`[^/]+\.(snap|stories\.\w+)`,
 );
 const TEST_FILE = files(
-  String.raw`[^/]+[._-](test|spec)\.\w+`,
-  String.raw`[^/]+\.(cy|e2e|test-d)\.\w+`,
+  String.raw`[^/]+[._]test\.\w+`,
+  String.raw`[^/]+_spec\.(rb|lua)`,
+  String.raw`[^/]+\.(spec|cy|e2e|e2e-spec|test-d)\.\w+`,
   String.raw`test_[^/]+\.(py|rb|c|cc|cpp)`,
   String.raw`([^/]+_)?tests\.(py|rs)`,
   String.raw`test\.([cm]?[jt]s|py|rs)`,
@@ -74,7 +75,7 @@ const CONFIGURATION = files(
 );
 const TOOL_FOLDER = folders(String.raw`\.[^/]+`);
 const MIGRATION = folders('migrations|db/migrate|db/migration|alembic/versions');
-const EXAMPLE = folders('examples?|samples?|demos?|benches|benchmarks?');
+const EXAMPLE = outerFolders('examples?|samples?|demos?|docs?|benches|benchmarks?');
 const TYPES = /\.d\.[cm]?ts$|\.pyi$/;
 /** What follows is a package's name, in which `example` or `spec` means nothing. */
 const JVM_PACKAGE = /(?<=(^|\/)src\/\w+\/(java|kotlin|scala|groovy)\/).+\//;
@@ -92,7 +93,7 @@ export function roleByPath(file: string): FileRole {
   if (CONFIGURATION.test(path) || TOOL_FOLDER.test(path)) return 'configuration';
   if (TEST_FOLDER.test(path)) return mayHoldTests(path) ? 'test' : 'test-support';
   if (MIGRATION.test(path)) return 'migration';
-  if (EXAMPLE.test(path) || DOC_FOLDER.test(path)) return 'example';
+  if (EXAMPLE.test(path)) return 'example';
   if (TYPES.test(path)) return 'types';
   return ecosystemOf(path) ? 'source' : 'other';
 }
@@ -105,6 +106,6 @@ export function isNamedAsTest(path: string): boolean {
 function mayHoldTests(path: string): boolean {
   const ecosystem = ecosystemOf(path);
   const isHelper = /(^|\/)(support|helpers?|common)[/.]/.test(path.split(TEST_FOLDER).at(-1) ?? '');
-  if (isHelper || TYPES.test(posix.basename(path))) return false;
+  if (isHelper || TYPES.test(path)) return false;
   return ecosystem !== undefined && !['python', 'go', 'ruby'].includes(ecosystem);
 }

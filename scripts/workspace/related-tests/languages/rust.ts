@@ -1,0 +1,36 @@
+import { basename, join } from 'node:path';
+import { captures, declaredNames, identifiersIn } from '../../../syntax/declarations.ts';
+import { modulePathOf } from '../../module-name.ts';
+import { member, type Language } from '../language.ts';
+
+const FOREIGN_CRATE = /^(std|core|alloc)::/;
+const USE = /^[ \t]*use\s+([^;]+);/gm;
+const CRATE_ROOT = /^(lib|main)\.rs$/;
+
+export const rust: Language = {
+  referencesOf(test, project) {
+    const crate = project.packageOf(test);
+    const text = project.textOf(test);
+    const used = captures(text, USE).filter((path) => !FOREIGN_CRATE.test(path));
+    const modules = [...identifiersIn(used.join(' ')), ...captures(text, /\w::(\w+)::/g)];
+    return [
+      crate,
+      ...modules.map((name) => join(crate, name)),
+      ...identifiersIn(text).map((name) => member(crate, name)),
+    ];
+  },
+
+  addressesOf(source, project) {
+    const crate = project.packageOf(source);
+    const names = declaredNames(source, project.textOf(source));
+    // A test in tests/ cannot import from a crate that is only a program. It runs the whole.
+    const isProgram =
+      project.disk.kind(join(crate, 'src', 'main.rs')) === 'file' &&
+      project.disk.kind(join(crate, 'src', 'lib.rs')) !== 'file';
+    const isTestedWhole = isProgram || CRATE_ROOT.test(basename(source));
+    return {
+      direct: [join(crate, basename(modulePathOf(source)))],
+      indirect: [...names.map((name) => member(crate, name)), ...(isTestedWhole ? [crate] : [])],
+    };
+  },
+};
