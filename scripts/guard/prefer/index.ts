@@ -1,0 +1,11 @@
+import type { Policy } from '../policy.ts';
+
+export const prefer: Policy = async (call, settings) => {
+  const programs = Object.keys(settings.prefer).map((command) => command.trim().split(/\s/, 1)[0]);
+  const suspects = call.invocations.filter(
+    ({ program, command }) => programs.includes(program) || programs.includes(command.text),
+  );
+  if (suspects.length === 0) return [];
+  const { preferenceObjections } = await import('./objections.ts');
+  return preferenceObjections({ ...call, invocations: suspects }, settings);
+};

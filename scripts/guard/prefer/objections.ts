@@ -1,0 +1,51 @@
+import { gitCallOf } from '../../syntax/invocations/git-call.ts';
+import { invocationsOf } from '../../syntax/invocations/index.ts';
+import type { Invocation } from '../../syntax/invocations/invocation.ts';
+import type { GuardSettings } from '../../workspace/config/guard-settings.ts';
+import { gitHooks } from '../git-hooks.ts';
+import { packageManager } from '../package-manager/index.ts';
+import type { Call, Objection } from '../policy.ts';
+import { spelledWords } from '../spelled-words.ts';
+import { preferenceFor, preferencesOf, type Preference } from './preferences.ts';
+
+export async function preferenceObjections(
+  call: Call,
+  settings: GuardSettings,
+): Promise<Objection[]> {
+  const all = preferencesOf(settings.prefer);
+  const objections: Objection[] = [];
+  for (const invocation of call.invocations) {
+    const words = wordsOf(invocation, all);
+    const preference = preferenceFor(words, invocation.via, all);
+    if (!preference) continue;
+    // A preference gives way to another policy, so that the two never send Claude back and forth.
+    const preferred = invocationsOf(
+      [...preference.use, ...words.slice(preference.avoid.length)].join(' '),
+      call,
+    );
+    if (preferred.some((inner) => preferenceFor(wordsOf(inner, all), inner.via, all))) continue;
+    if (
+      (await packageManager({ ...call, invocations: [invocation, ...preferred] }, settings))
+        .length > 0
+    )
+      continue;
+    if ((await gitHooks({ ...call, invocations: preferred }, settings)).length > 0) continue;
+    objections.push(objectionTo(preference));
+  }
+  return objections;
+}
+
+/** Without git's own options, and with the program's folder only where the map names it. */
+function wordsOf(invocation: Invocation, all: Preference[]): string[] {
+  const git = gitCallOf(invocation);
+  if (git)
+    return ['git', ...spelledWords({ ...invocation, program: git.subcommand, args: git.args })];
+  const path = invocation.command.text;
+  const isNamed = all.some(({ avoid, use }) => avoid[0] === path || use[0] === path);
+  return spelledWords(isNamed ? { ...invocation, program: path } : invocation);
+}
+
+function objectionTo({ avoid, use }: Preference): Objection {
+  const reason = `Use \`${use.join(' ')}\` in place of \`${avoid.join(' ')}\`, as "guard.prefer" in claire.yaml asks. Its options may differ. If it is not installed or cannot do this, tell the user.`;
+  return { rule: 'prefer', stance: 'deny', reason };
+}

@@ -1,0 +1,72 @@
+// The files that a command changes in the plain ways. It does not look at the disk.
+import { findCallOf } from '../../syntax/invocations/find-call.ts';
+import { gitCallOf } from '../../syntax/invocations/git-call.ts';
+import { UNKNOWN, type Argument, type Invocation } from '../../syntax/invocations/invocation.ts';
+import { readOptions } from '../../syntax/invocations/options.ts';
+import { PROGRAMS, removals, transfers, writes, type Change } from './programs.ts';
+
+export type FileChange = Change & { cwd: string | undefined };
+
+export function fileChangesOf(invocation: Invocation): FileChange[] {
+  const { program, cwd } = invocation;
+  const own = Object.hasOwn(PROGRAMS, program) ? (PROGRAMS[program]?.(invocation) ?? []) : [];
+  const changes = [...redirectChanges(invocation), ...own].map((change) => ({ ...change, cwd }));
+  return [...changes, ...gitChanges(invocation), ...findChanges(invocation, own)].filter(
+    ({ target }) => target.known && target.text !== '' && !target.text.startsWith('/dev/'),
+  );
+}
+
+function redirectChanges({ redirects, stdout }: Invocation): Change[] {
+  const output = redirects.findLast(
+    ({ operator, descriptor = 1 }) => operator.includes('>') && descriptor === 1,
+  );
+  return redirects
+    .filter((redirect) => redirect.writes)
+    .map((redirect) => ({
+      kind: 'write',
+      target: redirect.target,
+      text: redirect === output ? stdout : undefined,
+      isWhole: !redirect.operator.endsWith('>>'),
+    }));
+}
+
+function gitChanges(invocation: Invocation): FileChange[] {
+  const git = gitCallOf(invocation);
+  if (!git) return [];
+  const { operands, afterDashes = [], has } = readOptions(git.args, { valued: '-s --source' });
+  if (has('-n', '--dry-run', '--cached')) return [];
+  const onlyUnstages = has('-S', '--staged') && !has('-W', '--worktree');
+  const changes = new Map([
+    ['rm', removals(operands.map(asPathspec), has('-r'))],
+    ['mv', transfers(git.args, 'move')],
+    ['checkout', writes(afterDashes)],
+    ['restore', onlyUnstages ? [] : writes(operands)],
+  ]);
+  return (changes.get(git.subcommand) ?? []).map((change) => ({ ...change, cwd: git.cwd }));
+}
+
+/** Git expands a quoted glob itself. */
+function asPathspec(arg: Argument): Argument {
+  return /[*?[]/.test(arg.text) ? { ...arg, glob: arg.text } : arg;
+}
+
+/** For `find -delete`, and for a command that `find` hands its matches to. */
+function findChanges(invocation: Invocation, own: Change[]): FileChange[] {
+  const isSupplied = own.some(({ target }) => target.text === UNKNOWN);
+  const source = (isSupplied && invocation.supplier?.source) || invocation;
+  const find = findCallOf(source);
+  if (!find) return [];
+  const words = find.expression.map(({ text }) => text);
+  if (source === invocation && !words.includes('-delete')) return [];
+
+  // With any other test, only a run can tell which files match.
+  const tests = words.filter((word) => !/^-(?:delete|exec|execdir|print0?)$/.test(word)).join(' ');
+  const test = /^(?:-type f ?)?(?:-name (\S+) ?)?(?:-type f)?$/.exec(tests);
+  return find.roots.map((root) => ({
+    kind: 'remove',
+    target: root,
+    isRecursive: test !== null,
+    named: test?.[1],
+    cwd: source.cwd,
+  }));
+}

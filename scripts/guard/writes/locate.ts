@@ -1,0 +1,109 @@
+// From a path as it was written to the places on the disk that it leads to.
+import { readdirSync, readlinkSync, statSync, type Dirent } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { pathOf, type Argument } from '../../syntax/invocations/invocation.ts';
+import { realPath } from '../../workspace/disk.ts';
+
+const IS_WINDOWS = process.platform === 'win32';
+const ANCHOR = IS_WINDOWS ? /^(?:\/[a-z](?=\/)|[a-z]:)?[/\\]/i : /^\//;
+const MAX_LINKS = 40;
+/** Bounds the time that one glob or folder can take. */
+const MAX_ENTRIES = 20_000;
+/** What is installed here is not the project's, though it may have a `.env` or a lockfile. */
+const UNSEARCHED = new Set(['node_modules', '.venv', 'venv', '.git']);
+
+/** The absolute paths that an argument names. A glob names those that exist. */
+export function pathsOf({ text, glob }: Argument, cwd: string | undefined): string[] {
+  if (pathOf(text, cwd) === undefined) return [];
+  const [anchor = ''] = ANCHOR.exec(text) ?? [];
+  const separator = IS_WINDOWS && !glob ? /[/\\]/ : '/';
+  let paths = [pathOf(anchor || '.', cwd) ?? anchor];
+  for (const name of (glob ?? text).slice(anchor.length).split(separator)) {
+    const matches = glob !== undefined && /[*?[]/.test(name) ? nameMatcher(name) : undefined;
+    paths = paths.flatMap((folder) => step(folder, name, matches)).slice(0, MAX_ENTRIES);
+  }
+  return paths;
+}
+
+function step(folder: string, name: string, matches?: (name: string) => boolean): string[] {
+  // The system takes `..` from where a link leads, and not from where it lies.
+  if (name === '..') return [dirname(realPath(folder) ?? folder)];
+  if (!matches) return [join(folder, name)];
+  return entriesOf(folder)
+    .filter((entry) => matches(entry.name) && (name.startsWith('.') || !entry.name.startsWith('.')))
+    .map((entry) => join(folder, entry.name));
+}
+
+/** A test for one name against a shell's glob. */
+export function nameMatcher(glob: string): (name: string) => boolean {
+  const source = glob.replace(/\\.|\[[!^]?[^\]]+\]|\*+|[^\w]/gs, (piece) => {
+    if (piece.startsWith('*')) return '.*';
+    if (piece === '?') return '.';
+    if (piece.length > 2) return piece.replace(/^\[!/, '[^');
+    return `\\u${piece
+      .charCodeAt(piece.length - 1)
+      .toString(16)
+      .padStart(4, '0')}`;
+  });
+  try {
+    const pattern = new RegExp(`^${source}$`, 's');
+    return (name) => pattern.test(name);
+  } catch {
+    // A range that runs backwards matches nothing.
+    return () => false;
+  }
+}
+
+/** The same entry, with the links in its folders resolved. It need not exist. */
+export function entryPath(path: string, budget = { links: MAX_LINKS }): string {
+  const folder = dirname(path);
+  if (folder === path) return path;
+  return join(realPath(folder) ?? linkChain(folder, budget).at(-1) ?? folder, basename(path));
+}
+
+/** The entry, then each that its links lead to. A write ends up in the last, even if it is missing. */
+export function linkChain(path: string, budget = { links: MAX_LINKS }): string[] {
+  const entry = entryPath(path, budget);
+  const target = linkTargetOf(entry);
+  // The real path also has the letter case that the disk knows.
+  if (target === undefined || budget.links-- <= 0) return [entry, realPath(entry) ?? entry];
+  return [entry, ...linkChain(resolve(dirname(entry), target), budget)];
+}
+
+function linkTargetOf(path: string): string | undefined {
+  try {
+    return readlinkSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Nearest first. Links are listed and not followed. */
+export function* entriesUnder(top: string): Generator<string> {
+  const folders = UNSEARCHED.has(basename(top)) ? [] : [top];
+  let left = MAX_ENTRIES;
+  for (const folder of folders) {
+    for (const entry of entriesOf(folder)) {
+      if (left-- === 0) return;
+      const path = join(folder, entry.name);
+      yield path;
+      if (entry.isDirectory() && !UNSEARCHED.has(entry.name)) folders.push(path);
+    }
+  }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
