@@ -138,7 +138,7 @@ it.each([
   'ln -sf src/a.ts to-env',
   'rm to-env',
   'rm -rf to-folder',
-  'rm -f * src/*',
+  'rm -f template/* db/*',
   'rm db/*.md keys/p* "keys/*.txt"',
   'rm -rf node_modules',
   'rm "$FILE"',

@@ -22,13 +22,15 @@ export function readCommandLine(
   isComplete: (operands: string[]) => boolean,
 ): CommandLine {
   const line: CommandLine = { operands: [], options: [], rest: [...words] };
+  let hasOptionsEnded = false;
   while (!isComplete(line.operands)) {
     const word = line.rest.shift();
     if (word === undefined) break;
-    if (word === '--') continue;
-    if (!word.startsWith('-')) line.operands.push(word);
+    if (word === '--') hasOptionsEnded = true;
+    else if (hasOptionsEnded || !word.startsWith('-')) line.operands.push(word);
     else line.options.push(...optionsIn(word, valued, line.rest));
   }
+  if (line.rest[0] === '--') line.rest.shift();
   return line;
 }
 

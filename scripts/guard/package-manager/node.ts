@@ -1,15 +1,8 @@
 // The same request, spelled for another of Node's package managers.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { upFrom } from '../../workspace/paths.ts';
 import type { Equivalent } from './command-line.ts';
-import {
-  nodeManagerOf,
-  readNodeRequest,
-  type NodeAction,
-  type NodeManager,
-  type NodeRequest,
-} from './node-request.ts';
+import { nodeManagerOf, type NodeAction, type NodeManager } from './node-line.ts';
+import { hasScript, isInstalled, usesBerry } from './node-project.ts';
+import { readNodeRequest, type NodeRequest } from './node-request.ts';
 
 /** Yarn from version 2 on, `berry`, has other commands than Yarn 1. */
 type Dialect = NodeManager | 'berry';
@@ -50,9 +43,7 @@ export function nodeEquivalent(
 ): Equivalent | undefined {
   const used = nodeManagerOf(words[0] ?? '');
   if (used === undefined || used === wanted) return undefined;
-  const isInstalled = (program: string): boolean =>
-    upFrom(cwd).some((folder) => existsSync(join(folder, 'node_modules', '.bin', program)));
-  const request = readNodeRequest(used, words, isInstalled);
+  const request = readNodeRequest(used, words, (program) => isInstalled(cwd, program));
   if (request === undefined || fetchesManager(request, wanted)) return undefined;
   if (request.action === 'other') return { words: undefined, dropped: [] };
 
@@ -62,7 +53,7 @@ export function nodeEquivalent(
     request.action === 'run' &&
     wanted === 'npm' &&
     !hasScript(cwd, request.names[0]) &&
-    request.names.every(isInstalled);
+    request.names.every((name) => isInstalled(cwd, name));
   const command = COMMANDS[isProgram ? 'exec' : request.action][dialect];
   if (command === undefined || (request.isGlobal && dialect === 'berry')) return undefined;
   return { words: spell(request, dialect, command), dropped: request.dropped };
@@ -143,27 +134,3 @@ function optionWords(request: NodeRequest, dialect: Dialect): string[] {
   ].filter((word) => typeof word === 'string');
 }
 
-function usesBerry(cwd: string): boolean {
-  return upFrom(cwd).some(
-    (folder) =>
-      existsSync(join(folder, '.yarnrc.yml')) ||
-      /^yarn@(?!1\.)/.test(manifestIn(folder)?.packageManager ?? ''),
-  );
-}
-
-function hasScript(cwd: string, name = ''): boolean {
-  return upFrom(cwd).map(manifestIn).find(Boolean)?.scripts?.[name] !== undefined;
-}
-
-interface Manifest {
-  packageManager?: string;
-  scripts?: Record<string, unknown>;
-}
-
-function manifestIn(folder: string): Manifest | undefined {
-  try {
-    return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
-  } catch {
-    return undefined;
-  }
-}

@@ -5,7 +5,7 @@ import { repositoryRoot } from '../../workspace/repository.ts';
 import type { Objection, Place } from '../policy.ts';
 import { spelledWords } from '../spelled-words.ts';
 import type { Equivalent } from './command-line.ts';
-import { nodeManagerOf } from './node-request.ts';
+import { nodeManagerOf } from './node-line.ts';
 import { nodeEquivalent } from './node.ts';
 import { pythonEquivalent } from './python.ts';
 

@@ -7,12 +7,14 @@ import { PROGRAMS, removals, transfers, writes, type Change } from './programs.t
 
 export type FileChange = Change & { cwd: string | undefined };
 
+const STREAM = /^\/dev\/(?:null|tty|std(?:out|err)|fd\/\d+)$/;
+
 export function fileChangesOf(invocation: Invocation): FileChange[] {
   const { program, cwd } = invocation;
   const own = Object.hasOwn(PROGRAMS, program) ? (PROGRAMS[program]?.(invocation) ?? []) : [];
   const changes = [...redirectChanges(invocation), ...own].map((change) => ({ ...change, cwd }));
   return [...changes, ...gitChanges(invocation), ...findChanges(invocation, own)].filter(
-    ({ target }) => target.known && target.text !== '' && !target.text.startsWith('/dev/'),
+    ({ target }) => target.known && target.text !== '' && !STREAM.test(target.text),
   );
 }
 

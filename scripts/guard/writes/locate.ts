@@ -9,8 +9,8 @@ const ANCHOR = IS_WINDOWS ? /^(?:\/[a-z](?=\/)|[a-z]:)?[/\\]/i : /^\//;
 const MAX_LINKS = 40;
 /** Bounds the time that one glob or folder can take. */
 const MAX_ENTRIES = 20_000;
-/** What is installed here is not the project's, though it may have a `.env` or a lockfile. */
-const UNSEARCHED = new Set(['node_modules', '.venv', 'venv', '.git']);
+/** Searched one level deep: a `.env` or a lockfile further down is not the project's own. */
+const SHALLOW = new Set(['node_modules', '.venv', 'venv', '.git']);
 
 /** The absolute paths that an argument names. A glob names those that exist. */
 export function pathsOf({ text, glob }: Argument, cwd: string | undefined): string[] {
@@ -88,14 +88,14 @@ export function isFolder(path: string): boolean {
 
 /** Nearest first. Links are listed and not followed. */
 export function* entriesUnder(top: string): Generator<string> {
-  const folders = UNSEARCHED.has(basename(top)) ? [] : [top];
+  const folders = [top];
   let left = MAX_ENTRIES;
   for (const folder of folders) {
     for (const entry of entriesOf(folder)) {
       if (left-- === 0) return;
       const path = join(folder, entry.name);
       yield path;
-      if (entry.isDirectory() && !UNSEARCHED.has(entry.name)) folders.push(path);
+      if (entry.isDirectory() && !SHALLOW.has(basename(folder))) folders.push(path);
     }
   }
 }
