@@ -21,7 +21,10 @@ const VERBS: [NodeAction, Set<string>][] = [
   ['exec', wordSet('exec x')],
   ['dlx', wordSet('dlx')],
   ['create', wordSet('create')],
-  ['other', wordSet('dedupe prune rebuild link import patch patch-commit shrinkwrap install-test it')],
+  [
+    'other',
+    wordSet('dedupe prune rebuild link import patch patch-commit shrinkwrap install-test it'),
+  ],
 ];
 
 /** Built-in commands that leave the project's dependencies alone. Any other word is a script. */

@@ -21,14 +21,22 @@ export interface NodeRequest {
 }
 
 /** Undefined for a query, and for anything else that any manager may do. */
-export function readNodeRequest(manager: NodeManager, words: readonly string[], isInstalled: (program: string) => boolean): NodeRequest | undefined {
+export function readNodeRequest(
+  manager: NodeManager,
+  words: readonly string[],
+  isInstalled: (program: string) => boolean,
+): NodeRequest | undefined {
   const line = readNodeLine(manager, words);
   if (!line || takeFlag(line, '-v', '--version', '-h', '--help', '--dry-run')) return undefined;
   const action = preciseAction(manager, line, isInstalled);
   return { action, names: line.operands, ...detailsOf(manager, line) };
 }
 
-function preciseAction(manager: NodeManager, line: NodeLine, isInstalled: (program: string) => boolean): NodeAction {
+function preciseAction(
+  manager: NodeManager,
+  line: NodeLine,
+  isInstalled: (program: string) => boolean,
+): NodeAction {
   const { action, operands } = line;
   if (action === 'add' && operands.length === 0)
     return takeFlag(line, '--frozen-lockfile', '--immutable') ? 'ci' : 'install';

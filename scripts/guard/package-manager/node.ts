@@ -133,4 +133,3 @@ function optionWords(request: NodeRequest, dialect: Dialect): string[] {
     ...providers.map((name) => action === 'dlx' && `--package=${name}`),
   ].filter((word) => typeof word === 'string');
 }
-
