@@ -54,6 +54,11 @@ export function listSource(text: string, item: string): string {
   return item.includes('\n') ? `[${block(text, item, '')}]` : `[${item}]`;
 }
 
+/** The text of a value, with the file's own indentation and line ends. */
+export function valueSource(text: string, value: unknown): string {
+  return JSON.stringify(value, null, indentUnit(text)).replaceAll('\n', lineEndOf(text));
+}
+
 function spanOf(member: Member): Span {
   return 'key' in member
     ? { start: member.keySpan.start, end: member.value.span.end }
@@ -77,9 +82,13 @@ function padded(text: string, container: Container, source: string): string {
 
 /** `source` on lines of its own, one level deeper than `indent`. */
 function block(text: string, source: string, indent: string): string {
-  const inner = indent + (/^[ \t]+(?=\S)/m.exec(text)?.[0] ?? '  ');
+  const inner = indent + indentUnit(text);
   const lineEnd = lineEndOf(text);
   return `${lineEnd}${inner}${indented(source, inner)}${lineEnd}${indent}`;
+}
+
+function indentUnit(text: string): string {
+  return /^[ \t]+(?=\S)/m.exec(text)?.[0] ?? '  ';
 }
 
 function indented(source: string, indent: string): string {

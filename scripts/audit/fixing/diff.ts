@@ -1,5 +1,4 @@
-import { formatPatch, OMIT_HEADERS, structuredPatch } from 'diff';
-import { maskFor, valuesOf } from '../../secrets/mask.ts';
+import { maskedDiff } from '../../secrets/masked-diff.ts';
 import type { DecodedText } from '../../syntax/encoding.ts';
 import { printable } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
@@ -24,11 +23,5 @@ function describeRewrite(name: string, before: DecodedText, after: DecodedText):
   if (before.text === after.text) return lines;
   if (before.text.replaceAll('\r\n', '\n') === after.text)
     return [...lines, `Save ${name} with LF line ends.`];
-
-  const patch = structuredPatch(name, name, before.text, after.text, '', '', { context: 2 });
-  const hunks = formatPatch(patch, OMIT_HEADERS).replace(/\n$/, '').split(/\r?\n/);
-  const mask = maskFor([...valuesOf(before.text), ...valuesOf(after.text)]);
-  // Tabs are harmless, and patch tools need them.
-  const shown = hunks.map((line) => mask(line).split('\t').map(printable).join('\t'));
-  return [...lines, `--- a/${name}`, `+++ b/${name}`, ...shown];
+  return [...lines, ...maskedDiff(name, { before, after })];
 }
