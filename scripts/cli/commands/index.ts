@@ -9,4 +9,5 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['new', () => import('./new/index.ts')],
   ['route', () => import('./route.ts')],
   ['gate waive', () => import('./gate/waive.ts')],
+  ['init', () => import('./init/index.ts')],
 ]);

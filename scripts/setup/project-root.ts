@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { projectConfigPath } from '../workspace/config/config-path.ts';
+import { realPath } from '../workspace/disk.ts';
+import { upFrom } from '../workspace/paths.ts';
+import { repositoryRoot } from '../workspace/repository.ts';
+import { UserError } from '../workspace/user-error.ts';
+
+/** The nearest folder with a claire.yaml, else with a `.claude`, else the top of the repository. */
+export function projectRoot(cwd: string, userFolder: string): string {
+  const claudeFolder = (folder: string): string => dirname(projectConfigPath(folder));
+  // Commands in the user's own file run in every project, and without approval.
+  const isHome = (folder: string): boolean =>
+    resolved(claudeFolder(folder)) === resolved(userFolder);
+  const way = upFrom(cwd, repositoryRoot(cwd) ?? cwd);
+  // A repository of dotfiles in the home folder does not make one project of all below it.
+  const folders = way.some(isHome) ? [cwd] : way;
+  if (folders.some(isHome)) {
+    throw new UserError(
+      "This folder's .claude holds your own settings for all projects. Run `claire init` in a project.",
+    );
+  }
+  return (
+    folders.find((folder) => existsSync(projectConfigPath(folder))) ??
+    folders.find((folder) => existsSync(claudeFolder(folder))) ??
+    folders.at(-1) ??
+    cwd
+  );
+}
+
+function resolved(path: string): string {
+  return realPath(path) ?? path;
+}
