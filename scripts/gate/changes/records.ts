@@ -4,7 +4,7 @@ import { Ledger } from '../../workspace/state/ledger.ts';
  * Why a change is put down to a call: the tool wrote that very file, the command names it, or it
  * only happened while the command ran.
  */
-export type Evidence = 'tool' | 'name' | 'time';
+type Evidence = 'tool' | 'name' | 'time';
 
 /** One call's change to one file. `before` and `after` are values of `contentOf`. */
 export interface ChangeRecord {

@@ -2,17 +2,17 @@
 // when the changes are read, because the one that made it may be the later to record it.
 import { byPath, rivalRecords, type ChangeRecord } from './records.ts';
 
-/** The hook that records an edit starts a little after the edit. */
-const RECORDING_MS = 2000;
+/** Two records of one write differ in time: the disk's clock lags, and a hook starts late. */
+const SAME_WRITE_MS = 2000;
 
 /** A change is far likelier to fall in a short call because that call made it than by chance. */
 const DECISIVE_RATIO = 10;
 
 /** Leaves out the records that another conversation has a better claim to. In doubt, both keep it. */
 export function withoutRivalled(sessionId: string, records: ChangeRecord[]): ChangeRecord[] {
-  const first = records.find(({ evidence }) => evidence !== 'tool');
-  if (!first) return records;
-  const rivals = byPath(rivalRecords(sessionId, first.since));
+  if (records.every(({ evidence }) => evidence === 'tool')) return records;
+  const earliest = records.reduce((least, { since }) => Math.min(least, since), Infinity);
+  const rivals = byPath(rivalRecords(sessionId, earliest - SAME_WRITE_MS));
   return records.filter((own) => !rivals.get(own.path)?.some((rival) => outranks(rival, own)));
 }
 
@@ -25,6 +25,6 @@ function outranks(rival: ChangeRecord, own: ChangeRecord): boolean {
 }
 
 function overlaps(rival: ChangeRecord, own: ChangeRecord): boolean {
-  if (rival.at < own.since) return false;
-  return rival.at <= own.at || (rival.after === own.after && rival.at <= own.at + RECORDING_MS);
+  if (rival.at >= own.since && rival.at <= own.at) return true;
+  return rival.after === own.after && Math.abs(rival.at - own.at) <= SAME_WRITE_MS;
 }

@@ -29,6 +29,7 @@ const ANYWHERE: Scenario[] = [
   ['a file that the user puts back', ['write: a.ts x', 'user: echo a > a.ts'], []],
   ['a touch', [script(':'), 'user: echo x >> a.ts', 'touch a.ts src/b.ts'], []],
   ['a file that comes and goes', ['write: new.ts x', 'echo x > other.ts', 'rm new.ts other.ts'], []],
+  ['a FIFO', ['mkfifo pipe'], []],
   ['ignored files', ['write: a.log x', 'write: out/deep/a.ts x', script('echo x > b.log; echo x > out/b.ts')], []],
   ['a file that comes to be ignored', [script('echo a.ts >> .gitignore; touch a.ts')], ['modified .gitignore']],
   ['dependencies, caches and worktrees', ['write: node_modules/a/a.js x', script('for d in src/__pycache__ target .claude/worktrees/a; do mkdir -p $d; echo x > $d/a; done')], []],

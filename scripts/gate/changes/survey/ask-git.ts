@@ -14,10 +14,9 @@ export function askGit(folder: string, args: string[], input?: string): string[]
   }
 }
 
-/** Whether git can speak for `folder`. It cannot for one that it ignores, as in a home repository. */
-export function isKnownToGit(folder: string): boolean {
-  if (askGit(folder, ['rev-parse', '--git-dir']) === undefined) return false;
-  return repositoryRoot(folder) === folder || ignoredByGit(folder, ['.']).length === 0;
+/** Git cannot speak for a project that it ignores as a whole, as a home folder's repository may. */
+export function isIgnoredWhole(folder: string): boolean {
+  return repositoryRoot(folder) !== folder && ignoredByGit(folder, ['.']).length > 0;
 }
 
 /** Those of `names`, which count from `folder`, that are ignored and not tracked. */

@@ -3,7 +3,7 @@ import { Disk, realPath } from '../../../workspace/disk.ts';
 import { isGitIgnored } from '../../../workspace/gitignore.ts';
 import { isWithin, portablePath, upFrom } from '../../../workspace/paths.ts';
 import { repositoryRoot } from '../../../workspace/repository.ts';
-import { ignoredByGit, isKnownToGit } from './ask-git.ts';
+import { askGit, ignoredByGit, isIgnoredWhole } from './ask-git.ts';
 
 /** Leaves out what git ignores, or would ignore if there were a repository. */
 export function withoutIgnored(root: string, paths: string[]): string[] {
@@ -31,7 +31,8 @@ function nestedRepository(root: string, path: string): string | undefined {
 }
 
 function ignoredAmong(root: string, paths: string[]): string[] {
-  if (isKnownToGit(root)) {
+  const hasGit = askGit(root, ['rev-parse', '--git-dir']) !== undefined;
+  if (hasGit && !isIgnoredWhole(root)) {
     // Git gives up on the whole list at a path that leads through a link.
     const names = paths.filter(hasNoLinkAbove).map((path) => portablePath(root, path));
     const ignored = new Set(ignoredByGit(root, names));

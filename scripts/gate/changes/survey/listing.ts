@@ -4,7 +4,7 @@ import { join, sep } from 'node:path';
 import { contentOfBlob } from '../../../workspace/content.ts';
 import { Disk } from '../../../workspace/disk.ts';
 import { enterFolder, isIgnoredBy, type IgnoreRules } from '../../../workspace/gitignore.ts';
-import { askGit, isKnownToGit } from './ask-git.ts';
+import { askGit, isIgnoredWhole } from './ask-git.ts';
 import type { Scope } from './scope.ts';
 
 export interface ListedFile {
@@ -15,19 +15,34 @@ export interface ListedFile {
   isClean?: boolean;
 }
 
-const MAX_WALKED_ENTRIES = 50_000;
+interface Search {
+  scope: Scope;
+  /** The root may be a home folder, so what is walked and what is nested have a bound. */
+  entriesLeft: number;
+}
+
+const MAX_ENTRIES = 50_000;
+/** Starting git takes about as long as walking this many entries. */
+const REPOSITORY_COST = 500;
 
 // Unlike `git status`, this tells what the clean files hold, and runs nothing in a submodule.
 const LIST = ['ls-files', '-z', '-v', '--stage', '--modified', '--others', '--exclude-standard'];
 const INDEX_ENTRY = /^(.) (\d+) (\w+) \d\t(.*)$/s;
 const SUBMODULE_MODE = '160000';
 
-export function listFiles(scope: Scope, folder = scope.root): ListedFile[] {
-  const lines = isKnownToGit(folder) ? askGit(folder, LIST) : undefined;
-  return lines ? listedByGit(scope, folder, lines) : walk(scope, folder);
+export function listFiles(scope: Scope): ListedFile[] {
+  return listFolder({ scope, entriesLeft: MAX_ENTRIES }, scope.root);
 }
 
-function listedByGit(scope: Scope, folder: string, lines: string[]): ListedFile[] {
+function listFolder(search: Search, folder: string): ListedFile[] {
+  if (search.entriesLeft < 0) return [];
+  search.entriesLeft -= REPOSITORY_COST;
+  const lines = isIgnoredWhole(folder) ? undefined : askGit(folder, LIST);
+  return lines ? listedByGit(search, folder, lines) : walk(search, folder);
+}
+
+function listedByGit(search: Search, folder: string, lines: string[]): ListedFile[] {
+  const { scope } = search;
   const files = new Map<string, ListedFile>();
   const nested = new Set<string>();
   // `join` would normalise each of a repository's paths anew.
@@ -41,24 +56,25 @@ function listedByGit(scope: Scope, folder: string, lines: string[]): ListedFile[
       files.set(path, { path, indexed: blob && contentOfBlob(blob), isClean: tag === 'H' });
   }
   const repositories = [...nested].filter((path) => scope.hasFolder(path) && isRepository(path));
-  return [...files.values(), ...repositories.flatMap((path) => listFiles(scope, path))];
+  return [...files.values(), ...repositories.flatMap((path) => listFolder(search, path))];
 }
 
 /** Level by level, so that the bound cuts off the deepest folders. Links are not followed. */
-function walk(scope: Scope, top: string): ListedFile[] {
+function walk(search: Search, top: string): ListedFile[] {
+  const { scope } = search;
   const disk = new Disk(top);
   const found: ListedFile[][] = [];
   const queue: { folder: string; outerRules: IgnoreRules }[] = [{ folder: top, outerRules: [] }];
-  let seen = 0;
   for (const { folder, outerRules } of queue) {
-    if (seen > MAX_WALKED_ENTRIES) break;
+    if (search.entriesLeft < 0) break;
     const rules = enterFolder(disk, outerRules, folder);
     for (const { path, kind, isLink } of disk.list(folder)) {
-      seen += 1;
+      search.entriesLeft -= 1;
+      if (kind === 'special') continue;
       if (kind !== 'folder' || isLink) {
         if (scope.hasFile(path) && !isIgnoredBy(rules, path, false)) found.push([{ path }]);
       } else if (scope.hasFolder(path) && !isIgnoredBy(rules, path, true)) {
-        if (disk.entry(path, '.git')) found.push(listFiles(scope, path));
+        if (disk.entry(path, '.git')) found.push(listFolder(search, path));
         else queue.push({ folder: path, outerRules: rules });
       }
     }
