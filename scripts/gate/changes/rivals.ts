@@ -26,5 +26,8 @@ function outranks(rival: ChangeRecord, own: ChangeRecord): boolean {
 
 function overlaps(rival: ChangeRecord, own: ChangeRecord): boolean {
   if (rival.at >= own.since && rival.at <= own.at) return true;
-  return rival.after === own.after && Math.abs(rival.at - own.at) <= SAME_WRITE_MS;
+  // An edit is recorded only once its afterEdit commands have run.
+  const fallsInRivalCall = rival.since <= own.at && own.at <= rival.at;
+  const isSameTime = fallsInRivalCall || Math.abs(rival.at - own.at) <= SAME_WRITE_MS;
+  return isSameTime && rival.after === own.after;
 }

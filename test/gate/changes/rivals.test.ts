@@ -16,6 +16,7 @@ const SEEN: ChangeRecord = {
 // prettier-ignore
 test.each<[string, Partial<ChangeRecord>, Partial<ChangeRecord>, boolean]>([
   ['a command that named it, a tick before ours began', { at: 10_001 }, { evidence: 'name', at: 9990 }, false],
+  ['an edit that was recorded late', {}, { evidence: 'tool', since: 19_900, at: 50_000 }, false],
   ['a much shorter command', {}, { since: 19_900 }, false],
   ['a command of like length', {}, { since: 15_000 }, true],
   ['an edit well before our command', {}, { evidence: 'tool', at: 5000 }, true],
