@@ -8,6 +8,7 @@ import { forked, MAX_STEPS, mergeInto, type Context, type Scope } from './scope.
 import { runCommand } from './simple-command.ts';
 
 const MAX_DEPTH = 200;
+const MAX_SOURCE_LENGTH = 256_000;
 const MAX_ROUNDS = 32;
 const BRANCHING = ['If', 'Case', 'AndOr'];
 
@@ -16,7 +17,7 @@ export function run(code: SyntaxNode | string, outer: Context): string {
   const cost = typeof code === 'string' && outer.depth > 0 ? Math.ceil(code.length / 100) : 1;
   outer.walk.stepsLeft -= cost;
   if (outer.walk.stepsLeft < 0 || outer.depth > MAX_DEPTH) return UNKNOWN;
-  const node = typeof code === 'string' ? parse(code) : code;
+  const node = typeof code === 'string' ? parse(shortened(code)) : code;
   const context = { ...outer, depth: outer.depth + 1 };
 
   switch (node.type) {
@@ -53,6 +54,12 @@ export function run(code: SyntaxNode | string, outer: Context): string {
     default:
       return runChildren(node, context);
   }
+}
+
+/** The bulk of a huge command is nearly always one text, with the commands on either side of it. */
+function shortened(source: string): string {
+  if (source.length <= MAX_SOURCE_LENGTH) return source;
+  return source.slice(0, MAX_SOURCE_LENGTH / 2) + UNKNOWN + source.slice(-MAX_SOURCE_LENGTH / 2);
 }
 
 function runChildren(node: SyntaxNode, context: Context): string {
