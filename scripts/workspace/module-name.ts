@@ -2,6 +2,10 @@ import { basename, dirname, extname } from 'node:path';
 
 const FOLDER_ENTRY = /^(index|__init__|mod)$/;
 
+/** Folded names that many files share, so that one alone points to none of them. */
+export const COMMON_NAME =
+  /^(index|init|mod|main|lib|src|app|core|base|common|shared|utils?|helpers?|types?|constants|page|route|layout)$/;
+
 export function stemOf(path: string): string {
   return basename(path, extname(path));
 }

@@ -2,13 +2,10 @@ import { basename, dirname } from 'node:path';
 import { captures, declaredNames } from '../syntax/declarations.ts';
 import { cached } from './cached.ts';
 import { groupBy } from './group-by.ts';
-import { foldName, modulePathOf, stemOf } from './module-name.ts';
+import { COMMON_NAME, foldName, modulePathOf, stemOf } from './module-name.ts';
 import { isWithin, portablePath } from './paths.ts';
 import type { ProjectFiles } from './project-files.ts';
 
-/** Names that many files share, so that one alone points to none of them. */
-const COMMON_NAME =
-  /^(index|init|mod|main|lib|src|app|core|base|common|shared|utils?|helpers?|types?|constants|page|route|layout)$/;
 const README = /^readme\b/i;
 /** A changelog, or a folder of entries that become one. The group is the folder that it serves. */
 const CHANGELOG =

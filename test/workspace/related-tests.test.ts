@@ -22,6 +22,8 @@ const PROJECTS: Record<string, Project> = {
     'test/a/utils.test.ts': '',
     'src/index.ts': [''],
     'src/c/index.test.ts': '',
+    'src/c/helpers.test.ts': '',
+    'src/d/helpers.ts': [''],
   },
   'Node, by import': {
     'src/tax.ts': ['', 'test/a.test.ts', 'test/b.test.ts', 'test/c.test.ts'],
@@ -44,6 +46,9 @@ const PROJECTS: Record<string, Project> = {
     'b/test/both.test.ts': "import { a } from '@acme/a';",
     'b/src/queue.ts': ['', 'tests/queue.test.ts'],
     'tests/queue.test.ts': '',
+    'b/src/utils.ts': [''],
+    'tests/utils.test.ts': '',
+    'tests/index.test.ts': '',
   },
   Python: {
     'src/shop/__init__.py': '',

@@ -1,6 +1,6 @@
 // A test is named after its source, and lies beside it or in a folder that mirrors the source's.
 import { dirname } from 'node:path';
-import { foldName, stemOf } from '../module-name.ts';
+import { COMMON_NAME, foldName, stemOf } from '../module-name.ts';
 import { isWithin, portablePath } from '../paths.ts';
 import type { ProjectFiles } from '../project-files.ts';
 
@@ -37,6 +37,9 @@ export function nearestTo(test: string, sources: string[], project: ProjectFiles
     dirname(source) === dirname(test) ? -1 : distance(topic, topicOf(source, project, home)),
   );
   const least = Math.min(...distances);
+  // `utils` says little, so the test's folders must all fit, and lead into any other package.
+  const isUnfounded = least >= 1 || (inPackage.length === 0 && topic.length < 2);
+  if (isUnfounded && COMMON_NAME.test(topic.at(-1) ?? 'index')) return [];
   return candidates.filter((_, index) => distances[index] === least);
 }
 
