@@ -11,7 +11,7 @@ export interface Language {
   addressesOf(source: string, project: ProjectFiles): Addresses;
 }
 
-export interface Addresses {
+interface Addresses {
   /** Of the file itself. */
   direct: string[];
   /** Of what it declares, as reached through a package; or of a unit that is tested as one. */

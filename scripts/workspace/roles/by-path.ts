@@ -98,7 +98,7 @@ export function roleByPath(file: string): FileRole {
   return ecosystemOf(path) ? 'source' : 'other';
 }
 
-export function isNamedAsTest(path: string): boolean {
+function isNamedAsTest(path: string): boolean {
   return ecosystemOf(path) !== undefined && TEST_FILE.test(path) && !/src\/main\//.test(path);
 }
 
