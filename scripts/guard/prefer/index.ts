@@ -1,3 +1,5 @@
+import { gitHooks } from '../git-hooks.ts';
+import { packageManager } from '../package-manager/index.ts';
 import type { Policy } from '../policy.ts';
 
 export const prefer: Policy = async (call, settings) => {
@@ -7,5 +9,15 @@ export const prefer: Policy = async (call, settings) => {
   );
   if (suspects.length === 0) return [];
   const { preferenceObjections } = await import('./objections.ts');
-  return preferenceObjections({ ...call, invocations: suspects }, settings);
+  return preferenceObjections(
+    { ...call, invocations: suspects },
+    settings.prefer,
+    async (invocations) => {
+      const other = { ...call, invocations };
+      return (
+        [...(await packageManager(other, settings)), ...(await gitHooks(other, settings))].length >
+        0
+      );
+    },
+  );
 };

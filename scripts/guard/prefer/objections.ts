@@ -1,36 +1,27 @@
 import { gitCallOf } from '../../syntax/invocations/git-call.ts';
 import { invocationsOf } from '../../syntax/invocations/index.ts';
 import type { Invocation } from '../../syntax/invocations/invocation.ts';
-import type { GuardSettings } from '../../workspace/config/guard-settings.ts';
-import { gitHooks } from '../git-hooks.ts';
-import { packageManager } from '../package-manager/index.ts';
 import type { Call, Objection } from '../policy.ts';
 import { spelledWords } from '../spelled-words.ts';
 import { preferenceFor, preferencesOf, type Preference } from './preferences.ts';
 
+/** A preference gives way to another policy, so that the two never send Claude back and forth. */
 export async function preferenceObjections(
   call: Call,
-  settings: GuardSettings,
+  map: Record<string, string>,
+  isDeniedElsewhere: (invocations: Invocation[]) => Promise<boolean>,
 ): Promise<Objection[]> {
-  const all = preferencesOf(settings.prefer);
+  const all = preferencesOf(map);
   const objections: Objection[] = [];
   for (const invocation of call.invocations) {
     const words = wordsOf(invocation, all);
     const preference = preferenceFor(words, invocation.via, all);
     if (!preference) continue;
-    // A preference gives way to another policy, so that the two never send Claude back and forth.
-    const preferred = invocationsOf(
-      [...preference.use, ...words.slice(preference.avoid.length)].join(' '),
-      call,
-    );
-    if (preferred.some((inner) => preferenceFor(wordsOf(inner, all), inner.via, all))) continue;
-    if (
-      (await packageManager({ ...call, invocations: [invocation, ...preferred] }, settings))
-        .length > 0
-    )
-      continue;
-    if ((await gitHooks({ ...call, invocations: preferred }, settings)).length > 0) continue;
-    objections.push(objectionTo(preference));
+    const rewritten = [...preference.use, ...words.slice(preference.avoid.length)];
+    const preferred = invocationsOf(rewritten.join(' '), call);
+    const loops = preferred.some((inner) => preferenceFor(wordsOf(inner, all), inner.via, all));
+    if (!loops && !(await isDeniedElsewhere([invocation, ...preferred])))
+      objections.push(objectionTo(preference));
   }
   return objections;
 }
