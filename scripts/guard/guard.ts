@@ -1,5 +1,6 @@
 // Judges one tool call before it runs.
 
+import { invocationsOf } from '../syntax/invocations/index.ts';
 import type { GuardSettings } from '../workspace/config/guard-settings.ts';
 import { repositoryRoot } from '../workspace/repository.ts';
 import { POLICIES } from './policies.ts';
@@ -13,7 +14,7 @@ export async function objectionsTo(
   settings: GuardSettings,
   place: Place,
 ): Promise<Objection[]> {
-  const call = await callOf(toolCall, place);
+  const call = callOf(toolCall, place);
   const byReason = new Map<string, Objection>();
   for (const policy of POLICIES) {
     for (const objection of await policy(call, settings)) byReason.set(objection.reason, objection);
@@ -22,9 +23,9 @@ export async function objectionsTo(
   return [...byReason.values()].sort((a, b) => denies(b) - denies(a));
 }
 
-async function callOf(toolCall: ToolCall, place: Place): Promise<Call> {
+function callOf(toolCall: ToolCall, place: Place): Call {
   if (!('command' in toolCall)) return { ...place, invocations: [], remote: [], write: toolCall };
-  const { invocationsOf } = await import('../syntax/invocations/index.ts');
+
   const all = invocationsOf(toolCall.command, {
     ...place,
     variables: { CLAUDE_PROJECT_DIR: place.root },

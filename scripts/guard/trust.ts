@@ -13,6 +13,7 @@ export const trust: Policy = ({ invocations }) => {
 };
 
 function approvesCommands({ program, command, args }: Invocation): boolean {
+  if (!args.some(({ text }) => text === 'trust')) return false;
   const { operands, has } = readOptions(args);
   const isInterpreted = ['node', 'bun', 'pnpm', 'yarn'].includes(program);
   const [script, subcommand] = isInterpreted ? operands : [command, ...operands];

@@ -1,9 +1,9 @@
 // Deleting a folder that cannot be built again.
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { UNKNOWN } from '../../syntax/invocations/invocation.ts';
 import type { Place } from '../policy.ts';
 import { isOfFreshClone } from './fresh-clone.ts';
-import { reachOf } from './reach.ts';
+import { reachOf, realPath } from './reach.ts';
 import { removalsOf, type Removal } from './removals.ts';
 import type { DestructiveRule, Family } from './rule.ts';
 
@@ -63,12 +63,13 @@ function ruleFor(removal: Removal, { root, home }: Place): DestructiveRule | und
 
   const reaches = reachOf(removal);
   const reachesOneOf = (base: string, names: string): boolean =>
-    names.split(' ').some((name) => reaches(resolve(base, name)));
-  if (reaches(resolve(root, '/'))) return ROOT;
-  if (reaches(home)) return HOME;
-  if (reaches(root)) return PROJECT;
+    names.split(' ').some((name) => reaches(`${base}${sep}${name.replace('/', sep)}`));
+  const top = resolve(root, '/');
+  if (reaches(top)) return ROOT;
+  if (reaches(home) || reaches(realPath(home))) return HOME;
+  if (reaches(root) || reaches(realPath(root))) return PROJECT;
   if (!recursive) return undefined;
   if (HISTORY.test(target.text) || reaches(join(root, '.git', 'objects'))) return GIT_FOLDER;
-  const isVital = reachesOneOf('/', SYSTEM_FOLDERS) || reachesOneOf(home, PERSONAL_FOLDERS);
+  const isVital = reachesOneOf(top, SYSTEM_FOLDERS) || reachesOneOf(home, PERSONAL_FOLDERS);
   return isVital ? VITAL_FOLDER : undefined;
 }

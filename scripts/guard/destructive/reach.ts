@@ -10,8 +10,6 @@ const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwi
 /** A closing `*` or `**` leaves the folder, but nothing worth having in it. */
 const ALL_CONTENTS = /(?:^|(?<=\/))(?:\??\*+(?:\/+|$))+$/;
 
-const realPaths = new Map<string, string>();
-
 /** A test for a folder that is deleted, emptied, or under one that is. */
 export function reachOf({ target, cwd, recursive }: Removal): (folder: string) => boolean {
   const { text, glob } = target;
@@ -27,29 +25,21 @@ export function reachOf({ target, cwd, recursive }: Removal): (folder: string) =
   const patterns = [path, real].map(segmentsOf);
   const matches = glob === undefined ? (a: string, b: string) => a === b : matchesGlob;
 
-  return (folder) =>
-    [folder, realPath(folder)]
-      .map(segmentsOf)
-      .some((names) =>
-        patterns.some(
-          (pattern) =>
-            (recursive ? pattern.length <= names.length : pattern.length === names.length) &&
-            pattern.every((segment, index) => matches(segment, names[index] ?? '')),
-        ),
-      );
+  return (folder) => {
+    const names = segmentsOf(folder);
+    return patterns.some(
+      (pattern) =>
+        (recursive ? pattern.length <= names.length : pattern.length === names.length) &&
+        pattern.every((segment, index) => matches(segment, names[index] ?? '')),
+    );
+  };
 }
 
 function segmentsOf(path: string): string[] {
   return (IGNORES_CASE ? path.toLowerCase() : path).split(sep).filter(Boolean);
 }
 
-function realPath(path: string): string {
-  const real = realPaths.get(path) ?? lookUp(path);
-  realPaths.set(path, real);
-  return real;
-}
-
-function lookUp(path: string): string {
+export function realPath(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

@@ -19,8 +19,14 @@ export const guard: Step = async (payload, { guard: settings, root }) => {
   const lines = objections
     .slice(0, MAX_REASONS)
     .map(({ rule, reason }) => printable(`${reason} (claire: ${rule})`));
+  const reason = lines.join('\n');
   return {
-    permission: { stance, reason: lines.join('\n') },
+    permission: { stance, reason },
+    // The reason for a question is shown to the user alone.
+    context:
+      stance === 'ask'
+        ? `claire asked the user about this call. If they declined: ${reason}`
+        : undefined,
     // The command itself is left out, because it may hold a credential.
     decision: {
       hook: 'guard',
