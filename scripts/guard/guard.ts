@@ -29,6 +29,7 @@ function callOf(toolCall: ToolCall, place: Place): Call {
   const all = invocationsOf(toolCall.command, {
     ...place,
     variables: { CLAUDE_PROJECT_DIR: place.root },
+    isSet: (name) => Boolean(process.env[name]),
     repositoryRoot: (folder) => repositoryRoot(folder) ?? place.root,
     includeRemote: true,
   });

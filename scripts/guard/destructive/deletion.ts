@@ -2,10 +2,10 @@
 import { join, resolve, sep } from 'node:path';
 import { UNKNOWN } from '../../syntax/invocations/invocation.ts';
 import type { Place } from '../policy.ts';
-import { isOfFreshClone } from './fresh-clone.ts';
 import { reachOf, realPath } from './reach.ts';
 import { removalsOf, type Removal } from './removals.ts';
 import type { DestructiveRule, Family } from './rule.ts';
+import { isThrowAway } from './throw-away.ts';
 
 const ROOT: DestructiveRule = {
   id: 'rm-root',
@@ -51,7 +51,7 @@ const HISTORY = /(?:^|\/)\.git(?:\/(?:objects(?:\/pack)?|refs(?:\/heads)?))?(?:\
 export const deletion: Family = (invocation, call) =>
   removalsOf(invocation).flatMap((removal) => {
     const rule = ruleFor(removal, call);
-    if (rule === GIT_FOLDER && isOfFreshClone(removal, invocation, call)) return [];
+    if (rule === GIT_FOLDER && isThrowAway(removal, invocation, call)) return [];
     // Elsewhere the same path is another folder.
     return rule && (!invocation.remote || rule === ROOT) ? [rule] : [];
   });

@@ -1,39 +1,53 @@
 // How much of a folder the expression of a `find` picks for its action.
 import { UNKNOWN, type Argument } from '../../syntax/invocations/invocation.ts';
 
+type Selection = 'everything' | 'repositories' | 'some';
+
 const ACTION = /^-(?:delete|exec|execdir|ok|okdir)$/;
-/** These pick by place or kind, and so leave nothing of value behind. */
+/** These pick by place alone, or not at all. */
 const BROAD = /^-(?:m(?:in|ax)depth|depth|d|xdev|mount|follow|a|and|true|print0?|prune|regextype)$/;
 
-export function selectionOf(expression: Argument[]): 'everything' | 'repositories' | 'some' {
+export function selectionOf(expression: Argument[]): Selection {
   const words = expression.map(({ text }) => text);
   // A test that follows the action comes too late to narrow it.
   const action = words.findIndex((word) => ACTION.test(word));
-  const tests = withoutNegated(action < 0 ? words : words.slice(0, action));
+  const pending = (action < 0 ? words : words.slice(0, action)).reverse();
   // An action belongs to the last alternative alone.
-  const last = tests.slice(tests.findLastIndex((word) => word === '-o' || word === '-or') + 1);
-
-  if (last.some((word, index) => /^-i?name$/.test(word) && last[index + 1] === '.git'))
-    return 'repositories';
-  return last.some((word, index) => narrows(word, last[index + 1])) ? 'some' : 'everything';
+  return readAlternatives(pending).at(-1) ?? 'everything';
 }
 
-function narrows(word: string, value: string | undefined): boolean {
-  if (word === '-type') return value !== 'f' && value !== 'd';
-  return word.includes(UNKNOWN) || (/^-[a-z]/i.test(word) && !BROAD.test(word) && value !== '*');
-}
-
-/** All but a few is as bad as all. */
-function withoutNegated(words: string[]): string[] {
-  let negated = false;
-  let depth = 0;
-  return words.filter((word) => {
-    if (word === '!' || word === '-not') negated = true;
-    else if (!negated) return true;
-    else {
-      depth += Number(word === '(') - Number(word === ')');
-      negated = depth > 0;
+/** Takes words from the end of `pending`, as far as a closing parenthesis. */
+function readAlternatives(pending: string[]): Selection[] {
+  const alternatives: Selection[] = [];
+  let current: Selection = 'everything';
+  for (let word = pending.pop(); word !== undefined && word !== ')'; word = pending.pop()) {
+    if (word === '-o' || word === '-or') {
+      alternatives.push(current);
+      current = 'everything';
+      continue;
     }
-    return false;
-  });
+    const test = readTest(word, pending);
+    if (test !== 'everything' && current !== 'repositories') current = test;
+  }
+  return [...alternatives, current];
+}
+
+function readTest(word: string, pending: string[]): Selection {
+  if (word === '!' || word === '-not') {
+    readTest(pending.pop() ?? '', pending);
+    // All but a few is as bad as all.
+    return 'everything';
+  }
+  if (word === '(') {
+    const alternatives = readAlternatives(pending);
+    if (alternatives.includes('everything')) return 'everything';
+    return alternatives.includes('repositories') ? 'repositories' : 'some';
+  }
+  const value = pending.at(-1);
+  if (word === '-type') return value === 'f' || value === 'd' ? 'everything' : 'some';
+  if (/^-i?name$/.test(word) && value === '.git') return 'repositories';
+  const isTest = /^-[a-z]/i.test(word) && !BROAD.test(word) && value !== '*';
+  // An unknown word may be a test, unless it is the value of the one before.
+  if (word.startsWith('-') && value?.includes(UNKNOWN)) pending.pop();
+  return isTest || word.includes(UNKNOWN) ? 'some' : 'everything';
 }

@@ -6,7 +6,7 @@ import { statementsRunBy } from './sql-statements.ts';
 
 const DROP: DestructiveRule = {
   id: 'sql-drop',
-  harm: 'This drops a database, or a part of one, with its data.',
+  harm: 'This drops a database, or a part of one, for good.',
   saferWay: 'Rename it for now, as in `psql -c "ALTER TABLE orders RENAME TO orders_old"`.',
 };
 const DELETE_ALL: DestructiveRule = {
@@ -15,8 +15,11 @@ const DELETE_ALL: DestructiveRule = {
   saferWay: 'Say which rows should go, as in `psql -c "DELETE FROM orders WHERE id = 7"`.',
 };
 
-// An index, a view or a constraint holds no data, and can be made again.
-const DROPS_DATA = /\bDROP (?:DATABASE|SCHEMA|TABLE|OWNED|COLUMN|PARTITION)\b/i;
+/** A statement of its own, also inside a block or after a condition. */
+const DROPS = /^DROP \w|\bDROP (?:DATABASE|SCHEMA|TABLE)\b/i;
+/** The rest of what `ALTER TABLE` can drop holds no data. */
+const DROPS_COLUMN =
+  /^ALTER TABLE .*\bDROP (?!(?:CONSTRAINT|DEFAULT|NOT|INDEX|KEY|PRIMARY|FOREIGN|CHECK|IDENTITY|EXPRESSION)\b)/i;
 const TRUNCATES = /^TRUNCATE\b/i;
 const DELETES = /^DELETE FROM\b/i;
 const LIMITS = /\b(?:WHERE|LIMIT)\b/i;
@@ -24,7 +27,7 @@ const LIMITS = /\b(?:WHERE|LIMIT)\b/i;
 export const sql: Family = (invocation) => {
   if (isDropTool(invocation)) return [DROP];
   return statementsRunBy(invocation).flatMap((statement) => {
-    if (DROPS_DATA.test(statement)) return [DROP];
+    if (DROPS.test(statement) || DROPS_COLUMN.test(statement)) return [DROP];
     const isWhole = DELETES.test(statement) && !LIMITS.test(statement);
     return isWhole || TRUNCATES.test(statement) ? [DELETE_ALL] : [];
   });

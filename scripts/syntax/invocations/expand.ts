@@ -2,11 +2,9 @@
 import type { NodeOf, Word, WordPart } from '../shell-parser.ts';
 import { expandBraces, markBraces } from './braces.ts';
 import { UNKNOWN, type Argument } from './invocation.ts';
-import { BREAK, markWildcards, QUOTED, toArgument, unmarked, UNSET } from './marks.ts';
+import { BREAK, markWildcards, QUOTED, toArgument, unmarked } from './marks.ts';
+import { parameterValue, valuesOf, variableValue } from './parameters.ts';
 import { forked, MAX_ARGUMENTS, type Context, type Scope } from './scope.ts';
-
-/** A longer value counts as unknown, since each `a=$a$a` doubles it. */
-const MAX_VALUE_LENGTH = 100_000;
 
 export function expandArguments(word: Word, context: Context): Argument[] {
   const { found } = context.walk;
@@ -77,9 +75,9 @@ function markedPart(part: WordPart, context: Context, quoted: boolean): string {
     case 'BraceExpansion':
       return markedBraces(part, context);
     case 'SimpleExpansion':
-      return split(valueOf(part.text.slice(1), undefined, context) ?? unsetValue(context));
+      return split(variableValue(part.text.slice(1), context));
     case 'ParameterExpansion':
-      return split(parameterValue(part, context));
+      return split(parameterValue(part, context, expandText));
     case 'CommandExpansion':
       return split(substituted(part, context).trimEnd());
     case 'ProcessSubstitution':
@@ -104,42 +102,4 @@ export function substituted(
   context: Context,
 ): string {
   return script ? context.walk.run(script, { ...forked(context), redirects: [] }) : UNKNOWN;
-}
-
-function parameterValue(part: NodeOf<'ParameterExpansion'>, context: Context): string {
-  const { parameter, prefix, index, operation } = part;
-  const value = prefix ? UNKNOWN : valueOf(parameter, index?.text, context);
-  if (!operation) return value ?? unsetValue(context);
-  if (operation.type === 'Remove' && operation.operand.text === '/' && operation.operator === '%')
-    return value?.replace(/\/$/, '') ?? unsetValue(context);
-  if (operation.type !== 'Default') return UNKNOWN;
-
-  const operand = expandText(operation.operand, context);
-  if (operation.operator.endsWith('?')) {
-    context.walk.mindsVariables = true;
-    return value || UNKNOWN;
-  }
-  if (operation.operator.endsWith('=') && !value) context.scope.variables.set(parameter, [operand]);
-  if (operation.operator.endsWith('+')) return value ? operand : UNKNOWN;
-  // The default is the value that its author expects.
-  return value || operand;
-}
-
-function valueOf(name: string, index: string | undefined, context: Context): string | undefined {
-  if (/^[1-9]\d*$/.test(name)) return valueOf('@', String(Number(name) - 1), context);
-  const values = valuesOf(name === '*' ? '@' : name, context.scope);
-  if (!values) return /^\w+$/.test(name) ? undefined : UNKNOWN;
-  const which = index ?? (name === '@' || name === '*' ? '@' : '0');
-  const value = which === '@' || which === '*' ? values.join(BREAK) : values[Number(which)];
-  if (value === undefined || value.length > MAX_VALUE_LENGTH) return UNKNOWN;
-  context.walk.stepsLeft -= Math.floor(value.length / 100);
-  return context.walk.stepsLeft > 0 ? value : UNKNOWN;
-}
-
-function unsetValue({ walk }: Context): string {
-  return walk.mindsVariables ? UNKNOWN : UNSET;
-}
-
-function valuesOf(name: string, scope: Scope): string[] | undefined {
-  return name === 'PWD' ? [scope.cwd ?? UNKNOWN] : scope.variables.get(name);
 }

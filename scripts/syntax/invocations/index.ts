@@ -9,6 +9,8 @@ export interface Surroundings {
   home: string;
   /** Variables known to be set, besides `HOME`, `USER` and `PWD`. */
   variables?: Record<string, string>;
+  /** Whether another variable is set, though its value is not to be used. */
+  isSet?: (name: string) => boolean;
   /** Answers `git rev-parse --show-toplevel`. */
   repositoryRoot?: (folder: string) => string | undefined;
   /** Also lists what `docker exec`, `kubectl exec` and `ssh` run. */
@@ -17,13 +19,14 @@ export interface Surroundings {
 
 /** In the order in which they would start, from every branch, and once for each round of a loop. */
 export function invocationsOf(command: string, surroundings: Surroundings): Invocation[] {
-  const { cwd, home, variables, repositoryRoot, includeRemote } = surroundings;
+  const { cwd, home, variables, isSet, repositoryRoot, includeRemote } = surroundings;
   const environment = { USER: basename(home), ...variables, HOME: home };
   const walk: Walk = {
     found: [],
     stepsLeft: MAX_STEPS,
     environment: new Set(Object.keys(environment)),
     mindsVariables: false,
+    isSet,
     repositoryRoot,
     run,
   };

@@ -15,7 +15,7 @@ export interface OptionSyntax {
   stopAtOperand?: boolean;
 }
 
-export interface Option {
+interface Option {
   name: string;
   value: Argument | undefined;
 }

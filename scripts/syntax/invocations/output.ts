@@ -24,6 +24,11 @@ export function outputOf(invocation: Invocation, { walk, scope }: Context): stri
       return stdin;
     case 'pwd':
       return line(cwd);
+    case 'which':
+    case 'command': {
+      const looksUp = program === 'which' || texts[0] === '-v';
+      return looksUp ? line(`${UNKNOWN}/${texts.at(-1) ?? ''}`) : undefined;
+    }
     case 'whoami':
       return line(scope.variables.get('USER')?.[0]);
     case 'realpath':

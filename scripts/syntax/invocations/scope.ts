@@ -17,7 +17,7 @@ export interface Scope {
 }
 
 /** What a command takes over from the pipes, groups and wrappers around it. */
-export type Inherited = Pick<
+type Inherited = Pick<
   Invocation,
   'env' | 'redirects' | 'stdin' | 'pipedFrom' | 'supplier' | 'via' | 'remote'
 >;
@@ -31,6 +31,7 @@ export interface Walk {
   environment: Set<string>;
   /** The line has tested something, read a file of variables, or made an unset one an error. */
   mindsVariables: boolean;
+  isSet: ((name: string) => boolean) | undefined;
   repositoryRoot: ((folder: string) => string | undefined) | undefined;
   /** Reads a piece of shell, and returns what it prints. */
   run: (code: SyntaxNode | string, context: Context) => string;

@@ -28,6 +28,7 @@ const WRAPPERS: Record<string, Wrapper> = {
   bunx: NPX,
   busybox: {},
   caffeinate: { valued: '-t -w' },
+  chronic: {},
   command: { inert: '-v -V', inSameShell: true },
   'cross-env': {},
   doas: { valued: '-u' },
@@ -60,7 +61,7 @@ const WRAPPERS: Record<string, Wrapper> = {
   yarn: { chdir: '--cwd', verb: /^(?:exec|dlx)$/ },
 };
 
-export function wrappedStart({ program, args, cwd }: Invocation): Start | undefined {
+export function wrappedStart({ program, args, cwd, stdin }: Invocation): Start | undefined {
   const wrapper = Object.hasOwn(WRAPPERS, program) ? WRAPPERS[program] : undefined;
   if (!wrapper) return undefined;
   const { valued = '', chdir = '', script = '', inert = '', verb, skip, inSameShell } = wrapper;
@@ -77,6 +78,8 @@ export function wrappedStart({ program, args, cwd }: Invocation): Start | undefi
   const [folder, code] = [valueOf(chdir), valueOf(script)];
   const start = { inSameShell, ...(folder && { cwd: pathOf(folder.text, cwd) }) };
   if (code) return { ...start, script: joinedScript([code, ...after.operands]) };
+  const opensShell = program === 'sudo' && after.operands.length === 0 && before.has('-s', '-i');
+  if (opensShell) return { script: stdin, usesUpStdin: true };
   return { ...start, ...withAssignments(after.operands) };
 }
 

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { objectionsTo } from '../../../scripts/guard/guard.ts';
 import type { Place } from '../../../scripts/guard/policy.ts';
 import { guardSettings } from '../../../scripts/workspace/config/guard-settings.ts';
@@ -63,6 +63,12 @@ it('judges a path from the folder that Claude is in', async () => {
   const place = { ...PLACE, cwd: '/work/shop/build' };
   expect(await rulesBrokenBy('rm -rf *', place)).toEqual([]);
   expect(await rulesBrokenBy('rm -rf ..', place)).toEqual(['rm-project']);
+});
+
+it('trusts a variable that the environment sets', async () => {
+  vi.stubEnv('SCRATCH', '/var/scratch');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(await rulesBrokenBy('rm -rf "$SCRATCH"/*')).toEqual([]);
 });
 
 it('knows a project whose name holds wildcards', async () => {

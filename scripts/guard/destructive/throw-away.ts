@@ -1,22 +1,33 @@
-// Cloning a template and deleting its `.git` loses nothing.
+// Repositories that hold nobody's work, such as a template that was just cloned.
 import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { sep } from 'node:path';
 import { gitCallOf } from '../../syntax/invocations/git-call.ts';
 import { pathOf, type Invocation } from '../../syntax/invocations/invocation.ts';
 import { readOptions } from '../../syntax/invocations/options.ts';
+import { isWithin } from '../../workspace/paths.ts';
 import type { Call } from '../policy.ts';
 import type { Removal } from './removals.ts';
 
 const CLONE_OPTIONS = { valued: '-b -o -c -j --branch --origin --config --depth --filter --jobs' };
 const MAX_LOOKED_BACK = 20;
 
-export function isOfFreshClone({ target, cwd }: Removal, remover: Invocation, call: Call): boolean {
+export function isThrowAway({ target, cwd }: Removal, remover: Invocation, call: Call): boolean {
   const path = pathOf(target.text, cwd);
+  if (path === undefined) return false;
+  if (isScratch(path, call.root)) return true;
   // A clone onto a repository fails, and leaves the `.git` that was there.
-  if (path === undefined || existsSync(path)) return false;
+  if (existsSync(path)) return false;
   const position = call.invocations.indexOf(remover);
   return call.invocations
     .slice(Math.max(0, position - MAX_LOOKED_BACK), position)
     .some((earlier) => pathOf('.git', folderClonedBy(earlier)) === path);
+}
+
+function isScratch(path: string, root: string): boolean {
+  const holds = (folder: string): boolean => isWithin(folder, path) && !isWithin(folder, root);
+  const isInstalled = path.split(sep).includes('node_modules') && !root.includes('node_modules');
+  return isInstalled || ['/tmp', tmpdir()].some(holds);
 }
 
 function folderClonedBy(invocation: Invocation): string | undefined {
