@@ -1,12 +1,7 @@
 // One file holds a page and all that is known of it, so one rename replaces both together.
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
-import {
-  ensurePrivateFolder,
-  PRIVATE_FILE_MODE,
-  stateFolder,
-} from '../../workspace/state/state-folder.ts';
+import { stateFolder, writePrivately } from '../../workspace/state/state-folder.ts';
 import type { Page } from './pages.ts';
 
 export interface Copy {
@@ -40,9 +35,8 @@ export function readCopy(folder: string, page: Page): Copy | undefined {
 }
 
 export function writeCopy(folder: string, page: Page, copy: Copy): void {
-  ensurePrivateFolder(folder);
   const stored = JSON.stringify({ version: FORMAT_VERSION, ...copy });
-  writeFileAtomic.sync(join(folder, `${page}.json`), stored, { mode: PRIVATE_FILE_MODE });
+  writePrivately(join(folder, `${page}.json`), stored);
   pruneUnfinishedWrites(folder);
 }
 

@@ -1,5 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { userConfigFolder } from '../config-folder.ts';
 
 /** One of claire's own folders. They are not the plugin's data folder, because Bash is not told that. */
@@ -13,6 +21,14 @@ export function ensurePrivateFolder(folder: string): void {
 }
 
 export const PRIVATE_FILE_MODE = 0o600;
+
+/** A reader sees the old text or the new one, whoever else writes and whenever a writer is killed. */
+export function writePrivately(path: string, content: string | Buffer): void {
+  ensurePrivateFolder(dirname(path));
+  const unfinished = `${path}.${process.pid}`;
+  writeFileSync(unfinished, content, { mode: PRIVATE_FILE_MODE });
+  renameSync(unfinished, path);
+}
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 

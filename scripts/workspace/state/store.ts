@@ -1,14 +1,7 @@
-// Values that outlive a conversation, one file each. A rename puts a file in place, so a reader sees
-// the old value or the new one, whoever else writes and whenever a writer is killed.
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+// Values that outlive a conversation, one file each.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  ensurePrivateFolder,
-  filesIn,
-  PRIVATE_FILE_MODE,
-  pruneOlderThan,
-  stateFolder,
-} from './state-folder.ts';
+import { filesIn, pruneOlderThan, stateFolder, writePrivately } from './state-folder.ts';
 
 const VERSION = 1;
 
@@ -40,15 +33,8 @@ export class Store<Value extends object> {
   }
 
   write(key: string, value: Value): void {
-    const folder = stateFolder(this.#name);
-    ensurePrivateFolder(folder);
-    const path = this.#pathOf(key);
-    const unfinished = `${path}.${process.pid}`;
-    writeFileSync(unfinished, JSON.stringify({ version: VERSION, key, value }), {
-      mode: PRIVATE_FILE_MODE,
-    });
-    renameSync(unfinished, path);
-    pruneOlderThan(folder, this.#keptDays);
+    writePrivately(this.#pathOf(key), JSON.stringify({ version: VERSION, key, value }));
+    pruneOlderThan(stateFolder(this.#name), this.#keptDays);
   }
 
   #pathOf(key: string): string {
