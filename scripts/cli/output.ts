@@ -26,3 +26,10 @@ export function causeOf(error: unknown): string {
 export function clearScreen(): void {
   if (process.stdout.isTTY) console.clear();
 }
+
+/** `2026-01-31 14:05`, by the user's own clock. */
+export function localTime(iso: string): string {
+  const time = new Date(iso);
+  const shifted = new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
+  return shifted.toISOString().slice(0, 16).replace('T', ' ');
+}

@@ -9,9 +9,10 @@ import type { Answer, Step } from './step.ts';
 import { afterEdit } from './steps/after-edit.ts';
 import { checkWrite } from './steps/check-write.ts';
 import { configFaults } from './steps/config-faults.ts';
+import { gate } from './steps/gate.ts';
 import { guard } from './steps/guard.ts';
 import { noteTestRun } from './steps/note-test-run.ts';
-import { stop } from './steps/stop.ts';
+import { recheckWrites } from './steps/recheck-writes.ts';
 import { trackAfterCall, trackAtStop, trackBeforeCall } from './steps/track-changes.ts';
 
 /** In the order in which they run. */
@@ -19,7 +20,7 @@ const STEPS = new Map<string, Step[]>([
   ['PreToolUse', [configFaults, guard, trackBeforeCall]],
   ['PostToolUse', [configFaults, afterEdit, trackAfterCall, noteTestRun, checkWrite]],
   ['PostToolUseFailure', [trackAfterCall, noteTestRun]],
-  ['Stop', [configFaults, trackAtStop, stop]],
+  ['Stop', [configFaults, trackAtStop, recheckWrites, gate]],
 ]);
 
 async function main(): Promise<void> {

@@ -11,3 +11,9 @@ export function pathMatcher(base: string, patterns: readonly string[]): (path: s
   return (path) =>
     path !== base && isWithin(base, path) && matcher.ignores(portablePath(base, path));
 }
+
+/** The pattern that matches this path from the base, and no other. */
+export function patternFor(path: string): string {
+  const escaped = path.replace(/[[\]]|^[!#]/g, '\\$&');
+  return path.includes('/') ? escaped : `/${escaped}`;
+}

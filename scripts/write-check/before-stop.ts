@@ -9,8 +9,15 @@ const MAX_HOLDS = 2;
 
 export type StopVerdict = { hold: string } | { tellUser: string } | undefined;
 
-/** `continues`: a Stop hook has already sent Claude back in this turn. */
-export function checkStop(ledger: WriteLedger, continues: boolean, cwd: string): StopVerdict {
+export interface TurnSoFar {
+  /** A Stop hook has already sent Claude back in this turn. */
+  continues: boolean;
+  /** False once claire's hooks together have held it as often as they may. */
+  mayHold: boolean;
+}
+
+export function checkStop(ledger: WriteLedger, turn: TurnSoFar, cwd: string): StopVerdict {
+  const { continues, mayHold } = turn;
   const records = ledger.read();
   const open = openErrors(records);
   if (open.size === 0) return undefined;
@@ -28,7 +35,7 @@ export function checkStop(ledger: WriteLedger, continues: boolean, cwd: string):
   const hasChances = (error: string): boolean =>
     holds.filter((hold) => hold.errors.includes(error)).length < MAX_HOLDS;
 
-  if (inThisTurn >= MAX_HOLDS || !errors.some(hasChances)) {
+  if (!mayHold || inThisTurn >= MAX_HOLDS || !errors.some(hasChances)) {
     ledger.append({ kind: 'release', errors });
     return {
       tellUser: `claire: this configuration was left with errors, and will not work as meant.\n${list}`,

@@ -8,6 +8,9 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['reference', () => import('./reference.ts')],
   ['new', () => import('./new/index.ts')],
   ['route', () => import('./route.ts')],
-  ['gate waive', () => import('./gate/waive.ts')],
   ['init', () => import('./init/index.ts')],
+  ['trust', () => import('./trust.ts')],
+  ['status', () => import('./status/index.ts')],
+  ['gate waive', () => import('./gate/waive.ts')],
+  ['gate reviews', () => import('./gate/reviews.ts')],
 ]);

@@ -1,4 +1,5 @@
 // One claire.yaml as the hooks read it: its sound entries, and what is wrong with the others.
+import { portablePath } from '../paths.ts';
 import type { PACKAGE_MANAGERS, STANCES } from './guard.schema.ts';
 
 export type PackageManager = (typeof PACKAGE_MANAGERS)[number];
@@ -54,4 +55,8 @@ export interface LayerFault {
 export interface Layer {
   written: WrittenSettings;
   faults: LayerFault[];
+}
+
+export function describeFault(from: string, { path, line, message }: LayerFault): string {
+  return `${portablePath(from, path)}:${line} ${message}`;
 }

@@ -21,6 +21,6 @@ export function recordDecision(sessionId: string, decision: Omit<Decision, 'at'>
 export function decisionsIn(root: string): Decision[] {
   return Ledger.all<Decision>(SUBJECT)
     .flatMap((ledger) => ledger.read())
-    .filter((decision) => decision.root === root && typeof decision.at === 'string')
+    .filter((decision) => decision.root === root && !Number.isNaN(Date.parse(decision.at)))
     .sort((a, b) => b.at.localeCompare(a.at));
 }

@@ -1,0 +1,110 @@
+// Decides whether Claude may stop.
+import { printable } from '../syntax/terminal.ts';
+import { tracksChanges, type Settings } from '../workspace/config/settings.ts';
+import { conversationChanges } from './changes/changes.ts';
+import { runChecks, type CheckResults } from './checks.ts';
+import { excerptOf } from './excerpt.ts';
+import { holdMessage, summaryOf } from './message.ts';
+import { owedProblems } from './owed.ts';
+import type { Problem } from './problem.ts';
+import { gateLedger, type Hold } from './records.ts';
+import { saveReview } from './reviews/reviews.ts';
+import { markedTask } from './task-marker.ts';
+import { isResting, openHolds, timesHeld } from './valve.ts';
+
+export interface StopRequest {
+  sessionId: string;
+  settings: Settings;
+  /** How many more times this turn may be held. */
+  holdsLeft: number;
+  /** What Claude said last. */
+  explanation: string;
+}
+
+export interface Verdict {
+  outcome: 'blocked' | 'released' | 'passed' | 'undecided';
+  summary: string;
+  /** For Claude when it is blocked, and for the user when it is released. */
+  message?: string;
+}
+
+export interface GateResult extends Pick<CheckResults, 'timeOuts' | 'obstacles'> {
+  /** Undefined when there was nothing new to decide. */
+  verdict: Verdict | undefined;
+}
+
+export async function runGate(request: StopRequest): Promise<GateResult> {
+  const { sessionId, settings } = request;
+  const ledger = gateLedger(sessionId);
+  const changes = tracksChanges(settings) ? conversationChanges(sessionId, settings.root) : [];
+  const checks = await runChecks(settings, changes, ledger);
+
+  const records = ledger.read();
+  const problems = [
+    ...checks.failures,
+    ...owedProblems(sessionId, settings, changes, checks.ran),
+    ...markedTask(settings.root),
+  ].filter((problem) => !isResting(records, problem));
+  const holds = openHolds(records);
+
+  const verdict =
+    problems.length === 0
+      ? letPass(request, holds, checks)
+      : chancesLeft(request, holds, problems) > 0
+        ? hold(request, holds, problems)
+        : release(request, holds, problems);
+  return { verdict, timeOuts: checks.timeOuts, obstacles: checks.obstacles };
+}
+
+function chancesLeft(request: StopRequest, holds: Hold[], problems: Problem[]): number {
+  const fewest = problems.reduce(
+    (least, problem) => Math.min(least, timesHeld(holds, problem)),
+    Infinity,
+  );
+  return Math.min(request.holdsLeft, request.settings.gate.maxBlocks - fewest);
+}
+
+function hold(request: StopRequest, holds: Hold[], problems: Problem[]): Verdict {
+  // Recorded first: a hold that could not be counted would have no bound.
+  gateLedger(request.sessionId).append({
+    kind: 'hold',
+    at: new Date().toISOString(),
+    problems: problems.map(({ kind, subject, state, symptom, title }) => ({
+      kind,
+      subject,
+      state,
+      symptom,
+      title,
+    })),
+  });
+  const message = holdMessage(problems, chancesLeft(request, holds, problems) === 1);
+  return { outcome: 'blocked', summary: summaryOf(problems), message };
+}
+
+function release(request: StopRequest, attempts: Hold[], problems: Problem[]): Verdict {
+  const { sessionId, settings } = request;
+  gateLedger(sessionId).append({
+    kind: 'release',
+    problems: problems.map(({ kind, subject, state }) => ({ kind, subject, state })),
+  });
+  const note = saveReview({
+    root: settings.root,
+    sessionId,
+    at: new Date().toISOString(),
+    attempts,
+    problems,
+    explanation: excerptOf(request.explanation),
+  });
+  const summary = summaryOf(problems);
+  const message = `claire let Claude stop with this unresolved: ${summary}.\nReview note: ${printable(note)}`;
+  return { outcome: 'released', summary, message };
+}
+
+function letPass(request: StopRequest, holds: Hold[], checks: CheckResults): Verdict | undefined {
+  if (holds.length > 0) gateLedger(request.sessionId).append({ kind: 'release', problems: [] });
+  const [undecided] = [...checks.timeOuts, ...checks.obstacles];
+  if (undecided !== undefined) return { outcome: 'undecided', summary: undecided };
+  if (checks.newPasses.length > 0)
+    return { outcome: 'passed', summary: checks.newPasses.join(', ') };
+  return holds.length > 0 ? { outcome: 'passed', summary: 'nothing is left open' } : undefined;
+}
