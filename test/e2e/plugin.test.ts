@@ -8,23 +8,9 @@ import { runProbe } from '../support/claude.ts';
 import { inProject } from '../support/cli.ts';
 import { installPlugin } from '../support/plugin.ts';
 import { AGENT, BROKEN_SETTINGS } from '../support/samples.ts';
+import { bash, delegate, write } from '../support/turns.ts';
 
 const ASKING = ['--permission-mode', 'default'];
-
-const bash = (command: string) => ({ tool: 'Bash', input: { command } });
-const write = (path: string, content: string) => ({
-  tool: 'Write',
-  input: { file_path: `{{project}}/${path}`, content },
-});
-const delegate = (agent: string) => ({
-  tool: 'Agent',
-  input: {
-    subagent_type: agent,
-    description: 'Delegate',
-    prompt: 'The brief.',
-    run_in_background: false,
-  },
-});
 
 function converse(files: Case['files'], probe: Omit<Probe, 'works'>) {
   return inProject(files, async (layout) => {
