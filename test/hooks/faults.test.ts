@@ -1,9 +1,10 @@
 // Whatever is wrong with its input, its settings or its state, the hook lets the work go on.
-import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { appendFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { claire, inProject } from '../support/cli.ts';
-import { conversation, runHook } from '../support/hook.ts';
+import { conversation, runHook, startHook } from '../support/hook.ts';
 
 const CONFIG = '.claude/claire.yaml';
 const EVERYTHING = {
@@ -85,3 +86,30 @@ test('state is private, and damaged state counts as none', () =>
     chat.write('b.js', 'export const b = () => 1;');
     expect(chat.stop().reason).toContain('b.js');
   }));
+
+test('fifty handlers at once, and a line that a kill cut off, lose no record', () =>
+  inProject(
+    { [CONFIG]: 'gate: { obligations: { tests: true }, maxBlocks: 0 }' },
+    async (layout) => {
+      const chat = conversation(layout);
+      chat.write('first.js', 'export const first = () => 1;');
+      const ledger = join(layout.userFolder, 'claire/sessions/one.changes.jsonl');
+      expect(statSync(ledger).size).toBeGreaterThan(0);
+      appendFileSync(ledger, '\n{"version":1,"entry":{"pa');
+
+      const handlers = Array.from({ length: 50 }, (_, index) => {
+        const file_path = join(layout.project, `part${index}.js`);
+        writeFileSync(file_path, `export const part = () => ${index};`);
+        return startHook(layout, {
+          hook_event_name: 'PostToolUse',
+          session_id: 'one',
+          tool_name: 'Write',
+          tool_input: { file_path },
+          tool_response: { type: 'create' },
+        });
+      });
+      await Promise.all(handlers.map((handler) => once(handler, 'close')));
+
+      expect(chat.stop().systemMessage).toContain('and 48 more');
+    },
+  ));

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -17,18 +17,27 @@ interface Answer {
   };
 }
 
+function hookCall({ project, home }: Layout) {
+  const env = { PATH: process.env.PATH, HOME: home, CLAUDE_PROJECT_DIR: project };
+  return { args: [join(inject('release'), 'dist/hook.cjs')], options: { cwd: project, env } };
+}
+
+/** Starts the bundled hook, and does not wait for it. */
+export function startHook(layout: Layout, payload: object) {
+  const { args, options } = hookCall(layout);
+  const child = spawn(process.execPath, args, { ...options, stdio: ['pipe', 'ignore', 'ignore'] });
+  child.stdin.end(JSON.stringify(payload));
+  return child;
+}
+
 /** Hands the bundled hook its input, as Claude Code would. */
-export function runHook({ project, home }: Layout, input: string) {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [join(inject('release'), 'dist/hook.cjs')],
-    {
-      cwd: project,
-      env: { PATH: process.env.PATH, HOME: home, CLAUDE_PROJECT_DIR: project },
-      input,
-      encoding: 'utf8',
-    },
-  );
+export function runHook(layout: Layout, input: string) {
+  const { args, options } = hookCall(layout);
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    ...options,
+    input,
+    encoding: 'utf8',
+  });
   if (status !== 0 || stderr !== '') throw new Error(`The hook exited with ${status}: ${stderr}`);
   return JSON.parse(stdout || '{}') as Answer;
 }
