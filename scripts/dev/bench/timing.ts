@@ -7,6 +7,10 @@ export interface Run {
   /** The program and its arguments. */
   command: string[];
   cwd: string;
+  /** Called for each run. */
+  input?: () => string;
+  /** What it must print. A hook exits 0 even when it fails, and failing is quick. */
+  prints?: RegExp;
 }
 
 /** Runs that are timed as one, such as a validator called for each plugin. */
@@ -14,7 +18,7 @@ export type Contender = Run[];
 
 /** The median wall time of each, in milliseconds. They take turns, so that noise hits all alike. */
 export function race(contenders: Contender[], rounds: number, home: string): number[] {
-  // A first run fills the disk cache.
+  // A first run fills the disk's cache, and the hook's own.
   for (const [first] of contenders) if (first) execute(first, home);
   const times = Array.from({ length: rounds }, () => contenders.map((runs) => timeOf(runs, home)));
   return contenders.map((_, index) => median(times.map((round) => round[index] ?? NaN)));
@@ -35,10 +39,16 @@ function timeOf(runs: Contender, home: string): number {
   return performance.now() - start;
 }
 
-function execute({ command: [program = '', ...args], cwd }: Run, home: string): void {
+function execute(run: Run, home: string): void {
+  const {
+    command: [program = '', ...args],
+    cwd,
+    input,
+    prints,
+  } = run;
   const { error, status, stdout, stderr } = spawnSync(program, args, {
     cwd,
-    stdio: ['ignore', 'pipe', 'pipe'],
+    input: input?.(),
     maxBuffer: Infinity,
     env: isolatedEnvironment(home),
   });
@@ -46,6 +56,8 @@ function execute({ command: [program = '', ...args], cwd }: Run, home: string): 
   if (error || (status !== 0 && stdout.length === 0)) {
     throw new Error(`${program} gave no report in ${cwd}: ${error?.message ?? String(stderr)}`);
   }
+  if (prints && !prints.test(String(stdout)))
+    throw new Error(`Expected ${String(prints)} in ${cwd}, and got: ${String(stdout)}`);
 }
 
 function median(values: number[]): number {

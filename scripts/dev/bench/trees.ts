@@ -4,6 +4,8 @@ import { dirname, join } from 'node:path';
 
 const COMPONENTS_PER_PLUGIN = 10;
 
+const HOOK_SCRIPT = '#!/bin/sh\njq -r .tool_input.file_path >> "$CLAUDE_PROJECT_DIR/edits.log"\n';
+
 const WORDS = (
   'account archive backlog branch budget cache cluster column dashboard deploy endpoint export ' +
   'fixture gateway index invoice ledger locale migration monitor payload pipeline query queue ' +
@@ -35,11 +37,25 @@ export function writeSourceFiles(root: string, files: number): void {
   }
 }
 
+/** A project's own set-up: memory, settings with a hook, a skill and an agent. */
+export function writeProject(root: string): void {
+  const words = wordSource(1);
+  const handler = { type: 'command', command: 'sh "$CLAUDE_PROJECT_DIR/.claude/hooks/log.sh"' };
+  const settings = {
+    permissions: { allow: ['Bash(npm test)'], deny: ['Read(./.env)'] },
+    hooks: { PostToolUse: [{ matcher: 'Write', hooks: [handler] }] },
+  };
+  write(root, 'CLAUDE.md', document(words));
+  write(root, '.claude/settings.json', JSON.stringify(settings, null, 2));
+  write(root, '.claude/hooks/log.sh', HOOK_SCRIPT);
+  write(root, '.claude/skills/plan/SKILL.md', promptFile('name: plan', words));
+  write(root, '.claude/agents/scout.md', promptFile('name: scout\ntools: Read, Grep', words));
+}
+
 type Words = (count: number) => string;
 
 function writePlugin(root: string, name: string, words: Words): void {
-  const prompt = (fields: string): string =>
-    `---\n${fields}\ndescription: Handles ${words(12)}. Use when the user asks to "${words(3)}".\n---\n\n${document(words)}`;
+  const prompt = (fields: string): string => promptFile(fields, words);
   const handler = { type: 'command', command: 'sh "${CLAUDE_PLUGIN_ROOT}/hooks/log.sh"' };
 
   write(
@@ -52,11 +68,7 @@ function writePlugin(root: string, name: string, words: Words): void {
     'hooks/hooks.json',
     JSON.stringify({ hooks: { PostToolUse: [{ matcher: 'Write', hooks: [handler] }] } }),
   );
-  write(
-    root,
-    'hooks/log.sh',
-    '#!/bin/sh\njq -r .tool_input.file_path >> "$CLAUDE_PROJECT_DIR/edits.log"\n',
-  );
+  write(root, 'hooks/log.sh', HOOK_SCRIPT);
   for (const skill of ['plan', 'build', 'check', 'ship']) {
     write(
       root,
@@ -75,6 +87,10 @@ function writePlugin(root: string, name: string, words: Words): void {
   }
 }
 
+function promptFile(fields: string, words: Words): string {
+  return `---\n${fields}\ndescription: Handles ${words(12)}. Use when the user asks to "${words(3)}".\n---\n\n${document(words)}`;
+}
+
 /** About 80 lines and 4 KB. */
 function document(words: Words): string {
   const section = (): string =>
@@ -89,7 +105,7 @@ function wordSource(seed: number): Words {
   return (count) => Array.from({ length: count }, next).join(' ');
 }
 
-function write(root: string, name: string, text: string): void {
+export function write(root: string, name: string, text: string): void {
   mkdirSync(dirname(join(root, name)), { recursive: true });
   writeFileSync(join(root, name), text);
 }
