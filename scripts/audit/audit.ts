@@ -5,6 +5,7 @@ import { runRules, withoutRepeats, type Measured, type RuleFailure } from './eng
 import { byConsequence, type Finding } from './finding.ts';
 import { graderFor, type Grader } from './grading.ts';
 import { inventoryOf, type Inventory } from './inventory.ts';
+import type { Rule } from './rule.ts';
 import { RULES } from './rules/index.ts';
 
 export interface AuditRequest {
@@ -18,6 +19,8 @@ export interface AuditRequest {
   wholeSetups?: boolean;
   /** Whether to keep what the checks measured, for the checklists. */
   measure?: boolean;
+  /** Saves time by not running the rules that can only suggest. */
+  skipSuggestions?: boolean;
   /** Planned changes, which are audited as if they were written. */
   draft?: Draft;
 }
@@ -51,15 +54,16 @@ export function audit(request: AuditRequest): Audit {
     )?.grader;
 
   const setups = discoveries.flatMap((discovery) => discovery.setups);
+  const inventory = inventoryOf(setups);
   const { findings, failures, measurements } = runRules(RULES, setups, {
     keepMeasurements: measure,
+    isWanted: request.skipSuggestions ? canExceedSuggestion(scopes, inventory) : undefined,
     namePatternFor: (component) =>
       scopes
         .find(({ target }) => isWithin(target, component.file.path))
         ?.grader.namePatternFor(component),
   });
 
-  const inventory = inventoryOf(setups);
   for (const { path } of findings) inventory.set(path, inventory.get(path) ?? 'other file');
   const examined = [...inventory].filter(([path]) => graderOf(path));
   const graded = findings.flatMap(
@@ -73,4 +77,16 @@ export function audit(request: AuditRequest): Audit {
     measurements,
     folders: () => [...new Set(discoveries.flatMap(({ disk }) => disk.foldersSeen()))],
   };
+}
+
+/** `claire.yaml` may raise a rule that only suggests. */
+function canExceedSuggestion(
+  scopes: { grader: Grader }[],
+  inventory: Inventory,
+): (rule: Rule) => boolean {
+  const paths = [...inventory.keys()];
+  const regraded = new Set(
+    scopes.flatMap(({ grader }) => paths.flatMap((path) => grader.regradedRules(path))),
+  );
+  return ({ id, severity }) => severity !== 'suggestion' || regraded.has(id);
 }

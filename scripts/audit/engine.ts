@@ -28,17 +28,25 @@ export interface RuleResults {
 interface RunOptions extends Partial<Pick<RuleContext, 'namePatternFor'>> {
   /** Measurements outweigh the files that they describe, so they are kept only on request. */
   keepMeasurements?: boolean | undefined;
+  /** Whether a rule's findings are of any use to the caller. */
+  isWanted?: (rule: Rule) => boolean;
 }
 
 export function runRules(
   rules: readonly Rule[],
   setups: readonly Setup[],
-  { namePatternFor = () => undefined, keepMeasurements = false }: RunOptions = {},
+  {
+    namePatternFor = () => undefined,
+    keepMeasurements = false,
+    isWanted = () => true,
+  }: RunOptions = {},
 ): RuleResults {
   const results: RuleResults = { findings: [], measurements: [], failures: [] };
   const ruleIds = rules.map(({ id }) => id);
+  // One that silences others has a say in the result, wanted or not.
+  const running = rules.filter((rule) => isWanted(rule) || rule.supersedes);
   for (const setup of setups) {
-    for (const rule of rules) {
+    for (const rule of running) {
       const { report, record } = collectorsFor(rule, setup, results, keepMeasurements);
       try {
         rule.run({ setup, setups, ruleIds, namePatternFor, report, record });

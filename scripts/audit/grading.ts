@@ -25,6 +25,8 @@ interface Policy {
 export interface Grader {
   ignores(path: string): boolean;
   namePatternFor(component: Component): RegExp | undefined;
+  /** The rules to which the settings over this file give a grade, whatever the conditions. */
+  regradedRules(path: string): string[];
   /** The finding with its configured severity, or undefined when it is switched off. */
   grade(finding: Finding): Finding | undefined;
 }
@@ -54,6 +56,10 @@ export function graderFor({ disk, root }: Discovery, userFolder: string): Grader
       policiesFor(file.path)
         .findLast(({ namePatterns }) => namePatterns.has(kind))
         ?.namePatterns.get(kind),
+    regradedRules: (path) =>
+      policiesFor(path)
+        .flatMap(({ regradings }) => regradings)
+        .flatMap(({ grades }) => [...grades.keys()]),
     grade(finding) {
       if (isIgnoredInline(finding)) return undefined;
       const grade = policiesFor(finding.path)

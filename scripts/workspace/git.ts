@@ -1,6 +1,6 @@
 // The one way to call git. A repository's own configuration can name programs for git to run, and
 // each of those is switched off here.
-import { spawnSync } from 'node:child_process';
+import type * as ChildProcess from 'node:child_process';
 import { devNull } from 'node:os';
 import { UserError } from './user-error.ts';
 
@@ -29,6 +29,8 @@ function filtersOff(cwd: string): Setting[] {
 }
 
 function run(cwd: string, args: string[], settings: Setting[], input?: string): string | undefined {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is slow to load, and most hooks never call git
+  const { spawnSync } = require('node:child_process') as typeof ChildProcess;
   // Unlike `-c`, variables can set a key that holds an equals sign.
   const overrides = settings.flatMap(([key, value], index): Setting[] => [
     [`GIT_CONFIG_KEY_${index}`, key],

@@ -20,6 +20,7 @@ export function inspect(paths: string[], draft?: Draft): KeyedFindings {
     targets,
     userFolder: userConfigFolder(),
     wholeSetups: true,
+    skipSuggestions: true,
     draft,
   });
   if (failures[0]) throw failures[0].error;

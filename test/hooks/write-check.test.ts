@@ -30,6 +30,17 @@ describe('after an edit', () => {
       },
     ));
 
+  test('a suggestion is reported only once claire.yaml raises it', () =>
+    inProject({}, (layout) => {
+      const vague = (name: string) => `---\nname: ${name}\ndescription: Helps.\n---\nFind code.\n`;
+      const claude = conversation(layout);
+      expect(told(claude.write(SCOUT, vague('scout'))) ?? '').not.toContain('description-vague');
+      claude.write('.claude/claire.yaml', 'audit: { rules: { agent-description-vague: error } }\n');
+      expect(told(claude.write('.claude/agents/guide.md', vague('guide')))).toContain(
+        'error (agent-description-vague)',
+      );
+    }));
+
   test('a file that was empty counts as new', () =>
     inProject({ [SCOUT]: '' }, (layout) => {
       expect(told(conversation(layout).write(SCOUT, 'Find code.\n'))).toContain(`${SCOUT}:1`);

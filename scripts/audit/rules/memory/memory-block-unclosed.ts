@@ -1,7 +1,7 @@
 import { defineRule } from '../../rule.ts';
 import { proseInstructions } from '../../subjects/instructions.ts';
 import { outlineOf } from './imports/faults.ts';
-import { openingLine, unclosedKind } from './unclosed-blocks.ts';
+import { isPlainlyClosed, openingLine, unclosedKind } from './unclosed-blocks.ts';
 
 export default defineRule({
   id: 'memory-block-unclosed',
@@ -14,8 +14,9 @@ export default defineRule({
     'arrive as part of a code sample.',
   on: proseInstructions,
   check(instructions, { report }) {
-    const { file } = instructions;
+    const { file, frontmatter } = instructions;
     if (!/```|~~~|<!--/.test(file.text)) return;
+    if (isPlainlyClosed(file.text.slice(frontmatter.bodyStart))) return;
     for (const block of outlineOf(instructions).blocks) {
       const kind = unclosedKind(file.text, block);
       const source = file.text.slice(block.span.start, block.span.end).trimEnd();

@@ -30,3 +30,11 @@ function beforeSecondOpener(comment: string): string {
   const second = comment.indexOf('<!--', comment.indexOf('<!--') + 1);
   return second !== -1 && second < comment.indexOf('-->') ? comment.slice(0, second) : '';
 }
+
+/** Spares the parser where there is no HTML, and plain fences at the margin open and close in turn. */
+export function isPlainlyClosed(body: string): boolean {
+  const marked = body.split('\n').filter((line) => /```|~~~|<!--|^\s*</.test(line));
+  const isInTurn = (line: string, index: number): boolean =>
+    (index % 2 === 0 ? /^```[^`]*$/ : /^```\r?$/).test(line);
+  return marked.length % 2 === 0 && marked.every(isInTurn);
+}
