@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { build, transformSync, type Plugin } from 'esbuild';
+import { basename, join } from 'node:path';
+import { build, transformSync, type BuildOptions, type BuildResult, type Plugin } from 'esbuild';
+import { portablePath } from '../workspace/paths.ts';
+import { onDemand, type BuildPart } from './on-demand.ts';
 import type { Output } from './outputs.ts';
+import { packed } from './packing.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 
-const ENTRIES = { cli: 'scripts/cli/main.ts', hook: 'scripts/hooks/main.ts' };
+const ENTRIES = { cli: 'scripts/cli/main.ts', 'parts/hook': 'scripts/hooks/main.ts' };
 
 const SHARED = {
   platform: 'node',
@@ -25,41 +28,64 @@ const withoutJsonFormatter: Plugin = {
   },
 };
 
+const BUNDLING = {
+  ...SHARED,
+  absWorkingDir: PROJECT_ROOT,
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  // jsonc-parser's `main` loads its parts in a way that a bundler cannot follow.
+  mainFields: ['module', 'main'],
+  alias: {
+    'js-yaml': './scripts/dev/js-yaml-stand-in.ts',
+    // The same parser as the build for Node, which reads `process.env` for every token.
+    yaml: './node_modules/yaml/browser/index.js',
+  },
+  metafile: true,
+  write: false,
+} satisfies BuildOptions;
+
+type Built = BuildResult<typeof BUNDLING>;
+
 /**
  * The files of `dist/`, built in memory. Node parses all of a file before it runs any, so what lies
  * behind an `import()` goes into a file of its own. esbuild splits only ES modules, which start
  * slower, so each part is then turned into CommonJS.
  */
 export async function buildBundles(): Promise<Output[]> {
-  const { outputFiles, metafile } = await build({
-    ...SHARED,
-    absWorkingDir: PROJECT_ROOT,
+  // It loads the parts, and so can share none.
+  const whole = [await buildWhole('scripts/hooks/start.ts', 'hook')];
+  const buildPart: BuildPart = async (name, path) => {
+    const part = await buildWhole(path, `parts/${name}-[hash]`);
+    whole.push(part);
+    return basename(part.outputFiles[0]?.path ?? '');
+  };
+  const split = await build({
+    ...BUNDLING,
     entryPoints: ENTRIES,
-    outdir: 'dist',
-    outExtension: { '.js': '.cjs' },
     chunkNames: 'parts/[name]-[hash]',
-    bundle: true,
     splitting: true,
     format: 'esm',
-    // jsonc-parser's `main` loads its parts in a way that a bundler cannot follow.
-    mainFields: ['module', 'main'],
-    alias: {
-      'js-yaml': './scripts/dev/js-yaml-stand-in.ts',
-      // The same parser as the build for Node, which reads `process.env` for every token.
-      yaml: './node_modules/yaml/browser/index.js',
-    },
-    plugins: [withoutJsonFormatter],
-    metafile: true,
-    write: false,
+    plugins: [withoutJsonFormatter, onDemand(buildPart)],
   });
-  const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+
+  const bundled = [split, ...whole]
+    .flatMap(({ metafile }) => Object.values(metafile.outputs))
+    .flatMap(({ inputs }) => Object.keys(inputs));
+  const parts = new Map(filesOf(split).map(([path, text]) => [path, toCommonJs(text)]));
+  const code = [...packed(parts, split.metafile, 'dist/parts/hook.cjs'), ...whole.flatMap(filesOf)];
   return [
-    ...outputFiles.map(({ path, text }): Output => [
-      relative(PROJECT_ROOT, path),
-      toCommonJs(text),
-    ]),
+    ...code.map(([path, text]): Output => [path, asAscii(text)]),
     ['dist/THIRD-PARTY-NOTICES.txt', noticesFor(bundled)],
   ];
+}
+
+function buildWhole(entry: string, entryNames: string): Promise<Built> {
+  return build({ ...BUNDLING, entryPoints: [entry], entryNames, format: 'cjs' });
+}
+
+function filesOf({ outputFiles }: Built): Output[] {
+  return outputFiles.map(({ path, text }) => [portablePath(PROJECT_ROOT, path), text]);
 }
 
 function toCommonJs(source: string): string {
@@ -70,6 +96,16 @@ function toCommonJs(source: string): string {
     banner: "'use strict';",
     supported: { 'dynamic-import': false },
   }).code;
+}
+
+/**
+ * esbuild leaves regular expressions as they are, and one character beyond ASCII makes Node decode a
+ * whole file slowly and keep it at twice the size.
+ */
+function asAscii(code: string): string {
+  return code.replace(/\\[ -~]|\\?([\u0080-\uffff])/g, (match, wide: string | undefined) =>
+    wide ? `\\u${wide.charCodeAt(0).toString(16).padStart(4, '0')}` : match,
+  );
 }
 
 function noticesFor(inputs: string[]): string {
