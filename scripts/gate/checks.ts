@@ -7,6 +7,7 @@ import type { Ledger } from '../workspace/state/ledger.ts';
 import type { Change } from './changes/change.ts';
 import { labelOf, noticeFor, type Outcome } from './commands/outcome.ts';
 import { runConfigured } from './commands/run.ts';
+import { symptomOf } from './commands/symptom.ts';
 import type { Problem } from './problem.ts';
 import type { GateRecord } from './records.ts';
 import { isResting } from './valve.ts';
@@ -108,8 +109,7 @@ function failureOf(
     kind: 'check',
     subject: subjectOf(check),
     state,
-    // Timings and line numbers differ between two runs of the same failure.
-    symptom: contentOfText(digest.replace(/\d+(\.\d+)?/g, '0')),
+    symptom: symptomOf(digest),
     title: `the check ${labelOf(check)} failed (${command}exit code ${exitCode})`,
     detail: digest || undefined,
     related: [],

@@ -5,7 +5,7 @@ import { conversationChanges } from './changes/changes.ts';
 import { runChecks, type CheckResults } from './checks.ts';
 import { excerptOf } from './excerpt.ts';
 import { holdMessage, summaryOf } from './message.ts';
-import { owedProblems } from './owed.ts';
+import { obligationProblems } from './obligations/problems.ts';
 import type { Problem } from './problem.ts';
 import { gateLedger, type Hold } from './records.ts';
 import { saveReview } from './reviews/reviews.ts';
@@ -42,7 +42,7 @@ export async function runGate(request: StopRequest): Promise<GateResult> {
   const records = ledger.read();
   const problems = [
     ...checks.failures,
-    ...owedProblems(sessionId, settings, changes, checks.ran),
+    ...obligationProblems(sessionId, settings, changes, checks.ran),
     ...markedTask(settings.root),
   ].filter((problem) => !isResting(records, problem));
   const holds = openHolds(records);
@@ -50,10 +50,13 @@ export async function runGate(request: StopRequest): Promise<GateResult> {
   const verdict =
     problems.length === 0
       ? letPass(request, holds, checks)
-      : chancesLeft(request, holds, problems) > 0
-        ? hold(request, holds, problems)
-        : release(request, holds, problems);
+      : holdOrRelease(request, holds, problems);
   return { verdict, timeOuts: checks.timeOuts, obstacles: checks.obstacles };
+}
+
+function holdOrRelease(request: StopRequest, holds: Hold[], problems: Problem[]): Verdict {
+  const chances = chancesLeft(request, holds, problems);
+  return chances > 0 ? hold(request, problems, chances === 1) : release(request, holds, problems);
 }
 
 function chancesLeft(request: StopRequest, holds: Hold[], problems: Problem[]): number {
@@ -64,7 +67,7 @@ function chancesLeft(request: StopRequest, holds: Hold[], problems: Problem[]): 
   return Math.min(request.holdsLeft, request.settings.gate.maxBlocks - fewest);
 }
 
-function hold(request: StopRequest, holds: Hold[], problems: Problem[]): Verdict {
+function hold(request: StopRequest, problems: Problem[], isLastHold: boolean): Verdict {
   // Recorded first: a hold that could not be counted would have no bound.
   gateLedger(request.sessionId).append({
     kind: 'hold',
@@ -77,7 +80,7 @@ function hold(request: StopRequest, holds: Hold[], problems: Problem[]): Verdict
       title,
     })),
   });
-  const message = holdMessage(problems, chancesLeft(request, holds, problems) === 1);
+  const message = holdMessage(problems, isLastHold);
   return { outcome: 'blocked', summary: summaryOf(problems), message };
 }
 

@@ -12,6 +12,8 @@ const LINE = { start: 240, end: 100 };
 /** Masked along with the part that is kept, so that a credential is not cut too short to be known. */
 const MASK_MARGIN = 16;
 const GAP = '…';
+/** A quick first look, which spares millions of lines the full one. */
+const MAY_BE_FAILURE = /error|exception|fail|not ok|panic|[✗✘✖×●]/i;
 
 export function digestOf(output: string, env: NodeJS.ProcessEnv = process.env): string {
   const texts = screenLines(output);
@@ -25,6 +27,11 @@ export function digestOf(output: string, env: NodeJS.ProcessEnv = process.env): 
     texts.filter(Boolean).map((text) => ({ text, kind: kindOf(text) })),
     mask,
   );
+}
+
+/** Takes a line as it was written, with its colours. */
+export function isFailureLine(line: string): boolean {
+  return MAY_BE_FAILURE.test(line) && screenLines(line).some((text) => kindOf(text) === 'failure');
 }
 
 /** A command may print one of these bare, where no scan would know it. */

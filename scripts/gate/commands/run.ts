@@ -8,7 +8,7 @@ import { isTrusted } from '../../workspace/config/trust.ts';
 import { upFrom } from '../../workspace/paths.ts';
 import { runShell, type Run } from '../../workspace/process/run.ts';
 import { repositoryRoot } from '../../workspace/repository.ts';
-import { digestOf } from './digest.ts';
+import { digestOf, isFailureLine } from './digest.ts';
 import { FILE_VARIABLE, withFileVariable } from './file-argument.ts';
 import type { Outcome } from './outcome.ts';
 import { startFault } from './start-fault.ts';
@@ -40,6 +40,7 @@ export async function runConfigured(
   const ownLimit = command.timeout * 1000;
   const run = await runShell(line, {
     joinStreams: true,
+    isNotable: isFailureLine,
     cwd: folder,
     env: environmentFor([folder, root], file),
     timeoutMs: Math.min(ownLimit, timeLeft),

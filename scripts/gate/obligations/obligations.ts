@@ -20,11 +20,11 @@ interface Work {
   changes: Change[];
   obligations: Obligations;
   /** The shell text of the checks that have run on the files as they are. */
-  passedChecks: string[];
+  finishedChecks: string[];
 }
 
 export function unmetObligations(work: Work): Owed[] {
-  const { sessionId, root, changes, obligations, passedChecks } = work;
+  const { sessionId, root, changes, obligations, finishedChecks } = work;
   const kinds = OBLIGATION_KINDS.filter((kind) => obligations[kind]);
   if (kinds.length === 0) return [];
 
@@ -37,7 +37,7 @@ export function unmetObligations(work: Work): Owed[] {
   const written = new Set(own.map(({ path }) => path));
   const runs = [
     ...recordedRuns(sessionId),
-    ...passedChecks.flatMap((command) => runsOfCheck(command, project)),
+    ...finishedChecks.flatMap((command) => runsOfCheck(command, project)),
   ];
   const owedBy = { tests: testsOwed(project, written, runs), docs: docsOwed(project, written) };
   return kinds.flatMap((kind) =>

@@ -21,6 +21,8 @@ export interface RunOptions {
   input?: string;
   /** In characters, for each stream. The middle of a longer one is left out. */
   maxOutput?: number;
+  /** Picks the lines of that middle which are kept all the same. */
+  isNotable?: (line: string) => boolean;
 }
 
 type Ending =
@@ -46,7 +48,7 @@ export function runShell(line: string, options: ShellOptions): Promise<Run> {
 export async function runProgram(
   program: string,
   args: readonly string[],
-  { cwd, timeoutMs, env = process.env, input, maxOutput = MAX_OUTPUT }: RunOptions,
+  { cwd, timeoutMs, env = process.env, input, maxOutput = MAX_OUTPUT, isNotable }: RunOptions,
 ): Promise<Run> {
   if (!existsSync(cwd)) return notStarted(`the folder ${cwd} does not exist`);
   const mark = `${process.pid}_${process.hrtime.bigint()}`;
@@ -64,7 +66,8 @@ export async function runProgram(
     });
     const tree = { pid: await started(child), mark };
     trees.push(tree);
-    const [stdout, stderr] = [new BoundedOutput(maxOutput), new BoundedOutput(maxOutput)];
+    const stdout = new BoundedOutput(maxOutput, isNotable);
+    const stderr = new BoundedOutput(maxOutput, isNotable);
     child.stdout?.setEncoding('utf8').on('data', (chunk: string) => stdout.add(chunk));
     child.stderr?.setEncoding('utf8').on('data', (chunk: string) => stderr.add(chunk));
     // A program is free not to read its input.

@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process';
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { describe, expect, inject, test, vi } from 'vitest';
 import { changeLedger } from '../../../scripts/gate/changes/records.ts';
+import { finishShellCall } from '../../../scripts/gate/changes/shell/finish.ts';
 import { filesIn, stateFolder } from '../../../scripts/workspace/state/state-folder.ts';
 import { conversation, runShell } from '../../support/hook.ts';
 import { changesIn, tracked, withProject } from './tracked-project.ts';
@@ -60,6 +61,30 @@ test("an edit made while a command awaits approval is not the command's", () =>
     await end({ duration_ms: 5 }).finally(() => clock.mockRestore());
     expect(claude.changes()).toEqual([]);
   }));
+
+test.for([
+  { delayMs: 0, changes: ['modified a.ts', 'added new.ts'] },
+  { delayMs: 2000, changes: ['modified a.ts'] },
+])('a command with no first event, $delayMs ms after the writes', ({ delayMs, changes }) =>
+  withProject('committed', async (layout) => {
+    runShell(layout, 'echo x > src/b.ts; touch -t 202001010000 src/b.ts');
+    runShell(layout, 'echo x | tee a.ts new.ts');
+    await finishShellCall(
+      {
+        sessionId: 'one',
+        id: '',
+        command: 'generate a.ts',
+        cwd: layout.project,
+        endedAt: statSync(join(layout.project, 'new.ts')).mtimeMs + delayMs,
+        durationMs: undefined,
+        inBackground: false,
+        task: undefined,
+      },
+      layout.project,
+    );
+    expect(changesIn(layout)).toEqual(changes);
+  }),
+);
 
 test('a background command is followed to the end of the turn, and then by name only', () =>
   withProject('committed', async (layout) => {

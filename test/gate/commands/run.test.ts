@@ -117,3 +117,10 @@ test.each([
     expect(readdirSync(project)).toEqual(['.git', 'got']);
   }),
 );
+
+test('a failure is found amid more output than is kept', async () => {
+  const passes = `yes "ok ${'reports an error '.repeat(10)}" | head -n 40000`;
+  const run = `${passes}; printf '\\033[31mTypeError: no cart\\033[0m\\n'; ${passes}; false`;
+  const outcome = await inProject({}, ({ project }) => runConfigured(command(run), at(project)));
+  expect(outcome.result === 'failed' && outcome.digest).toContain('TypeError: no cart');
+});

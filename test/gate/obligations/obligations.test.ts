@@ -26,7 +26,7 @@ const FILES = {
 afterEach(() => vi.unstubAllEnvs());
 
 interface Circumstances extends Partial<Change> {
-  passedChecks?: string[];
+  finishedChecks?: string[];
 }
 type Owed = (changed: string[], circumstances?: Circumstances) => string[];
 
@@ -34,10 +34,10 @@ function inShop(use: (owed: Owed, root: string) => void, files: Record<string, s
   return inProject(files, ({ project: root, home }) => {
     vi.stubEnv('CLAIRE_HOME', home);
     const obligations = { tests: true, docs: true, exclude: ['legacy/'] };
-    use((changed, { passedChecks = [], ...facts } = {}) => {
+    use((changed, { finishedChecks = [], ...facts } = {}) => {
       const usual = { status: 'modified', content: '', changedAt: 1, authored: true } as const;
       const changes = changed.map((name) => ({ ...usual, path: join(root, name), ...facts }));
-      return unmetObligations({ sessionId: 'one', root, changes, obligations, passedChecks }).map(
+      return unmetObligations({ sessionId: 'one', root, changes, obligations, finishedChecks }).map(
         ({ kind, path, related }) =>
           [kind, ...[path, ...related].map((file) => portablePath(root, file))].join(' '),
       );
@@ -80,8 +80,8 @@ it('takes any doc where none is related', () =>
 it('takes a run or a check only for a file with a test, and a run only after the change', () =>
   inShop((owed, root) => {
     const changed = ['src/cart.ts', 'src/main.ts', 'README.md'];
-    expect(owed(changed, { passedChecks: ['tsc'] })).toEqual([CART_TESTS, 'tests src/main.ts']);
-    expect(owed(changed, { passedChecks: ['npm test'] })).toEqual(['tests src/main.ts']);
+    expect(owed(changed, { finishedChecks: ['tsc'] })).toEqual([CART_TESTS, 'tests src/main.ts']);
+    expect(owed(changed, { finishedChecks: ['npm test'] })).toEqual(['tests src/main.ts']);
     recordTestRuns('one', root, { id: '1', command: 'jest', cwd: root, failed: false, output: '' });
     expect(owed(changed)).toEqual(['tests src/main.ts']);
     expect(owed(changed, { changedAt: Date.now() + 1 })).toContain(CART_TESTS);
@@ -96,7 +96,7 @@ it('tells a change to inline tests from one to the code above them, committed or
     expect(owed(changed)).toEqual(unmet);
     commitAll(root);
     expect(owed(changed)).toEqual(unmet);
-    expect(owed(changed, { passedChecks: ['cargo test'] })).toEqual([]);
+    expect(owed(changed, { finishedChecks: ['cargo test'] })).toEqual([]);
     writeFileSync(join(root, 'src/parser.rs'), RUST.replace('tests {}', 'tests { fn a() {} }'));
     expect(owed(changed)).toEqual([]);
   }));

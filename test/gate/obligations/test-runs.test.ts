@@ -5,7 +5,7 @@ import { mayRunTests } from '../../../scripts/gate/obligations/runs/relevance.ts
 import {
   recordedRuns,
   recordTestRuns,
-  type FinishedCall,
+  type CommandResult,
 } from '../../../scripts/gate/obligations/runs/test-runs.ts';
 import { inProject } from '../../support/cli.ts';
 
@@ -46,7 +46,7 @@ const ALL = Object.keys(TESTS).join(' ');
 
 afterEach(() => vi.unstubAllEnvs());
 
-function testsRunBy(command: string, outcome: Partial<FinishedCall> = {}) {
+function testsRunBy(command: string, outcome: Partial<CommandResult> = {}) {
   return inProject(FILES, ({ project, home }) => {
     vi.stubEnv('CLAIRE_HOME', home);
     const call = { id: '1', command, cwd: project, failed: false, output: '', ...outcome };

@@ -13,4 +13,6 @@ export interface Intent {
 export interface ShellCall extends Intent {
   /** When the command began. */
   since: number;
+  /** Set where `since` is a generous guess. A file that is not named must be written after this. */
+  likelySince?: number;
 }

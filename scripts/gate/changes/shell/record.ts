@@ -1,6 +1,7 @@
 import { realPath } from '../../../workspace/disk.ts';
 import { upFrom } from '../../../workspace/paths.ts';
 import { byPath, changeLedger, ownRecords, type ChangeRecord } from '../records.ts';
+import { mayBeSince, statsOf } from '../survey/stamps.ts';
 import type { ShellCall } from './call.ts';
 import { differencesSince, type Difference } from './differences.ts';
 
@@ -15,13 +16,21 @@ export function recordShellChanges(sessionId: string, root: string, call: ShellC
     const { path, after } = difference;
     const isNamed =
       call.mentioned.includes(path) || upFrom(path).some((ancestor) => targets.has(ancestor));
-    if (call.writesOnlyTargets && !isNamed) return [];
+    if (!isNamed && !mayBeSideEffect(difference, call)) return [];
     // A call of this conversation that overlapped with this one may have seen it, and known as much.
     const last = recorded.get(path)?.at(-1);
     const isKnown = last?.after === after && (last.evidence !== 'time' || !isNamed);
     return isKnown ? [] : recordOf(difference, call, isNamed);
   });
   changeLedger(sessionId).appendAll(records);
+}
+
+/** Whether the call may have changed a file that it does not name. */
+function mayBeSideEffect({ path, at }: Difference, call: ShellCall): boolean {
+  if (call.writesOnlyTargets) return false;
+  if (call.likelySince === undefined) return true;
+  // With no survey from just before, a new ctime may stand for a mere change of mode or owner.
+  return mayBeSince(statsOf(path)?.mtimeMs ?? at, call.likelySince);
 }
 
 function recordOf(difference: Difference, call: ShellCall, isNamed: boolean): ChangeRecord {

@@ -13,7 +13,7 @@ export interface TestRun extends Extent {
   at: number;
 }
 
-export interface FinishedCall {
+export interface CommandResult {
   id: string;
   command: string;
   /** Where the command ended. It may have changed folders since it began. */
@@ -29,7 +29,7 @@ const NEVER_STARTED =
 /** Programs that prepare for a run, and are hardly ever why it failed. */
 const PREPARES = /^(cd|pushd|export|source|\.|set|echo|)$/;
 
-export function recordTestRuns(sessionId: string, root: string, call: FinishedCall): void {
+export function recordTestRuns(sessionId: string, root: string, call: CommandResult): void {
   const project = new ProjectFiles(root);
   const start = startOf(sessionId, 'shell', call.id)?.cwd ?? call.cwd;
   // The shell reports its folder with links resolved, and the root may be spelled through one.
@@ -47,7 +47,7 @@ export function recordedRuns(sessionId: string): TestRun[] {
     .filter(({ paths }) => Array.isArray(paths));
 }
 
-/** A check has passed on the files as they are, so it is later than any change. */
+/** A check has run on the files as they are, so it is later than any change. */
 export function runsOfCheck(command: string, project: ProjectFiles): TestRun[] {
   const programs = programsIn(command, project.root, project);
   return extentsOf(programs, project).map((extent) => ({ ...extent, at: Infinity }));
@@ -60,7 +60,7 @@ function extentsOf(programs: Invocation[], project: ProjectFiles): Extent[] {
 }
 
 /** Tests that failed have still run: whether they must pass is for the gate's checks to say. */
-function testsStarted({ failed, output }: FinishedCall, upToRunner: Invocation[]): boolean {
+function testsStarted({ failed, output }: CommandResult, upToRunner: Invocation[]): boolean {
   if (TESTS_REPORTED.test(output)) return true;
   if (NEVER_STARTED.test(output)) return false;
   // After `npm run build && npm test`, the failure may be the build's.

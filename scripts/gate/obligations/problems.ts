@@ -1,20 +1,20 @@
-import { printable } from '../syntax/terminal.ts';
-import type { Settings } from '../workspace/config/settings.ts';
-import { portablePath } from '../workspace/paths.ts';
-import type { Change } from './changes/change.ts';
-import { unmetObligations } from './obligations/obligations.ts';
-import type { Problem } from './problem.ts';
+import { printable } from '../../syntax/terminal.ts';
+import type { Settings } from '../../workspace/config/settings.ts';
+import { portablePath } from '../../workspace/paths.ts';
+import type { Change } from '../changes/change.ts';
+import { unmetObligations } from './obligations.ts';
+import type { Problem } from '../problem.ts';
 
 const LACKS = { tests: 'no related test changed or run', docs: 'no related doc updated' };
 
-export function owedProblems(
+export function obligationProblems(
   sessionId: string,
   { root, gate: { obligations } }: Settings,
   changes: Change[],
-  passedChecks: string[],
+  finishedChecks: string[],
 ): Problem[] {
   const contents = new Map(changes.map(({ path, content }) => [path, content]));
-  return unmetObligations({ sessionId, root, changes, obligations, passedChecks }).map(
+  return unmetObligations({ sessionId, root, changes, obligations, finishedChecks }).map(
     ({ kind, path, related }) => ({
       kind,
       subject: portablePath(root, path),
