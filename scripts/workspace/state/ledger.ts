@@ -39,6 +39,7 @@ export class Ledger<Entry> {
     if (!this.exists()) return [];
     return readFileSync(this.#path, 'utf8')
       .split('\n')
+      .filter((line) => line !== '')
       .flatMap((line) => parseLine(line) as Entry[]);
   }
 
@@ -52,9 +53,9 @@ export class Ledger<Entry> {
       ensurePrivateFolder(dirname(this.#path));
       pruneOlderThan(dirname(this.#path), KEPT_DAYS);
     }
-    // The line end comes first, so that a line which was cut off cannot spoil this one.
-    const lines = entries.map((entry) => `\n${JSON.stringify({ version: VERSION, entry })}`);
-    appendFileSync(this.#path, lines.join(''), { mode: PRIVATE_FILE_MODE });
+    // A line end on each side, so that no fragment before or after can spoil these lines.
+    const lines = entries.map((entry) => JSON.stringify({ version: VERSION, entry }));
+    appendFileSync(this.#path, `\n${lines.join('\n')}\n`, { mode: PRIVATE_FILE_MODE });
   }
 }
 

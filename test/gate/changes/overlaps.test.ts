@@ -124,7 +124,7 @@ describe('the bundled hook', () => {
       await claude.bash('echo x > a.ts');
       const end = await claude.begin({ command: 'make' });
       for (const path of ledgerFiles()) {
-        if (path.includes('.changes.')) appendFileSync(path, '\n{"version":1,"entry":{"pa');
+        if (path.includes('.changes.')) appendFileSync(path, '{"version":1,"entry":{"pa');
         else writeFileSync(path, '\0\n{"version":1,"entry":{"kind":"pause"}}');
       }
       runShell(layout, 'echo x > new.ts; rm src/b.ts');
