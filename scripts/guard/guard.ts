@@ -1,6 +1,6 @@
 // Judges one tool call before it runs.
 
-import { invocationsOf } from '../syntax/invocations/index.ts';
+import { readShellLine } from '../syntax/invocations/index.ts';
 import type { GuardSettings } from '../workspace/config/guard-settings.ts';
 import { repositoryRoot } from '../workspace/repository.ts';
 import { POLICIES } from './policies.ts';
@@ -8,25 +8,32 @@ import type { Call, FileWrite, Objection, Place } from './policy.ts';
 
 export type ToolCall = { command: string } | FileWrite;
 
-/** Each objection once, and those that deny first. */
-export async function objectionsTo(
+interface Verdict {
+  /** Each once, and those that deny first. */
+  objections: Objection[];
+  isCutShort: boolean;
+}
+
+export async function verdictOn(
   toolCall: ToolCall,
   settings: GuardSettings,
   place: Place,
-): Promise<Objection[]> {
+): Promise<Verdict> {
   const call = callOf(toolCall, place);
   const byReason = new Map<string, Objection>();
   for (const policy of POLICIES) {
     for (const objection of await policy(call, settings)) byReason.set(objection.reason, objection);
   }
   const denies = ({ stance }: Objection): number => Number(stance === 'deny');
-  return [...byReason.values()].sort((a, b) => denies(b) - denies(a));
+  const objections = [...byReason.values()].sort((a, b) => denies(b) - denies(a));
+  return { objections, isCutShort: call.isCutShort };
 }
 
 function callOf(toolCall: ToolCall, place: Place): Call {
-  if (!('command' in toolCall)) return { ...place, invocations: [], remote: [], write: toolCall };
+  if (!('command' in toolCall))
+    return { ...place, invocations: [], remote: [], write: toolCall, isCutShort: false };
 
-  const all = invocationsOf(toolCall.command, {
+  const { invocations: all, isCutShort } = readShellLine(toolCall.command, {
     ...place,
     variables: { CLAUDE_PROJECT_DIR: place.root },
     isSet: (name) => Boolean(process.env[name]),
@@ -38,5 +45,6 @@ function callOf(toolCall: ToolCall, place: Place): Call {
     invocations: all.filter(({ remote }) => !remote),
     remote: all.filter(({ remote }) => remote),
     write: undefined,
+    isCutShort,
   };
 }

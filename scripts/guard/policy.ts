@@ -25,6 +25,8 @@ export interface Call extends Place {
   /** What it would run in a container or over ssh. */
   remote: Invocation[];
   write: FileWrite | undefined;
+  /** The command is too large to be read in full. */
+  isCutShort: boolean;
 }
 
 export interface Objection {

@@ -35,6 +35,7 @@ describe('packageManager', () => {
     ['pnpm', 'npx -y -p a b c', 'pnpm dlx --package=a b c'],
     ['pnpm', 'npm install "$NAME"', 'pnpm add "$NAME"'],
     ['pnpm', 'npm audit fix', 'pnpm --help'],
+    ['pnpm', 'corepack yarn add a', 'pnpm add a'],
     ['pnpm', 'yarn', 'pnpm install'],
     ['pnpm', 'yarn workspace @a/b add --peer c', 'pnpm --filter @a/b add --save-peer c'],
     ['pnpm', 'npx yarn add a', 'pnpm add a'],

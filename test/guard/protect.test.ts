@@ -169,3 +169,16 @@ it('does not take a whole project for protected because of where it lies', async
   expect(await write(`.${top}/a.ts`, '', { protect: top })).toHaveLength(1);
   expect(await write('src/a.ts', '', { protect: `${root}/src` })).toHaveLength(1);
 });
+
+it('counts what `rsync --delete` would remove', async () => {
+  expect(await run('rsync -a --delete src/ db', guard)).toMatchObject([{ rule: 'protect' }]);
+  for (const command of ['rsync -a src/ db', 'rsync -a --delete src db'])
+    expect(await run(command, guard)).toEqual([]);
+});
+
+it('judges by the folder where only a run can tell the name', async () => {
+  for (const command of ['touch db/migrations/$(date +%s).sql', 'cp a "keys/$NAME.pem"'])
+    expect(await run(command, guard)).toMatchObject([{ rule: 'protect' }]);
+  for (const command of ['touch "db/$NAME"', 'rm -r "./$NAME"', 'touch "$DIR/a.pem"'])
+    expect(await run(command, guard)).toEqual([]);
+});

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { objectionsTo } from '../../scripts/guard/guard.ts';
+import { verdictOn } from '../../scripts/guard/guard.ts';
 import { guardSettings } from '../../scripts/workspace/config/guard-settings.ts';
 
 it.each([
@@ -16,7 +16,7 @@ it.each([
 ])('with any guard on, asks about %s: %s', async (command, asks) => {
   const settings = guardSettings('/p', { protect: '.env' });
   const place = { root: '/p', cwd: '/p', home: '/h' };
-  expect(settings && (await objectionsTo({ command }, settings, place))).toMatchObject(
+  expect(settings && (await verdictOn({ command }, settings, place)).objections).toMatchObject(
     asks ? [{ rule: 'claire-trust', stance: 'ask' }] : [],
   );
 });

@@ -25,6 +25,13 @@ it('says nothing about a harmless or malformed call', () =>
       expect(answerTo(layout, command)).toEqual({});
   }));
 
+it('tells the user of a command that it could not read in full, and lets it run', () =>
+  withFiles(ON, (layout) => {
+    const answer = answerTo(layout, `touch${' a'.repeat(3_000)}`);
+    expect(answer.systemMessage).toContain('a part of it was not checked');
+    expect(answer.hookSpecificOutput).toBeUndefined();
+  }));
+
 it('answers with the strictest stance and each reason once, and stores no command', () =>
   withFiles(ON, (layout) => {
     const answer = answerTo(

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll } from 'vitest';
-import { objectionsTo, type ToolCall } from '../../scripts/guard/guard.ts';
+import { verdictOn, type ToolCall } from '../../scripts/guard/guard.ts';
 import { guardSettings } from '../../scripts/workspace/config/guard-settings.ts';
 import type { WrittenSettings } from '../../scripts/workspace/config/layer.ts';
 
@@ -24,7 +24,8 @@ export function guardedProject(files: Record<string, string> = {}) {
   /** Asks about a call, which is never made. */
   const judge = async (call: ToolCall, project: Guard, user: Guard = {}, from = root) => {
     const settings = guardSettings(from, user, project);
-    return settings ? objectionsTo(call, settings, { root: from, cwd: from, home }) : [];
+    if (!settings) return [];
+    return (await verdictOn(call, settings, { root: from, cwd: from, home })).objections;
   };
   return {
     base,

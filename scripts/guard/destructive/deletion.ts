@@ -3,7 +3,7 @@ import { join, resolve, sep } from 'node:path';
 import { UNKNOWN } from '../../syntax/invocations/invocation.ts';
 import type { Place } from '../policy.ts';
 import { reachOf, realPath } from './reach.ts';
-import { removalsOf, type Removal } from './removals.ts';
+import { deletionsOf, type Deletion } from './deleted-paths.ts';
 import type { DestructiveRule, Family } from './rule.ts';
 import { isThrowAway } from './throw-away.ts';
 
@@ -48,27 +48,27 @@ const PERSONAL_FOLDERS = '.ssh .gnupg .aws .config .claude Desktop Documents Lib
 /** The rest of `.git`, such as locks and hooks, holds no history. */
 const HISTORY = /(?:^|\/)\.git(?:\/(?:objects(?:\/pack)?|refs(?:\/heads)?))?(?:\/\*)?\/*$/;
 
-export const deletion: Family = (invocation, call) =>
-  removalsOf(invocation).flatMap((removal) => {
-    const rule = ruleFor(removal, call);
-    if (rule === GIT_FOLDER && isThrowAway(removal, invocation, call)) return [];
+export const deletedFolders: Family = (invocation, call) =>
+  deletionsOf(invocation).flatMap((deletion) => {
+    const rule = ruleFor(deletion, call);
+    if (rule === GIT_FOLDER && isThrowAway(deletion, invocation, call)) return [];
     // Elsewhere the same path is another folder.
     return rule && (!invocation.remote || rule === ROOT) ? [rule] : [];
   });
 
-function ruleFor(removal: Removal, { root, home }: Place): DestructiveRule | undefined {
-  const { target, recursive } = removal;
-  if (target.startsUnset && recursive && target.text.replace(/\/\*?$/, '/') === `${UNKNOWN}/`)
+function ruleFor(deletion: Deletion, { root, home }: Place): DestructiveRule | undefined {
+  const { target, isRecursive } = deletion;
+  if (target.startsUnset && isRecursive && target.text.replace(/\/\*?$/, '/') === `${UNKNOWN}/`)
     return UNSET_VARIABLE;
 
-  const reaches = reachOf(removal);
+  const reaches = reachOf(deletion);
   const reachesOneOf = (base: string, names: string): boolean =>
     names.split(' ').some((name) => reaches(`${base}${sep}${name.replace('/', sep)}`));
   const top = resolve(root, '/');
   if (reaches(top)) return ROOT;
   if (reaches(home) || reaches(realPath(home))) return HOME;
   if (reaches(root) || reaches(realPath(root))) return PROJECT;
-  if (!recursive) return undefined;
+  if (!isRecursive) return undefined;
   if (HISTORY.test(target.text) || reaches(join(root, '.git', 'objects'))) return GIT_FOLDER;
   const isVital = reachesOneOf(top, SYSTEM_FOLDERS) || reachesOneOf(home, PERSONAL_FOLDERS);
   return isVital ? VITAL_FOLDER : undefined;

@@ -21,7 +21,7 @@ export const devices: Family = (invocation) => {
   const { program, args, cwd, redirects } = invocation;
   if (program === 'diskutil' && DISKUTIL_ERASES.test(args[0]?.text ?? '')) return [DEVICE];
   // What a formatter is given is a disk unless it is known not to be.
-  if (FORMATTER.test(program) && args.at(-1)?.text === UNKNOWN) return [DEVICE];
+  if (formats(invocation) && args.at(-1)?.text === UNKNOWN) return [DEVICE];
 
   const redirected = redirects.filter(({ writes }) => writes).map(({ target }) => target.text);
   const isDisk = (text: string): boolean => {
@@ -31,10 +31,20 @@ export const devices: Family = (invocation) => {
   return [...redirected, ...overwrittenBy(invocation)].some(isDisk) ? [DEVICE] : [];
 };
 
-function overwrittenBy({ program, args }: Invocation): string[] {
+/** The option for a dry run depends on the file system: to FAT, `-n` gives a label. */
+function formats({ program, args }: Invocation): boolean {
+  if (!FORMATTER.test(program)) return false;
+  const { has, values } = readOptions(args, { valued: '-t -L -O -E -T -U -M --type' });
+  const kind = program === 'mkfs' ? (values('-t', '--type')[0]?.text ?? 'ext2') : program;
+  if (/ext[234]$|e2fs$|ntfs$/.test(kind)) return !has('-n', '--no-action');
+  return !(/xfs$|^newfs/.test(kind) && has('-N'));
+}
+
+function overwrittenBy(invocation: Invocation): string[] {
+  const { program, args } = invocation;
   const texts = args.map(({ text }) => text);
   const has = (...names: string[]): boolean => readOptions(args).has(...names);
-  if (FORMATTER.test(program)) return texts;
+  if (formats(invocation)) return texts;
   if (PARTITIONER.test(program))
     return has('-l', '--list', '-p', '--print', '--dump', '--json') ? [] : texts;
   switch (program) {

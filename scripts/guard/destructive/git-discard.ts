@@ -1,7 +1,8 @@
 // Git commands that throw away what was never committed, which git cannot bring back.
 import type { Options } from '../../syntax/invocations/options.ts';
 import { namesPaths } from './checkout-paths.ts';
-import { gitFamily, type DestructiveRule } from './rule.ts';
+import { gitFamily } from './git-family.ts';
+import type { DestructiveRule } from './rule.ts';
 
 const RESET: DestructiveRule = {
   id: 'git-reset-hard',

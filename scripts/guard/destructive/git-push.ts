@@ -1,6 +1,7 @@
 // Pushes that can destroy commits on the remote.
 import type { Options } from '../../syntax/invocations/options.ts';
-import { gitFamily, type DestructiveRule } from './rule.ts';
+import { gitFamily } from './git-family.ts';
+import type { DestructiveRule } from './rule.ts';
 
 const FORCE: DestructiveRule = {
   id: 'git-force-push',

@@ -1,5 +1,7 @@
 // Git commands that drop the last reference to work that was saved.
-import { gitFamily, type DestructiveRule } from './rule.ts';
+import type { Options } from '../../syntax/invocations/options.ts';
+import { gitFamily } from './git-family.ts';
+import type { DestructiveRule } from './rule.ts';
 
 const STASH_CLEAR: DestructiveRule = {
   id: 'git-stash-clear',
@@ -22,6 +24,8 @@ const REFLOG: DestructiveRule = {
   saferWay: 'Use `git gc`, which keeps recent entries.',
 };
 
+const UPDATE_REF = { subcommand: 'update-ref', valued: '-m' };
+
 export const gitRefs = gitFamily([
   { rule: STASH_CLEAR, subcommand: 'stash', breaks: (_, { args }) => args[0]?.text === 'clear' },
   { rule: STASH_DROP, subcommand: 'stash', breaks: (_, { args }) => args[0]?.text === 'drop' },
@@ -34,6 +38,8 @@ export const gitRefs = gitFamily([
     breaks: ({ has }) =>
       (has('-D') || (has('-d', '--delete') && has('-f', '--force'))) && !has('-r', '--remotes'),
   },
+  { ...UPDATE_REF, rule: BRANCH, breaks: deletesRef(/^(?:HEAD$|refs\/heads\/)/) },
+  { ...UPDATE_REF, rule: STASH_CLEAR, breaks: deletesRef(/^refs\/stash$/) },
   {
     rule: REFLOG,
     subcommand: 'reflog',
@@ -44,3 +50,7 @@ export const gitRefs = gitFamily([
       values('--expire', '--expire-unreachable').some(({ text }) => /^(?:now|all|0)$/.test(text)),
   },
 ]);
+
+function deletesRef(name: RegExp): (options: Options) => boolean {
+  return ({ has, operands }) => has('-d') && name.test(operands[0]?.text ?? '');
+}

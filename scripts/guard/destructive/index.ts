@@ -1,5 +1,5 @@
 import type { Objection, Policy } from '../policy.ts';
-import { deletion } from './deletion.ts';
+import { deletedFolders } from './deletion.ts';
 import { devices } from './devices.ts';
 import { gitDiscard } from './git-discard.ts';
 import { gitPush } from './git-push.ts';
@@ -7,7 +7,7 @@ import { gitRefs } from './git-refs.ts';
 import type { Family } from './rule.ts';
 import { sql } from './sql.ts';
 
-const FAMILIES: Family[] = [deletion, gitDiscard, gitRefs, gitPush, devices, sql];
+const FAMILIES: Family[] = [deletedFolders, gitDiscard, gitRefs, gitPush, devices, sql];
 
 export const destructive: Policy = (call, settings) => {
   if (!settings.destructive) return [];

@@ -1,8 +1,9 @@
 // Whether a deletion takes a given folder with it.
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
+import { shellNameMatcher } from '../../syntax/invocations/glob.ts';
 import { pathOf } from '../../syntax/invocations/invocation.ts';
-import type { Removal } from './removals.ts';
+import type { Deletion } from './deleted-paths.ts';
 
 const MAX_PATH_LENGTH = 4096;
 const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
@@ -11,13 +12,13 @@ const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwi
 const ALL_CONTENTS = /(?:^|(?<=\/))(?:\??\*+(?:\/+|$))+$/;
 
 /** A test for a folder that is deleted, emptied, or under one that is. */
-export function reachOf({ target, cwd, recursive }: Removal): (folder: string) => boolean {
+export function reachOf({ target, cwd, isRecursive }: Deletion): (folder: string) => boolean {
   const { text, glob } = target;
   if (text === '' || text.length > MAX_PATH_LENGTH) return () => false;
   const stem = glob === undefined ? text : glob.replace(ALL_CONTENTS, '');
   const empties = stem !== (glob ?? text);
   const path = pathOf(stem || '.', cwd);
-  if (path === undefined || (!recursive && !empties)) return () => false;
+  if (path === undefined || (!isRecursive && !empties)) return () => false;
 
   // rm removes a link itself, unless the path goes on through it.
   const isEntered = empties || /(?:^|\/)\.{0,2}$/.test(stem);
@@ -29,7 +30,7 @@ export function reachOf({ target, cwd, recursive }: Removal): (folder: string) =
     const names = segmentsOf(folder);
     return patterns.some(
       (pattern) =>
-        (recursive ? pattern.length <= names.length : pattern.length === names.length) &&
+        (isRecursive ? pattern.length <= names.length : pattern.length === names.length) &&
         pattern.every((segment, index) => matches(segment, names[index] ?? '')),
     );
   };
@@ -47,18 +48,7 @@ export function realPath(path: string): string {
   }
 }
 
-function matchesGlob(pattern: string, name: string): boolean {
-  if (pattern === name) return true;
-  if (name.startsWith('.') && !pattern.startsWith('.')) return false;
-  const source = pattern.replace(/\\[*?[]|\[[!^]?[\w.-]+\]|\*+|\W/g, (piece) => {
-    if (piece.startsWith('*')) return '.*';
-    if (piece === '?') return '.';
-    return piece.length > 1 ? piece.replace('[!', '[^') : `\\${piece}`;
-  });
-  try {
-    return new RegExp(`^${source}$`).test(name);
-  } catch {
-    // A range that is out of order matches nothing.
-    return false;
-  }
+/** The segment may come from the working folder, whose name is no pattern. */
+function matchesGlob(segment: string, name: string): boolean {
+  return segment === name || (/[*?[]/.test(segment) && shellNameMatcher(segment)(name));
 }

@@ -1,6 +1,4 @@
-import { gitCallOf, type GitCall } from '../../syntax/invocations/git-call.ts';
 import type { Invocation } from '../../syntax/invocations/invocation.ts';
-import { readOptions, type Options, type OptionSyntax } from '../../syntax/invocations/options.ts';
 import type { DESTRUCTIVE_RULES } from '../../workspace/config/guard.schema.ts';
 import type { Call } from '../policy.ts';
 
@@ -15,23 +13,3 @@ export interface DestructiveRule {
 
 /** Finds the rules of one family that a program breaks. */
 export type Family = (invocation: Invocation, call: Call) => DestructiveRule[];
-
-export interface GitCheck extends OptionSyntax {
-  rule: DestructiveRule;
-  subcommand: string;
-  breaks: (options: Options, call: GitCall) => boolean;
-}
-
-export function gitFamily(checks: GitCheck[]): Family {
-  return (invocation) => {
-    const call = gitCallOf(invocation);
-    if (!call) return [];
-    return checks
-      .filter(({ subcommand }) => subcommand === call.subcommand)
-      .filter((check) => {
-        const options = readOptions(call.args, check);
-        return !options.has('-h', '--help') && check.breaks(options, call);
-      })
-      .map(({ rule }) => rule);
-  };
-}

@@ -7,12 +7,12 @@ import { pathOf, type Invocation } from '../../syntax/invocations/invocation.ts'
 import { readOptions } from '../../syntax/invocations/options.ts';
 import { isWithin } from '../../workspace/paths.ts';
 import type { Call } from '../policy.ts';
-import type { Removal } from './removals.ts';
+import type { Deletion } from './deleted-paths.ts';
 
 const CLONE_OPTIONS = { valued: '-b -o -c -j --branch --origin --config --depth --filter --jobs' };
 const MAX_LOOKED_BACK = 20;
 
-export function isThrowAway({ target, cwd }: Removal, remover: Invocation, call: Call): boolean {
+export function isThrowAway({ target, cwd }: Deletion, remover: Invocation, call: Call): boolean {
   const path = pathOf(target.text, cwd);
   if (path === undefined) return false;
   if (isScratch(path, call.root)) return true;

@@ -2,36 +2,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { upFrom } from '../../workspace/paths.ts';
-import {
-  optionNames,
-  readCommandLine,
-  take,
-  takeFlag,
-  wordSet,
-  type CommandLine,
-  type Equivalent,
-} from './command-line.ts';
+import { optionNames, take, takeFlag, type CommandLine, type Equivalent } from './command-line.ts';
+import { readPythonLine, type PythonAction, type PythonManager } from './python-line.ts';
 
-export type PythonManager = 'pip' | 'uv' | 'poetry';
-type Action = 'add' | 'remove' | 'sync' | 'update' | 'lock' | 'run';
-
-const ACTIONS: Record<PythonManager, Record<string, Action | undefined>> = {
-  pip: { install: 'add', uninstall: 'remove' },
-  uv: { add: 'add', remove: 'remove', sync: 'sync', lock: 'lock', run: 'run' },
-  poetry: {
-    add: 'add',
-    remove: 'remove',
-    install: 'sync',
-    sync: 'sync',
-    update: 'update',
-    lock: 'lock',
-    run: 'run',
-  },
-};
-
-const VALUED = wordSet(`-r --requirement --requirements -c --constraint -e -i --index-url --index
-  --extra-index-url -f --find-links -t --target --prefix --group -G --extra --extras -E --with --without
-  --only --python -p --source --directory -C --project --package --upgrade-package --no-binary --only-binary`);
 const LOCAL_PROJECT = /^'?\.\/?(?:\[(.+)\])?'?$/;
 
 /** Undefined when the command may run as it is. */
@@ -40,11 +13,9 @@ export function pythonEquivalent(
   wanted: PythonManager,
   cwd: string,
 ): Equivalent | undefined {
-  const call = callIn(words);
+  const call = readPythonLine(words);
   if (call === undefined || call.manager === wanted) return undefined;
-  const line = readCommandLine(call.args, VALUED, ([verb, name]) => verb === 'run' && !!name);
-  const action = ACTIONS[call.dialect][line.operands.shift() ?? ''];
-  if (!action || takeFlag(line, '-h', '--help', '--dry-run', '--check')) return undefined;
+  const { action, line } = call;
   if (action === 'add' && installsOnly(line, [wanted, 'pipx'])) return undefined;
 
   if (call.dialect === 'pip') {
@@ -54,26 +25,6 @@ export function pythonEquivalent(
   }
   const spelled = wanted === 'pip' ? forPip(action, line) : forProject(action, line, wanted);
   return { words: spelled, dropped: optionNames(line) };
-}
-
-interface Call {
-  manager: PythonManager;
-  /** `uv pip` is uv, with pip's commands. */
-  dialect: PythonManager;
-  args: readonly string[];
-}
-
-function callIn([program = '', ...args]: readonly string[]): Call | undefined {
-  if (/^(?:python[\d.]*|py)$/.test(program)) {
-    const module = args.findIndex((word) => word === '-m' || !word.startsWith('-'));
-    return args[module] === '-m' ? callIn(args.slice(module + 1)) : undefined;
-  }
-  if (/^pip[\d.]*$/.test(program)) return { manager: 'pip', dialect: 'pip', args };
-  if (program === 'uv' && args[0] === 'pip')
-    return { manager: 'uv', dialect: 'pip', args: args.slice(1) };
-  return program === 'uv' || program === 'poetry'
-    ? { manager: program, dialect: program, args }
-    : undefined;
 }
 
 function installsOnly({ operands, options }: CommandLine, tools: string[]): boolean {
@@ -86,7 +37,7 @@ function installsOnly({ operands, options }: CommandLine, tools: string[]): bool
 }
 
 function fromPip(
-  action: Action,
+  action: PythonAction,
   line: CommandLine,
   args: readonly string[],
   wanted: 'uv' | 'poetry',
@@ -115,7 +66,7 @@ function fromPip(
   return { words, dropped: [] };
 }
 
-function forPip(action: Action, line: CommandLine): string[] | undefined {
+function forPip(action: PythonAction, line: CommandLine): string[] | undefined {
   const { operands, rest } = line;
   take(line, '-D', '--dev', '--group', '-G');
   const files = take(line, '-r', '--requirements').flatMap((file) => ['-r', file]);
@@ -129,7 +80,7 @@ function forPip(action: Action, line: CommandLine): string[] | undefined {
     : undefined;
 }
 
-function forProject(action: Action, line: CommandLine, wanted: 'uv' | 'poetry'): string[] {
+function forProject(action: PythonAction, line: CommandLine, wanted: 'uv' | 'poetry'): string[] {
   const { operands, rest } = line;
   const isUv = wanted === 'uv';
   if (action === 'run') {

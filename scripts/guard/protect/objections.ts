@@ -1,18 +1,12 @@
 import { lstatSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
+import { nameMatcher } from '../../syntax/invocations/glob.ts';
 import type { Argument } from '../../syntax/invocations/invocation.ts';
-import { isWithin, portablePath } from '../../workspace/paths.ts';
 import type { Call, Objection } from '../policy.ts';
+import { shownPath } from '../shown-path.ts';
 import type { FileChange } from '../writes/file-changes.ts';
-import {
-  entriesUnder,
-  entryPath,
-  isFolder,
-  linkChain,
-  nameMatcher,
-  pathsOf,
-} from '../writes/locate.ts';
-import type { Removal, Transfer } from '../writes/programs.ts';
+import { entriesUnder, entryPath, isFolder, linkChain, pathsOf } from '../writes/locate.ts';
+import type { Removal, Transfer } from '../writes/change.ts';
 import { protectionOf } from './patterns.ts';
 
 export function protectedFileObjections(
@@ -29,7 +23,7 @@ export function protectedFileObjections(
 }
 
 function objectionTo(path: string, { root }: Call): Objection {
-  const name = isWithin(root, path) ? portablePath(root, path) : path;
+  const name = shownPath(root, path);
   return {
     rule: 'protect',
     stance: 'deny',

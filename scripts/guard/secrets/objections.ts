@@ -4,8 +4,8 @@ import { UNKNOWN } from '../../syntax/invocations/invocation.ts';
 import { series } from '../../syntax/phrases.ts';
 import { lineAround } from '../../syntax/span.ts';
 import { Disk } from '../../workspace/disk.ts';
-import { isWithin, portablePath } from '../../workspace/paths.ts';
 import type { Call, FileWrite, Objection } from '../policy.ts';
+import { shownPath } from '../shown-path.ts';
 import type { FileChange } from '../writes/file-changes.ts';
 import { linkChain, pathsOf } from '../writes/locate.ts';
 
@@ -51,7 +51,7 @@ function withRestOfLine(added: string, removed: string, before: string): string 
 }
 
 function objectionTo(found: Secret[], file: string, root: string): Objection {
-  const name = isWithin(root, file) ? portablePath(root, file) : file;
+  const name = shownPath(root, file);
   const certain = found.filter(({ certainty }) => certainty === 'certain');
   const kinds = series([
     ...new Set((certain.length > 0 ? certain : found).map(({ kind }) => kind)),

@@ -1,9 +1,15 @@
 // The files that a command changes in the plain ways. It does not look at the disk.
 import { findCallOf } from '../../syntax/invocations/find-call.ts';
 import { gitCallOf } from '../../syntax/invocations/git-call.ts';
-import { UNKNOWN, type Argument, type Invocation } from '../../syntax/invocations/invocation.ts';
+import {
+  literal,
+  UNKNOWN,
+  type Argument,
+  type Invocation,
+} from '../../syntax/invocations/invocation.ts';
 import { readOptions } from '../../syntax/invocations/options.ts';
-import { PROGRAMS, removals, transfers, writes, type Change } from './programs.ts';
+import { removals, transfers, writes, type Change } from './change.ts';
+import { PROGRAMS } from './programs.ts';
 
 export type FileChange = Change & { cwd: string | undefined };
 
@@ -13,9 +19,16 @@ export function fileChangesOf(invocation: Invocation): FileChange[] {
   const { program, cwd } = invocation;
   const own = Object.hasOwn(PROGRAMS, program) ? (PROGRAMS[program]?.(invocation) ?? []) : [];
   const changes = [...redirectChanges(invocation), ...own].map((change) => ({ ...change, cwd }));
-  return [...changes, ...gitChanges(invocation), ...findChanges(invocation, own)].filter(
-    ({ target }) => target.known && target.text !== '' && !STREAM.test(target.text),
-  );
+  return [...changes, ...gitChanges(invocation), ...findChanges(invocation, own)]
+    .map((change) => ({ ...change, target: withStandInName(change.target) }))
+    .filter(({ target }) => target.known && target.text !== '' && !STREAM.test(target.text));
+}
+
+/** Of `migrations/$(date +%s).sql` the folder is known, and that is often enough to judge by. */
+function withStandInName(target: Argument): Argument {
+  const folderEnd = target.text.lastIndexOf('/');
+  const isInKnownFolder = folderEnd >= 0 && folderEnd < target.text.indexOf(UNKNOWN);
+  return isInKnownFolder ? literal(target.text.replaceAll(UNKNOWN, '…')) : target;
 }
 
 function redirectChanges({ redirects, stdout }: Invocation): Change[] {

@@ -1,6 +1,7 @@
 // From a path as it was written to the places on the disk that it leads to.
 import { readdirSync, readlinkSync, statSync, type Dirent } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { shellNameMatcher } from '../../syntax/invocations/glob.ts';
 import { pathOf, type Argument } from '../../syntax/invocations/invocation.ts';
 import { realPath } from '../../workspace/disk.ts';
 
@@ -19,7 +20,7 @@ export function pathsOf({ text, glob }: Argument, cwd: string | undefined): stri
   const separator = IS_WINDOWS && !glob ? /[/\\]/ : '/';
   let paths = [pathOf(anchor || '.', cwd) ?? anchor];
   for (const name of (glob ?? text).slice(anchor.length).split(separator)) {
-    const matches = glob !== undefined && /[*?[]/.test(name) ? nameMatcher(name) : undefined;
+    const matches = glob !== undefined && /[*?[]/.test(name) ? shellNameMatcher(name) : undefined;
     paths = paths.flatMap((folder) => step(folder, name, matches)).slice(0, MAX_ENTRIES);
   }
   return paths;
@@ -30,28 +31,8 @@ function step(folder: string, name: string, matches?: (name: string) => boolean)
   if (name === '..') return [dirname(realPath(folder) ?? folder)];
   if (!matches) return [join(folder, name)];
   return entriesOf(folder)
-    .filter((entry) => matches(entry.name) && (name.startsWith('.') || !entry.name.startsWith('.')))
+    .filter((entry) => matches(entry.name))
     .map((entry) => join(folder, entry.name));
-}
-
-/** A test for one name against a shell's glob. */
-export function nameMatcher(glob: string): (name: string) => boolean {
-  const source = glob.replace(/\\.|\[[!^]?[^\]]+\]|\*+|[^\w]/gs, (piece) => {
-    if (piece.startsWith('*')) return '.*';
-    if (piece === '?') return '.';
-    if (piece.length > 2) return piece.replace(/^\[!/, '[^');
-    return `\\u${piece
-      .charCodeAt(piece.length - 1)
-      .toString(16)
-      .padStart(4, '0')}`;
-  });
-  try {
-    const pattern = new RegExp(`^${source}$`, 's');
-    return (name) => pattern.test(name);
-  } catch {
-    // A range that runs backwards matches nothing.
-    return () => false;
-  }
 }
 
 /** The same entry, with the links in its folders resolved. It need not exist. */

@@ -1,40 +1,13 @@
 // Which arguments of the usual file tools name a file that changes.
 import type { Argument, Invocation } from '../../syntax/invocations/invocation.ts';
 import { readOptions, type OptionSyntax } from '../../syntax/invocations/options.ts';
-
-export type Change = Writing | Removal | Transfer;
-
-interface Writing {
-  kind: 'write';
-  target: Argument;
-  /** What goes into the file, if the line tells. May hold `UNKNOWN`. */
-  text?: string;
-  /** Whether `text` is all that the file will hold. */
-  isWhole?: boolean;
-}
-
-export interface Removal {
-  kind: 'remove';
-  target: Argument;
-  isRecursive: boolean;
-  /** A glob for the names of the files under `target` that are meant. */
-  named?: string;
-}
-
-/** `target` is the new name of the source, or a folder that receives the sources. */
-export interface Transfer {
-  kind: 'copy' | 'move' | 'link';
-  target: Argument;
-  sources: Argument[];
-  /** Undefined where it depends on whether `target` is a folder. */
-  isIntoFolder: boolean | undefined;
-}
+import { rsyncCallOf } from '../../syntax/invocations/rsync-call.ts';
+import { removals, TRANSFER_OPTIONS, transfers, writes, type Change } from './change.ts';
 
 type Reader = (invocation: Invocation) => Change[];
 
 /** The first half of `s/old/new/`, which is not written. */
 const SEARCHED = /\bs([/|#,@!])(?:\\.|[^\\])*?\1/g;
-const TRANSFER_OPTIONS = '-t --target-directory -S --suffix';
 
 export const PROGRAMS: Record<string, Reader> = {
   cp: ({ args }) => transfers(args, 'copy'),
@@ -71,32 +44,6 @@ export const PROGRAMS: Record<string, Reader> = {
   wget: outputOption('-O --output-document'),
   yq: inPlace({}),
 };
-
-export function writes(targets: Argument[], text?: string, isWhole?: boolean): Change[] {
-  return targets.map((target) => ({ kind: 'write', target, text, isWhole }));
-}
-
-export function removals(targets: Argument[], isRecursive: boolean): Change[] {
-  return targets.map((target) => ({ kind: 'remove', target, isRecursive }));
-}
-
-export function transfers(
-  args: Argument[],
-  kind: Transfer['kind'],
-  valued = TRANSFER_OPTIONS,
-): Change[] {
-  const { operands, has, values } = readOptions(args, { valued });
-  const [folder] = values('-t', '--target-directory');
-  const sources = folder ? operands : operands.slice(0, -1);
-  const target = folder ?? operands.at(-1);
-  if (!target || sources.length === 0) return [];
-  const isName = has('-T', '--no-target-directory') || (kind === 'link' && has('-n'));
-  const isIntoFolder = isName ? false : folder || sources.length > 1 ? true : undefined;
-  return [
-    ...(kind === 'move' ? removals(sources, true) : []),
-    { kind, target, sources, isIntoFolder },
-  ];
-}
 
 function operandsOf(valued: string): Reader {
   return ({ args }) => writes(readOptions(args, { valued }).operands);
@@ -141,10 +88,9 @@ function awk({ args }: Invocation): Change[] {
 }
 
 function rsync({ args }: Invocation): Change[] {
-  const { operands, has } = readOptions(args, { valued: '-e -f --rsh' });
-  // With a filter, only a run can tell what is copied.
-  if (has('-n', '--dry-run', '-f', '--filter', '--exclude', '--exclude-from')) return [];
+  const call = rsyncCallOf(args);
+  if (!call || call.isFiltered) return [];
   // `a/` means what `a/.` means to cp.
   const contents = (arg: Argument): Argument => ({ ...arg, text: arg.text.replace(/\/$/, '/.') });
-  return transfers(operands.map(contents), 'copy');
+  return [...transfers(call.operands.map(contents), 'copy'), ...removals(call.mirrored, true)];
 }

@@ -4,16 +4,19 @@ import { objectOf, shellCommand, writtenPath, type Payload } from '../payload.ts
 import type { Step } from '../step.ts';
 
 const MAX_REASONS = 10;
+const CUT_SHORT =
+  'This command is too large for the guard to read in full, so a part of it was not checked.';
 
 export const guard: Step = async (payload, { guard: settings, root }) => {
   const call = settings && toolCallOf(payload);
   if (!call) return undefined;
 
-  const { objectionsTo } = await import('../../guard/guard.ts');
+  const { verdictOn } = await import('../../guard/guard.ts');
   const place = { root, cwd: payload.cwd, home: homedir() };
-  const objections = await objectionsTo(call, settings, place);
+  const { objections, isCutShort } = await verdictOn(call, settings, place);
+  const tellUser = isCutShort ? [CUT_SHORT] : undefined;
   const stance = objections[0]?.stance;
-  if (!stance) return undefined;
+  if (!stance) return tellUser && { tellUser };
 
   const { printable } = await import('../../syntax/terminal.ts');
   const lines = objections
@@ -22,6 +25,7 @@ export const guard: Step = async (payload, { guard: settings, root }) => {
   const reason = lines.join('\n');
   return {
     permission: { stance, reason },
+    tellUser,
     // The reason for a question is shown to the user alone.
     context:
       stance === 'ask'

@@ -26,7 +26,7 @@ export function applyBuiltin(invocation: Invocation, scope: Scope): boolean {
   return builtin !== undefined;
 }
 
-export function mindsVariables({ program, args }: Invocation): boolean {
+export function checksVariables({ program, args }: Invocation): boolean {
   if (program === 'set') return args.some(({ text }) => /^-\w*u|^nounset$/.test(text));
   return ['[', 'test', 'source', '.'].includes(program);
 }

@@ -17,15 +17,26 @@ export interface Surroundings {
   includeRemote?: boolean;
 }
 
-/** In the order in which they would start, from every branch, and once for each round of a loop. */
+interface Reading {
+  /** In the order in which they would start, from every branch, and once for each round of a loop. */
+  invocations: Invocation[];
+  /** The line is too large to be read in full, so some may be missing. */
+  isCutShort: boolean;
+}
+
 export function invocationsOf(command: string, surroundings: Surroundings): Invocation[] {
+  return readShellLine(command, surroundings).invocations;
+}
+
+export function readShellLine(command: string, surroundings: Surroundings): Reading {
   const { cwd, home, variables, isSet, repositoryRoot, includeRemote } = surroundings;
   const environment = { USER: basename(home), ...variables, HOME: home };
   const walk: Walk = {
     found: [],
     stepsLeft: MAX_STEPS,
+    isCutShort: false,
     environment: new Set(Object.keys(environment)),
-    mindsVariables: false,
+    checksVariables: false,
     isSet,
     repositoryRoot,
     run,
@@ -42,5 +53,8 @@ export function invocationsOf(command: string, surroundings: Surroundings): Invo
     via: [],
     remote: false,
   });
-  return walk.found.filter(({ remote }) => includeRemote || !remote);
+  return {
+    invocations: walk.found.filter(({ remote }) => includeRemote || !remote),
+    isCutShort: walk.isCutShort || walk.stepsLeft < 0,
+  };
 }

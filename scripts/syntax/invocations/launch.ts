@@ -1,10 +1,10 @@
 // Records a program, and follows it into whatever it starts.
-import { applyBuiltin, mindsVariables } from './builtins.ts';
+import { applyBuiltin, checksVariables } from './builtins.ts';
 import { UNKNOWN, type Argument, type Invocation } from './invocation.ts';
 import { unmarked } from './marks.ts';
 import { outputOf } from './output.ts';
 import { remoteStart } from './remote.ts';
-import { forked, newScope, type Context } from './scope.ts';
+import { forked, newScope, skipped, type Context } from './scope.ts';
 import { shellStart } from './shells.ts';
 import type { Start } from './start.ts';
 import { suppliedStarts } from './suppliers.ts';
@@ -14,7 +14,9 @@ const MAX_WRAPPERS = 32;
 
 /** Returns what the program prints. */
 export function launch([command, ...args]: Argument[], context: Context): string {
-  if (!command || context.via.length > MAX_WRAPPERS || --context.walk.stepsLeft < 0) return UNKNOWN;
+  if (!command) return UNKNOWN;
+  if (context.via.length > MAX_WRAPPERS || --context.walk.stepsLeft < 0)
+    return skipped(context.walk);
   const { scope, walk, redirects, stdin, pipedFrom, supplier, via, remote } = context;
   const exported = [...scope.exported].map((name): [string, string] => [
     name,
@@ -32,7 +34,7 @@ export function launch([command, ...args]: Argument[], context: Context): string
   };
   invocation.stdout = outputOf(invocation, context);
   walk.found.push(invocation);
-  walk.mindsVariables ||= mindsVariables(invocation);
+  walk.checksVariables ||= checksVariables(invocation);
   if (applyBuiltin(invocation, scope)) return '';
 
   const outputs = startsOf(invocation).map((start) => follow(start, invocation, context));

@@ -34,7 +34,7 @@ export function parameterValue(
 
   const operand = expand(operation.operand, context);
   if (operation.operator.endsWith('?')) {
-    context.walk.mindsVariables = true;
+    context.walk.checksVariables = true;
     return value || UNKNOWN;
   }
   if (operation.operator.endsWith('+')) return value ? operand : UNKNOWN;
@@ -55,7 +55,7 @@ function valueOf(name: string, index: string | undefined, context: Context): str
 }
 
 function unsetValue(name: string, { walk }: Context): string {
-  return walk.mindsVariables || walk.isSet?.(name) ? UNKNOWN : UNSET;
+  return walk.checksVariables || walk.isSet?.(name) ? UNKNOWN : UNSET;
 }
 
 export function valuesOf(name: string, scope: Scope): string[] | undefined {

@@ -27,10 +27,12 @@ export interface Walk {
   found: Invocation[];
   /** Counts down, so that loops and recursion end. */
   stepsLeft: number;
+  /** A limit has left some of the line unread. */
+  isCutShort: boolean;
   /** The names of the variables that the line starts with, which each new shell gets too. */
   environment: Set<string>;
   /** The line has tested something, read a file of variables, or made an unset one an error. */
-  mindsVariables: boolean;
+  checksVariables: boolean;
   isSet: ((name: string) => boolean) | undefined;
   repositoryRoot: ((folder: string) => string | undefined) | undefined;
   /** Reads a piece of shell, and returns what it prints. */
@@ -41,6 +43,12 @@ export interface Context extends Inherited {
   scope: Scope;
   depth: number;
   walk: Walk;
+}
+
+/** Notes that a limit is reached, and stands for the output of what is not read. */
+export function skipped(walk: Walk): string {
+  walk.isCutShort = true;
+  return UNKNOWN;
 }
 
 export function newScope(cwd: string | undefined, variables: Record<string, string>): Scope {

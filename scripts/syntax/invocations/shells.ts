@@ -6,6 +6,7 @@ import { readOptions } from './options.ts';
 import { joinedScript, type Start } from './start.ts';
 
 const SHELLS = ['sh', 'bash', 'zsh', 'dash', 'ksh', 'ash', 'fish'];
+const REBASE_OPTIONS = { valued: '-x -s -X --exec --onto', attached: '-S -r' };
 
 export function shellStart(invocation: Invocation): Start | undefined {
   const { program, args, stdin } = invocation;
@@ -63,9 +64,15 @@ function scriptOfShell(invocation: Invocation): Start | undefined {
 
 function scriptOfGit(invocation: Invocation): Start | undefined {
   const git = gitCallOf(invocation);
-  if (git?.subcommand !== 'submodule') return undefined;
+  if (!git) return undefined;
+  if (git.subcommand === 'rebase') {
+    const scripts = readOptions(git.args, REBASE_OPTIONS).values('-x', '--exec');
+    // Each gets a shell of its own.
+    return { script: scripts.map(({ text }) => `(${text}\n)`).join('\n'), cwd: git.cwd };
+  }
   const [verb, ...rest] = readOptions(git.args, { stopAtOperand: true }).operands;
-  if (verb?.text !== 'foreach') return undefined;
+  if (git.subcommand === 'bisect' && verb?.text === 'run') return { words: rest, cwd: git.cwd };
+  if (git.subcommand !== 'submodule' || verb?.text !== 'foreach') return undefined;
   const { operands } = readOptions(rest, { stopAtOperand: true });
   return { script: joinedScript(operands), cwd: undefined };
 }

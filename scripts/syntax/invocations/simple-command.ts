@@ -9,6 +9,7 @@ import { MAX_ARGUMENTS, type Context } from './scope.ts';
 
 export function runCommand(node: Command, outer: Context): string {
   const assignments = node.prefix.filter((item) => item.type === 'Assignment');
+  outer.walk.isCutShort ||= node.args.length > MAX_ARGUMENTS;
   const words = (node.name ? [node.name, ...node.args.slice(0, MAX_ARGUMENTS)] : []).flatMap(
     (word) => (word.type === 'Word' ? expandArguments(word, outer) : declare(word, outer)),
   );

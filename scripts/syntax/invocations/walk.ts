@@ -4,7 +4,15 @@ import { expandArguments, expandText } from './expand.ts';
 import { UNKNOWN } from './invocation.ts';
 import { toValue } from './marks.ts';
 import { redirected, printed } from './redirects.ts';
-import { forked, MAX_STEPS, mergeInto, type Context, type Scope } from './scope.ts';
+import {
+  forked,
+  MAX_STEPS,
+  mergeInto,
+  skipped,
+  type Context,
+  type Scope,
+  type Walk,
+} from './scope.ts';
 import { runCommand } from './simple-command.ts';
 
 const MAX_DEPTH = 200;
@@ -16,8 +24,8 @@ const BRANCHING = ['If', 'Case', 'AndOr'];
 export function run(code: SyntaxNode | string, outer: Context): string {
   const cost = typeof code === 'string' && outer.depth > 0 ? Math.ceil(code.length / 100) : 1;
   outer.walk.stepsLeft -= cost;
-  if (outer.walk.stepsLeft < 0 || outer.depth > MAX_DEPTH) return UNKNOWN;
-  const node = typeof code === 'string' ? parse(shortened(code)) : code;
+  if (outer.walk.stepsLeft < 0 || outer.depth > MAX_DEPTH) return skipped(outer.walk);
+  const node = typeof code === 'string' ? parse(shortened(code, outer.walk)) : code;
   const context = { ...outer, depth: outer.depth + 1 };
 
   switch (node.type) {
@@ -46,7 +54,7 @@ export function run(code: SyntaxNode | string, outer: Context): string {
     case 'For':
       return runFor(node, context);
     case 'TestCommand':
-      context.walk.mindsVariables = true;
+      context.walk.checksVariables = true;
       return runChildren(node, context);
     case 'Word':
       expandText(node, context);
@@ -57,9 +65,11 @@ export function run(code: SyntaxNode | string, outer: Context): string {
 }
 
 /** The bulk of a huge command is nearly always one text, with the commands on either side of it. */
-function shortened(source: string): string {
+function shortened(source: string, walk: Walk): string {
   if (source.length <= MAX_SOURCE_LENGTH) return source;
-  return source.slice(0, MAX_SOURCE_LENGTH / 2) + UNKNOWN + source.slice(-MAX_SOURCE_LENGTH / 2);
+  return (
+    source.slice(0, MAX_SOURCE_LENGTH / 2) + skipped(walk) + source.slice(-MAX_SOURCE_LENGTH / 2)
+  );
 }
 
 function runChildren(node: SyntaxNode, context: Context): string {
@@ -135,7 +145,7 @@ function runFor({ name, wordlist, body }: NodeOf<'For'>, context: Context): stri
     context.scope.variables.set(name.value, [value]);
     output += run(body, context);
     // Steps are kept for the commands after the loop.
-    if (context.walk.stepsLeft < MAX_STEPS / 2) break;
+    if (context.walk.stepsLeft < MAX_STEPS / 2) return output + skipped(context.walk);
   }
   return output;
 }

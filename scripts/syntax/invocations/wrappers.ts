@@ -14,8 +14,10 @@ interface Wrapper {
   inert?: string;
   /** The sub-command that runs a command. */
   verb?: RegExp;
-  /** How many operands of its own come before the command. */
+  /** How many operands of its own come before the command: by default, only the verb. */
   skip?: number;
+  /** Where there is a `--`, all before it is the wrapper's own. */
+  usesDashes?: boolean;
   inSameShell?: boolean;
 }
 
@@ -30,20 +32,29 @@ const WRAPPERS: Record<string, Wrapper> = {
   caffeinate: { valued: '-t -w' },
   chronic: {},
   command: { inert: '-v -V', inSameShell: true },
+  conda: { valued: '-n -p --name --prefix', chdir: '--cwd', verb: /^run$/ },
+  corepack: { verb: /^(?:np[mx]|pnp[mx]|yarn)$/, skip: 0 },
   'cross-env': {},
+  direnv: { verb: /^exec$/, skip: 2 },
   doas: { valued: '-u' },
+  doppler: { script: '--command', verb: /^run$/, usesDashes: true },
+  dotenv: { valued: '-e -f -v', usesDashes: true },
+  dotenvx: { verb: /^run$/, usesDashes: true },
   env: { valued: '-u --unset', chdir: '-C --chdir', script: '-S --split-string' },
   exec: { valued: '-a' },
   flock: { valued: '-w -E --timeout', script: '-c --command', skip: 1 },
   gtimeout: TIMEOUT,
   ionice: { valued: '-c -n --class --classdata' },
+  mise: { verb: /^(?:exec|x)$/, usesDashes: true },
   nice: { valued: '-n --adjustment' },
   nohup: {},
   npm: { ...NPX, verb: /^(?:exec|x)$/ },
   npx: NPX,
+  op: { verb: /^run$/, usesDashes: true },
   pipenv: { verb: /^run$/ },
   pnpm: { valued: '-F --filter --package', chdir: '-C --dir', verb: /^(?:exec|dlx)$/ },
   poetry: { chdir: '-C --directory', verb: /^run$/ },
+  runuser: { valued: '-u -g --user --group', script: '-c --command' },
   setsid: {},
   stdbuf: { valued: '-i -o -e' },
   sudo: {
@@ -70,7 +81,7 @@ export function wrappedStart({ program, args, cwd, stdin }: Invocation): Start |
   // Its options may stand on either side of a verb or of an operand of its own.
   const before = readOptions(args, syntax);
   if (verb && !verb.test(before.operands[0]?.text ?? '')) return undefined;
-  const after = readOptions(before.operands.slice(verb ? 1 : (skip ?? 0)), syntax);
+  const after = readOptions(before.operands.slice(skip ?? (verb ? 1 : 0)), syntax);
   const valueOf = (names: string): Argument | undefined =>
     [before, after].flatMap(({ values }) => values(...names.split(' '))).at(-1);
   if (before.has('--help', '--version', ...inert.split(' '))) return undefined;
@@ -80,7 +91,8 @@ export function wrappedStart({ program, args, cwd, stdin }: Invocation): Start |
   if (code) return { ...start, script: joinedScript([code, ...after.operands]) };
   const opensShell = program === 'sudo' && after.operands.length === 0 && before.has('-s', '-i');
   if (opensShell) return { script: stdin, usesUpStdin: true };
-  return { ...start, ...withAssignments(after.operands) };
+  const words = (wrapper.usesDashes && readOptions(args).afterDashes) || after.operands;
+  return { ...start, ...withAssignments(words) };
 }
 
 function withAssignments(operands: Argument[]): Start {

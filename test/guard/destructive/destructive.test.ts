@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { objectionsTo } from '../../../scripts/guard/guard.ts';
+import { verdictOn } from '../../../scripts/guard/guard.ts';
 import type { Place } from '../../../scripts/guard/policy.ts';
 import { guardSettings } from '../../../scripts/workspace/config/guard-settings.ts';
 import { DESTRUCTIVE_RULES } from '../../../scripts/workspace/config/guard.schema.ts';
@@ -25,7 +25,7 @@ const SECTIONS = readdirSync(FOLDER).flatMap((file) =>
 async function judge(command: string, place: Place = PLACE, rules: Stances = {}) {
   const settings = guardSettings(place.root, { destructive: true, gitHooks: false, rules });
   if (!settings) throw new Error('The guard is off.');
-  return objectionsTo({ command }, settings, place);
+  return (await verdictOn({ command }, settings, place)).objections;
 }
 
 async function rulesBrokenBy(command: string, place?: Place) {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { invocationsOf } from '../../../scripts/syntax/invocations/index.ts';
+import { invocationsOf, readShellLine } from '../../../scripts/syntax/invocations/index.ts';
 import { UNKNOWN } from '../../../scripts/syntax/invocations/invocation.ts';
 
 const read = (command: string, includeRemote = false) =>
@@ -107,4 +107,15 @@ describe('reaches the end of', () => {
   ])('%s', (_, command) => {
     expect(callsOfX(`${command}; x`)).toHaveLength(1);
   });
+});
+
+it.each([
+  ['too many characters', `x "${'a'.repeat(300_000)}"`, true],
+  ['too many commands', 'x;'.repeat(30_000), true],
+  ['too many arguments', `x${' a'.repeat(2_001)}`, true],
+  ['too many wrappers', `${'sudo '.repeat(40)}x`, true],
+  ['a long loop', 'for a in {1..99}; do x $a; done', false],
+  ['a long here-document', `cat > f <<E\n${'a line\n'.repeat(20_000)}E`, false],
+])('tells whether it left a part unread, given %s', (_, command, isCutShort) => {
+  expect(readShellLine(command, { cwd: '/p', home: '/h' }).isCutShort).toBe(isCutShort);
 });

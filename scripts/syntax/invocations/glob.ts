@@ -1,0 +1,27 @@
+// Tests for one name of a path against one name of a glob.
+
+/** As in `find -name`, where a wildcard matches a leading dot too. */
+export function nameMatcher(glob: string): (name: string) => boolean {
+  const source = glob.replace(/\\.|\[[!^]?[^\]]+\]|\*+|[^\w]/gs, (piece) => {
+    if (piece.startsWith('*')) return '.*';
+    if (piece === '?') return '.';
+    if (piece.length > 2) return piece.replace(/^\[!/, '[^');
+    return `\\u${piece
+      .charCodeAt(piece.length - 1)
+      .toString(16)
+      .padStart(4, '0')}`;
+  });
+  try {
+    const pattern = new RegExp(`^${source}$`, 's');
+    return (name) => pattern.test(name);
+  } catch {
+    // A range that runs backwards matches nothing.
+    return () => false;
+  }
+}
+
+/** As the shell expands it: a hidden name matches only where the dot is spelled out. */
+export function shellNameMatcher(glob: string): (name: string) => boolean {
+  const matches = nameMatcher(glob);
+  return (name) => matches(name) && (glob.startsWith('.') || !name.startsWith('.'));
+}
