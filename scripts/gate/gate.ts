@@ -1,6 +1,7 @@
 // Decides whether Claude may stop.
 import { printable } from '../syntax/terminal.ts';
 import { tracksChanges, type Settings } from '../workspace/config/settings.ts';
+import { contentOfText } from '../workspace/content.ts';
 import { conversationChanges } from './changes/changes.ts';
 import { runChecks, type CheckResults } from './checks.ts';
 import { excerptOf } from './excerpt.ts';
@@ -72,6 +73,7 @@ function hold(request: StopRequest, problems: Problem[], isLastHold: boolean): V
   gateLedger(request.sessionId).append({
     kind: 'hold',
     at: new Date().toISOString(),
+    settings: stampOf(request.settings),
     problems: problems.map(({ kind, subject, state, symptom, title }) => ({
       kind,
       subject,
@@ -105,9 +107,19 @@ function release(request: StopRequest, attempts: Hold[], problems: Problem[]): V
 
 function letPass(request: StopRequest, holds: Hold[], checks: CheckResults): Verdict | undefined {
   if (holds.length > 0) gateLedger(request.sessionId).append({ kind: 'release', problems: [] });
+  const last = holds.at(-1);
+  // Otherwise a check that was deleted would look like one that was met.
+  if (last && last.settings !== stampOf(request.settings)) {
+    const summary = `the gate's settings changed while this was open: ${summaryOf(last.problems)}`;
+    return { outcome: 'released', summary, message: `claire let Claude stop, but ${summary}.` };
+  }
   const [undecided] = [...checks.timeOuts, ...checks.obstacles];
   if (undecided !== undefined) return { outcome: 'undecided', summary: undecided };
   if (checks.newPasses.length > 0)
     return { outcome: 'passed', summary: checks.newPasses.join(', ') };
   return holds.length > 0 ? { outcome: 'passed', summary: 'nothing is left open' } : undefined;
+}
+
+function stampOf({ gate }: Settings): string {
+  return contentOfText(JSON.stringify(gate));
 }

@@ -4,8 +4,8 @@ import type { Problem, ProblemState } from './problem.ts';
 export type HeldProblem = ProblemState & Pick<Problem, 'symptom' | 'title'>;
 
 export type GateRecord =
-  /** Claude was sent back for these. */
-  | { kind: 'hold'; at: string; problems: HeldProblem[] }
+  /** Claude was sent back for these. `settings` stands for the gate's settings at the time. */
+  | { kind: 'hold'; at: string; problems: HeldProblem[]; settings: string }
   /** Claude was let go with these, which may be none. */
   | { kind: 'release'; problems: ProblemState[] }
   /** A check that need not run again while its files are in this state. */

@@ -23,7 +23,8 @@ export interface Proposal {
 /** The quickest first. */
 export const CHECK_TASKS: Task[] = ['typecheck', 'lint', 'test'];
 
-const ENV_FILES = ['.env', '.env.local', '.env.*.local'];
+/** Named one by one, because `.env.*` would cover `.env.example` too. */
+export const ENV_FILES = ['.env', '.env.local', '.env.*.local', '.env.production'];
 
 /** In seconds, for the languages whose first run compiles all dependencies. */
 const TIMEOUTS: Partial<Record<Language, number>> = { rust: 600, jvm: 600 };

@@ -1,15 +1,13 @@
 // Permission rules for a project's stacks. Each template holds all that the one before it does.
 import type { PermissionEffect } from '../host/permission-coverage.ts';
 import { TASKS, type Language, type Manager, type Stack } from '../workspace/stack/stack.ts';
-import { CHECK_TASKS } from './proposal.ts';
+import { CHECK_TASKS, ENV_FILES } from './proposal.ts';
 
 export const TEMPLATES = ['minimal', 'standard', 'advanced'] as const;
 export type Template = (typeof TEMPLATES)[number];
 
 export type Permissions = Record<PermissionEffect, string[]>;
 
-/** Named one by one, because `.env.*` would hide `.env.example` too. */
-const ENV_FILES = ['.env', '.env.local', '.env.*.local', '.env.production'];
 const KEY_FOLDERS = ['~/.ssh/**', '~/.aws/**', '~/.gnupg/**'];
 
 const LOCAL_GIT = ['git add', 'git commit', 'git switch -c'];

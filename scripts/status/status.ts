@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseJson } from '../syntax/json.ts';
 import { nodeAt } from '../syntax/tree.ts';
 import { userConfigFolder } from '../workspace/config-folder.ts';
-import type { GuardSettings } from '../workspace/config/guard-settings.ts';
+import { isGuardOn, type GuardSettings } from '../workspace/config/guard-settings.ts';
 import type { Obligations, Origin, Settings } from '../workspace/config/settings.ts';
 import { isTrusted, projectCommands } from '../workspace/config/trust.ts';
 import { Disk } from '../workspace/disk.ts';
@@ -57,7 +57,7 @@ export function statusOf(settings: Settings, cwd: string): Status {
         when: check.when ?? null,
       })),
     },
-    guard: guard ? guardStatus(guard) : null,
+    guard: isGuardOn(guard) ? guardStatus(guard) : null,
     afterEdit: afterEdit.map(({ when = null, command, forbid = null }) => ({
       when,
       command: command ? shownCommand(root, command) : null,

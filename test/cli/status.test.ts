@@ -7,7 +7,9 @@ const CONFIG = '.claude/claire.yaml';
 test('freshly installed, only the audit on write is on', () =>
   inProject({}, (layout) => {
     const { status, stdout } = claire(layout, 'status');
-    expect(stdout).toMatch(/no claire\.yaml.*write: on.*Gate: off.*Guard: off.*none yet/s);
+    expect(stdout).toMatch(
+      /no \.claude\/claire\.yaml.*write: on.*Gate: off.*Guard: off.*none yet/s,
+    );
     expect(status).toBe(0);
   }));
 

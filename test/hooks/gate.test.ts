@@ -9,7 +9,7 @@ import type { Layout } from '../support/layout.ts';
 const AGAIN = { stop_hook_active: true };
 
 /** It logs each run outside the project, and fails with what src/a.js holds unless that is "good". */
-const CHECK = `{ name: test, when: ["src/**"], run: 'echo >> ~/runs; grep -q good src/a.js || { cat src/a.js; exit 1; }' }`;
+const CHECK = `{ name: test, when: ["src/*.{js,ts}"], run: 'echo >> ~/runs; grep -q good src/a.js || { cat src/a.js; exit 1; }' }`;
 
 function gated<Result>(gate: string, use: (layout: Layout) => Result) {
   return inProject({ '.claude/claire.yaml': `gate: ${gate}\n` }, (layout) => {
@@ -127,6 +127,15 @@ describe('the escape valve', () => {
         return chat.stop().decision;
       });
       expect(decisions).toEqual(['block', undefined, 'block']);
+    }));
+
+  test('a check that is deleted while it fails does not pass in silence', () =>
+    withCheck((layout) => {
+      const chat = conversation(layout);
+      chat.write('src/a.js', 'bad');
+      chat.stop();
+      chat.write('.claude/claire.yaml', 'gate:');
+      expect(chat.stop(AGAIN).systemMessage).toMatch(/settings changed.*"test" failed/);
     }));
 
   test('all problems come in one message', () =>

@@ -9,6 +9,8 @@ import { entriesUnder, entryPath, isFolder, linkChain, pathsOf } from '../writes
 import type { Removal, Transfer } from '../writes/change.ts';
 import { protectionOf } from './patterns.ts';
 
+const LOCKFILE = /[.-]lock(file|b)?(\.\w+)?$|^go\.sum$/;
+
 export function protectedFileObjections(
   call: Call,
   changes: FileChange[],
@@ -24,10 +26,13 @@ export function protectedFileObjections(
 
 function objectionTo(path: string, { root }: Call): Objection {
   const name = shownPath(root, path);
+  const wayOn = LOCKFILE.test(basename(path))
+    ? 'Its package manager may still update it.'
+    : 'If it has to change, tell the user what to change in it.';
   return {
     rule: 'protect',
     stance: 'deny',
-    reason: `This would change ${name}, which "guard.protect" in claire.yaml keeps read-only. Leave it out and change only other files. If it has to change, tell the user what to change in it.`,
+    reason: `This would change ${name}, which "guard.protect" in claire.yaml keeps read-only. Leave it out and change only other files. ${wayOn}`,
   };
 }
 

@@ -1,5 +1,6 @@
 import { homedir } from 'node:os';
 import type { ToolCall } from '../../guard/guard.ts';
+import { isGuardOn } from '../../workspace/config/guard-settings.ts';
 import { objectOf, shellCommand, writtenPath, type Payload } from '../payload.ts';
 import type { Step } from '../step.ts';
 
@@ -7,9 +8,11 @@ const MAX_REASONS = 10;
 const CUT_SHORT =
   'This command is too large for the guard to read in full, so a part of it was not checked.';
 
-export const guard: Step = async (payload, { guard: settings, root }) => {
-  const call = settings && toolCallOf(payload);
-  if (!call) return undefined;
+export const guard: Step = async (payload, { guard: settings, root, files }) => {
+  const call = toolCallOf(payload);
+  // An approval is guarded even where nothing else is.
+  const mayApprove = files.project !== undefined && shellCommand(payload)?.includes('trust');
+  if (!call || !(isGuardOn(settings) || mayApprove)) return undefined;
 
   const { verdictOn } = await import('../../guard/guard.ts');
   const place = { root, cwd: payload.cwd, home: homedir() };

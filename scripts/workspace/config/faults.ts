@@ -17,7 +17,7 @@ export interface ConfigFault {
 
 export function configFaults({ root, fault }: ParsedYaml): ConfigFault[] {
   if (fault) {
-    const message = `None of this file applies, because it does not parse. ${fault.problem}.`;
+    const message = `None of this file applies, because it does not parse. ${fault.problem}.${quotingHint(fault.problem)}`;
     return [{ path: [], at: fault.span, message }];
   }
   return [
@@ -29,6 +29,14 @@ export function configFaults({ root, fault }: ParsedYaml): ConfigFault[] {
       badPattern(root, ['afterEdit', String(index), 'forbid'], 'text'),
     ),
   ];
+}
+
+/** Commands and patterns are full of the signs that YAML reads as its own. */
+function quotingHint(problem: string): string {
+  const isAboutSigns = /flow-(map|seq)-start|escape sequence|^Nested mappings|reserved/.test(
+    problem,
+  );
+  return isAboutSigns ? ' Put the value in single quotes.' : '';
 }
 
 function badPattern(root: DataNode, path: string[], subject: string): ConfigFault[] {
@@ -52,6 +60,10 @@ function describe(fault: SchemaFault): ConfigFault {
     const message = `claire ignores the key ${quote(key)}. ${hint}`;
     return { path: [...path, key], at: keySpan, message };
   }
-  const found = node.type === 'string' ? quote(node.value) : describeType(node);
+  const found = node.type === 'string' ? quote(node.value) : describeValue(node);
   return { path, at: node.span, message: `This value must be ${fault.expected}, not ${found}.` };
+}
+
+function describeValue(node: DataNode): string {
+  return node.type === 'number' ? String(node.value) : describeType(node);
 }

@@ -32,6 +32,7 @@ export const GATE_SCHEMA = {
     },
     obligations: {
       ...section,
+      'x-expected': 'a map such as { tests: true, docs: true }',
       properties: {
         tests: {
           description: 'Changed source needs a related test changed or run.',

@@ -25,9 +25,9 @@ export function guardSettings(
   root: string,
   user: Written = {},
   project: Written = {},
-): GuardSettings | undefined {
+): GuardSettings {
   const layers = [user, project];
-  const guard = {
+  return {
     destructive: layers.some(({ destructive }) => destructive),
     stances: stancesOf(root, user, project),
     protect: layers.map(({ protect = [] }) => [protect].flat()).filter(({ length }) => length > 0),
@@ -39,9 +39,13 @@ export function guardSettings(
     ),
     secrets: layers.some(({ secrets }) => secrets),
   };
+}
+
+export function isGuardOn(guard: GuardSettings): boolean {
+  const raised = Object.values(guard.stances).filter((stance) => stance !== 'off');
   const switches = [guard.destructive, guard.commitMessages, guard.gitHooks, guard.secrets];
-  const lists = [guard.protect, guard.packageManagers, Object.keys(guard.prefer)];
-  return switches.some(Boolean) || lists.some(({ length }) => length > 0) ? guard : undefined;
+  const lists = [guard.protect, guard.packageManagers, Object.keys(guard.prefer), raised];
+  return switches.some(Boolean) || lists.some(({ length }) => length > 0);
 }
 
 function stancesOf(root: string, user: Written, project: Written): Stances {
@@ -50,8 +54,11 @@ function stancesOf(root: string, user: Written, project: Written): Stances {
   );
   const own = [user, ...here].flatMap(({ rules = {} }) => Object.entries(rules));
   const projects = Object.entries(project.rules ?? {});
-  if (!user.destructive) return Object.fromEntries([...own, ...projects]);
-  return Object.fromEntries([...own, ...projects.filter(([, stance]) => stance === 'deny')]);
+  const usersOwn = Object.fromEntries(own);
+  const isUsersToSet = (id: string): boolean =>
+    user.destructive || (usersOwn[id] ?? 'off') !== 'off';
+  const allowed = projects.filter(([id, stance]) => stance === 'deny' || !isUsersToSet(id));
+  return { ...usersOwn, ...Object.fromEntries(allowed) };
 }
 
 /** Types, scopes and lengths are the project's where it gives them: it is the project's history. */

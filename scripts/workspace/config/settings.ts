@@ -45,8 +45,7 @@ export interface Settings {
   files: Record<Origin, string | undefined>;
   faults: LayerFault[];
   gate: GateSettings;
-  /** Undefined when no guard is on. */
-  guard: GuardSettings | undefined;
+  guard: GuardSettings;
   afterEdit: AfterEditStep[];
 }
 

@@ -37,7 +37,7 @@ function filesLine({ files }: Status): string {
   const paths = [files.project, files.user].filter((path) => path !== null);
   return paths.length > 0
     ? `Settings: ${paths.join(', laid over ')}`
-    : 'There is no claire.yaml. `claire init` proposes one.';
+    : 'There is no .claude/claire.yaml. `claire init` proposes one; `claire audit` finds a misnamed one.';
 }
 
 function warningLines({ faults, hooksDisabledBy }: Status): string[] {
@@ -65,7 +65,8 @@ function guardRows({ guard }: Status): Row[] {
   const stances = Object.entries(guard.rules).map(([rule, stance]) => `${rule}: ${stance}`);
   const { conventional, trailers = [] } = guard.commitMessages ?? {};
   const settings: Record<string, string[]> = {
-    destructive: guard.destructive ? ['on', ...stances] : [],
+    destructive: guard.destructive ? ['on'] : [],
+    rules: stances,
     protect: guard.protect,
     packageManager: guard.packageManager,
     prefer: Object.entries(guard.prefer).map(([from, to]) => `${to} to ${from}`),
