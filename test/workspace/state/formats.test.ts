@@ -1,0 +1,59 @@
+// What a release has stored, every later one must read.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { writePrivately } from '../../../scripts/workspace/state/state-folder.ts';
+import { Store } from '../../../scripts/workspace/state/store.ts';
+import { claire, inProject } from '../../support/cli.ts';
+import { conversation } from '../../support/hook.ts';
+import type { Layout } from '../../support/layout.ts';
+
+interface Sample {
+  stores: { name: string; key: string; value: object }[];
+  ledgers: Record<string, object[]>;
+}
+
+function useStateOf({ userFolder }: Layout) {
+  const folder = join(userFolder, 'claire');
+  vi.stubEnv('CLAIRE_HOME', folder);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  return folder;
+}
+
+function restore(layout: Layout, name: string) {
+  const folder = useStateOf(layout);
+  const text = readFileSync(join(import.meta.dirname, 'samples', name), 'utf8');
+  const { stores, ledgers } = JSON.parse(text.replaceAll('{{project}}', layout.project)) as Sample;
+  for (const { name, key, value } of stores) new Store(name, 1).write(key, value);
+  for (const [file, lines] of Object.entries(ledgers)) {
+    const records = lines.map((line) => JSON.stringify(line));
+    writePrivately(join(folder, 'sessions', file), records.join('\n'));
+  }
+}
+
+test("a store's file of format 1 is found by its name and read", () =>
+  inProject({}, (layout) => {
+    const file = join(useStateOf(layout), 'trust/74ec30b1ddd6a742.json');
+    writePrivately(file, '{"version":1,"key":"/shop","value":{"commands":["false"]}}');
+    expect(new Store('trust', 1).read('/shop')).toEqual({ commands: ['false'] });
+  }));
+
+test("the gate's state of format 1 is read whole", () =>
+  inProject(
+    {
+      '.claude/claire.yaml': `gate: { checks: [{ name: unit, run: 'false' }], obligations: { tests: true }, maxBlocks: 1 }`,
+      'src/a.js': 'export const a = () => 1;\n',
+      'src/b.js': 'export const b = () => 1;\n',
+      'note.md': '',
+    },
+    (layout) => {
+      restore(layout, 'gate-v1.json');
+      expect(claire(layout, 'status').stdout).toMatch(
+        /\(trusted\).*tests for src\/b\.js: Glue.*gate +released.*1 review note/s,
+      );
+      // The stored hold has used up the one block, and the stored changes name the files.
+      const { decision, systemMessage } = conversation(layout).stop();
+      expect(systemMessage).toMatch(/"unit" failed.*src\/a\.js changed[^;]*\n/);
+      expect(decision).toBeUndefined();
+    },
+  ));
