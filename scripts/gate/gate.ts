@@ -22,7 +22,7 @@ export interface StopRequest {
   explanation: string;
 }
 
-export interface Verdict {
+interface Verdict {
   outcome: 'blocked' | 'released' | 'passed' | 'undecided';
   summary: string;
   /** For Claude when it is blocked, and for the user when it is released. */

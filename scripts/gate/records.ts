@@ -1,7 +1,7 @@
 import { Ledger } from '../workspace/state/ledger.ts';
 import type { Problem, ProblemState } from './problem.ts';
 
-export type HeldProblem = ProblemState & Pick<Problem, 'symptom' | 'title'>;
+type HeldProblem = ProblemState & Pick<Problem, 'symptom' | 'title'>;
 
 export type GateRecord =
   /** Claude was sent back for these. `settings` stands for the gate's settings at the time. */

@@ -114,6 +114,8 @@ it.each([
   "git rm 'keys/*.pem'",
   'git -C db mv migrations/1.sql 1.sql',
   'git checkout main -- .env',
+  'git checkout --theirs .env',
+  'git checkout HEAD .env',
   'truncate -s 0 .env',
   'dd if=a of=.env',
   'sort -o .env a',

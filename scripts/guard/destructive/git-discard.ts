@@ -1,6 +1,6 @@
 // Git commands that throw away what was never committed, which git cannot bring back.
 import type { Options } from '../../syntax/invocations/options.ts';
-import { namesPaths } from './checkout-paths.ts';
+import { namesPaths } from '../checkout-paths.ts';
 import { gitFamily } from './git-family.ts';
 import type { DestructiveRule } from './rule.ts';
 

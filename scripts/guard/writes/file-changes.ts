@@ -1,4 +1,4 @@
-// The files that a command changes in the plain ways. It does not look at the disk.
+// The files that a command changes in the plain ways.
 import { findCallOf } from '../../syntax/invocations/find-call.ts';
 import { gitCallOf } from '../../syntax/invocations/git-call.ts';
 import {
@@ -8,6 +8,7 @@ import {
   type Invocation,
 } from '../../syntax/invocations/invocation.ts';
 import { readOptions } from '../../syntax/invocations/options.ts';
+import { namesPaths } from '../checkout-paths.ts';
 import { removals, transfers, writes, type Change } from './change.ts';
 import { PROGRAMS } from './programs.ts';
 
@@ -48,13 +49,14 @@ function redirectChanges({ redirects, stdout }: Invocation): Change[] {
 function gitChanges(invocation: Invocation): FileChange[] {
   const git = gitCallOf(invocation);
   if (!git) return [];
-  const { operands, afterDashes = [], has } = readOptions(git.args, { valued: '-s --source' });
+  const options = readOptions(git.args, { valued: '-s --source' });
+  const { operands, afterDashes, has } = options;
   if (has('-n', '--dry-run', '--cached')) return [];
   const onlyUnstages = has('-S', '--staged') && !has('-W', '--worktree');
   const changes = new Map([
     ['rm', removals(operands.map(asPathspec), has('-r'))],
     ['mv', transfers(git.args, 'move')],
-    ['checkout', writes(afterDashes)],
+    ['checkout', namesPaths(options, git.cwd) ? writes(afterDashes ?? operands) : []],
     ['restore', onlyUnstages ? [] : writes(operands)],
   ]);
   return (changes.get(git.subcommand) ?? []).map((change) => ({ ...change, cwd: git.cwd }));

@@ -3,7 +3,7 @@ import { portablePath } from '../paths.ts';
 import type { PACKAGE_MANAGERS, STANCES } from './guard.schema.ts';
 
 export type PackageManager = (typeof PACKAGE_MANAGERS)[number];
-export type Stance = (typeof STANCES)[number];
+type Stance = (typeof STANCES)[number];
 export type Stances = Record<string, Stance>;
 
 type OneOrMore<Item> = Item | Item[];

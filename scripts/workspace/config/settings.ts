@@ -33,7 +33,7 @@ export interface Obligations {
   exclude: string[];
 }
 
-export interface GateSettings {
+interface GateSettings {
   checks: Check[];
   obligations: Obligations;
   maxBlocks: number;

@@ -1,9 +1,9 @@
 // `git checkout NAME` switches to a branch or overwrites a file, depending on which exists.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathOf } from '../../syntax/invocations/invocation.ts';
-import type { Options } from '../../syntax/invocations/options.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
+import { pathOf } from '../syntax/invocations/invocation.ts';
+import type { Options } from '../syntax/invocations/options.ts';
+import { repositoryRoot } from '../workspace/repository.ts';
 
 /** Forms that git allows in a path and in no name of a branch. */
 const ONLY_A_PATH = /^[./]|^:\/?$|[*?[]|\/$/;
