@@ -53,8 +53,7 @@ type Built = BuildResult<typeof BUNDLING>;
  * slower, so each part is then turned into CommonJS.
  */
 export async function buildBundles(): Promise<Output[]> {
-  // It loads the parts, and so can share none.
-  const whole = [await buildWhole('scripts/hooks/start.ts', 'hook')];
+  const whole: Built[] = [];
   const buildPart: BuildPart = async (name, path) => {
     const part = await buildWhole(path, `parts/${name}-[hash]`);
     whole.push(part);
@@ -63,25 +62,43 @@ export async function buildBundles(): Promise<Output[]> {
   const split = await build({
     ...BUNDLING,
     entryPoints: ENTRIES,
+    entryNames: '[dir]/[name]-[hash]',
     chunkNames: 'parts/[name]-[hash]',
     splitting: true,
     format: 'esm',
     plugins: [withoutJsonFormatter, onDemand(buildPart)],
   });
+  const parts = new Map(filesOf(split).map(([path, text]) => [path, toCommonJs(text)]));
+  const hook =
+    [...parts.keys()].find(
+      (path) => split.metafile.outputs[path]?.entryPoint === ENTRIES['parts/hook'],
+    ) ?? '';
+  // It loads the parts, and so can share none.
+  whole.push(
+    await buildWhole('scripts/hooks/start.ts', 'hook', { MAIN_PART: `"${basename(hook)}"` }),
+  );
 
+  const code = [...packed(parts, split.metafile, hook), ...whole.flatMap(filesOf)];
   const bundled = [split, ...whole]
     .flatMap(({ metafile }) => Object.values(metafile.outputs))
     .flatMap(({ inputs }) => Object.keys(inputs));
-  const parts = new Map(filesOf(split).map(([path, text]) => [path, toCommonJs(text)]));
-  const code = [...packed(parts, split.metafile, 'dist/parts/hook.cjs'), ...whole.flatMap(filesOf)];
   return [
-    ...code.map(([path, text]): Output => [path, asAscii(text)]),
+    ...code.map(([path, text]): Output => [withFixedCliName(path), asAscii(text)]),
     ['dist/THIRD-PARTY-NOTICES.txt', noticesFor(bundled)],
   ];
 }
 
-function buildWhole(entry: string, entryNames: string): Promise<Built> {
-  return build({ ...BUNDLING, entryPoints: [entry], entryNames, format: 'cjs' });
+function buildWhole(
+  entry: string,
+  entryNames: string,
+  define: Record<string, string> = {},
+): Promise<Built> {
+  return build({ ...BUNDLING, entryPoints: [entry], entryNames, define, format: 'cjs' });
+}
+
+/** The hook's cache needs its parts named by content, and esbuild names all entries alike. */
+function withFixedCliName(path: string): string {
+  return path.replace(/^dist\/cli-\w+/, 'dist/cli');
 }
 
 function filesOf({ outputFiles }: Built): Output[] {
@@ -89,13 +106,23 @@ function filesOf({ outputFiles }: Built): Output[] {
 }
 
 function toCommonJs(source: string): string {
-  return transformSync(source, {
+  return transformSync(withPlainExports(source), {
     ...SHARED,
     platform: 'neutral',
     format: 'cjs',
     banner: "'use strict';",
     supported: { 'dynamic-import': false },
   }).code;
+}
+
+/** For its closing `export {…}`, esbuild would give every part five helpers to compile and run. */
+function withPlainExports(source: string): string {
+  return source.replace(/\bexport\s*\{([\w$\s,]*)\};\s*$/, (_, list: string) => {
+    const getters = [...list.matchAll(/([\w$]+)(?:\s+as\s+([\w$]+))?/g)].map(
+      ([, local = '', name = local]) => `get ${name}() { return ${local}; }`,
+    );
+    return `module.exports = { __esModule: true, ${getters.join(', ')} };`;
+  });
 }
 
 /**

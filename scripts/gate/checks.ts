@@ -1,5 +1,5 @@
 // Runs the checks that a conversation's changes call for, each once for a state of its files.
-import { TIME_BUDGETS } from '../workspace/config/gate.schema.ts';
+import { TIME_BUDGETS } from '../workspace/config/gate-limits.ts';
 import type { Check, Settings } from '../workspace/config/settings.ts';
 import { contentOfText } from '../workspace/content.ts';
 import { pathMatcher } from '../workspace/path-patterns.ts';

@@ -2,6 +2,9 @@
 import { join } from 'node:path';
 import { PartLoader } from './loading/part-loader.ts';
 
+/** The bundler fills this in. */
+declare const MAIN_PART: string;
+
 const loader = new PartLoader(join(__dirname, 'parts'), require);
 process.once('exit', () => loader.keepCompiledCode());
-loader.load('hook.cjs');
+loader.load(MAIN_PART);

@@ -1,6 +1,6 @@
 // Counts how often claire's hooks, together, have sent Claude back in one turn. Claude Code has a
 // limit of its own, but each tool call resets it.
-import { MAX_HOLDS_IN_A_TURN } from '../workspace/config/gate.schema.ts';
+import { MAX_HOLDS_IN_A_TURN } from '../workspace/config/gate-limits.ts';
 import { Ledger } from '../workspace/state/ledger.ts';
 import { objectOf, type Payload } from './payload.ts';
 

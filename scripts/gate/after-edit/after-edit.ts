@@ -3,7 +3,7 @@ import { maskFor } from '../../secrets/mask.ts';
 import { count, quote } from '../../syntax/phrases.ts';
 import { printable } from '../../syntax/terminal.ts';
 import { compilePattern, searchWithin } from '../../syntax/user-pattern.ts';
-import { TIME_BUDGETS } from '../../workspace/config/gate.schema.ts';
+import { TIME_BUDGETS } from '../../workspace/config/gate-limits.ts';
 import type { AfterEditStep } from '../../workspace/config/settings.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { Decision } from '../../workspace/state/decisions.ts';

@@ -42,6 +42,7 @@ export function writeCompiledCode(part: string, serialize: () => Buffer): void {
   }
 }
 
+/** A part's name holds a hash of its text, which V8 does not check either. */
 function pathOf(part: string): string {
   return join(stateFolder(FOLDER), `${part}-node-${process.version}-${process.arch}.v${VERSION}`);
 }

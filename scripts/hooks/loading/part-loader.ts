@@ -7,9 +7,7 @@ import { Script } from 'node:vm';
 import { readCompiledCode, writeCompiledCode } from './code-cache.ts';
 
 /** A smaller part compiles in about the time that it takes to look for its code. */
-const MIN_CACHED_BYTES = 20_000;
-/** V8 does not check that code came from the same text, so the name must tell. */
-const NAMED_BY_CONTENT = /-[A-Z\d]{8}\.cjs$/;
+const MIN_CACHED_BYTES = 10_000;
 
 type Require = (specifier: string) => unknown;
 type PartBody = (module: { exports: unknown }, require: Require) => void;
@@ -54,7 +52,7 @@ export class PartLoader {
     const filename = join(this.#folder, name);
     // The parts are ASCII, and this is the quickest way to read it.
     const source = readFileSync(filename, 'latin1');
-    const isWorthCaching = source.length >= MIN_CACHED_BYTES && NAMED_BY_CONTENT.test(name);
+    const isWorthCaching = source.length >= MIN_CACHED_BYTES;
     const cachedData = isWorthCaching ? readCompiledCode(name) : undefined;
     const script = new Script(`(function (module, require) {${source}\n})`, {
       filename,

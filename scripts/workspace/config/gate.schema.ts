@@ -1,10 +1,5 @@
+import { MAX_HOLDS_IN_A_TURN, TIME_BUDGETS } from './gate-limits.ts';
 import { onePatternOrMore, regularExpression, seconds, section, text } from './schema-parts.ts';
-
-/** One turn is held this often at most, by all of claire's hooks together. */
-export const MAX_HOLDS_IN_A_TURN = 5;
-
-/** What all commands of one event may take, in seconds. hooks.json allows a little more. */
-export const TIME_BUDGETS = { checks: 1800, afterEdit: 300 };
 
 export const GATE_SCHEMA = {
   description: 'What must hold before Claude stops.',
