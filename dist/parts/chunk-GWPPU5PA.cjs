@@ -1,10 +1,10 @@
 'use strict';
-var l=Object.defineProperty;var p=Object.getOwnPropertyDescriptor;var m=Object.getOwnPropertyNames;var M=Object.prototype.hasOwnProperty;var b=(t,e)=>{for(var n in e)l(t,n,{get:e[n],enumerable:!0})},v=(t,e,n,r)=>{if(e&&typeof e=="object"||typeof e=="function")for(let i of m(e))!M.call(t,i)&&i!==n&&l(t,i,{get:()=>e[i],enumerable:!(r=p(e,i))||r.enumerable});return t};var y=t=>v(l({},"__esModule",{value:!0}),t);var I={};b(I,{a:()=>a,b:()=>f,c:()=>d,d:()=>c,e:()=>o,f:()=>h,g:()=>x,h:()=>g,i:()=>O});module.exports=y(I);function a(t,e=0){return{start:t,end:t+e}}function f({start:t,end:e},n){return{start:t+n,end:e+n}}function d(t,e){return e>=t.start&&e<t.end}function c(t,e,n){let r=t.slice(e.start,e.end).indexOf(n);return r===-1?void 0:a(e.start+r,n.length)}function o(t,e){let n=e===0?0:t.lastIndexOf(`
-`,e-1)+1,r=t.indexOf(`
-`,e),i=r===-1?t.length:r;return{start:n,end:i>n&&t[i-1]==="\r"?i-1:i}}function h(t){let e=[0];for(let n=t.indexOf(`
-`);n!==-1;n=t.indexOf(`
-`,n+1))e.push(n+1);return e}function x(t,e){let n=0,r=t.length-1;for(;n<r;){let i=Math.ceil((n+r)/2);(t[i]??0)<=e?n=i:r=i-1}return{line:n+1,column:e-(t[n]??0)+1}}function g(t){return t.includes(`\r
+function f(t,r=0){return{start:t,end:t+r}}function d({start:t,end:r},e){return{start:t+e,end:r+e}}function c(t,r){return r>=t.start&&r<t.end}function o(t,r,e){let n=t.slice(r.start,r.end).indexOf(e);return n===-1?void 0:f(r.start+n,e.length)}function s(t,r){let e=r===0?0:t.lastIndexOf(`
+`,r-1)+1,n=t.indexOf(`
+`,r),u=n===-1?t.length:n;return{start:e,end:u>e&&t[u-1]==="\r"?u-1:u}}function g(t){let r=[0];for(let e=t.indexOf(`
+`);e!==-1;e=t.indexOf(`
+`,e+1))r.push(e+1);return r}function a(t,r){let e=0,n=t.length-1;for(;e<n;){let u=Math.ceil((e+n)/2);(t[u]??0)<=r?e=u:n=u-1}return{line:e+1,column:r-(t[e]??0)+1}}function h(t){return t.includes(`\r
 `)?`\r
 `:`
-`}function*O(t,e,n=t.length){let r=e;for(;r<n;){let i=t.indexOf(`
-`,r),s=i===-1?n:Math.min(i,n),u=t.slice(r,s).replace(/\r$/,"");yield{start:r,end:r+u.length,text:u},r=s+1}}
+`}function*x(t,r,e=t.length){let n=r;for(;n<e;){let u=t.indexOf(`
+`,n),i=u===-1?e:Math.min(u,e),l=t.slice(n,i).replace(/\r$/,"");yield{start:n,end:n+l.length,text:l},n=i+1}}module.exports={__esModule:!0,get a(){return f},get b(){return d},get c(){return c},get d(){return o},get e(){return s},get f(){return g},get g(){return a},get h(){return h},get i(){return x}};

@@ -1,2 +1,2 @@
 'use strict';
-var p=Object.defineProperty;var v=Object.getOwnPropertyDescriptor;var x=Object.getOwnPropertyNames;var D=Object.prototype.hasOwnProperty;var b=(r,a)=>{for(var o in a)p(r,o,{get:a[o],enumerable:!0})},c=(r,a,o,s)=>{if(a&&typeof a=="object"||typeof a=="function")for(let e of x(a))!D.call(r,e)&&e!==o&&p(r,e,{get:()=>a[e],enumerable:!(s=v(a,e))||s.enumerable});return r};var d=r=>c(p({},"__esModule",{value:!0}),r);var f={};b(f,{a:()=>t});module.exports=d(f);var t="2.1.353";
+var e="2.1.353";module.exports={__esModule:!0,get a(){return e}};

@@ -1,2 +1,2 @@
 'use strict';
-var c=Object.defineProperty;var r=Object.getOwnPropertyDescriptor;var s=Object.getOwnPropertyNames;var f=Object.prototype.hasOwnProperty;var i=(o,e)=>{for(var h in e)c(o,h,{get:e[h],enumerable:!0})},u=(o,e,h,p)=>{if(e&&typeof e=="object"||typeof e=="function")for(let t of s(e))!f.call(o,t)&&t!==h&&c(o,t,{get:()=>e[t],enumerable:!(p=r(e,t))||p.enumerable});return o};var x=o=>u(c({},"__esModule",{value:!0}),o);var j={};i(j,{a:()=>a});module.exports=x(j);var a={type:"choice",choices:["text","json"],help:"The form of the output."};
+var e={type:"choice",choices:["text","json"],help:"The form of the output."};module.exports={__esModule:!0,get a(){return e}};

@@ -1,2 +1,2 @@
 'use strict';
-var s=Object.defineProperty;var w=Object.getOwnPropertyDescriptor;var x=Object.getOwnPropertyNames;var b=Object.prototype.hasOwnProperty;var c=(t,e)=>{for(var a in e)s(t,a,{get:e[a],enumerable:!0})},o=(t,e,a,r)=>{if(e&&typeof e=="object"||typeof e=="function")for(let n of x(e))!b.call(t,n)&&n!==a&&s(t,n,{get:()=>e[n],enumerable:!(r=w(e,n))||r.enumerable});return t};var p=t=>o(s({},"__esModule",{value:!0}),t);var S={};c(S,{a:()=>u});module.exports=p(S);function u(){return{texts:new Map,executables:new Set,absent:new Set}}
+function e(){return{texts:new Map,executables:new Set,absent:new Set}}module.exports={__esModule:!0,get a(){return e}};

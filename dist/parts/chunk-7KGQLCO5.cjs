@@ -1,0 +1,2 @@
+'use strict';
+var u="\\u0e01-\\u0e4e\\u30a1-\\u30fa\\u30fc\\u3400-\\u9fff",e="\\u3041-\\u3096",r="\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u0dff\\u1e00-\\u1fff\\uac00-\\ud7a3",t=r+u+e,f=`A-Za-z${t}`,a=new RegExp(`[${f}\\d]+`,"g");function g(n){return n.toLowerCase().match(a)??[]}module.exports={__esModule:!0,get a(){return u},get b(){return e},get c(){return r},get d(){return t},get e(){return f},get f(){return g}};
