@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 const ENTRIES = ['cli', 'hooks', 'dev'];
 const FOUNDATIONS = ['workspace', 'host', 'syntax'];
 const SHARED_FEATURES = ['audit', 'secrets'];
+const NODE_GLOBALS = ['AbortSignal', 'Buffer', 'URL', 'console', 'fetch', 'process'];
 
 const folders = readdirSync(new URL('scripts', import.meta.url), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
@@ -41,6 +42,12 @@ export default defineConfig(
   { ignores: ['dist/', '**/generated/'] },
   js.configs.recommended,
   { files: ['*.mjs'], languageOptions: { globals: { URL: 'readonly' } } },
+  {
+    files: ['recipes/**/*.mjs'],
+    languageOptions: {
+      globals: Object.fromEntries(NODE_GLOBALS.map((name) => [name, 'readonly'])),
+    },
+  },
   {
     files: ['bin/claire'],
     languageOptions: { sourceType: 'commonjs', globals: { process: 'readonly' } },

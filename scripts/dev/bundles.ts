@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, transformSync, type BuildOptions, type BuildResult, type Plugin } from 'esbuild';
+import { SOURCES } from '../recipes/sources.ts';
 import { portablePath } from '../workspace/paths.ts';
 import { onDemand, type BuildPart } from './on-demand.ts';
 import type { Output } from './outputs.ts';
@@ -24,6 +25,16 @@ const withoutJsonFormatter: Plugin = {
     bundler.onResolve({ filter: /^\.\/string-intern/ }, ({ resolveDir }) => ({
       path: join(resolveDir, 'string-intern.js'),
       sideEffects: false,
+    }));
+  },
+};
+
+/** The recipes' files go into the bundle as text, in place of the code that reads them. */
+const withRecipeSources: Plugin = {
+  name: 'with-recipe-sources',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]recipes[\\/]sources\.ts$/ }, () => ({
+      contents: `export const SOURCES = new Map(${JSON.stringify([...SOURCES])});`,
     }));
   },
 };
@@ -66,7 +77,7 @@ export async function buildBundles(): Promise<Output[]> {
     chunkNames: 'parts/[name]-[hash]',
     splitting: true,
     format: 'esm',
-    plugins: [withoutJsonFormatter, onDemand(buildPart)],
+    plugins: [withoutJsonFormatter, withRecipeSources, onDemand(buildPart)],
   });
   const parts = new Map(filesOf(split).map(([path, text]) => [path, toCommonJs(text)]));
   const hook =

@@ -4,16 +4,20 @@ import type { DecodedText } from '../syntax/encoding.ts';
 import { printable } from '../syntax/terminal.ts';
 import { maskFor, valuesOf } from './mask.ts';
 
-/** The lines of the diff. Without `before`, the file is new. */
+/** The lines of the diff. Without `before`, the file is new; without `after`, it is deleted. */
 export function maskedDiff(
   name: string,
-  { before, after }: { before: DecodedText | undefined; after: DecodedText },
+  { before, after }: Record<'before' | 'after', DecodedText | undefined>,
 ): string[] {
-  const old = before?.text ?? '';
-  const patch = structuredPatch(name, name, old, after.text, '', '', { context: 2 });
+  const [old, next] = [before?.text ?? '', after?.text ?? ''];
+  const patch = structuredPatch(name, name, old, next, '', '', { context: 2 });
   const hunks = formatPatch(patch, OMIT_HEADERS).replace(/\n$/, '').split(/\r?\n/);
-  const mask = maskFor([...valuesOf(old), ...valuesOf(after.text)]);
+  const mask = maskFor([...valuesOf(old), ...valuesOf(next)]);
   // Tabs are harmless, and patch tools need them.
   const shown = hunks.map((line) => mask(line).split('\t').map(printable).join('\t'));
-  return [before ? `--- a/${name}` : '--- /dev/null', `+++ b/${name}`, ...shown];
+  return [
+    before ? `--- a/${name}` : '--- /dev/null',
+    after ? `+++ b/${name}` : '+++ /dev/null',
+    ...shown,
+  ];
 }

@@ -1,10 +1,10 @@
 import { projectConfigPath } from '../workspace/config/config-path.ts';
 import { Disk } from '../workspace/disk.ts';
 import type { FileChange } from '../workspace/file-change.ts';
+import { projectRoot } from '../workspace/project-root.ts';
 import { detectStacks } from '../workspace/stack/detect.ts';
 import type { Stack } from '../workspace/stack/stack.ts';
 import { planConfig } from './config-change.ts';
-import { projectRoot } from './project-root.ts';
 import { propose } from './proposal.ts';
 import { sectionsOf } from './sections.ts';
 import { planSettings, type SkippedRule } from './settings-change.ts';

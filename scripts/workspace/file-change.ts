@@ -5,7 +5,7 @@ import { decode, encode, type DecodedText } from '../syntax/encoding.ts';
 import { lineStarts, positionAt } from '../syntax/span.ts';
 import type { Disk, SourceFile, Unreadable } from './disk.ts';
 import { portablePath, upFrom } from './paths.ts';
-import { rewrite, writeAtomically } from './safe-write.ts';
+import { deleteFile, rewrite, writeAtomically } from './safe-write.ts';
 import { UserError } from './user-error.ts';
 
 export interface FileChange {
@@ -14,6 +14,14 @@ export interface FileChange {
   before: SourceFile | undefined;
   after: DecodedText;
 }
+
+interface FileDeletion {
+  path: string;
+  before: SourceFile;
+  after: undefined;
+}
+
+export type PlannedChange = FileChange | FileDeletion;
 
 /** A file that cannot be changed without a risk to what it holds. */
 export class ChangeRefused extends UserError {
@@ -61,8 +69,9 @@ export function changeTo(
 }
 
 /** Fails if someone has changed or created the file since the change was planned. */
-export function writeChange({ path, before, after }: FileChange): void {
-  if (before) rewrite(before, after);
+export function writeChange({ path, before, after }: PlannedChange): void {
+  if (!after) deleteFile(before);
+  else if (before) rewrite(before, after);
   else if (existsSync(path)) throw new Error('it was created in the meantime');
   else writeAtomically(path, encode(after));
 }

@@ -27,7 +27,8 @@ export function planJsonAddition(
   return changeTo(path, before, text);
 }
 
-function refuseUnfit(file: { path: string; text: string }, added: JsonObject): void {
+/** Refuses a text that does not parse, or that has no place for `added`. */
+export function refuseUnfit(file: { path: string; text: string }, added: JsonObject): void {
   const { root, faults } = parseJson(file.text);
   const [fault] = faults;
   if (fault) {

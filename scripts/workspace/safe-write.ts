@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
+  rmSync,
   statSync,
 } from 'node:fs';
 import { basename, dirname } from 'node:path';
@@ -21,12 +22,22 @@ export function writeAtomically(path: string, content: string | Buffer): void {
 
 /** Replaces a file that was read earlier, unless someone has changed it since. */
 export function rewrite(original: SourceFile, replacement: DecodedText): void {
-  if (!readFileSync(original.path).equals(encode(original))) {
-    throw new Error('it was changed in the meantime');
-  }
+  requireUnchanged(original);
   // A rename would get past the file's own mode.
   if ((statSync(original.path).mode & 0o200) === 0) throw new Error('it is read-only');
   writeAtomically(original.path, encode(replacement));
+}
+
+/** Deletes a file that was read earlier, unless someone has changed it since. */
+export function deleteFile(original: SourceFile): void {
+  requireUnchanged(original);
+  rmSync(original.path);
+}
+
+function requireUnchanged(original: SourceFile): void {
+  if (!readFileSync(original.path).equals(encode(original))) {
+    throw new Error('it was changed in the meantime');
+  }
 }
 
 /** Lets those who may read a file execute it. */

@@ -13,4 +13,5 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['status', () => import('./status/index.ts')],
   ['gate waive', () => import('./gate/waive.ts')],
   ['gate reviews', () => import('./gate/reviews.ts')],
+  ['hooks add', () => import('./hooks/add.ts')],
 ]);

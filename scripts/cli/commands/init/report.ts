@@ -1,28 +1,14 @@
 import { join } from 'node:path';
-import { maskedDiff } from '../../../secrets/masked-diff.ts';
 import type { InitPlan } from '../../../setup/init.ts';
 import type { SkippedRule } from '../../../setup/settings-change.ts';
 import type { Template } from '../../../setup/templates.ts';
 import { count, quote, series } from '../../../syntax/phrases.ts';
 import { alignColumns, printable } from '../../../syntax/terminal.ts';
-import { portablePath } from '../../../workspace/paths.ts';
 import { TASKS, type Stack } from '../../../workspace/stack/stack.ts';
+import { changeJson, diffOf, shown, type Status } from '../../proposal.ts';
 
-export type Status = 'previewed' | 'written' | 'unchanged';
-
-export function shown(path: string): string {
-  return printable(portablePath(process.cwd(), path));
-}
-
-export function planText(plan: InitPlan): string {
-  return [
-    plan.stacks.flatMap(stackLines),
-    ...plan.changes.map((change) => maskedDiff(shown(change.path), change)),
-    notesOn(plan),
-  ]
-    .filter((lines) => lines.length > 0)
-    .map((lines) => `${lines.join('\n')}\n\n`)
-    .join('');
+export function previewOf(plan: InitPlan): string[][] {
+  return [plan.stacks.flatMap(stackLines), ...plan.changes.map(diffOf), notesOn(plan)];
 }
 
 export function outcomeText(plan: InitPlan, status: Status, template?: Template): string {
@@ -36,11 +22,9 @@ export function outcomeText(plan: InitPlan, status: Status, template?: Template)
   return `${wrote}Its commands do not run until you approve them. Next, run \`claire trust\`.\n`;
 }
 
-export function planJson(plan: InitPlan, status: Status): object {
+export function planJson(plan: InitPlan): object {
   const { stacks, changes, kept, skipped, needsTrust } = plan;
   return {
-    version: 1,
-    status,
     stacks: stacks.map(
       ({ language, manager, folder, lockfile, workspaces, install, commands }) => ({
         language,
@@ -51,11 +35,7 @@ export function planJson(plan: InitPlan, status: Status): object {
         commands: { install, ...commands },
       }),
     ),
-    files: changes.map((change) => ({
-      path: shown(change.path),
-      action: change.before ? 'change' : 'create',
-      diff: `${maskedDiff(shown(change.path), change).join('\n')}\n`,
-    })),
+    files: changes.map(changeJson),
     keptSections: kept,
     skippedRules: skipped.map(({ rule, effect, against }) => ({
       rule,

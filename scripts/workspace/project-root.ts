@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { projectConfigPath } from '../workspace/config/config-path.ts';
-import { realPath } from '../workspace/disk.ts';
-import { upFrom } from '../workspace/paths.ts';
-import { repositoryRoot } from '../workspace/repository.ts';
-import { UserError } from '../workspace/user-error.ts';
+import { projectConfigPath } from './config/config-path.ts';
+import { realPath } from './disk.ts';
+import { upFrom } from './paths.ts';
+import { repositoryRoot } from './repository.ts';
+import { UserError } from './user-error.ts';
 
 /** The nearest folder with a claire.yaml, else with a `.claude`, else the top of the repository. */
 export function projectRoot(cwd: string, userFolder: string): string {
@@ -17,7 +17,7 @@ export function projectRoot(cwd: string, userFolder: string): string {
   const folders = way.some(isHome) ? [cwd] : way;
   if (folders.some(isHome)) {
     throw new UserError(
-      "This folder's .claude holds your own settings for all projects. Run `claire init` in a project.",
+      "This folder's .claude holds your own settings for all projects. Run this in a project.",
     );
   }
   return (

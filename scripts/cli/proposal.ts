@@ -1,0 +1,78 @@
+// How a command changes the user's files: plan, preview, ask, write.
+import { maskedDiff } from '../secrets/masked-diff.ts';
+import { printable } from '../syntax/terminal.ts';
+import { ChangeRefused, writeChange, type PlannedChange } from '../workspace/file-change.ts';
+import { portablePath } from '../workspace/paths.ts';
+import { UserError } from '../workspace/user-error.ts';
+import type { ExitCode } from './command.ts';
+import { confirm } from './confirm.ts';
+import { causeOf, notify, print, printJson } from './output.ts';
+
+export type Status = 'previewed' | 'written' | 'unchanged';
+
+export interface Proposal {
+  /** Written in this order. */
+  changes: readonly PlannedChange[];
+  /** The paragraphs that are shown before the question, each as its lines. */
+  preview: string[][];
+  outcome(status: Status): string;
+  /** The report's fields, besides `version` and `status`. */
+  json: object;
+}
+
+/** Writes only on `--yes` or a yes at a terminal. A `ChangeRefused` from `plan` is exit code 1. */
+export async function propose(
+  { yes, format }: { yes: boolean; format: 'text' | 'json' },
+  plan: () => Proposal | Promise<Proposal>,
+): Promise<ExitCode> {
+  try {
+    const proposal = await plan();
+    const { changes } = proposal;
+    if (format === 'json') {
+      printJson({ version: 1, status: settle(changes, yes), ...proposal.json });
+      return 0;
+    }
+    for (const lines of proposal.preview) if (lines.length > 0) print(`${lines.join('\n')}\n\n`);
+    const isAgreed = yes || (changes.length > 0 && (await confirm('Write this?')));
+    print(proposal.outcome(settle(changes, isAgreed)));
+    return 0;
+  } catch (error) {
+    if (!(error instanceof ChangeRefused)) throw error;
+    const reason = causeOf(error);
+    if (format === 'json') printJson({ version: 1, status: 'refused', reason });
+    else notify(`Nothing was written. ${reason}`);
+    return 1;
+  }
+}
+
+export function shown(path: string): string {
+  return printable(portablePath(process.cwd(), path));
+}
+
+export function diffOf(change: PlannedChange): string[] {
+  return maskedDiff(shown(change.path), change);
+}
+
+export function changeJson(change: PlannedChange): object {
+  return {
+    path: shown(change.path),
+    action: change.after ? (change.before ? 'change' : 'create') : 'delete',
+    diff: `${diffOf(change).join('\n')}\n`,
+  };
+}
+
+function settle(changes: readonly PlannedChange[], isAgreed: boolean): Status {
+  if (changes.length === 0) return 'unchanged';
+  if (!isAgreed) return 'previewed';
+  let done = '';
+  for (const change of changes) {
+    try {
+      writeChange(change);
+    } catch (error) {
+      const verb = change.after ? 'write' : 'delete';
+      throw new UserError(`${done}Could not ${verb} ${shown(change.path)}: ${causeOf(error)}.`);
+    }
+    done += `${change.after ? 'Wrote' : 'Deleted'} ${shown(change.path)}. `;
+  }
+  return 'written';
+}

@@ -1,0 +1,30 @@
+import { join } from 'node:path';
+import { Disk } from '../workspace/disk.ts';
+import { projectRoot } from '../workspace/project-root.ts';
+
+export const SCOPES = ['project', 'local', 'user'] as const;
+export type Scope = (typeof SCOPES)[number];
+
+export interface Whereabouts {
+  cwd: string;
+  userFolder: string;
+}
+
+/** Where one scope keeps its hooks. */
+export interface Place {
+  scope: Scope;
+  /** The project's folder; for the user's scope, the same as `folder`. */
+  root: string;
+  /** The project's `.claude`, or the user's own. */
+  folder: string;
+  settingsPath: string;
+  disk: Disk;
+}
+
+export function placeOf(scope: Scope, { cwd, userFolder }: Whereabouts): Place {
+  const settingsName = scope === 'local' ? 'settings.local.json' : 'settings.json';
+  const root = scope === 'user' ? userFolder : projectRoot(cwd, userFolder);
+  const folder = scope === 'user' ? root : join(root, '.claude');
+  const disk = new Disk(scope === 'user' ? undefined : root);
+  return { scope, root, folder, settingsPath: join(folder, settingsName), disk };
+}
