@@ -29,8 +29,11 @@ function maskIn(setup: Setup, file: SourceFile | undefined): Mask {
 }
 
 export function concealFinding(finding: Finding, setup: Setup): Finding {
-  const { source, message, excerpt } = finding;
-  const mask = maskIn(setup, source);
+  return maskFinding(finding, maskIn(setup, finding.source));
+}
+
+export function maskFinding(finding: Finding, mask: Mask): Finding {
+  const { message, excerpt } = finding;
   return {
     ...finding,
     message: mask(message),

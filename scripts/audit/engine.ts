@@ -80,8 +80,8 @@ function collectorsFor(
 }
 
 /** A file may be reached twice: through a link, or as the script of two hooks. */
-export function withoutRepeats(findings: readonly Finding[]): Finding[] {
-  const firsts = new Map<string, Finding>();
+export function withoutRepeats<Found extends Finding>(findings: readonly Found[]): Found[] {
+  const firsts = new Map<string, Found>();
   for (const finding of findings) {
     const { rule, path, line, column } = finding;
     const key = [rule, realPath(path) ?? path, line, column].join('\0');

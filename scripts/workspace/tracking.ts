@@ -8,13 +8,29 @@ import { UserError } from './user-error.ts';
 /** `unknown`: git is not installed, or refuses to read the repository. */
 export type Tracking = 'tracked' | 'untracked' | 'no-repository' | 'unknown';
 
+/** `once-committed`: git does not track the file now, and a commit on some branch holds it. */
+export type PastTracking = Tracking | 'once-committed';
+
 /** Whether git's index holds the file, or the one that it links to. */
 export function trackingOf(path: string): Tracking {
+  return askAbout(path, ['ls-files']);
+}
+
+/** It searches the history, which takes long in a large repository. */
+export function pastTrackingOf(path: string): PastTracking {
+  const now = trackingOf(path);
+  if (now !== 'untracked') return now;
+  const ever = askAbout(path, ['rev-list', '--all', '--full-history', '--max-count=1']);
+  return ever === 'tracked' ? 'once-committed' : ever;
+}
+
+/** `tracked` when the command lists anything for the file. */
+function askAbout(path: string, command: string[]): Tracking {
   const file = realPath(path) ?? path;
   const root = repositoryRoot(dirname(file));
   if (root === undefined) return 'no-repository';
   try {
-    const listed = git(root, ['ls-files', '--', `:(literal)${portablePath(root, file)}`]);
+    const listed = git(root, [...command, '--', `:(literal)${portablePath(root, file)}`]);
     if (listed === undefined) return 'unknown';
     return listed === '' ? 'untracked' : 'tracked';
   } catch (error) {

@@ -15,7 +15,7 @@ import {
 export const markdown: Reporter = (report, options) => {
   const findings = listedFindings(report, options);
   const blocks = [
-    '# claire audit',
+    `# claire ${options.command ?? 'audit'}`,
     summaryLines(report).join(' '),
     ...(findings.length > 0 ? ['## Findings', findingsTable(findings, options.cwd)] : []),
     ...(report.checklists ?? []).flatMap((checklist) => checklistBlocks(checklist, options)),

@@ -16,6 +16,8 @@ export interface Report {
 }
 
 export interface ReportOptions {
+  /** The sub-command that reports, where it is not the audit. */
+  command?: string | undefined;
   /** Paths print relative to this folder. */
   cwd: string;
   colour: boolean;

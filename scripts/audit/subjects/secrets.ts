@@ -1,19 +1,44 @@
 // The credentials in a set-up. Each file is scanned once, for the rules and for the masks.
+import { basename, dirname, join } from 'node:path';
 import { findSecrets } from '../../secrets/scan.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
-import { filesOf, type Setup } from '../../workspace/discovery/setup.ts';
-import { trackingOf } from '../../workspace/tracking.ts';
+import type { Setup } from '../../workspace/discovery/setup.ts';
+import { pastTrackingOf, trackingOf } from '../../workspace/tracking.ts';
+import { inventoryOf, type Inventory } from '../inventory.ts';
 import { memoize } from '../memoize.ts';
-import { instructionFiles } from './instructions.ts';
-import { launchedScripts } from './launches.ts';
+
+const ENV_FILE = /^\.env(\.|$)|\.env$/;
 
 export const secretsIn = memoize(({ text }: SourceFile) => findSecrets(text));
 
 /** Asking costs a run of git, so only a file that is at fault if tracked is asked about. */
 export const tracking = memoize(({ path }: SourceFile) => trackingOf(path));
+export const pastTracking = memoize(({ path }: SourceFile) => pastTrackingOf(path));
 
-export const filesWithSecrets = memoize((setup: Setup): SourceFile[] => {
-  const reached = [...instructionFiles(setup), ...launchedScripts(setup)];
-  const files = new Set([...filesOf(setup), ...reached.flatMap(({ file }) => file ?? [])]);
-  return [...files].filter((file) => secretsIn(file).length > 0);
+/** What Claude Code loads or runs, and what lies beside it and is shared with it. */
+export const scannedFiles = memoize((setup: Setup): Inventory => {
+  const inventory = inventoryOf([setup]);
+  const addFolder = (noun: string, folder: string): void => {
+    for (const { path } of setup.disk.filesUnder(folder)) {
+      if (!inventory.has(path) && !isPrivateEnvFile(path)) inventory.set(path, noun);
+    }
+  };
+  for (const { kind, file } of setup.components) {
+    if (kind === 'skill') addFolder('supporting file', dirname(file.path));
+  }
+  // A hook's script may load its neighbours, which no settings name.
+  if (setup.kind !== 'loose') addFolder('script', join(setup.componentFolder, 'hooks'));
+  return inventory;
 });
+
+export const filesWithSecrets = memoize((setup: Setup): SourceFile[] =>
+  [...scannedFiles(setup).keys()]
+    .flatMap((path) => setup.disk.text(path) ?? [])
+    .filter((file) => secretsIn(file).length > 0),
+);
+
+/** An env file that stays out of git is where a credential belongs. */
+function isPrivateEnvFile(path: string): boolean {
+  if (!ENV_FILE.test(basename(path))) return false;
+  return ['untracked', 'no-repository'].includes(pastTrackingOf(path));
+}

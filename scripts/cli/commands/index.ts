@@ -11,6 +11,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['init', () => import('./init/index.ts')],
   ['trust', () => import('./trust.ts')],
   ['status', () => import('./status/index.ts')],
+  ['secrets scan', () => import('./secrets/scan.ts')],
   ['gate waive', () => import('./gate/waive.ts')],
   ['gate reviews', () => import('./gate/reviews.ts')],
   ['hooks add', () => import('./hooks/add.ts')],

@@ -3,9 +3,10 @@ import type { Reporter } from '../../../audit/reporters/reporter.ts';
 import type { SelectedAudit } from '../../../audit/selection.ts';
 import { count } from '../../../syntax/phrases.ts';
 import { isWithin, portablePath } from '../../../workspace/paths.ts';
+import type { Outcome } from '../../report.ts';
 import { baselinePath } from './baseline-path.ts';
 import type { AuditFlags } from './flags.ts';
-import { outcomeOf, type Outcome } from './report.ts';
+import { outcomeOf } from './report.ts';
 
 /** `--update-baseline` */
 export function accept(

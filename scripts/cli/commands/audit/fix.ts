@@ -5,9 +5,10 @@ import type { Reporter } from '../../../audit/reporters/reporter.ts';
 import { count } from '../../../syntax/phrases.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { causeOf } from '../../output.ts';
+import type { Outcome } from '../../report.ts';
 import type { AuditFlags } from './flags.ts';
 import type { Inspector } from './inspector.ts';
-import { noticesOf, outcomeOf, type Outcome } from './report.ts';
+import { noticesOf, outcomeOf } from './report.ts';
 
 export function fix(inspect: Inspector, flags: AuditFlags, reporter: Reporter): Outcome {
   const { mended, refusals } = applyFixes((draft) => inspect(draft).findings, flags['fix-unsafe']);

@@ -1,6 +1,6 @@
-import { FORMATS } from '../../../audit/reporters/index.ts';
 import { UserError } from '../../../workspace/user-error.ts';
-import { FORMAT_FLAG, type FlagValues } from '../../command.ts';
+import type { FlagValues } from '../../command.ts';
+import { REPORT_FLAGS } from '../../report.ts';
 
 export const DEFAULT_BASELINE = '.claire-baseline.json';
 
@@ -12,11 +12,9 @@ export const FLAGS = {
     help: 'With --checklist: leave out the checks that do not fail.',
   },
   suggestions: { type: 'boolean', help: 'List suggestions, which are otherwise only counted.' },
-  'list-files': { type: 'boolean', help: 'List each file that was examined.' },
   fix: { type: 'boolean', help: 'Apply the fixes that have one right answer.' },
   'fix-unsafe': { type: 'boolean', help: 'Also those that guess, move a file or allow more.' },
   diff: { type: 'boolean', help: 'Show the fixes and change nothing.' },
-  strict: { type: 'boolean', help: 'Fail on warnings too.' },
   changed: {
     type: 'string',
     value: 'ref',
@@ -34,7 +32,7 @@ export const FLAGS = {
     help: 'Accept all present findings, and write the baseline.',
   },
   watch: { type: 'boolean', help: 'Audit again whenever a file changes.' },
-  format: { ...FORMAT_FLAG, choices: FORMATS },
+  ...REPORT_FLAGS,
 } as const;
 
 export type AuditFlags = FlagValues<typeof FLAGS>;

@@ -1,10 +1,10 @@
 import { REPORTERS } from '../../../audit/reporters/index.ts';
 import type { Reporter } from '../../../audit/reporters/reporter.ts';
 import { defineCommand } from '../../command.ts';
-import { notify, print } from '../../output.ts';
+import { deliver, targetsOf, type Outcome } from '../../report.ts';
 import { FLAGS, rejectConflicts, type AuditFlags } from './flags.ts';
-import { inspectorFor, targetsOf } from './inspector.ts';
-import { outcomeOf, type Outcome } from './report.ts';
+import { inspectorFor } from './inspector.ts';
+import { outcomeOf } from './report.ts';
 import { watch } from './watch.ts';
 
 export default defineCommand({
@@ -25,10 +25,7 @@ export default defineCommand({
       watch(await inspectorFor(paths, flags), flags, reporter);
       return 0;
     }
-    const { output, notices, exitCode } = await runOnce(paths, flags, reporter);
-    print(output);
-    notices.forEach(notify);
-    return exitCode;
+    return deliver(await runOnce(paths, flags, reporter));
   },
 });
 

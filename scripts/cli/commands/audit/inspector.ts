@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { audit } from '../../../audit/audit.ts';
 import { select, type SelectedAudit, type Selection } from '../../../audit/selection.ts';
 import { changedFiles } from '../../../workspace/changed-files.ts';
@@ -6,14 +6,11 @@ import { userConfigFolder } from '../../../workspace/config-folder.ts';
 import { Disk } from '../../../workspace/disk.ts';
 import type { Draft } from '../../../workspace/draft.ts';
 import { UserError } from '../../../workspace/user-error.ts';
+import { targetsOf } from '../../report.ts';
 import { baselinePath } from './baseline-path.ts';
 import type { AuditFlags } from './flags.ts';
 
 export type Inspector = (draft?: Draft) => SelectedAudit;
-
-export function targetsOf(paths: string[]): string[] {
-  return (paths.length > 0 ? paths : ['.']).map((path) => resolve(path));
-}
 
 /** The audit that the command line asks for, ready to be run more than once. */
 export async function inspectorFor(paths: string[], flags: AuditFlags): Promise<Inspector> {

@@ -1,0 +1,71 @@
+// What the commands that report findings share: flags, formats and exit codes.
+import { resolve } from 'node:path';
+import { FORMATS } from '../audit/reporters/index.ts';
+import type { Report, Reporter, ReportOptions } from '../audit/reporters/reporter.ts';
+import { portablePath } from '../workspace/paths.ts';
+import { FORMAT_FLAG, type ExitCode } from './command.ts';
+import { notify, print, useColour } from './output.ts';
+
+export const REPORT_FLAGS = {
+  'list-files': { type: 'boolean', help: 'List each file that was examined.' },
+  strict: { type: 'boolean', help: 'Fail on warnings too.' },
+  format: { ...FORMAT_FLAG, choices: FORMATS },
+} as const;
+
+interface ReportFlags {
+  strict: boolean;
+  'list-files': boolean;
+  suggestions?: boolean;
+  'only-failing'?: boolean;
+}
+
+export interface Outcome {
+  output: string;
+  /** For stderr. */
+  notices: string[];
+  exitCode: ExitCode;
+}
+
+interface Run extends Pick<ReportOptions, 'command'> {
+  report: Report;
+  notices: string[];
+  /** Targets in which nothing was found to examine. A check of nothing must not pass. */
+  emptyTargets: readonly string[];
+  /** Whether a part of the work could not be done. */
+  isIncomplete: boolean;
+}
+
+export function targetsOf(paths: string[]): string[] {
+  return (paths.length > 0 ? paths : ['.']).map((path) => resolve(path));
+}
+
+export function nameOf(path: string): string {
+  return portablePath(process.cwd(), path).replace(/^\.$/, 'this folder');
+}
+
+export function conclude(run: Run, flags: ReportFlags, reporter: Reporter): Outcome {
+  const { command, report, notices, emptyTargets, isIncomplete } = run;
+  const output = reporter(report, {
+    command,
+    cwd: process.cwd(),
+    colour: useColour(),
+    listSuggestions: flags.suggestions ?? true,
+    onlyFailing: flags['only-failing'] ?? false,
+    listFiles: flags['list-files'],
+  });
+  const hasFailed = emptyTargets.length > 0 || fails(report, flags.strict);
+  return { output, notices, exitCode: isIncomplete ? 2 : hasFailed ? 1 : 0 };
+}
+
+export function deliver({ output, notices, exitCode }: Outcome): ExitCode {
+  print(output);
+  notices.forEach(notify);
+  return exitCode;
+}
+
+function fails({ findings, checklists = [] }: Report, strict: boolean): boolean {
+  return (
+    findings.some(({ severity }) => severity === 'error' || (strict && severity === 'warning')) ||
+    checklists.some(({ status }) => status === 'BLOCKED' || (strict && status !== 'READY'))
+  );
+}
