@@ -13,6 +13,7 @@ export type Status = 'previewed' | 'written' | 'unchanged';
 export interface Proposal {
   /** Written in this order. */
   changes: readonly PlannedChange[];
+  onWritten?: () => void;
   /** The paragraphs that are shown before the question, each as its lines. */
   preview: string[][];
   outcome(status: Status): string;
@@ -27,14 +28,13 @@ export async function propose(
 ): Promise<ExitCode> {
   try {
     const proposal = await plan();
-    const { changes } = proposal;
     if (format === 'json') {
-      printJson({ version: 1, status: settle(changes, yes), ...proposal.json });
+      printJson({ version: 1, status: settle(proposal, yes), ...proposal.json });
       return 0;
     }
     for (const lines of proposal.preview) if (lines.length > 0) print(`${lines.join('\n')}\n\n`);
-    const isAgreed = yes || (changes.length > 0 && (await confirm('Write this?')));
-    print(proposal.outcome(settle(changes, isAgreed)));
+    const isAgreed = yes || (proposal.changes.length > 0 && (await confirm('Write this?')));
+    print(proposal.outcome(settle(proposal, isAgreed)));
     return 0;
   } catch (error) {
     if (!(error instanceof ChangeRefused)) throw error;
@@ -61,7 +61,7 @@ export function changeJson(change: PlannedChange): object {
   };
 }
 
-function settle(changes: readonly PlannedChange[], isAgreed: boolean): Status {
+function settle({ changes, onWritten }: Proposal, isAgreed: boolean): Status {
   if (changes.length === 0) return 'unchanged';
   if (!isAgreed) return 'previewed';
   let done = '';
@@ -74,5 +74,6 @@ function settle(changes: readonly PlannedChange[], isAgreed: boolean): Status {
     }
     done += `${change.after ? 'Wrote' : 'Deleted'} ${shown(change.path)}. `;
   }
+  onWritten?.();
   return 'written';
 }

@@ -1,35 +1,121 @@
 import { join } from 'node:path';
 import type { JsonObject } from '../syntax/json-merge.ts';
-import { changeTo, readToChange, type PlannedChange } from '../workspace/file-change.ts';
+import { parseJson } from '../syntax/json.ts';
+import { series } from '../syntax/phrases.ts';
+import { nodeAt, plainValue } from '../syntax/tree.ts';
+import { ChangeRefused, changeTo, readToChange } from '../workspace/file-change.ts';
+import type { FileChange } from '../workspace/file-change.ts';
 import { planJsonAddition } from '../workspace/json-addition.ts';
-import { groupFor, scriptName } from './handlers.ts';
+import { trackingOf } from '../workspace/tracking.ts';
+import { UserError } from '../workspace/user-error.ts';
+import { earlierBlanks, noteBlanks } from './earlier-blanks.ts';
+import { planExclusions } from './exclusions.ts';
+import {
+  filePaths,
+  groupFor,
+  isAddedIn,
+  isNeededBySibling,
+  isOwn,
+  scriptName,
+} from './handlers.ts';
+import { hookEntries, withoutEntries, type HookEntry } from './hook-entries.ts';
+import { settingsText, type Place } from './place.ts';
+import { keptNote, type RecipePlan } from './plan.ts';
 import type { Recipe, RecipeContext } from './recipe.ts';
+import { conditionOf, stamped, withPlainLineEnds } from './stamp.ts';
 
-export interface RecipePlan {
-  changes: PlannedChange[];
-  notes: string[];
+interface FilePlan {
+  change?: FileChange | undefined;
+  note?: string;
 }
 
 /** Writes nothing. Throws `ChangeRefused` for a file that cannot be added to. */
 export function planAddition(recipes: readonly Recipe[], context: RecipeContext): RecipePlan {
   const { place } = context;
-  const hooks: Record<string, JsonObject[]> = {};
-  for (const recipe of recipes)
-    for (const hook of recipe.hooks) (hooks[hook.event] ??= []).push(groupFor(recipe, hook, place));
-  const files = recipes
-    .flatMap((recipe) =>
-      Object.entries({
-        ...(recipe.script && { [scriptName(recipe)]: recipe.script(context) }),
-        ...recipe.files,
-      }),
-    )
-    .map(([name, text]) => {
-      const path = join(place.folder, name);
-      return readToChange(place.disk, path) ? undefined : changeTo(path, undefined, text);
-    });
-  const settings = planJsonAddition(place.disk, place.settingsPath, { hooks });
+  for (const { name, scopes } of recipes) {
+    if (scopes && !scopes.includes(place.scope))
+      throw new UserError(`"${name}" works only with --scope ${series(scopes, 'or')}.`);
+  }
+  const settings = planSettings(recipes, context);
+  const files = recipes.flatMap((recipe) => planFiles(recipe, context));
+  const changes = [planPrivacy(recipes, place), ...files.map(({ change }) => change), settings];
+  const blanks = earlierBlanks(place, settingsText(place));
   return {
-    changes: [...files, settings].filter((change) => change !== undefined),
-    notes: recipes.flatMap(({ note }) => note ?? []),
+    changes: changes.filter((change) => change !== undefined),
+    notes: [...[...files, ...recipes].flatMap(({ note }) => note ?? []), ...warningsFor(place)],
+    onWritten: () => noteBlanks(place, settings?.after.text ?? settingsText(place), blanks),
   };
+}
+
+function planSettings(recipes: readonly Recipe[], context: RecipeContext): FileChange | undefined {
+  const { disk, settingsPath } = context.place;
+  const hooks = missingGroups(recipes, context.place);
+  const before = readToChange(disk, settingsPath);
+  const merged = planJsonAddition(disk, settingsPath, { hooks })?.after ?? before;
+  const isReplaced = ({ event, handler }: HookEntry): boolean =>
+    recipes.some(
+      (recipe) =>
+        recipe.hooks.some((hook) => hook.event === event) &&
+        !isOwn(handler, recipe, context.place) &&
+        recipe.replaces?.(handler, context),
+    );
+  const text = merged && withoutEntries(merged.text, isReplaced, {});
+  return text === undefined ? undefined : changeTo(settingsPath, before, text);
+}
+
+function missingGroups(recipes: readonly Recipe[], place: Place): JsonObject {
+  const present = hookEntries(settingsText(place) ?? '');
+  const groups: Record<string, JsonObject[]> = {};
+  for (const recipe of recipes) {
+    const own = present.filter(({ handler }) => isOwn(handler, recipe, place));
+    for (const hook of recipe.hooks) {
+      if (own.some(({ event }) => event === hook.event)) continue;
+      (groups[hook.event] ??= []).push(groupFor(recipe, hook, place));
+    }
+  }
+  return groups;
+}
+
+function planFiles(recipe: Recipe, context: RecipeContext): FilePlan[] {
+  const script = recipe.script && { [scriptName(recipe)]: recipe.script(context) };
+  return Object.entries({ ...script, ...recipe.files }).map(([name, text]) =>
+    planFile(recipe, context.place, join(context.place.folder, name), stamped(name, text)),
+  );
+}
+
+function planFile(recipe: Recipe, place: Place, path: string, text: string): FilePlan {
+  const before = readToChange(place.disk, path);
+  if (!before) return { change: changeTo(path, before, text) };
+  if (withPlainLineEnds(before.text) === text) return {};
+
+  const condition = conditionOf(before.text);
+  const isShared = isNeededBySibling(recipe, place);
+  if (condition === 'unstamped' && !isAddedIn(settingsText(place), recipe, place))
+    throw new ChangeRefused(before, `This is not the file of "${recipe.name}". Move it away.`);
+  if (condition !== 'intact')
+    return {
+      note: keptNote(path, "it was edited. For the recipe's own, delete it and add again."),
+    };
+  if (isShared && place.scope === 'local')
+    return { note: keptNote(path, 'the project scope uses it as it is.') };
+  return { change: changeTo(path, before, text) };
+}
+
+function planPrivacy(recipes: readonly Recipe[], place: Place): FileChange | undefined {
+  const pathsOf = (recipe: Recipe): string[] => filePaths(recipe, place);
+  if (place.scope !== 'local')
+    return planExclusions(place, { hide: [], show: recipes.flatMap(pathsOf) });
+  const personal = recipes.filter((recipe) => !isNeededBySibling(recipe, place));
+  const hide = [place.settingsPath, ...personal.flatMap(pathsOf)];
+  return planExclusions(place, { hide, show: [] });
+}
+
+function warningsFor(place: Place): string[] {
+  const switchedOff = nodeAt(parseJson(settingsText(place) ?? '').root, 'disableAllHooks');
+  const warnings: string[] = [];
+  if (switchedOff && plainValue(switchedOff) === true)
+    warnings.push('No hook runs while these settings have "disableAllHooks". Remove that key.');
+  if (place.scope === 'local' && trackingOf(place.settingsPath) === 'tracked')
+    warnings.push('Git tracks settings.local.json, so it sees this change. Untrack that file.');
+  return warnings;
 }

@@ -22,9 +22,23 @@ export interface Place {
 }
 
 export function placeOf(scope: Scope, { cwd, userFolder }: Whereabouts): Place {
-  const settingsName = scope === 'local' ? 'settings.local.json' : 'settings.json';
   const root = scope === 'user' ? userFolder : projectRoot(cwd, userFolder);
   const folder = scope === 'user' ? root : join(root, '.claude');
   const disk = new Disk(scope === 'user' ? undefined : root);
-  return { scope, root, folder, settingsPath: join(folder, settingsName), disk };
+  return { scope, root, folder, settingsPath: join(folder, settingsName(scope)), disk };
+}
+
+/** The project and local scopes share their files, so that a recipe in both runs only once. */
+export function siblingOf(place: Place): Place | undefined {
+  if (place.scope === 'user') return undefined;
+  const scope = place.scope === 'local' ? 'project' : 'local';
+  return { ...place, scope, settingsPath: join(place.folder, settingsName(scope)) };
+}
+
+export function settingsText({ disk, settingsPath }: Place): string | undefined {
+  return disk.text(settingsPath)?.text;
+}
+
+function settingsName(scope: Scope): string {
+  return scope === 'local' ? 'settings.local.json' : 'settings.json';
 }

@@ -19,6 +19,8 @@ interface FileDeletion {
   path: string;
   before: SourceFile;
   after: undefined;
+  /** The folders below this one go too, if they are left empty. */
+  tidiesUpTo: string;
 }
 
 export type PlannedChange = FileChange | FileDeletion;
@@ -69,8 +71,9 @@ export function changeTo(
 }
 
 /** Fails if someone has changed or created the file since the change was planned. */
-export function writeChange({ path, before, after }: PlannedChange): void {
-  if (!after) deleteFile(before);
+export function writeChange(change: PlannedChange): void {
+  const { path, before, after } = change;
+  if (!after) deleteFile(before, change.tidiesUpTo);
   else if (before) rewrite(before, after);
   else if (existsSync(path)) throw new Error('it was created in the meantime');
   else writeAtomically(path, encode(after));

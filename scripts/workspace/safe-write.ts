@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
+  rmdirSync,
   rmSync,
   statSync,
 } from 'node:fs';
@@ -13,6 +14,7 @@ import { basename, dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { encode, type DecodedText } from '../syntax/encoding.ts';
 import type { SourceFile } from './disk.ts';
+import { upFrom } from './paths.ts';
 
 /** Writes a whole file or none of it. A link stays a link, and the mode is kept. */
 export function writeAtomically(path: string, content: string | Buffer): void {
@@ -29,9 +31,13 @@ export function rewrite(original: SourceFile, replacement: DecodedText): void {
 }
 
 /** Deletes a file that was read earlier, unless someone has changed it since. */
-export function deleteFile(original: SourceFile): void {
+export function deleteFile(original: SourceFile, tidiesUpTo: string): void {
   requireUnchanged(original);
   rmSync(original.path);
+  for (const folder of upFrom(dirname(original.path), tidiesUpTo).slice(0, -1)) {
+    if (lstatSync(folder).isSymbolicLink() || readdirSync(folder).length > 0) return;
+    rmdirSync(folder);
+  }
 }
 
 function requireUnchanged(original: SourceFile): void {

@@ -14,5 +14,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['secrets scan', () => import('./secrets/scan.ts')],
   ['gate waive', () => import('./gate/waive.ts')],
   ['gate reviews', () => import('./gate/reviews.ts')],
+  ['hooks list', () => import('./hooks/list.ts')],
   ['hooks add', () => import('./hooks/add.ts')],
+  ['hooks remove', () => import('./hooks/remove.ts')],
 ]);

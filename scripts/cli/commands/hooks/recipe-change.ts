@@ -1,6 +1,12 @@
 // What `hooks add` and `hooks remove` share.
-import type { RecipePlan } from '../../../recipes/add.ts';
-import { placeOf, SCOPES, type Place, type Scope } from '../../../recipes/place.ts';
+import {
+  placeOf,
+  SCOPES,
+  type Place,
+  type Scope,
+  type Whereabouts,
+} from '../../../recipes/place.ts';
+import type { RecipePlan } from '../../../recipes/plan.ts';
 import type { Recipe } from '../../../recipes/recipe.ts';
 import { series } from '../../../syntax/phrases.ts';
 import { printable } from '../../../syntax/terminal.ts';
@@ -18,14 +24,18 @@ const WORDS = {
   remove: { written: 'Removed', unchanged: 'There is nothing to remove.' },
 };
 
+export function here(): Whereabouts {
+  return { cwd: process.cwd(), userFolder: userConfigFolder() };
+}
+
 export function placeHere(scope: Scope): Place {
-  return placeOf(scope, { cwd: process.cwd(), userFolder: userConfigFolder() });
+  return placeOf(scope, here());
 }
 
 export function proposalFor(
   action: keyof typeof WORDS,
   { recipes, scope }: { recipes: readonly Recipe[]; scope: Scope },
-  { changes, notes }: RecipePlan,
+  { changes, notes, onWritten }: RecipePlan,
 ): Proposal {
   const names = recipes.map(({ name }) => name);
   const outcomes = {
@@ -35,6 +45,7 @@ export function proposalFor(
   };
   return {
     changes,
+    onWritten,
     preview: [...changes.map(diffOf), notes.map(printable)],
     outcome: (status) => `${outcomes[status]}\n`,
     json: { scope, recipes: names, files: changes.map(changeJson), notes },

@@ -1,0 +1,14 @@
+import type { PlannedChange } from '../workspace/file-change.ts';
+import { portablePath } from '../workspace/paths.ts';
+
+export interface RecipePlan {
+  /** In an order that never leaves a hook without its script. */
+  changes: PlannedChange[];
+  notes: string[];
+  /** To be called once the changes are written. */
+  onWritten: () => void;
+}
+
+export function keptNote(path: string, reason: string): string {
+  return `Kept ${portablePath(process.cwd(), path)}: ${reason}`;
+}
