@@ -5,5 +5,5 @@ export const stageEdits: Recipe = {
   summary: 'Stages each file that Claude edits.',
   hooks: [{ event: 'PostToolUse', matcher: 'Edit|Write|NotebookEdit', handler: { timeout: 15 } }],
   script: () => source('stage-edits.mjs'),
-  note: 'It stages the whole file, with any changes of your own in it.',
+  note: 'stage-edits stages the whole file, with any changes of your own in it.',
 };
