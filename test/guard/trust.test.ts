@@ -16,7 +16,7 @@ it.each([
 ])('with any guard on, asks about %s: %s', async (command, asks) => {
   const settings = guardSettings('/p', { protect: '.env' });
   const place = { root: '/p', cwd: '/p', home: '/h' };
-  expect(settings && (await verdictOn({ command }, settings, place)).objections).toMatchObject(
+  expect((await verdictOn({ command }, settings, place)).objections).toMatchObject(
     asks ? [{ rule: 'claire-trust', stance: 'ask' }] : [],
   );
 });

@@ -32,12 +32,14 @@ test.for(EVENTS)('%s with fields of the wrong types gets no answer', (event) =>
   }),
 );
 
-test('a payload of 10 MB is read like any other', () =>
+test('a payload of 10 MB blocks nothing, and its end is still read', () =>
   inProject(EVERYTHING, (layout) => {
     const filler = 'plain words here\n'.repeat(620_000);
     const chat = conversation(layout);
     expect(chat.before('Write', { file_path: 'big.txt', content: filler })).toEqual({});
-    expect(chat.before('Bash', { command: `cat <<'END'\n${filler}END` })).toEqual({});
+    expect(chat.before('Bash', { command: `cat <<'END'\n${filler}END` })).toEqual({
+      systemMessage: expect.stringContaining('too large') as string,
+    });
     expect(chat.write('big.txt', `${filler}TODO`).hookSpecificOutput).toBeDefined();
   }));
 

@@ -24,7 +24,6 @@ export function guardedProject(files: Record<string, string> = {}) {
   /** Asks about a call, which is never made. */
   const judge = async (call: ToolCall, project: Guard, user: Guard = {}, from = root) => {
     const settings = guardSettings(from, user, project);
-    if (!settings) return [];
     return (await verdictOn(call, settings, { root: from, cwd: from, home })).objections;
   };
   return {

@@ -24,7 +24,6 @@ const SECTIONS = readdirSync(FOLDER).flatMap((file) =>
 
 async function judge(command: string, place: Place = PLACE, rules: Stances = {}) {
   const settings = guardSettings(place.root, { destructive: true, gitHooks: false, rules });
-  if (!settings) throw new Error('The guard is off.');
   return (await verdictOn({ command }, settings, place)).objections;
 }
 
