@@ -18,7 +18,7 @@ const SLOTS = [
   /\b(?:(?:mysql\w*|mariadb)\b.{0,200}? -p|(?:sshpass|docker login\b.{0,200}?) -p ?)["']?([^\s"']+)/dg,
 ];
 const PLACEHOLDER =
-  /example|placeholder|your|dummy|fake|sample|redacted|change[-_]?me|xxxx|\*\*\*|\.\.\.|abcdef|1234567/i;
+  /example|placeholder|your|dummy|fake|sample|redacted|change[-_]?me|xxxx|\*\*\*|\.\.\.|abcdef|abc123|1234567/i;
 const REFERENCE = /^(?:[<{[]|\$[{(]|\$\w+$|%\w+%|[~.]{0,2}\/\w+[/.]|process\.env|os\.environ)/;
 const HARMLESS_NAME =
   /(?:public|publishable|anon|site|cache|idempotency|page|next|csrf)[_-]?(?:key|token)\W*$/i;

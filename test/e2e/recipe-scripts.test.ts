@@ -10,6 +10,7 @@ import { startWebhook } from '../support/recipe-scripts.ts';
 import { bash, write } from '../support/turns.ts';
 
 const NAMES = [
+  'desktop-notification',
   'webhook',
   'log-commands',
   'after-compaction',
@@ -19,13 +20,17 @@ const NAMES = [
   'clarify-prompts',
 ];
 const TOKEN = `ghp_${invented(36)}`;
+const FILES = {
+  '.claude/settings.json': JSON.stringify({ permissions: { deny: ['Read(.env)'] } }),
+  '.claude/reminders.md': 'Deploy on Tuesdays only.',
+};
 
 test('recipes take effect from the start of a session to its end, without claire', () =>
-  inProject({ '.claude/reminders.md': 'Deploy on Tuesdays only.' }, async (layout) => {
+  inProject(FILES, async (layout) => {
     const read = (...path: string[]) =>
       readFileSync(join(layout.project, '.claude', ...path), 'utf8');
     expect(claire(layout, 'hooks', 'add', ...NAMES, '--yes').status).toBe(0);
-    expect(auditLayout(layout)).toEqual([]);
+    expect(auditLayout(layout).map(({ at, rule }) => `${at} ${rule}`)).toEqual([]);
     commitAll(layout.project);
     const webhook = await startWebhook();
 
@@ -50,15 +55,16 @@ test('recipes take effect from the start of a session to its end, without claire
 
     const goOn = (prompt: string) => runProbe({ prompt, args: ['--continue'] }, layout);
     await goOn('/compact');
-    const later = JSON.stringify((await goOn('fix that')).requests[0]);
-    expect(later).toContain('Deploy on Tuesdays only.');
-    expect(later).toMatch(/Latest commits:\\n\w+ Add everything/);
-    expect(later).not.toContain('This prompt names no file');
-
     const blocked = await goOn(`Push with ${TOKEN}`);
     expect(blocked.requests).toEqual([]);
     expect(blocked.stdout).toContain('[allow-secret]');
     expect(blocked.stdout).not.toContain(TOKEN);
+
+    const later = JSON.stringify((await goOn('fix that')).requests[0]);
+    expect(later).toContain('Deploy on Tuesdays only.');
+    expect(later).toMatch(/Latest commits:\\n\w+ Add everything/);
+    expect(later).not.toContain('This prompt names no file');
+    expect(later).not.toContain(TOKEN);
 
     const [, summary = '', ...others] = readdirSync(
       join(layout.project, '.claude/session-summaries'),
