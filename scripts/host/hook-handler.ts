@@ -66,3 +66,14 @@ function handlerType(required: string[], own: Record<string, FieldKind>): Handle
   };
   return { required, fields: new Map(Object.entries(fields)) };
 }
+
+const SHORT_TIMEOUTS: ReadonlyMap<string, number> = new Map([
+  ['UserPromptSubmit', 30],
+  ['MessageDisplay', 10],
+  ['SessionEnd', 1.5],
+]);
+
+/** The seconds that a command or http handler gets when it has no `timeout`. */
+export function defaultTimeout(event: string): number {
+  return SHORT_TIMEOUTS.get(event) ?? 600;
+}

@@ -1,0 +1,54 @@
+// What the user should know besides the hooks that were found.
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { HOOK_EVENTS, isToolEvent } from '../host/hook-events.ts';
+import { isBuiltInTool, isMcpName, RETIRED_TOOLS, TOOLS } from '../host/tools.ts';
+import { oneOf, quote } from '../syntax/phrases.ts';
+import { nearestName } from '../syntax/spelling.ts';
+import { portablePath, upFrom } from '../workspace/paths.ts';
+import { repositoryRoot } from '../workspace/repository.ts';
+import { hidesHooks } from './faults.ts';
+import type { Miss, Raised } from './match.ts';
+import { matchedValue } from './payload.ts';
+import type { Replay } from './report.ts';
+
+/** Leaves out those that a listed hook already gives as its reason. */
+export function otherFaults({ request, session }: Raised, misses: Miss[]): Replay['faults'] {
+  return session.sources
+    .flatMap(({ setup, faults }) => faults.filter((fault) => hidesHooks(fault, setup)))
+    .filter((fault) => !misses.some((miss) => miss.fault === fault))
+    .filter(({ rule }) => !rule.startsWith('hook-event-') || !misses.some(isAboutEvent))
+    .map(({ rule, path, line, message }) => {
+      return { rule, file: portablePath(request.project, path), line, message };
+    });
+}
+
+export function notesOn(raised: Raised): string[] {
+  return [unlikelyValue(raised), settingsAbove(raised)].filter((note) => note !== undefined);
+}
+
+function isAboutEvent({ cause }: Miss): boolean {
+  return cause === 'event';
+}
+
+function unlikelyValue({ request: { event }, payload }: Raised): string | undefined {
+  const value = matchedValue(event, payload) ?? '';
+  const known = HOOK_EVENTS.get(event)?.matches;
+  if (typeof known === 'object' && !known.includes(value))
+    return `${event} is not known to come with ${quote(value)}, only with ${oneOf(known)}.`;
+  if (!isToolEvent(event) || isBuiltInTool(value) || isMcpName(value)) return undefined;
+  const meant = RETIRED_TOOLS.get(value) ?? nearestName(value, TOOLS);
+  return `No known tool is called ${quote(value)}.${meant ? ` Did you mean "${meant}"?` : ''}`;
+}
+
+function settingsAbove({ request: { project, userFolder } }: Raised): string | undefined {
+  const top = repositoryRoot(project);
+  if (top === undefined || top === project) return undefined;
+  const folder = upFrom(dirname(project), top).find(
+    (above) =>
+      join(above, '.claude') !== userFolder && existsSync(join(above, '.claude', 'settings.json')),
+  );
+  if (folder === undefined) return undefined;
+  const way = portablePath(project, folder);
+  return `A session started here does not run the hooks of ${way}/.claude/settings.json. To try those, run this in ${way}.`;
+}

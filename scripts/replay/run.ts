@@ -1,0 +1,96 @@
+// Runs one matching handler, and reads its answer.
+import { readAnswer, type HookAnswer } from '../host/hook-answer.ts';
+import { defaultTimeout } from '../host/hook-handler.ts';
+import { nodeAt } from '../syntax/tree.ts';
+import { Disk } from '../workspace/disk.ts';
+import type { Run } from '../workspace/process/run.ts';
+import { environmentOf, optionsOf } from './environment.ts';
+import { textOf, type Declared } from './gather.ts';
+import type { Raised } from './match.ts';
+import type { ReplayRequest } from './request.ts';
+import { runCommand } from './run-command.ts';
+import { runHttp } from './run-http.ts';
+import type { Scratch } from './scratch.ts';
+
+export interface HookRun {
+  run: Run;
+  milliseconds: number;
+  answer: HookAnswer;
+  /** What it wrote to `CLAUDE_ENV_FILE`. */
+  envFile: string;
+}
+
+/** Timers overflow beyond this. */
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+
+/** Why claire leaves a handler alone that Claude Code would start. */
+export function whyNotRun(hook: Declared, { dryRun, sendHttp }: ReplayRequest): string | undefined {
+  const type = textOf(hook, 'type');
+  if (type === 'prompt' || type === 'agent') return `It needs a model, being of type "${type}".`;
+  if (type === 'mcp_tool') return "It needs a session's MCP server.";
+  if (dryRun) return 'This is a dry run.';
+  if (type === 'http' && !sendHttp)
+    return 'It would post to a real server. Add --send-http for that.';
+  return undefined;
+}
+
+export function isBackground({ node }: Declared): boolean {
+  return ['async', 'asyncRewake']
+    .map((key) => nodeAt(node, key))
+    .some((flag) => flag?.type === 'boolean' && flag.value);
+}
+
+export async function runHook(hook: Declared, raised: Raised, scratch: Scratch): Promise<HookRun> {
+  const { request, payload } = raised;
+  const timeout = nodeAt(hook.node, 'timeout');
+  const seconds = timeout?.type === 'number' ? timeout.value : defaultTimeout(request.event);
+  const env = environmentOf(hook, raised, scratch);
+  const start = performance.now();
+  const run = await (textOf(hook, 'type') === 'http' ? runHttp : runCommand)(hook, {
+    cwd: String(payload.cwd),
+    env,
+    options: optionsOf(hook, raised),
+    input: `${JSON.stringify(payload)}\n`,
+    timeoutMs: Math.min(Math.ceil(seconds * 1000), MAX_TIMEOUT_MS),
+  });
+  const milliseconds = Math.round(performance.now() - start);
+  const answer = answerOf(request.event, run, seconds);
+  return {
+    run,
+    milliseconds,
+    answer: isBackground(hook) ? inBackground(hook, run, answer) : answer,
+    envFile: (env.CLAUDE_ENV_FILE && new Disk().text(env.CLAUDE_ENV_FILE)?.text) ?? '',
+  };
+}
+
+function answerOf(event: string, run: Run, seconds: number): HookAnswer {
+  switch (run.ending) {
+    case 'exited':
+      return readAnswer(event, run);
+    case 'timed-out': {
+      const why = `It was ended after ${seconds} s. Its output is dropped, and it blocks nothing.`;
+      return { toModel: [], toUser: [], ignored: [why] };
+    }
+    case 'killed':
+      return readAnswer(event, { ...run, exitCode: 1, stderr: `Ended by ${run.signal}.` });
+    case 'not-started':
+      return { toModel: [], toUser: [`Hook error: ${run.why}`], ignored: [] };
+  }
+}
+
+/** Nothing waits for it. Its context arrives with a later turn, and its decision never counts. */
+function inBackground({ node }: Declared, run: Run, answer: HookAnswer): HookAnswer {
+  const rewake = nodeAt(node, 'asyncRewake');
+  const wakes =
+    rewake?.type === 'boolean' && rewake.value && run.ending === 'exited' && run.exitCode === 2;
+  const late = wakes ? [run.stderr.trim() || run.stdout.trim()] : answer.toModel;
+  const decides = answer.decision !== undefined || answer.halts;
+  return {
+    toModel: decides && !wakes ? [] : late,
+    toUser: [],
+    ignored: [
+      ...answer.ignored,
+      ...(decides ? ['It runs in the background, so it cannot block or decide anything.'] : []),
+    ],
+  };
+}
