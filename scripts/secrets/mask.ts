@@ -8,6 +8,7 @@ export type Mask = (text: string) => string;
 const FRAGMENT = 8;
 /** A shorter value is hidden only whole, and this is the least that can be told from other text. */
 const SHORTEST = 4;
+const LONG_LINE = 1000;
 
 export function valuesOf(text: string, secrets: readonly Secret[] = findSecrets(text)): string[] {
   return secrets.map(({ span }) => text.slice(span.start, span.end));
@@ -19,7 +20,14 @@ export function valuesOf(text: string, secrets: readonly Secret[] = findSecrets(
  */
 export function maskFor(values: readonly string[]): Mask {
   const known = fragmentsOf(values);
-  return (text) => hide(text, [known, fragmentsOf(valuesOf(text))]);
+  const conceal: Mask = (text) => hide(text, [known, fragmentsOf(valuesOf(text))]);
+  // Each of the findings on one long line asks for that line again.
+  let last = { text: '', shown: '' };
+  return (text) => {
+    if (text.length <= LONG_LINE) return conceal(text);
+    if (text !== last.text) last = { text, shown: conceal(text) };
+    return last.shown;
+  };
 }
 
 function fragmentsOf(values: readonly string[]): Set<string> {

@@ -1,53 +1,96 @@
-// Values that only the name before them gives away: in JSON, YAML, shell, headers, flags and queries.
+// Values that only the name before them gives away: in data, code, headers, flags, queries and prose.
 import { spanAt, type Span } from '../syntax/span.ts';
 import type { Certainty, Secret } from './secret.ts';
+import { LAST_WORD, tellingNameAt, type TellingName } from './telling-names.ts';
 import { isPlaceholder, looksRandom } from './values.ts';
 
-/** The last word of a name, which is far quicker to search for than the name, and what binds it. */
-const NAME_END =
-  /(key|token|secret|pass(?:word|wd|phrase)?|pwd|pat|credentials?|auth(?:orization)?)(:-|\\?["']?[ \t]{0,8}[:=][ \t]{0,8}|(?<=--[\w-]{1,40})(?: |",\s{0,80}))/gi;
-const NAME_START = /[\w-]{0,60}$/;
+/** What binds a value to a name for certain. */
+const ASSIGNMENTS = [
+  /:-/, // ${NAME:-value}
+  /: ?(?:string|str) = /,
+  /: [>|][+-]?\r?\n[ \t]{1,40}/, // a block in YAML
+  /\\{0,7}["']?\]?[ \t]{0,24}(?::=|=>|[:=](?!\*\*|=))[ \t]{0,24}/,
+  /(?<=--[\w-]{1,40})(?: |",\s{0,80})/,
+];
 
-/** Names are compared in snake case. */
-const TELLING =
-  /(?:^|_)(?:(?:api|access|secret|private|auth|license|signing|encryption|master|role|subscription)_?key|(?:api|access|auth)?token|secret|pass(?:wd|phrase)|[a-z]*password|credentials?|authorization)$|_(?:pass|pwd|pat)$/;
-/** As written. `PROJECT_KEY` names no credential and `MAPS_KEY` does, so the value decides. */
-const DOUBTFUL = /_KEY$|^[Xx]-.*[Kk]ey$|(?:^|_)(?:auth|AUTH)$/;
-const HARMLESS =
-  /(?:^|_)(?:public|publishable|anon|site|cache|idempotency|page|next|cursor|continuation|csrf|hashed)_/;
-const AWS_SECRET = /secret_?access_?key$/;
+/** What may stand between a name and its value, and as often between a name and anything else. */
+const NEIGHBOURS = [
+  /["']?,?\s{1,40}"?value"?: ?/, // a list of names and values
+  /["']?[\])]? (?:\|\||\?\?|or) /, // a fallback in code
+  /["'], ?(?=["'])/, // the next argument
+  /[*`]{0,2}(?: \([^()\n]{1,30}\))?(?::\*{0,2}| {0,40}\|| is:?) {1,40}/, // Markdown and prose
+  />/,
+  / {1,8}/,
+];
 
-/** In quotes, in the escaped quotes of a JSON string, or bare. */
-const VALUE =
-  /"((?:[^"\\\n]|\\.){4,2000})"|'([^'\n]{4,2000})'|(?:\\"|`)?((?:(?:Bearer|Basic|Token) )?[^\s"'`\\&,;()|]{4,2000})/diy;
-const SCHEME = /^(?:Bearer|Basic|Token) /i;
+const anyOf = (patterns: RegExp[]): string => patterns.map(({ source }) => source).join('|');
+const NAME_END = new RegExp(
+  `(${LAST_WORD.source})(?:(${anyOf(ASSIGNMENTS)})|${anyOf(NEIGHBOURS)})`,
+  'gi',
+);
+
+const SCHEME = /^(?:Bearer|Basic|Token|Api-?Key|Key|Bot) /i;
+const VALUE = new RegExp(
+  anyOf([
+    /"((?:[^"\\\n]|\\.){4,8000})"/,
+    /'([^'\n]{4,8000})'/,
+    /\\{1,7}"([^"\\\n]{4,8000})\\{1,7}"/,
+    /`([^`\s]{4,8000})`/,
+    /(?:\\{0,7}["'`])?((?:(?:Bearer|Basic|Token|Api-?Key|Key|Bot) )?(?:(?!<\/)[^\s"'`\\&,;()|]){4,8000})/,
+  ]),
+  'diy',
+);
 
 const MIN_RANDOM_LENGTH = 16;
+const MIN_PASSWORD_LENGTH = 12;
+/** Names inside a longer word are passed over, or a line of them would be read again for each. */
+const LONG_WORD = /^\S{200}/;
 
 export function namedValues(text: string): Secret[] {
   const secrets: Secret[] = [];
-  for (const { 0: whole, 1: word = '', 2: binder = '', index } of text.matchAll(NAME_END)) {
+  let readUpTo = 0;
+  for (const { 0: whole, 1: word = '', 2: assignment, index } of text.matchAll(NAME_END)) {
+    // In prose, "pass" is a word like any other.
+    if (word === 'pass' && assignment === undefined) continue;
+    const name = index >= readUpTo && tellingNameAt(text, index + word.length);
     const after = index + whole.length;
-    const span = valueAt(text, after);
-    if (!span) continue;
-    const name = nameEndingAt(text, index + word.length);
-    // After `token = ` or `token: `, a bare word is code or prose.
-    const isLiteral = span.start > after || !binder.endsWith(' ') || binder === ' ';
-    const certainty = certaintyOf(name, text.slice(span.start, span.end), isLiteral);
+    const span = name && valueAt(text, after);
+    if (!name || !span) continue;
+    const value = text.slice(span.start, span.end);
+    if (LONG_WORD.test(value)) readUpTo = span.end;
+    const isLiteral =
+      assignment !== undefined && (span.start > after || isBareLiteral(text, span, assignment));
+    const certainty = certaintyOf(name, value, isLiteral);
     if (certainty === 'certain') secrets.push({ span, kind: 'an AWS secret key', certainty });
     else if (certainty) secrets.push({ span, kind: 'a credential', certainty });
   }
   return secrets;
 }
 
-function certaintyOf(written: string, value: string, isLiteral: boolean): Certainty | undefined {
-  const name = snakeCase(written);
-  const isTelling = TELLING.test(name);
-  if (!(isTelling || DOUBTFUL.test(written)) || HARMLESS.test(name)) return undefined;
+/** After `token = ` or `token: `, a bare word is code or prose, unless it ends in a digit. */
+function isBareLiteral(text: string, { start, end }: Span, assignment: string): boolean {
+  return (
+    !/. $/.test(assignment) || (/^[^.]+\d\W?$/.test(text.slice(start, end)) && text[end] !== '(')
+  );
+}
+
+function certaintyOf(
+  { name, isSure }: TellingName,
+  value: string,
+  isLiteral: boolean,
+): Certainty | undefined {
   if (isPlaceholder(value)) return undefined;
-  if (!looksRandom(value, MIN_RANDOM_LENGTH))
-    return isTelling && isLiteral ? 'possible' : undefined;
-  return AWS_SECRET.test(name) && value.length === 40 ? 'certain' : 'likely';
+  const minLength = /pass|pwd/.test(name) ? MIN_PASSWORD_LENGTH : MIN_RANDOM_LENGTH;
+  if (!looksRandom(value, minLength)) return isSure && isLiteral ? 'possible' : undefined;
+  if (isEncodedSample(value)) return 'possible';
+  return /secret_?access_?key$/.test(name) && value.length === 40 ? 'certain' : 'likely';
+}
+
+/** Any text looks random in base64, and so does the `user:password` of a manual. */
+function isEncodedSample(value: string): boolean {
+  const decoded = Buffer.from(value, 'base64').toString('latin1');
+  const password = /^(?:[\w.@-]+:)?([ -~]{4,})$/.exec(decoded)?.[1];
+  return password !== undefined && (isPlaceholder(password) || password.includes(' '));
 }
 
 function valueAt(text: string, offset: number): Span | undefined {
@@ -59,12 +102,4 @@ function valueAt(text: string, offset: number): Span | undefined {
   // What closes a `${NAME:-default}`, or a permission rule's prefix, is no part of the value.
   const value = written.slice(scheme.length).replace(/\}$|:\*$/, '');
   return spanAt(start + scheme.length, value.length);
-}
-
-function nameEndingAt(text: string, end: number): string {
-  return NAME_START.exec(text.slice(Math.max(0, end - 60), end))?.[0] ?? '';
-}
-
-function snakeCase(name: string): string {
-  return name.replace(/(?<=[a-z])(?=[A-Z])|-/g, '_').toLowerCase();
 }

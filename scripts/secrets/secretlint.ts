@@ -14,8 +14,8 @@ interface Vendor {
 }
 
 /**
- * Left out: `gcp` reads files, and `privatekey` finds the same keys; `aws`, `basicauth` and
- * `database-connection-string` do not give the place of the value, and have patterns of our own.
+ * Left out, for patterns of our own: `gcp` reads files; `privatekey` and `sendgrid` miss common
+ * forms; `aws`, `basicauth` and `database-connection-string` do not give the place of the value.
  */
 const VENDORS: readonly Vendor[] = [
   { rule: '1password', kind: 'a 1Password token', cue: /ops_ey/ },
@@ -33,13 +33,6 @@ const VENDORS: readonly Vendor[] = [
   { rule: 'notion', kind: 'a Notion token', cue: /ntn_\d{11}/ },
   { rule: 'npm', kind: 'an npm token', cue: /npm_[A-Za-z\d]{36}/ },
   { rule: 'openai', kind: 'an OpenAI key', cue: /T3BlbkFJ/ },
-  {
-    rule: 'privatekey',
-    kind: 'a private key',
-    cue: /PRIVATE KEY(?: BLOCK)?-----[\s\\nr]{0,40}[\w+/]{40}/,
-    core: /(?<=-----[\s\\nr]{0,40})[Mb][^-]+/,
-  },
-  { rule: 'sendgrid', kind: 'a SendGrid key', cue: /SG\.[\w-]{20}/ },
   { rule: 'shopify', kind: 'a Shopify token', cue: /shp(?:pa|ca|at|ss)_\w{32}/ },
   {
     rule: 'slack',

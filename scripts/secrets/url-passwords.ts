@@ -3,7 +3,7 @@ import { spanAt } from '../syntax/span.ts';
 import type { Certainty, Secret } from './secret.ts';
 import { isPlaceholder, looksRandom } from './values.ts';
 
-const USER_INFO = /(:\/\/[^\s:/@"'`]{0,100}:)([^\s/"`]{4,200})@([\w.${}<>[\]-]{1,255})/g;
+const USER_INFO = /(:\\?\/\\?\/([^\s:/@"'`]{0,100}):)([^\s/"`]{4,200})@([\w.${}<>[\]-]{1,255})/g;
 
 /** This machine, a container beside it, or a name that is reserved for examples. */
 const HARMLESS_HOST =
@@ -13,10 +13,12 @@ const MIN_RANDOM_LENGTH = 12;
 
 export function urlPasswords(text: string): Secret[] {
   return [...text.matchAll(USER_INFO)].flatMap((match): Secret[] => {
-    const [, lead = '', password = '', host = ''] = match;
+    const [, lead = '', user, password = '', host = ''] = match;
     if (isPlaceholder(password)) return [];
     const span = spanAt(match.index + lead.length, password.length);
-    return [{ span, kind: 'a password in a URL', certainty: certaintyOf(password, host) }];
+    // A product's default login is its name twice.
+    const certainty = password === user ? 'possible' : certaintyOf(password, host);
+    return [{ span, kind: 'a password in a URL', certainty }];
   });
 }
 

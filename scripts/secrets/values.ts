@@ -2,18 +2,19 @@
 
 const FILLER =
   /example|placeholder|your|dummy|fake|sample|redacted|change[-_]?(?:me|this)|replace|xxxx|\*\*\*|\.\.\.|…/i;
-const COUNTING = /abcdef|1234567|(.)\1{6}/i;
+const COUNTING = /abcdef|1234567|abc123|a1b2c3|1a2b3c|(.)\1{6}/i;
 
 /** Pieces of the examples in the manuals of GitHub, Stripe and jwt.io. */
 const DOCUMENTED = /16C7e42F292c6912|4eC39HqLyjWDarjt|BQokikJOvBiI2HlW|eyJzdWIiOiIxMjM0NTY3ODkw/;
 
 /** A variable, a template's slot, a path or an address: it says where the value is. */
 const REFERENCE =
-  /^[<[{(]|^\$[\w:]+$|^%\w+%|^(?:~|\.{0,2})\/|^[a-z]:\\|\$[{(]|\$[A-Z_]{3}|\{\w*[{}]|<[\w -]+>|:\/\/|^(?:process|os)\.env|^env:/;
+  /^[<[{(]|^\$[\w:]+$|^%\w+%|^(?:~|\.{1,2})\/|^\/(?![A-Za-z\d+/]{39,}=*$)|^[a-z]:\\|\$[{(]|\$[A-Z_]{3}|\{\w*[{}]|<[\w -]+>|:\/\/|^(?:process|os)\.env|^env:/;
 const VARIABLE_NAME = /^[A-Z]+(?:_[A-Z]+\d*)+$/;
 
 /** Digests, account addresses, and keys that are made to be published. */
-const PUBLIC = /^(?:sha\d+[-:]|md5:|pk[-_]|phc_|0x[\da-f]{40}$)/i;
+const PUBLIC =
+  /^(?:sha\d+[-:]|md5:|\$(?:argon2\w+|2[aby]|scrypt|pbkdf2[\w-]*)\$|pk[-_]|phc_|0x[\da-f]{40}$)/i;
 
 const STOCK_WORDS = new Set(
   `a access admin anthropic api app auth basic bearer client db default demo dev empty false here id
@@ -22,11 +23,14 @@ const STOCK_WORDS = new Set(
   unused user valid value`.split(/\s+/),
 );
 
+/** People spell words with digits and signs, which then change as often as random text. */
+const TYPED = /p[a@4][s$5]{2}w[o0]rd|s[e3]cr[e3]t\W?\d*$/i;
+
 const MIN_DISTINCT = 8;
 
 /** Random text changes between digits, small letters and capitals at about every other step. */
 const MIN_CHANGES = 0.2;
-const CHANGE = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])/g;
+const CHANGE = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])|[!#%^*@]/g;
 
 /** For a value that has a vendor's shape already. */
 export function isExample(value: string): boolean {
@@ -51,11 +55,13 @@ export function isPlaceholder(value: string): boolean {
 
 export function looksRandom(value: string, minLength: number): boolean {
   if (value.length < minLength || /\s/.test(value)) return false;
+  if (TYPED.test(value)) return false;
   return (value.match(CHANGE)?.length ?? 0) / value.length >= MIN_CHANGES && !isWordy(value);
 }
 
 /** Names in camel case change often too, but consist of syllables. */
 function isWordy(value: string): boolean {
   const syllables = value.match(/[A-Z]?[g-z][a-z]{2,}|[A-Z][a-z]{3,}/g) ?? [];
-  return syllables.join('').length > value.length * 0.7;
+  const vowels = value.match(/[aeiouy]/gi) ?? [];
+  return syllables.join('').length > value.length * 0.7 && vowels.length > value.length * 0.22;
 }

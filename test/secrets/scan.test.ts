@@ -54,6 +54,8 @@ test.for([
   ['likely', '"${API_TOKEN:-#}"', invented(24)],
   ['likely', '["--api-key",\n "#"]', invented(24)],
   ['likely', '/sse?access_token=#&v=2', invented(24)],
+  ['possible', 'password: #', 'hunter2'],
+  ['possible', 'curl -u deploy:# https://ci.acme.io', 'tulip-garden'],
   ['possible', 'PGPASSWORD=# psql', 'hunter2'],
   ['possible', '"password": "#"', '!a b \\" c'],
 ] as const)('%s: %s', ([certainty, context, value]) => {

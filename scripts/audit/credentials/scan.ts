@@ -1,12 +1,13 @@
 // `claire secrets scan`: the audit's credential rules alone, on more files than a set-up loads.
-import { maskFor, valuesOf, type Mask } from '../../secrets/mask.ts';
-import { cached } from '../../workspace/cached.ts';
+import { maskFor, valuesOf } from '../../secrets/mask.ts';
+import type { Secret } from '../../secrets/secret.ts';
 import type { Unreadable } from '../../workspace/disk.ts';
 import { isWithin } from '../../workspace/paths.ts';
 import { maskFinding } from '../concealment.ts';
 import { withoutRepeats } from '../engine.ts';
 import { byConsequence, toFinding, type Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
+import type { CredentialRule } from '../rules/credentials/credential-rule.ts';
 import CREDENTIAL_RULES from '../rules/credentials/index.ts';
 import { secretsIn } from '../subjects/secrets.ts';
 import { credentialAt, type Credential } from './credential.ts';
@@ -37,23 +38,23 @@ export function scanForCredentials(request: ScanRequest): CredentialScan {
 }
 
 function findingsIn(sources: Source[]): CredentialFinding[] {
-  const located = sources.flatMap((source) =>
-    secretsIn(source.visible).flatMap((secret) => {
-      const rule = CREDENTIAL_RULES.find(({ certainty }) => certainty === secret.certainty);
-      return rule ? [{ source, secret, rule }] : [];
+  const atFault = sources.filter(({ visible }) => secretsIn(visible).some(ruleFor));
+  // A line may repeat a value of another file where nothing gives it away.
+  const mask = maskFor(
+    atFault.flatMap(({ visible }) => valuesOf(visible.text, secretsIn(visible))),
+  );
+  return atFault.flatMap(({ file, visible, grader }) =>
+    secretsIn(visible).flatMap((secret) => {
+      const rule = ruleFor(secret);
+      if (!rule) return [];
+      const credential = credentialAt(file, secret);
+      const problem = { ...rule.problemOf(credential), file: visible };
+      const finding = grader.grade(maskFinding(toFinding(rule, problem), mask));
+      return finding ? [{ ...finding, credential }] : [];
     }),
   );
-  // A line may repeat a value of another file where nothing gives it away.
-  const known = located.flatMap(({ source, secret }) => valuesOf(source.file.text, [secret]));
-  const masks = new Map<Source, Mask>();
-  return located.flatMap(({ source, secret, rule }) => {
-    const { file, visible, grader } = source;
-    const credential = credentialAt(file, secret);
-    const problem = { ...rule.problemOf(credential), file: visible };
-    const mask = cached(masks, source, () =>
-      maskFor([...known, ...valuesOf(visible.text, secretsIn(visible))]),
-    );
-    const finding = grader.grade(maskFinding(toFinding(rule, problem), mask));
-    return finding ? [{ ...finding, credential }] : [];
-  });
+}
+
+function ruleFor({ certainty }: Secret): CredentialRule | undefined {
+  return CREDENTIAL_RULES.find((rule) => rule.certainty === certainty);
 }

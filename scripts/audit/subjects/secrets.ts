@@ -2,7 +2,9 @@
 import { basename, dirname, join } from 'node:path';
 import { findSecrets } from '../../secrets/scan.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
+import { isForeign } from '../../workspace/discovery/folder-signs.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
+import { portablePath } from '../../workspace/paths.ts';
 import { pastTrackingOf, trackingOf } from '../../workspace/tracking.ts';
 import { inventoryOf, type Inventory } from '../inventory.ts';
 import { memoize } from '../memoize.ts';
@@ -20,7 +22,9 @@ export const scannedFiles = memoize((setup: Setup): Inventory => {
   const inventory = inventoryOf([setup]);
   const addFolder = (noun: string, folder: string): void => {
     for (const { path } of setup.disk.filesUnder(folder)) {
-      if (!inventory.has(path) && !isPrivateEnvFile(path)) inventory.set(path, noun);
+      const isInstalled = portablePath(folder, path).split('/').slice(0, -1).some(isForeign);
+      if (!inventory.has(path) && !isInstalled && !isPrivateEnvFile(path))
+        inventory.set(path, noun);
     }
   };
   for (const { kind, file } of setup.components) {

@@ -15,7 +15,7 @@ interface Definition extends Omit<RuleInfo, 'loses'> {
   describe: (secret: Secret) => string;
 }
 
-interface CredentialRule extends Rule {
+export interface CredentialRule extends Rule {
   certainty: Certainty;
   problemOf: (credential: Credential) => Problem;
 }
