@@ -42,7 +42,11 @@ export function planAddition(recipes: readonly Recipe[], context: RecipeContext)
   const blanks = earlierBlanks(place, settingsText(place));
   return {
     changes: changes.filter((change) => change !== undefined),
-    notes: [...[...files, ...recipes].flatMap(({ note }) => note ?? []), ...warningsFor(place)],
+    notes: [
+      ...[...files, ...recipes].flatMap(({ note }) => note ?? []),
+      ...recipes.flatMap(({ notesFor }) => notesFor?.(context) ?? []),
+      ...warningsFor(place),
+    ],
     onWritten: () => noteBlanks(place, settings?.after.text ?? settingsText(place), blanks),
   };
 }

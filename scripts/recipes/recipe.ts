@@ -14,6 +14,8 @@ export interface Recipe {
   files?: Readonly<Record<string, string>>;
   /** What the user must still do, or should know. */
   note?: string;
+  /** Further notes, which depend on the project. */
+  notesFor?: (context: RecipeContext) => string[];
   /** The scopes in which it makes sense, if not all. */
   scopes?: readonly Scope[];
   /** Picks the handlers, on the recipe's own events, that it takes the place of. */
@@ -35,10 +37,15 @@ export interface RecipeContext {
   options: RecipeOptions;
 }
 
+/** What to do when a hook of the user's already does a recipe's job. */
+export const EXISTING_CHOICES = ['replace', 'add', 'abort'] as const;
+export type ExistingChoice = (typeof EXISTING_CHOICES)[number];
+
 /** What the flags of `hooks add` tell a recipe that is generated for the project. */
 export interface RecipeOptions {
   remoteOnly?: boolean;
   noVerify?: boolean;
+  existing?: ExistingChoice;
 }
 
 /** The text of a file in the repository's recipes/ folder. */

@@ -8,10 +8,12 @@ import { json, text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import { RECIPES } from '../../scripts/recipes/catalog/index.ts';
 import { placeOf } from '../../scripts/recipes/place.ts';
+import type { RecipeOptions } from '../../scripts/recipes/recipe.ts';
 import type { Layout } from './layout.ts';
 
 interface Run {
   env?: Record<string, string>;
+  options?: RecipeOptions;
   /** Changes the script, as a user changes its settings. */
   edit?: (script: string) => string;
 }
@@ -20,7 +22,8 @@ interface Run {
 export async function runRecipe(layout: Layout, name: string, input: unknown, run: Run = {}) {
   const { project, home, userFolder } = layout;
   const place = placeOf('project', { cwd: project, userFolder });
-  const script = RECIPES.find((recipe) => recipe.name === name)?.script?.({ place, options: {} });
+  const { options = {} } = run;
+  const script = RECIPES.find((recipe) => recipe.name === name)?.script?.({ place, options });
   if (script === undefined) throw new Error(`${name} has no script.`);
   const path = join(home, `${name}.mjs`);
   writeFileSync(path, run.edit?.(script) ?? script);

@@ -8,6 +8,7 @@ import { clarifyPrompts } from './clarify-prompts.ts';
 import { desktopNotification } from './desktop-notification.ts';
 import { logCommands } from './log-commands.ts';
 import { sessionSummary } from './session-summary.ts';
+import { sessionStart } from './session-start.ts';
 import { stageEdits } from './stage-edits.ts';
 import { verifyTests } from './verify-tests.ts';
 import { webhook } from './webhook.ts';
@@ -26,4 +27,5 @@ export const RECIPES: readonly Recipe[] = [
   blockSecretPrompts,
   clarifyPrompts,
   stageEdits,
+  sessionStart,
 ];

@@ -4,6 +4,7 @@ import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { YES_FLAG } from '../../confirm.ts';
 import { propose } from '../../proposal.ts';
 import { placeHere, proposalFor, SCOPE_FLAG } from './recipe-change.ts';
+import { optionsFor, SESSION_START_FLAGS } from './session-start.ts';
 
 export default defineCommand({
   name: 'hooks add',
@@ -11,14 +12,21 @@ export default defineCommand({
   summary: 'Adds ready-made hooks, which keep working without claire.',
   flags: {
     scope: SCOPE_FLAG,
+    ...SESSION_START_FLAGS,
     yes: YES_FLAG,
     format: FORMAT_FLAG,
   },
-  examples: ['claire hooks add stage-edits', 'claire hooks add stage-edits --scope user --yes'],
-  run: (names, { scope, yes, format, ...options }) =>
-    propose({ yes, format }, () => {
+  examples: [
+    'claire hooks add stage-edits',
+    'claire hooks add stage-edits --scope user --yes',
+    'claire hooks add session-start --remote-only --existing replace',
+  ],
+  run: (names, { scope, ...flags }) =>
+    propose(flags, async () => {
       const recipes = recipesNamed(names);
-      const plan = planAddition(recipes, { place: placeHere(scope), options });
+      const place = placeHere(scope);
+      const options = await optionsFor(recipes, place, flags);
+      const plan = planAddition(recipes, { place, options });
       return proposalFor('add', { recipes, scope }, plan);
     }),
 });
