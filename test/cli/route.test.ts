@@ -6,6 +6,7 @@ const route = (line: string) =>
 
 test.for([
   ['--content prohibition --enforce yes', /^Best fit: permission rule.*Runner-up: hook.*Why not/s],
+  ['--trigger event --content procedure', /: hook.*claire hooks list.*claire.yaml.*hook-patterns/s],
   ['--trigger event --enforce yes', /^A close call.*hook.*Trade-off.*deny.*Trade-off.*--content/s],
   ['--audience team', /^Too little.*--enforce yes\|no/s],
 ] as const)('route %s', async ([line, output]) => {

@@ -6,6 +6,8 @@ interface KindFacts {
   personal: string;
   /** From the plugin's root. Absent when plugins do not load this kind. */
   plugin?: string;
+  /** What may save writing one. */
+  shortcut?: string;
 }
 
 const FACTS = {
@@ -36,6 +38,8 @@ const FACTS = {
     team: '.claude/settings.json',
     personal: '~/.claude/settings.json',
     plugin: 'hooks/hooks.json',
+    shortcut:
+      '`claire hooks list` shows the recipes and claire.yaml settings that may do it already. For a new one, use /claire:hook-patterns.',
   },
   'permission-rule': {
     label: 'permission rule (deny)',

@@ -70,11 +70,13 @@ function describe(routing: Routing): string[] {
 }
 
 function caseFor(lead: string, candidate: Candidate): string[] {
+  const { shortcut } = KINDS[candidate.kind];
   return [
     `${lead}: ${headline(candidate)}`,
     ...candidate.reasons.map((reason) => `  + ${reason}`),
     ...candidate.objections.map((objection) => `  - ${objection}`),
     `  Trade-off: ${candidate.tradeOff}`,
+    ...(shortcut ? [`  First: ${shortcut}`] : []),
   ];
 }
 

@@ -46,6 +46,8 @@ export const hooks: Topic = {
     Where: [
       "Under `hooks` in a settings file, in a plugin's `hooks/hooks.json` (with the same `hooks` wrapper), or in the frontmatter of a skill or agent. `.claude/hooks.json` is not read.",
       'Each event holds a list of groups, and each group a `matcher` and a `hooks` list of handlers.',
+      "A skill's hooks start when it is invoked and stay for the session. An agent's last while it runs, and its Stop becomes SubagentStop. A plugin's agents cannot have hooks.",
+      "`${CLAUDE_PLUGIN_ROOT}` is the plugin's folder, or in a project skill's hook that skill's. A settings hook that uses it is refused.",
     ],
     'Events (name: what the matcher sees; exit 2; own payload fields)': [...HOOK_EVENTS].map(
       eventLine,
@@ -66,6 +68,7 @@ export const hooks: Topic = {
       `One JSON object on stdin, which can be read once. Any event may add ${list(COMMON_PAYLOAD_FIELDS)}.`,
       `tool_input: ${pairs([...TOOL_INPUT_FIELDS].map(([tool, fields]) => [tool, list(fields)]))}.`,
       `Set: CLAUDE_PROJECT_DIR, CLAUDE_CODE_SESSION_ID; in a plugin CLAUDE_PLUGIN_ROOT, CLAUDE_PLUGIN_DATA; CLAUDE_ENV_FILE on ${list(ENV_FILE_EVENTS)}. Never set: \`$1\`, CLAUDE_FILE_PATHS, CLAUDE_TOOL_*.`,
+      '`export` lines that are appended to CLAUDE_ENV_FILE reach Bash, but not later hooks.',
     ],
     Output: [
       'To block, exit 2 with the reason on stderr. Exit 1 blocks nothing, and the model is not told.',
