@@ -29,7 +29,8 @@ export type PlannedChange = FileChange | FileDeletion;
 export class ChangeRefused extends UserError {
   constructor(file: { path: string; text?: string }, reason: string, offset?: number) {
     const line = offset === undefined ? '' : `:${lineOf(file.text ?? '', offset)}`;
-    super(`${portablePath(process.cwd(), file.path)}${line}: ${reason}`);
+    const way = portablePath(process.cwd(), file.path);
+    super(way === '.' ? reason : `${way}${line}: ${reason}`);
   }
 }
 
