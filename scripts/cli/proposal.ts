@@ -13,6 +13,8 @@ export type Status = 'previewed' | 'written' | 'unchanged';
 export interface Proposal {
   /** Written in this order. */
   changes: readonly PlannedChange[];
+  /** Writes in place of that, where more is to be done than `changes` show. */
+  write?: () => void;
   onWritten?: () => void;
   /** The paragraphs that are shown before the question, each as its lines. */
   preview: string[][];
@@ -61,9 +63,16 @@ export function changeJson(change: PlannedChange): object {
   };
 }
 
-function settle({ changes, onWritten }: Proposal, isAgreed: boolean): Status {
+function settle({ changes, write, onWritten }: Proposal, isAgreed: boolean): Status {
   if (changes.length === 0) return 'unchanged';
   if (!isAgreed) return 'previewed';
+  if (write) write();
+  else writeAll(changes);
+  onWritten?.();
+  return 'written';
+}
+
+function writeAll(changes: readonly PlannedChange[]): void {
   let done = '';
   for (const change of changes) {
     try {
@@ -74,6 +83,4 @@ function settle({ changes, onWritten }: Proposal, isAgreed: boolean): Status {
     }
     done += `${change.after ? 'Wrote' : 'Deleted'} ${shown(change.path)}. `;
   }
-  onWritten?.();
-  return 'written';
 }

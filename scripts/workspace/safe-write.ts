@@ -30,6 +30,15 @@ export function rewrite(original: SourceFile, replacement: DecodedText): void {
   writeAtomically(original.path, encode(replacement));
 }
 
+/** Writes a file that only its owner can read, from its first byte on. Without `original`, it is new. */
+export function writePrivately(path: string, content: Buffer, original?: SourceFile): void {
+  if (original) requireUnchanged(original);
+  else if (lstatSync(path, { throwIfNoEntry: false }))
+    throw new Error('it was created in the meantime');
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileAtomic.sync(path, content, { mode: 0o600 });
+}
+
 /** Deletes a file that was read earlier, unless someone has changed it since. */
 export function deleteFile(original: SourceFile, tidiesUpTo: string): void {
   requireUnchanged(original);

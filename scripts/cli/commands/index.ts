@@ -12,6 +12,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['trust', () => import('./trust.ts')],
   ['status', () => import('./status/index.ts')],
   ['secrets scan', () => import('./secrets/scan.ts')],
+  ['secrets extract', () => import('./secrets/extract.ts')],
   ['hooks try', () => import('./hooks/try.ts')],
   ['gate waive', () => import('./gate/waive.ts')],
   ['gate reviews', () => import('./gate/reviews.ts')],
