@@ -2,14 +2,13 @@ import { join } from 'node:path';
 import type { JsonObject } from '../syntax/json-merge.ts';
 import { parseJson } from '../syntax/json.ts';
 import { series } from '../syntax/phrases.ts';
-import { nodeAt, plainValue } from '../syntax/tree.ts';
+import { nodeAt } from '../syntax/tree.ts';
 import { ChangeRefused, changeTo, readToChange } from '../workspace/file-change.ts';
 import type { FileChange } from '../workspace/file-change.ts';
 import { planJsonAddition } from '../workspace/json-addition.ts';
-import { trackingOf } from '../workspace/tracking.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { earlierBlanks, noteBlanks } from './earlier-blanks.ts';
-import { planExclusions } from './exclusions.ts';
+import { exposureOf, planExclusions } from './exclusions.ts';
 import {
   filePaths,
   groupFor,
@@ -38,14 +37,22 @@ export function planAddition(recipes: readonly Recipe[], context: RecipeContext)
   }
   const settings = planSettings(recipes, context);
   const files = recipes.flatMap((recipe) => planFiles(recipe, context));
-  const changes = [planPrivacy(recipes, place), ...files.map(({ change }) => change), settings];
+  const hide = personalPaths(recipes, place);
+  const show =
+    place.scope === 'project' ? recipes.flatMap((recipe) => filePaths(recipe, place)) : [];
+  const changes = [
+    planExclusions(place, { hide, show }),
+    ...files.map(({ change }) => change),
+    settings,
+  ];
   const blanks = earlierBlanks(place, settingsText(place));
   return {
     changes: changes.filter((change) => change !== undefined),
     notes: [
       ...[...files, ...recipes].flatMap(({ note }) => note ?? []),
       ...recipes.flatMap(({ notesFor }) => notesFor?.(context) ?? []),
-      ...warningsFor(place),
+      ...hide.flatMap((path) => exposureOf(place, path) ?? []),
+      ...switchedOffNotes(place),
     ],
     onWritten: () => noteBlanks(place, settings?.after.text ?? settingsText(place), blanks),
   };
@@ -105,21 +112,15 @@ function planFile(recipe: Recipe, place: Place, path: string, text: string): Fil
   return { change: changeTo(path, before, text) };
 }
 
-function planPrivacy(recipes: readonly Recipe[], place: Place): FileChange | undefined {
-  const pathsOf = (recipe: Recipe): string[] => filePaths(recipe, place);
-  if (place.scope !== 'local')
-    return planExclusions(place, { hide: [], show: recipes.flatMap(pathsOf) });
-  const personal = recipes.filter((recipe) => !isNeededBySibling(recipe, place));
-  const hide = [place.settingsPath, ...personal.flatMap(pathsOf)];
-  return planExclusions(place, { hide, show: [] });
+/** The files that git is not to pick up. */
+function personalPaths(recipes: readonly Recipe[], place: Place): string[] {
+  if (place.scope !== 'local') return [];
+  const unshared = recipes.filter((recipe) => !isNeededBySibling(recipe, place));
+  return [place.settingsPath, ...unshared.flatMap((recipe) => filePaths(recipe, place))];
 }
 
-function warningsFor(place: Place): string[] {
-  const switchedOff = nodeAt(parseJson(settingsText(place) ?? '').root, 'disableAllHooks');
-  const warnings: string[] = [];
-  if (switchedOff && plainValue(switchedOff) === true)
-    warnings.push('No hook runs while these settings have "disableAllHooks". Remove that key.');
-  if (place.scope === 'local' && trackingOf(place.settingsPath) === 'tracked')
-    warnings.push('Git tracks settings.local.json, so it sees this change. Untrack that file.');
-  return warnings;
+function switchedOffNotes(place: Place): string[] {
+  const flag = nodeAt(parseJson(settingsText(place) ?? '').root, 'disableAllHooks');
+  if (flag?.type !== 'boolean' || !flag.value) return [];
+  return ['No hook runs while these settings have "disableAllHooks". Remove that key.'];
 }

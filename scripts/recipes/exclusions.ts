@@ -6,6 +6,7 @@ import { changeTo, readToChange, type FileChange } from '../workspace/file-chang
 import { git } from '../workspace/git.ts';
 import { portablePath } from '../workspace/paths.ts';
 import { repositoryRoot } from '../workspace/repository.ts';
+import { trackingOf } from '../workspace/tracking.ts';
 import type { Place } from './place.ts';
 
 /** Stands above each line of claire's, so that the user's own lines are never taken out. */
@@ -29,6 +30,17 @@ export function planExclusions(
     text += `${text === '' || text.endsWith('\n') ? '' : lineEnd}${linesFor(file)}`;
   }
   return before || text ? changeTo(path, before, text) : undefined;
+}
+
+/** Why git would pick up a file in spite of its exclusion. */
+export function exposureOf({ root }: Place, path: string): string | undefined {
+  const tracking = trackingOf(path);
+  const name = portablePath(process.cwd(), path);
+  if (tracking === 'tracked') return `Git tracks ${name}, so it is not yours alone. Untrack it.`;
+  if (tracking !== 'untracked') return undefined;
+  const rule = git(root, ['check-ignore', '--verbose', '--', path]) ?? '';
+  if (!/:\d+:!/.test(rule)) return undefined;
+  return `A "!" line in a .gitignore lets git pick up ${name}. Ignore it there, below that line.`;
 }
 
 /** In a linked worktree or a submodule, `.git` is a file and only git knows the way. */

@@ -100,3 +100,16 @@ test.each([
 ])('%s is refused', (_, files, reason) =>
   withRecipes(files, ({ add }) => expect(() => add('stage-edits')).toThrow(reason)),
 );
+
+test.each([
+  ['Git tracks', { '.claude/settings.local.json': { text: '{}', tracked: true } }],
+  ['A "!" line', { '.gitignore': '!.claude/hooks/**\n' }],
+  ['No hook runs', { '.claude/settings.local.json': '{ "disableAllHooks": true }' }],
+])('the local scope warns: %s', (warning, files) =>
+  withRecipes(files, ({ add }) => {
+    expect(add('stage-edits', 'local').notes).toEqual([
+      stageEdits.note,
+      expect.stringContaining(warning),
+    ]);
+  }),
+);

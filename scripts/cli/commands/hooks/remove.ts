@@ -22,7 +22,12 @@ export default defineCommand({
       const recipes = recipesNamed(names);
       const plan = planRemoval(recipes, placeHere(scope));
       const notes = [...plan.notes, ...recipes.flatMap((recipe) => notesOnOthers(recipe, scope))];
-      return proposalFor('remove', { recipes, scope }, { ...plan, notes });
+      const present = recipes.filter((recipe) => scopesWith(recipe, here()).includes(scope));
+      return proposalFor(
+        'remove',
+        { recipes: present.length > 0 ? present : recipes, scope },
+        { ...plan, notes },
+      );
     }),
 });
 
