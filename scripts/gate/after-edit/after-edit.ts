@@ -14,6 +14,8 @@ import { revisionOf, type Revision, type ToolCall } from './revision.ts';
 import type { Target } from './target.ts';
 
 const PATTERN_TIMEOUT_MS = 1000;
+/** A sound pattern needs longer on a long text, so it gets a second more for each megabyte. */
+const CHARACTERS_PER_MS = 1000;
 /** Claude Code swaps a context of over 10,000 characters for a preview. */
 const MAX_REPORT = 8000;
 
@@ -76,7 +78,8 @@ function tryPattern(
   // The user is told of this with the other faults of the file.
   if (typeof pattern === 'string') return undefined;
 
-  const matches = searchWithin(PATTERN_TIMEOUT_MS, () => addedMatches(pattern, revision));
+  const timeout = PATTERN_TIMEOUT_MS + Math.round(revision.after.length / CHARACTERS_PER_MS);
+  const matches = searchWithin(timeout, () => addedMatches(pattern, revision));
   if (matches?.length === 0) return undefined;
   const shown = printable(quote(maskFor([])(forbid)));
   if (!matches)
