@@ -14,6 +14,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['secrets scan', () => import('./secrets/scan.ts')],
   ['secrets extract', () => import('./secrets/extract.ts')],
   ['hooks try', () => import('./hooks/try.ts')],
+  ['probe', () => import('./probe/index.ts')],
   ['gate waive', () => import('./gate/waive.ts')],
   ['gate reviews', () => import('./gate/reviews.ts')],
   ['hooks list', () => import('./hooks/list.ts')],

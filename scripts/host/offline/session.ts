@@ -70,29 +70,40 @@ export async function runClaude(sandbox: Sandbox, args: string[]): Promise<Outpu
 }
 
 /** Runs one conversation against the scripted API. */
-export async function runSession(sandbox: Sandbox, script: Script = {}): Promise<Session> {
+export async function runSession(
+  sandbox: Sandbox,
+  script: Script = {},
+  run = runClaude,
+): Promise<Session> {
   const { prompt = 'go', turns = [], args = [] } = script;
   const api = await startScriptedApi(turns);
   try {
-    const output = await runClaude(
-      { ...sandbox, env: { ...sandbox.env, ANTHROPIC_BASE_URL: api.url } },
-      [
-        '-p',
-        prompt,
-        '--output-format',
-        'stream-json',
-        '--verbose',
-        '--include-hook-events',
-        ...args,
-      ],
-    );
-    const init = output.stdout
-      .split('\n')
-      .filter((line) => line.startsWith('{'))
-      .map((line) => JSON.parse(line) as Record<string, unknown>)
-      .find((event) => event.subtype === 'init');
+    const output = await run({ ...sandbox, env: { ...sandbox.env, ANTHROPIC_BASE_URL: api.url } }, [
+      '-p',
+      prompt,
+      '--output-format',
+      'stream-json',
+      '--verbose',
+      '--include-hook-events',
+      ...args,
+    ]);
+    const init = eventsIn(output.stdout).find((event) => event.subtype === 'init');
     return { ...output, requests: api.requests, init };
   } finally {
     api.close();
   }
+}
+
+/** The events of `stream-json` output. A wrapper's chatter, or a line cut short, is passed over. */
+export function eventsIn(stdout: string): Record<string, unknown>[] {
+  return stdout
+    .split('\n')
+    .filter((line) => line.startsWith('{'))
+    .flatMap((line) => {
+      try {
+        return [JSON.parse(line) as Record<string, unknown>];
+      } catch {
+        return [];
+      }
+    });
 }

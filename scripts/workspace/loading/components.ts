@@ -1,0 +1,59 @@
+// A project's skills, commands, agents and output styles.
+import { isLoadableAgentName, scalarText } from '../../host/fields.ts';
+import { scopeOf } from '../../host/path-patterns.ts';
+import { isModelInvocable, isUserInvocable, listingText } from '../../host/skill-listing.ts';
+import { nodeAt, stringAt, type DataNode, type MapNode } from '../../syntax/tree.ts';
+import type { Component, Setup } from '../discovery/setup.ts';
+import { settleClashes } from './clashes.ts';
+import { atStart, byPath, never, type Loadable, type Verdict } from './loadable.ts';
+
+export const IN_PLACE = atStart('it lies where Claude Code looks');
+
+/** `projects`: from the outermost folder to the working folder. `settings`: weakest first. */
+export function predictComponents(projects: Setup[], settings: DataNode[]): Loadable[] {
+  const layers = [...projects].reverse().map(({ components }) =>
+    components.map((component) => {
+      const overrides = settings.flatMap(
+        (root) => stringAt(root, 'skillOverrides', component.name)?.value ?? [],
+      );
+      return predictComponent(component, overrides.at(-1));
+    }),
+  );
+  return settleClashes(layers, 'skill');
+}
+
+function predictComponent(component: Component, override: string | undefined): Loadable {
+  const { kind, name, file, frontmatter } = component;
+  const { fields } = frontmatter;
+  const item = { kind, name, path: file.path };
+  if (kind === 'output-style') return { ...item, ...IN_PLACE };
+  if (kind === 'agent') return { ...item, ...agentVerdict(fields), listed: true };
+  return {
+    ...item,
+    ...(override === 'off' ? never('skillOverrides turns it off') : promptVerdict(component)),
+    listed: isModelInvocable(fields) && override !== 'user-invocable-only',
+    description: listingText(fields),
+  };
+}
+
+function promptVerdict({ kind, name, frontmatter: { fields } }: Component): Verdict {
+  if (kind !== 'skill') return invocationVerdict(fields);
+  if (name === 'synced') return never('the folder name "synced" is reserved');
+  const scope = scopeOf(nodeAt(fields, 'paths'));
+  return scope.length > 0 ? byPath(scope) : invocationVerdict(fields);
+}
+
+export function invocationVerdict(fields: MapNode): Verdict {
+  const isInvocable = isModelInvocable(fields) || isUserInvocable(fields);
+  return isInvocable ? IN_PLACE : never('neither the user nor the model may invoke it');
+}
+
+function agentVerdict(fields: MapNode): Verdict {
+  const name = stringAt(fields, 'name')?.value;
+  if (name === undefined) return never('no "name" can be read from its frontmatter');
+  if (!isLoadableAgentName(name)) return never('an agent cannot have this name');
+  if (!stringAt(fields, 'description')?.value) return never('it has no "description"');
+  const hooks = nodeAt(fields, 'hooks');
+  if (hooks?.type === 'list' || scalarText(hooks)) return never('its "hooks" is not a map');
+  return IN_PLACE;
+}

@@ -1,0 +1,40 @@
+import type { ComponentKind } from '../discovery/setup.ts';
+
+export type LoadableKind = 'memory' | 'rule' | 'import' | 'plugin' | ComponentKind;
+
+export interface Verdict {
+  /**
+   * `by-path`: once a matching file is read or written.
+   * `contested`: several files have its name, and the order on disk decides which one loads.
+   */
+  loads: 'at-start' | 'by-path' | 'contested' | 'never';
+  /** Why, as a phrase. */
+  reason: string;
+}
+
+/** Something on disk, and what Claude Code does with it. */
+export interface Loadable extends Verdict {
+  kind: LoadableKind;
+  /** Absolute, with links left unresolved. */
+  path: string;
+  /** What Claude Code calls a component, with its plugin's prefix. */
+  name?: string;
+  /** For a skill, command or agent that loads: whether the model is told of it. */
+  listed?: boolean;
+  /** The text that describes it in that listing, before any cut. */
+  description?: string;
+  /** For an import: the file that names it, and the offset at which it does. */
+  importedAt?: { path: string; offset: number };
+}
+
+export function atStart(reason: string): Verdict {
+  return { loads: 'at-start', reason };
+}
+
+export function never(reason: string): Verdict {
+  return { loads: 'never', reason };
+}
+
+export function byPath(scope: readonly string[]): Verdict {
+  return { loads: 'by-path', reason: `it waits for a file that matches ${scope.join(', ')}` };
+}
