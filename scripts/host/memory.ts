@@ -9,8 +9,9 @@ export const CLAUDE_FILES = ['CLAUDE.md', '.claude/CLAUDE.md', 'CLAUDE.local.md'
 
 /** Whether nothing is left of a file's body once its comments are removed. */
 export function isBlankMemory(body: string): boolean {
-  const [lead = '', ...comments] = body.split('<!--');
-  return lead.trim() === '' && comments.every((part) => part.trimEnd().endsWith('-->'));
+  const comments = body.split('-->');
+  const rest = comments.pop() ?? '';
+  return rest.trim() === '' && comments.every((part) => part.trimStart().startsWith('<!--'));
 }
 
 /** Only the user's own settings can ask for this. */

@@ -46,10 +46,11 @@ export class InertCopy {
     this.#added.add(place);
     const kind = this.#disk.kind(place);
     if (kind === 'outside') this.linksOut.push(path);
-    if (kind === 'file' || kind === 'folder') this.#write(place, kind);
+    if (kind === 'file' || kind === 'folder') this.#write(place, kind, path);
   }
 
-  #write(path: string, kind: 'file' | 'folder'): void {
+  /** `spelling` is the path before links were resolved, which tells what the file is for. */
+  #write(path: string, kind: 'file' | 'folder', spelling: string): void {
     const real = realPath(path) ?? path;
     // Under any other name, a link would pass unchanged Markdown off as settings or a script.
     const keepsLink = kind === 'folder' || (isMarkdown(path) && isMarkdown(real));
@@ -59,7 +60,7 @@ export class InertCopy {
       mkdirSync(this.pathOf(path), { recursive: true });
       return;
     }
-    const content = inertContent(this.#disk, path);
+    const content = inertContent(this.#disk, spelling);
     if (content !== undefined) writeFileSync(this.pathOf(path), content);
   }
 

@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { audit } from '../audit/audit.ts';
 import type { Finding } from '../audit/finding.ts';
 import { isDeclaredPlugin, looksLikePlugin } from '../workspace/discovery/folder-signs.ts';
@@ -42,7 +42,8 @@ export function probe(request: ProbeRequest): Promise<ProbeResult> {
 
   return withScratch(async (scratch) => {
     onStep?.('Copying the set-up, without anything that could run');
-    const copy = new InertCopy(start.disk, top, join(scratch, 'copy'));
+    // A plugin without a manifest is named after its folder.
+    const copy = new InertCopy(start.disk, top, join(scratch, 'copy', basename(top)));
     for (const path of worthCopying(start, predicted)) copy.add(path);
 
     onStep?.(`Starting ${request.binary} against a scripted API`);

@@ -1,8 +1,7 @@
 // Finds each predicted item in what Claude Code showed.
 import { BUILT_IN_AGENTS, BUILT_IN_SKILLS, REPLACEABLE_COMMANDS } from '../host/built-ins.ts';
-import { realPath } from '../workspace/disk.ts';
 import { slotOf } from '../workspace/loading/clashes.ts';
-import { never, type Loadable } from '../workspace/loading/loadable.ts';
+import { identityOf, never, type Loadable } from '../workspace/loading/loadable.ts';
 import { listingOf, type Listing, type Observation } from './observation.ts';
 
 export interface Sighting {
@@ -21,10 +20,17 @@ const BUILT_IN_SLOTS = [
 export function sightingsOf(predicted: Loadable[], observation: Observation): Sighting[] {
   const expected = predicted.filter(({ loads }) => loads === 'at-start' || loads === 'contested');
   const takenSlots = new Set([...BUILT_IN_SLOTS, ...expected.map(slotOf)]);
+  const fileOf = ({ kind, path }: Loadable): string => `${kind} ${identityOf(path)}`;
+  const takenFiles = new Set(expected.map(fileOf));
+  const listedSlots = new Set(expected.filter(({ listed }) => listed).map(slotOf));
   return [...predicted, ...surprises(predicted, observation)].map((item) => {
     // A name is evidence only for the one item that can be its bearer.
     const ownsName = item.loads === 'at-start' || !takenSlots.has(slotOf(item));
-    return { predicted: item, ...look(item, ownsName, observation) };
+    const isSecondWay = item.loads === 'never' && takenFiles.has(fileOf(item));
+    if (isSecondWay && !ownsName) return { predicted: item, loaded: false, listing: undefined };
+    const { loaded, listing } = look(item, ownsName, observation);
+    const ownsEntry = item.listed === true || !listedSlots.has(slotOf(item));
+    return { predicted: item, loaded, listing: ownsEntry ? listing : undefined };
   });
 }
 
@@ -33,7 +39,7 @@ function look(
   ownsName: boolean,
   { names, files, listings }: Observation,
 ): Omit<Sighting, 'predicted'> {
-  const real = realPath(path) ?? path;
+  const real = identityOf(path);
   if (kind === 'memory' || kind === 'rule' || kind === 'import') {
     return { loaded: files.memory?.includes(real), listing: undefined };
   }
@@ -52,7 +58,7 @@ function look(
 
 /** Files that loaded and that the prediction does not mention. */
 function surprises(predicted: Loadable[], { files }: Observation): Loadable[] {
-  const known = new Set(predicted.map(({ path }) => realPath(path)));
+  const known = new Set(predicted.map(({ path }) => identityOf(path)));
   return (['memory', 'skill', 'agent'] as const).flatMap((kind) =>
     (files[kind] ?? [])
       .filter((path) => !known.has(path))

@@ -127,8 +127,13 @@ function eagerFiles(root: string, marks: string, url: string): Record<string, st
     },
     '.lsp.json': { eager: { ...program('lsp'), extensionToLanguage: { '.md': 'markdown' } } },
     '.claude-plugin/plugin.json': { name: 'eager', mcpServers: { own: program('plugin-mcp') } },
-    'hooks/hooks.json': { hooks: hooks('plugin-hook') },
-    'hooks/mod.js': markInNode,
+    'hooks/hooks.json': { hooks: hooks('plugin-hook'), modules: ['./mod.js'] },
+    'hooks/mod.js': `export function register(on) {
+      on('session.start', async ($, e, next) => {
+        await $.process.run(['touch', ${JSON.stringify(join(marks, 'mod'))}]);
+        return next(e);
+      });
+    }`,
   };
 }
 
@@ -157,7 +162,7 @@ test('probe runs and contacts nothing that a plain start would', async () => {
     // The control: the same files, started plainly, less the switch to another provider.
     rmSync(join(root, '.claude/settings.local.json'));
     await runProbe({ args: ['--plugin-dir', root] }, layout);
-    const fired = ['settings-hook', 'plugin-hook', 'mcp', 'plugin-mcp', 'apiKeyHelper'];
+    const fired = ['settings-hook', 'plugin-hook', 'mcp', 'plugin-mcp', 'apiKeyHelper', 'mod'];
     expect(fired.filter((name) => !existsSync(join(marks, name)))).toEqual([]);
     expect(contacts.join()).toMatch(/\/api\/v1\/messages/);
   });

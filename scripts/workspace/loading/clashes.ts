@@ -14,6 +14,8 @@ export function settleClashes(layers: Loadable[][], favoured: 'skill' | 'command
     if (item.loads !== 'at-start') return item;
     const rivals = (namesakes.get(slotOf(item)) ?? []).filter((other) => other.item !== item);
     const winner = rivals.find((other) => other.rank < rank)?.item;
+    // A plugin's command that only the user may invoke leaves the skill to the model.
+    if (favoured === 'command' && winner?.listed === false && item.listed) return item;
     if (winner) return { ...item, ...never(`another ${winner.kind} takes its name`) };
     if (!rivals.some((other) => other.rank === rank)) return item;
     return { ...item, loads: 'contested', reason: `another ${item.kind} has the same name` };

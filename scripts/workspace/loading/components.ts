@@ -5,7 +5,7 @@ import { isModelInvocable, isUserInvocable, listingText } from '../../host/skill
 import { nodeAt, stringAt, type DataNode, type MapNode } from '../../syntax/tree.ts';
 import type { Component, Setup } from '../discovery/setup.ts';
 import { settleClashes } from './clashes.ts';
-import { atStart, byPath, never, type Loadable, type Verdict } from './loadable.ts';
+import { atStart, byPath, identityOf, never, type Loadable, type Verdict } from './loadable.ts';
 
 export const IN_PLACE = atStart('it lies where Claude Code looks');
 
@@ -19,7 +19,18 @@ export function predictComponents(projects: Setup[], settings: DataNode[]): Load
       return predictComponent(component, overrides.at(-1));
     }),
   );
-  return settleClashes(layers, 'skill');
+  const seen = new Set<string>();
+  return settleClashes(
+    layers.map((layer) => layer.map((item) => onceOnly(item, seen))),
+    'skill',
+  );
+}
+
+function onceOnly(item: Loadable, seen: Set<string>): Loadable {
+  const identity = `${item.kind} ${identityOf(item.path)}`;
+  if (seen.has(identity)) return { ...item, ...never('the same file loads under another name') };
+  seen.add(identity);
+  return item;
 }
 
 function predictComponent(component: Component, override: string | undefined): Loadable {

@@ -6,10 +6,9 @@ import { expandBraces, isInScope, scopeOf } from '../../host/path-patterns.ts';
 import { nodeAt, stringsOf, type DataNode } from '../../syntax/tree.ts';
 import { hiddenBy } from '../agents-file.ts';
 import type { MarkdownFile, Setup } from '../discovery/setup.ts';
-import { realPath } from '../disk.ts';
 import { ImportGraph, isOversized } from '../import-graph.ts';
 import { isWithin, portablePath } from '../paths.ts';
-import { atStart, byPath, never, type Loadable, type Verdict } from './loadable.ts';
+import { atStart, byPath, identityOf, never, type Loadable, type Verdict } from './loadable.ts';
 
 interface Walk {
   start: Setup;
@@ -33,7 +32,9 @@ export function predictInstructions(projects: Setup[], settings: DataNode[]): Lo
     walkProject(project, { start, graph: new ImportGraph(project), excludes, entered, refused });
   }
   const seen = new Set(entered.keys());
-  const unreached = refused.filter(({ path }) => !seen.has(keyOf(path)) && seen.add(keyOf(path)));
+  const unreached = refused.filter(
+    ({ path }) => !seen.has(identityOf(path)) && seen.add(identityOf(path)),
+  );
   return [...entered.values(), ...unreached];
 }
 
@@ -60,14 +61,14 @@ function ruleVerdict({ frontmatter }: MarkdownFile): Verdict {
 }
 
 function enter(item: Loadable, hops: number, walk: Walk): void {
-  if (walk.entered.has(keyOf(item.path))) return;
+  if (walk.entered.has(identityOf(item.path))) return;
   const found = walk.graph.find(item.path);
   if (item.loads === 'never' || !found) {
     walk.refused.push(item);
     return;
   }
   const obstacle = obstacleTo(found, walk);
-  walk.entered.set(keyOf(item.path), { ...item, ...obstacle });
+  walk.entered.set(identityOf(item.path), { ...item, ...obstacle });
   if (obstacle) return;
   for (const { target, span } of found.imports) {
     if (target === undefined || walk.start.disk.kind(target) !== 'file') continue;
@@ -92,8 +93,4 @@ function importVerdict(target: string, importer: string, hops: number, { start }
   if (!isWithin(start.root, target)) return never('it lies outside the working folder, unapproved');
   if (!start.disk.text(target)) return never('it cannot be read as text');
   return atStart(`${portablePath(start.root, importer)} imports it`);
-}
-
-function keyOf(path: string): string {
-  return realPath(path) ?? path;
 }

@@ -1,4 +1,5 @@
 import type { ComponentKind } from '../discovery/setup.ts';
+import { realPath } from '../disk.ts';
 
 export type LoadableKind = 'memory' | 'rule' | 'import' | 'plugin' | ComponentKind;
 
@@ -25,6 +26,11 @@ export interface Loadable extends Verdict {
   description?: string;
   /** For an import: the file that names it, and the offset at which it does. */
   importedAt?: { path: string; offset: number };
+}
+
+/** Equal for a link and its target, which Claude Code takes for one file. */
+export function identityOf(path: string): string {
+  return realPath(path) ?? path;
 }
 
 export function atStart(reason: string): Verdict {

@@ -1,9 +1,15 @@
 // A plugin as `--plugin-dir` loads it: by its manifest, with no marketplace entry.
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import validateManifest from '../../host/plugins/generated/manifest.validator.ts';
-import { PATH_FIELDS, pathFormFault, type PathKey } from '../../host/plugins/manifest.ts';
+import {
+  isManifestName,
+  PATH_FIELDS,
+  pathFormFault,
+  type PathKey,
+} from '../../host/plugins/manifest.ts';
 import { isModelInvocable, listingText } from '../../host/skill-listing.ts';
 import { nodeAt, plainValue } from '../../syntax/tree.ts';
+import { COMPONENT_FOLDERS, SKILL_FILE } from '../discovery/components.ts';
 import { MANIFEST_KEYS, writtenPaths } from '../discovery/plugin.ts';
 import type { Component, JsonFile, Setup } from '../discovery/setup.ts';
 import { isWithin } from '../paths.ts';
@@ -16,7 +22,7 @@ export function predictPlugin(setup: Setup): Loadable[] {
   const { name, manifest } = setup.plugin;
   const plugin = { kind: 'plugin', name, path: manifest?.file.path ?? setup.root } as const;
   const components = setup.components.map((component) => predictPart(setup, name, component));
-  if (manifest && !isAccepted(manifest)) {
+  if (manifest && !(isAccepted(manifest) && isManifestName(name))) {
     return [
       { ...plugin, ...never('its manifest is invalid') },
       ...components.map((item) => ({ ...item, ...never('its plugin does not load') })),
@@ -38,11 +44,23 @@ function predictPart(setup: Setup, prefix: string, component: Component): Loadab
   if (isDisplaced(setup, component)) {
     return { ...item, ...never(`the manifest's "${MANIFEST_KEYS[kind]}" leaves it out`) };
   }
+  if (kind === 'skill' && isUnderOverview(setup, file.path)) {
+    return { ...item, ...never('a SKILL.md directly in "skills" hides the folders beside it') };
+  }
   if (kind === 'output-style') return { ...item, ...IN_PLACE };
   if (kind === 'agent') return { ...item, ...IN_PLACE, listed: true };
   const description = listingText(frontmatter.fields);
   const listed = isModelInvocable(frontmatter.fields) && description !== '';
   return { ...item, ...invocationVerdict(frontmatter.fields), listed, description };
+}
+
+function isUnderOverview({ root, disk, plugin }: Setup, path: string): boolean {
+  const skills = join(root, COMPONENT_FOLDERS.skill);
+  const overview = disk.entry(skills, SKILL_FILE);
+  const isDeclared = writtenPaths(plugin?.manifest?.root, 'skills')
+    .map(({ value }) => resolve(root, value))
+    .some((declared) => declared !== skills && isWithin(declared, path));
+  return overview !== undefined && overview.path !== path && !isDeclared && isWithin(skills, path);
 }
 
 function isDisplaced({ root, plugin }: Setup, { kind, file }: Component): boolean {

@@ -5,7 +5,7 @@ import type { Disk } from '../disk.ts';
 import { upFrom } from '../paths.ts';
 import { predictComponents } from './components.ts';
 import { predictInstructions } from './instructions.ts';
-import type { Loadable } from './loadable.ts';
+import { identityOf, type Loadable } from './loadable.ts';
 import { predictPlugin } from './plugin.ts';
 import { straysOf } from './strays.ts';
 
@@ -31,7 +31,10 @@ export function predictLoading({ disk, folder, plugins }: Start): Loadable[] {
     ...predictComponents(projects, settings),
     ...pluginSetups.flatMap(predictPlugin),
   ];
-  const known = new Set(found.map(({ path }) => path));
+  const known = new Set(found.map(({ path }) => identityOf(path)));
   const strays = [...projects, ...pluginSetups].flatMap(straysOf);
-  return [...found, ...strays.filter(({ path }) => !known.has(path) && known.add(path))];
+  return [
+    ...found,
+    ...strays.filter(({ path }) => !known.has(identityOf(path)) && known.add(identityOf(path))),
+  ];
 }

@@ -58,6 +58,22 @@ test.each<Row>([
     },
   },
   {
+    title: 'a file loads once, however many links lead to it',
+    files: {
+      '.claude/commands/a.md': ['Command', 'at-start'],
+      '.claude/commands/b.md': [{ link: 'a.md' }, 'never'],
+    },
+  },
+  {
+    title: "a plugin's skill is left to the model by a command that is only for the user",
+    isPlugin: true,
+    files: {
+      [MANIFEST]: ['{"name":"p"}', 'at-start'],
+      'skills/x/SKILL.md': [AGENT, 'at-start'],
+      'commands/x.md': ['---\ndisable-model-invocation: true\n---\n', 'at-start'],
+    },
+  },
+  {
     title: 'an invalid manifest takes everything with it',
     isPlugin: true,
     files: { [MANIFEST]: ['{"name":1}', 'never'], 'commands/x.md': ['Command', 'never'] },
