@@ -31,7 +31,7 @@ export interface ExtractionRequest extends Choices {
   loaderSource: string;
 }
 
-export interface Writes {
+interface Writes {
   ignoring: FileChange | undefined;
   stored: Stored[];
   envText: string;
