@@ -4,16 +4,15 @@ import { audit } from '../audit/audit.ts';
 import type { Finding } from '../audit/finding.ts';
 import { isDeclaredPlugin, looksLikePlugin } from '../workspace/discovery/folder-signs.ts';
 import { Disk } from '../workspace/disk.ts';
-import type { Loadable } from '../workspace/loading/loadable.ts';
 import { predictLoading, type Start } from '../workspace/loading/predict.ts';
 import { repositoryRoot } from '../workspace/repository.ts';
-import { hasWithheldKeys } from './inert-content.ts';
+import { withoutBlindSpots } from './blind-spots.ts';
 import { InertCopy } from './inert-copy.ts';
 import { judge, type Outcome } from './judge.ts';
 import { observe, type Observation } from './observation.ts';
 import { converse, question, type Launch } from './run-claude.ts';
 import { withScratch } from './scratch.ts';
-import { sightingsOf, type Sighting } from './sightings.ts';
+import { sightingsOf } from './sightings.ts';
 import { worthCopying } from './worth-copying.ts';
 
 export interface ProbeRequest {
@@ -53,7 +52,7 @@ export function probe(request: ProbeRequest): Promise<ProbeResult> {
     onStep?.('Comparing with the prediction and the audit');
     const userFolder = join(launch.home, '.claude');
     const { findings } = audit({ targets: [folder], userFolder, skipSuggestions: true });
-    const sightings = withoutFalseHope(sightingsOf(predicted, observation), start.disk);
+    const sightings = withoutBlindSpots(sightingsOf(predicted, observation), start, findings);
     const outcomes = sightings.map((sighting) => judge(sighting, findings));
     const cited = new Set(outcomes.map(({ finding }) => finding));
     const otherErrors = findings.filter((found) => found.severity === 'error' && !cited.has(found));
@@ -86,17 +85,4 @@ function inOriginal(observation: Observation, copy: InertCopy): Observation {
     paths?.flatMap((path) => copy.originalOf(path) ?? []);
   const files = { memory: originals(memory), skill: originals(skill), agent: originals(agent) };
   return { ...observation, files };
-}
-
-/** A plugin may load in the copy only because the faulty part of its manifest was left behind. */
-function withoutFalseHope(sightings: Sighting[], disk: Disk): Sighting[] {
-  const isRejected = ({ kind, loads, path }: Loadable): boolean =>
-    kind === 'plugin' && loads === 'never' && hasWithheldKeys(disk, path);
-  const plugin = sightings.find(({ predicted, loaded }) => loaded && isRejected(predicted));
-  if (!plugin) return sightings;
-  return sightings.map((sighting) =>
-    sighting === plugin || sighting.predicted.name?.startsWith(`${plugin.predicted.name}:`)
-      ? { ...sighting, loaded: undefined, listing: undefined }
-      : sighting,
-  );
 }

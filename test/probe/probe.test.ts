@@ -64,6 +64,24 @@ test('a build that loads less than predicted is a finding', async () => {
   });
 });
 
+test('a plugin whose withheld hooks would stop it is not said to load', async () => {
+  const init = { subtype: 'init', plugins: ['p'], slash_commands: ['p:ship'] };
+  const files = {
+    '.claude-plugin/plugin.json': '{"name":"p"}',
+    'commands/ship.md': 'Ship it.',
+    'hooks/hooks.json': '{"hooks":{"PreToolUse":[{"command":"true"}]}}',
+    '~/claude.js': `console.log('${JSON.stringify(init)}'); ${CALL}`,
+  };
+  await inProject(files, async ({ root, home }) => {
+    const { outcomes } = await probe({
+      folder: root,
+      binary: join(home, 'claude.js'),
+      timeoutMs: 30_000,
+    });
+    expect(outcomes.map(({ status }) => status)).toEqual(['unchecked', 'unchecked']);
+  });
+});
+
 test('output that cannot be read is no verdict', async () => {
   await inProject({ ...COMMAND, '~/claude.js': `console.log('{oops'); ${CALL}` }, (layout) => {
     const { status, stderr } = claire(layout, 'probe', '--claude', join(layout.home, 'claude.js'));

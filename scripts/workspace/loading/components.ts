@@ -1,9 +1,9 @@
 // A project's skills, commands, agents and output styles.
-import { isLoadableAgentName, scalarText } from '../../host/fields.ts';
 import { scopeOf } from '../../host/path-patterns.ts';
 import { isModelInvocable, isUserInvocable, listingText } from '../../host/skill-listing.ts';
 import { nodeAt, stringAt, type DataNode, type MapNode } from '../../syntax/tree.ts';
 import type { Component, Setup } from '../discovery/setup.ts';
+import { agentFault } from './agent.ts';
 import { settleClashes } from './clashes.ts';
 import { atStart, byPath, identityOf, never, type Loadable, type Verdict } from './loadable.ts';
 
@@ -60,11 +60,6 @@ export function invocationVerdict(fields: MapNode): Verdict {
 }
 
 function agentVerdict(fields: MapNode): Verdict {
-  const name = stringAt(fields, 'name')?.value;
-  if (name === undefined) return never('no "name" can be read from its frontmatter');
-  if (!isLoadableAgentName(name)) return never('an agent cannot have this name');
-  if (!stringAt(fields, 'description')?.value) return never('it has no "description"');
-  const hooks = nodeAt(fields, 'hooks');
-  if (hooks?.type === 'list' || scalarText(hooks)) return never('its "hooks" is not a map');
-  return IN_PLACE;
+  const fault = agentFault(fields);
+  return fault === undefined ? IN_PLACE : never(fault);
 }

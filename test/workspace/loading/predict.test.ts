@@ -44,6 +44,10 @@ test.each<Row>([
       '.claude/agents/a.md': [AGENT, 'contested'],
       '.claude/agents/b.md': [AGENT, 'contested'],
       '.claude/agents/c.md': ['No frontmatter', 'never'],
+      '.claude/agents/d.md': [
+        '---\nname: d\ndescription: Guards.\nhooks: { PreToolUse: [{ command: x }] }\n---\n',
+        'never',
+      ],
     },
   },
   {
