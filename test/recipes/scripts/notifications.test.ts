@@ -1,5 +1,6 @@
-import { describe, expect, test } from 'vitest';
-import { inProject } from '../../support/cli.ts';
+import { delimiter, dirname } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { claire, inProject } from '../../support/cli.ts';
 import { runRecipe, standIn, startWebhook } from '../../support/recipe-scripts.ts';
 
 describe('desktop-notification', () => {
@@ -33,6 +34,20 @@ describe('desktop-notification', () => {
     expect(env.NOTIFY_MESSAGE).toBe(message);
     expect(args.join()).not.toContain('quoted');
   });
+
+  // A headless Claude Code raises no Notification.
+  test('once added, it answers a request for permission', () =>
+    inProject({}, (layout) => {
+      const { folder, call } = standIn(
+        layout,
+        process.platform === 'darwin' ? 'osascript' : 'notify-send',
+      );
+      vi.stubEnv('PATH', [folder, dirname(process.execPath)].join(delimiter));
+      onTestFinished(() => void vi.unstubAllEnvs());
+      claire(layout, 'hooks', 'add', 'desktop-notification', '--yes');
+      claire(layout, 'hooks', 'try', 'Notification', '--set', 'message=May I?');
+      expect(call().args.at(-1)).toBe('May I?');
+    }));
 
   test('without a notifier it rings the bell', () =>
     inProject({}, async (layout) => {
