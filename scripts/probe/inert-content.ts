@@ -17,7 +17,7 @@ export function isSettingsFile(path: string): boolean {
   return /[/\\]\.claude[/\\]settings(\.local)?\.json$/.test(path);
 }
 
-export function isManifest(path: string): boolean {
+function isManifest(path: string): boolean {
   return /[/\\]\.claude-plugin[/\\]plugin\.json$/.test(path);
 }
 
