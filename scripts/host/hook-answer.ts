@@ -1,8 +1,8 @@
 // What Claude Code makes of one hook's exit code and output.
 import { HOOK_EVENTS } from './hook-events.ts';
-import { isFields, jsonFault, jsonIn, unreadKeys } from './hook-json.ts';
+import { isFields, isForOtherEvent, jsonFault, jsonIn, unreadKeys } from './hook-json.ts';
 import type { Fields, HookJson } from './hook-json.ts';
-import { isStopEvent, showsPlainStdout } from './hook-output.ts';
+import { isStopEvent, showsPlainStdout, SPECIFIC } from './hook-output.ts';
 import { takesAdditionalContext, takesTopLevelDecision } from './hook-output.ts';
 
 export interface HookOutput {
@@ -103,6 +103,10 @@ function readStdout(
   { toModel, toUser, ignored }: HookAnswer,
 ): HookJson | undefined {
   const json = jsonIn(stdout);
+  if (json && isForOtherEvent(event, json)) {
+    ignored.push(`"${SPECIFIC}" is discarded: it needs "hookEventName": "${event}".`);
+    json[SPECIFIC] = undefined;
+  }
   const fault = json && jsonFault(event, json);
   if (json && fault === undefined) {
     ignored.push(...unreadKeys(event, json));
@@ -131,11 +135,15 @@ function rulingIn(event: string, json: HookJson): Ruling | undefined {
   if (event === 'PermissionRequest' && isFields(specific.decision))
     return ruling(specific.decision.behavior, specific.decision.message);
   if (event.startsWith('Elicitation')) return ruling(specific.action);
-  if (event === 'PreToolUse' && specific.permissionDecision)
-    return ruling(specific.permissionDecision, specific.permissionDecisionReason);
-  if (event === 'PreToolUse' && json.decision === 'approve') return ruling('allow');
-  if (json.decision !== 'block' || !takesTopLevelDecision(event)) return undefined;
-  return { decision: objectionOn(event) ?? 'block', reason: json.reason };
+  if (json.decision === 'block' && takesTopLevelDecision(event)) {
+    const denial = specific.permissionDecision === 'deny' && specific.permissionDecisionReason;
+    return event === 'PreToolUse'
+      ? ruling('deny', denial)
+      : { decision: objectionOn(event) ?? 'block', reason: json.reason };
+  }
+  if (event !== 'PreToolUse') return undefined;
+  const older = json.decision === 'approve' ? 'allow' : undefined;
+  return ruling(specific.permissionDecision ?? older, specific.permissionDecisionReason);
 }
 
 function applyRuling(event: string, { decision, reason }: Ruling, answer: HookAnswer): void {

@@ -1,6 +1,7 @@
 // Whether a handler's `if` lets it run for a tool call.
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isAbsolute, parse, relative, resolve, sep } from 'node:path';
 import ignore from 'ignore';
+import type { ShellWord } from '../syntax/shell-words.ts';
 import { parseShell } from '../syntax/shell.ts';
 import { isWholeTool, matchesBashCommand, parsePermissionRule } from './permission-rule.ts';
 import { TOOL_ALIASES } from './tools.ts';
@@ -16,7 +17,11 @@ export interface Folders {
   home: string;
 }
 
-/** Undefined where it is not known how the tool reads a pattern. */
+/** Programs that only start another, with their options. A pattern also sees the one that they start. */
+const WRAPPERS =
+  /^(?:(?:timeout|time|nice|nohup|stdbuf|command|builtin|noglob|env|sudo)(?: (?:-\S*|\w+=\S*|\d\S*))* |xargs (?!-))+/;
+
+/** Undefined where it is not known how Claude Code reads the pattern or the call. */
 export function conditionHolds(
   condition: string,
   { tool, input }: ToolCall,
@@ -33,27 +38,35 @@ export function conditionHolds(
   return undefined;
 }
 
-function matchesLine(pattern: string, line: string): boolean {
+function matchesLine(pattern: string, line: string): boolean | undefined {
   const { commands, variables, faults } = parseShell(line);
-  // What cannot be told from the text counts as a match, so that a guard is not slipped past.
-  if (faults.length > 0) return true;
-  const isDynamic = variables.length > 0 || commands.some(({ substituted }) => substituted);
+  const forms = commands
+    .map(({ words }) => words.map(({ value }) => value).join(' '))
+    .flatMap((command) => [command, command.replace(WRAPPERS, '')]);
+  if (forms.some((form) => matchesBashCommand(pattern, form))) return true;
+  // Claude Code runs the hook for a line that it cannot resolve, and which those are follows no known rule.
+  if (faults.length > 0 || variables.some(({ name }) => name !== 'HOME')) return undefined;
+  if (!commands.some(({ substituted }) => substituted)) return false;
+
+  const isSubstitution = ({ span }: ShellWord): boolean =>
+    /^"?(\$\(|`)/.test(line.slice(span.start));
+  if (commands.some(({ words }) => words.slice(0, 1).some(isSubstitution))) return undefined;
   const namesArguments = /\s/.test(pattern.replace(/[ :]?\*$/, ''));
-  if (isDynamic && namesArguments) return true;
-  return commands.some(({ words }) =>
-    matchesBashCommand(pattern, words.map(({ value }) => value).join(' ')),
-  );
+  if (!namesArguments) return false;
+  return commands.some(({ words }) => words.some(isSubstitution)) ? true : undefined;
 }
 
 function matchesPath(pattern: string, path: string, { cwd, project, home }: Folders): boolean {
-  const isIn = (base: string, written: string): boolean => {
+  const isIn = (base: string, written: string, ignorecase = true): boolean => {
     const way = relative(base, path).split(sep).join('/');
-    return !isAbsolute(way) && ignore.isPathValid(way) && ignore().add(written).ignores(way);
+    const isInside = !isAbsolute(way) && ignore.isPathValid(way);
+    return isInside && ignore({ ignorecase }).add(written).ignores(way);
   };
-  const top = resolve(path, '/');
+  const top = parse(path).root;
   if (pattern.startsWith('//')) return isIn(top, pattern.slice(1));
   if (pattern.startsWith('~/')) return isIn(home, pattern.slice(1));
   if (pattern.startsWith('/')) return isIn(project, pattern);
+  // A pattern without a folder reaches outside too, and there its letter case counts.
   const floats = !pattern.includes('/') || pattern.startsWith('**/');
-  return isIn(floats ? top : cwd, pattern.replace(/^\.\//, ''));
+  return isIn(cwd, pattern.replace(/^\.\//, '')) || (floats && isIn(top, pattern, false));
 }

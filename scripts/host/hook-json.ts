@@ -1,5 +1,6 @@
 // Which of a hook's JSON Claude Code accepts, and which keys of it have no effect.
 import { oneOf, quote } from '../syntax/phrases.ts';
+import { HOOK_EVENTS } from './hook-events.ts';
 import {
   BEHAVIORS,
   DECISIONS,
@@ -74,6 +75,12 @@ export function jsonIn(stdout: string): Fields | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Whether `hookSpecificOutput` names another event. It is then dropped, and the rest still counts. */
+export function isForOtherEvent(event: string, json: Fields): boolean {
+  const name = isFields(json[SPECIFIC]) ? json[SPECIFIC].hookEventName : undefined;
+  return typeof name === 'string' && name !== event && HOOK_EVENTS.has(name);
 }
 
 /** The reason for which all of the JSON is discarded, if there is one. */

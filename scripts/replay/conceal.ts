@@ -3,7 +3,7 @@ import { isFields } from '../host/hook-json.ts';
 import { maskFor, valuesOf, type Mask } from '../secrets/mask.ts';
 import { mergedTexts } from '../workspace/settings-layers.ts';
 import type { Declared } from './gather.ts';
-import type { Raised } from './match.ts';
+import type { Raised } from './session.ts';
 import type { Replay } from './report.ts';
 import type { HookRun } from './run.ts';
 

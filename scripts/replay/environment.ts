@@ -5,7 +5,7 @@ import { ENV_FILE_EVENTS } from '../host/hook-environment.ts';
 import { pluginDataFolder } from '../workspace/installed-plugins.ts';
 import { mergedTexts } from '../workspace/settings-layers.ts';
 import type { Declared } from './gather.ts';
-import type { Raised } from './match.ts';
+import type { Raised } from './session.ts';
 import type { Scratch } from './scratch.ts';
 
 /** When claire itself runs in a session, these describe that session and not this hook. */

@@ -1,7 +1,7 @@
 // The handlers that are declared for an event, wherever they stand and whether or not they load.
 import { unknownEvents } from '../audit/rules/hooks/event-names.ts';
 import { hookHandlers, type HookHandler } from '../audit/subjects/hooks.ts';
-import { stringAt } from '../syntax/tree.ts';
+import { nodeAt, stringAt } from '../syntax/tree.ts';
 import type { Session, Source } from './session.ts';
 
 export interface Declared extends HookHandler {
@@ -23,6 +23,15 @@ export function declaredFor(event: string, { sources }: Session): Declared[] {
 
 export function textOf({ node }: Declared, key: string): string | undefined {
   return stringAt(node, key)?.value;
+}
+
+export function isOn({ node }: Declared, key: string): boolean {
+  const flag = nodeAt(node, key);
+  return flag?.type === 'boolean' && flag.value;
+}
+
+export function isBackground(hook: Declared): boolean {
+  return isOn(hook, 'async') || isOn(hook, 'asyncRewake');
 }
 
 export function isInFrontmatter({ block }: Declared): boolean {

@@ -1,43 +1,17 @@
 // Which of the declared handlers Claude Code would start, and why it would pass over each other one.
 import { homedir } from 'node:os';
-import type { Finding } from '../audit/finding.ts';
 import { conditionHolds } from '../host/hook-condition.ts';
 import { isToolEvent } from '../host/hook-events.ts';
-import { runsOnEvent } from '../host/hook-handler.ts';
-import { isFields, type Fields } from '../host/hook-json.ts';
+import { isFields } from '../host/hook-json.ts';
 import { matcherMatches } from '../host/hook-matcher.ts';
 import { quote } from '../syntax/phrases.ts';
 import { nodeAt, plainValue, stringAt } from '../syntax/tree.ts';
 import { portablePath } from '../workspace/paths.ts';
-import { layerSwitchingOn, mergedEntries } from '../workspace/settings-layers.ts';
-import { fatalFault, faultsWithin, handlerFault } from './faults.ts';
-import { isInFrontmatter, textOf, type Declared } from './gather.ts';
+import { faultsWithin } from './faults.ts';
+import { isInFrontmatter, type Declared } from './gather.ts';
+import { obstacleTo, type Miss } from './obstacles.ts';
 import { matchedValue } from './payload.ts';
-import type { ReplayRequest } from './request.ts';
-import type { Session } from './session.ts';
-
-export interface Miss {
-  /** `undecided`: Claude Code may well start it. */
-  cause:
-    | 'void-file'
-    | 'event'
-    | 'malformed'
-    | 'disabled'
-    | 'inactive'
-    | 'matcher'
-    | 'if'
-    | 'duplicate'
-    | 'undecided';
-  why: string;
-  /** The audit's finding that the reason comes from. */
-  fault?: Finding | undefined;
-}
-
-export interface Raised {
-  request: ReplayRequest;
-  session: Session;
-  payload: Fields;
-}
+import type { Raised } from './session.ts';
 
 export function missesAmong(hooks: readonly Declared[], raised: Raised): Map<Declared, Miss> {
   const misses = new Map<Declared, Miss>();
@@ -45,8 +19,7 @@ export function missesAmong(hooks: readonly Declared[], raised: Raised): Map<Dec
   for (const hook of hooks) {
     const first = firsts.get(identityOf(hook));
     const miss =
-      notLoaded(hook, raised) ??
-      switchedOff(hook, raised) ??
+      obstacleTo(hook, raised) ??
       matcherMiss(hook, raised) ??
       conditionMiss(hook, raised) ??
       (first && duplicateOf(first, raised));
@@ -54,50 +27,6 @@ export function missesAmong(hooks: readonly Declared[], raised: Raised): Map<Dec
     else firsts.set(identityOf(hook), hook);
   }
   return misses;
-}
-
-function notLoaded(hook: Declared, { request }: Raised): Miss | undefined {
-  const { source, block, group, node } = hook;
-  const fatal = fatalFault(source.faults, source.setup, block);
-  if (fatal) {
-    const at = `${portablePath(request.project, fatal.path)}:${fatal.line}`;
-    return { cause: 'void-file', why: `Not loaded, for ${at}: ${fatal.message}`, fault: fatal };
-  }
-  if (hook.isMisspelt) {
-    const why = `There is no event ${quote(hook.event)}. Write "${request.event}".`;
-    return { cause: 'event', why };
-  }
-  const fault = handlerFault(source.faults, block.file, node);
-  if (fault) return { cause: 'malformed', why: fault.message, fault };
-  if (nodeAt(group, 'matcher') && !stringAt(group, 'matcher'))
-    return { cause: 'malformed', why: 'Its matcher is not a string.' };
-  const type = textOf(hook, 'type') ?? '';
-  return runsOnEvent(type, request.event)
-    ? undefined
-    : { cause: 'event', why: `A handler of type "${type}" does not run on ${request.event}.` };
-}
-
-function switchedOff(hook: Declared, { request, session }: Raised): Miss | undefined {
-  const { source, block } = hook;
-  const managed = session.layers.filter(({ scope }) => scope === 'managed');
-  const isForced = mergedEntries(managed, 'enabledPlugins').has(source.pluginId ?? '');
-  const isManaged = source.scope === 'managed' || isForced;
-  const switches = [
-    ['disableAllHooks', isManaged ? managed : session.layers],
-    ['allowManagedHooksOnly', isManaged ? [] : managed],
-  ] as const;
-  for (const [key, layers] of switches) {
-    const path = layerSwitchingOn(layers, key)?.file.path;
-    if (path !== undefined)
-      return {
-        cause: 'disabled',
-        why: `"${key}" is on in ${portablePath(request.project, path)}.`,
-      };
-  }
-  const owner = source.setup.components.find(({ file }) => file === block.file);
-  if (!owner || session.active.includes(owner)) return undefined;
-  const flag = `--${owner.kind === 'agent' ? 'agent' : 'skill'} ${owner.name}`;
-  return { cause: 'inactive', why: `It counts only while its ${owner.kind} is active: ${flag}.` };
 }
 
 function matcherMiss(hook: Declared, { request, payload }: Raised): Miss | undefined {
@@ -124,7 +53,7 @@ function conditionMiss(hook: Declared, { request, payload }: Raised): Miss | und
   if (holds) return undefined;
   const written = `"if": ${quote(condition.value)}`;
   if (holds === undefined)
-    return { cause: 'undecided', why: `claire cannot tell how ${tool} reads ${written}.` };
+    return { cause: 'undecided', why: `claire cannot tell whether ${written} matches this call.` };
   const [fault] = faultsWithin(hook.source.faults, hook.block.file, condition);
   const why = `${written} does not match this call.`;
   return { cause: 'if', why: fault ? `${why} ${fault.message}` : why };

@@ -2,15 +2,18 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { HOOK_EVENTS, isToolEvent } from '../host/hook-events.ts';
+import { isFields } from '../host/hook-json.ts';
 import { isBuiltInTool, isMcpName, RETIRED_TOOLS, TOOLS } from '../host/tools.ts';
 import { oneOf, quote } from '../syntax/phrases.ts';
 import { nearestName } from '../syntax/spelling.ts';
+import { nodeAt } from '../syntax/tree.ts';
 import { portablePath, upFrom } from '../workspace/paths.ts';
 import { repositoryRoot } from '../workspace/repository.ts';
 import { hidesHooks } from './faults.ts';
-import type { Miss, Raised } from './match.ts';
+import type { Miss } from './obstacles.ts';
 import { matchedValue } from './payload.ts';
 import type { Replay } from './report.ts';
+import type { Raised } from './session.ts';
 
 /** Leaves out those that a listed hook already gives as its reason. */
 export function otherFaults({ request, session }: Raised, misses: Miss[]): Replay['faults'] {
@@ -24,7 +27,30 @@ export function otherFaults({ request, session }: Raised, misses: Miss[]): Repla
 }
 
 export function notesOn(raised: Raised): string[] {
-  return [unlikelyValue(raised), settingsAbove(raised)].filter((note) => note !== undefined);
+  return [unlikelyValue, absentFile, settingsAbove, unreadFiles, pluginAgents].flatMap(
+    (note) => note(raised) ?? [],
+  );
+}
+
+function absentFile({ request: { event, project }, payload }: Raised): string | undefined {
+  const path = isFields(payload.tool_input) ? payload.tool_input.file_path : undefined;
+  if (event !== 'PostToolUse' || typeof path !== 'string' || existsSync(path)) return undefined;
+  return `${portablePath(project, path)} does not exist, and the tool is not run. For a hook that reads the file, name a real one in --input.`;
+}
+
+function unreadFiles({ request, session }: Raised): string[] {
+  return session.sources
+    .flatMap(({ setup }) => setup.unreadable)
+    .filter(({ path }) => path.endsWith('.json'))
+    .map(({ path, fault }) => `${portablePath(request.project, path)} cannot be read (${fault}).`);
+}
+
+function pluginAgents({ session }: Raised): string[] {
+  return session.sources
+    .flatMap(({ scope, setup }) => (scope === 'plugin' ? setup.components : []))
+    .filter((component) => component.kind === 'agent' && session.active.includes(component))
+    .filter(({ frontmatter }) => nodeAt(frontmatter.fields, 'hooks'))
+    .map(({ name }) => `The hooks of ${quote(name)} never run: a plugin's agent cannot have any.`);
 }
 
 function isAboutEvent({ cause }: Miss): boolean {

@@ -21,6 +21,12 @@ const MATCHED_FIELDS: Record<string, string> = {
 };
 const LISTED_FIELDS = ['notification_type', 'load_reason', 'source', 'trigger', 'reason', 'error'];
 
+const MODEL_STATE: Fields = {
+  effort: { level: 'medium' },
+  model: 'claude-opus-5-5',
+  context_window: { context_window_size: 1_000_000 },
+};
+
 /** A field that is not here is one that a payload usually lacks. */
 const SAMPLES: Fields = {
   tool_use_id: 'toolu_01Replay',
@@ -73,7 +79,8 @@ export function buildPayload(request: ReplayRequest, scratch: Scratch): Fields {
     transcript_path: scratch.transcript,
     cwd,
     ...(!/^(SessionStart|Setup)$/.test(event) && { prompt_id: scratch.promptId }),
-    ...(isInTurn(event) && { permission_mode: 'default' }),
+    ...((isInTurn(event) || event.startsWith('UserPrompt')) && { permission_mode: 'default' }),
+    ...(isInTurn(event) && MODEL_STATE),
     ...((agent !== undefined || facts?.matches === 'agent') && {
       agent_id: 'a0replay',
       agent_type: agent ?? 'general-purpose',
@@ -103,7 +110,7 @@ export function matchedField(event: string): string | undefined {
 }
 
 function isInTurn(event: string): boolean {
-  return isToolEvent(event) || isStopEvent(event) || /^(UserPrompt|PostToolBatch)/.test(event);
+  return isToolEvent(event) || isStopEvent(event) || event === 'PostToolBatch';
 }
 
 function samplesAt(request: ReplayRequest, cwd: string, { transcript }: Scratch): Fields {

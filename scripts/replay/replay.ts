@@ -3,14 +3,15 @@ import { Disk } from '../workspace/disk.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { conceal } from './conceal.ts';
 import { declaredFor, type Declared } from './gather.ts';
-import { missesAmong, type Miss, type Raised } from './match.ts';
+import { missesAmong } from './match.ts';
 import { notesOn, otherFaults } from './notes.ts';
+import type { Miss } from './obstacles.ts';
 import { buildPayload, SAMPLE_PROMPT, SAMPLE_REPLY } from './payload.ts';
 import { describeRun, identify, type HookReport, type Replay } from './report.ts';
 import type { ReplayRequest } from './request.ts';
 import { runHook, whyNotRun, type HookRun } from './run.ts';
 import { withScratch, writeTranscript, type Scratch } from './scratch.ts';
-import { loadSession } from './session.ts';
+import { loadSession, type Raised } from './session.ts';
 import { verdictOf } from './verdict.ts';
 
 interface Outcome {
@@ -58,7 +59,7 @@ function summarise(outcomes: Outcome[], misses: Miss[], raised: Raised): Replay 
   const awaited = hooks.filter((hook) => !hook.async);
   const answers = outcomes.flatMap(({ result }) => result?.answer ?? []);
   const isPartial = awaited.some(({ status }) => status === 'not-run');
-  const verdict = verdictOf(payload, answers, isPartial);
+  const verdict = verdictOf(request.event, payload, answers, isPartial);
   // A prompt that is turned away takes the context of every hook with it.
   const isTurnedAway = verdict === 'blocked' && /^(UserPrompt|PostToolBatch)/.test(request.event);
   const halts = answers.some((answer) => answer.halts);

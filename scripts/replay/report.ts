@@ -5,9 +5,9 @@ import { lineStarts, positionAt } from '../syntax/span.ts';
 import { nodeAt, stringAt, stringsOf } from '../syntax/tree.ts';
 import { portablePath } from '../workspace/paths.ts';
 import type { Run } from '../workspace/process/run.ts';
-import { isInFrontmatter, textOf, type Declared } from './gather.ts';
-import type { Miss } from './match.ts';
-import { isBackground, type HookRun } from './run.ts';
+import { isBackground, isInFrontmatter, textOf, type Declared } from './gather.ts';
+import type { Miss } from './obstacles.ts';
+import type { HookRun } from './run.ts';
 import type { Verdict } from './verdict.ts';
 
 interface Identity {

@@ -5,13 +5,14 @@ import type { Run } from '../workspace/process/run.ts';
 import { textOf, type Declared } from './gather.ts';
 import type { Launch } from './run-command.ts';
 
-export async function runHttp(hook: Declared, { env, input, timeoutMs }: Launch): Promise<Run> {
+export async function runHttp(hook: Declared, launch: Launch): Promise<Run> {
+  const { input, timeoutMs } = launch;
   const failed = (why: string): Run => ({ ending: 'not-started', why, stdout: '', stderr: '' });
   const signal = AbortSignal.timeout(timeoutMs);
   try {
     const response = await fetch(textOf(hook, 'url') ?? '', {
       method: 'POST',
-      headers: { 'content-type': 'application/json', ...headersOf(hook, env) },
+      headers: { 'content-type': 'application/json', ...headersOf(hook, launch) },
       body: input ?? null,
       redirect: 'manual',
       signal,
@@ -28,8 +29,10 @@ export async function runHttp(hook: Declared, { env, input, timeoutMs }: Launch)
 }
 
 /** A variable that `allowedEnvVars` does not list becomes empty. */
-function headersOf({ node }: Declared, env: NodeJS.ProcessEnv): Record<string, string> {
-  const allowed = stringsOf(nodeAt(node, 'allowedEnvVars')).map(({ value }) => value);
+function headersOf({ node }: Declared, { env, headerVariables }: Launch): Record<string, string> {
+  const allowed = stringsOf(nodeAt(node, 'allowedEnvVars'))
+    .map(({ value }) => value)
+    .filter((name) => headerVariables?.includes(name) ?? true);
   const fill = (text = ''): string =>
     text.replace(/\$\{\w+\}|\$\w+/g, (written) => {
       const name = written.replace(/[${}]/g, '');

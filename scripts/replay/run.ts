@@ -4,9 +4,10 @@ import { defaultTimeout } from '../host/hook-handler.ts';
 import { nodeAt } from '../syntax/tree.ts';
 import { Disk } from '../workspace/disk.ts';
 import type { Run } from '../workspace/process/run.ts';
+import { mergedList } from '../workspace/settings-layers.ts';
 import { environmentOf, optionsOf } from './environment.ts';
-import { textOf, type Declared } from './gather.ts';
-import type { Raised } from './match.ts';
+import { isBackground, isOn, textOf, type Declared } from './gather.ts';
+import type { Raised } from './session.ts';
 import type { ReplayRequest } from './request.ts';
 import { runCommand } from './run-command.ts';
 import { runHttp } from './run-http.ts';
@@ -20,28 +21,25 @@ export interface HookRun {
   envFile: string;
 }
 
+export const DRY_RUN = 'This is a dry run.';
+
 /** Timers overflow beyond this. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+const MAX_OUTPUT = 1024 * 1024;
 
 /** Why claire leaves a handler alone that Claude Code would start. */
 export function whyNotRun(hook: Declared, { dryRun, sendHttp }: ReplayRequest): string | undefined {
   const type = textOf(hook, 'type');
   if (type === 'prompt' || type === 'agent') return `It needs a model, being of type "${type}".`;
   if (type === 'mcp_tool') return "It needs a session's MCP server.";
-  if (dryRun) return 'This is a dry run.';
+  if (dryRun) return DRY_RUN;
   if (type === 'http' && !sendHttp)
     return 'It would post to a real server. Add --send-http for that.';
   return undefined;
 }
 
-export function isBackground({ node }: Declared): boolean {
-  return ['async', 'asyncRewake']
-    .map((key) => nodeAt(node, key))
-    .some((flag) => flag?.type === 'boolean' && flag.value);
-}
-
 export async function runHook(hook: Declared, raised: Raised, scratch: Scratch): Promise<HookRun> {
-  const { request, payload } = raised;
+  const { request, session, payload } = raised;
   const timeout = nodeAt(hook.node, 'timeout');
   const seconds = timeout?.type === 'number' ? timeout.value : defaultTimeout(request.event);
   const env = environmentOf(hook, raised, scratch);
@@ -50,6 +48,8 @@ export async function runHook(hook: Declared, raised: Raised, scratch: Scratch):
     cwd: String(payload.cwd),
     env,
     options: optionsOf(hook, raised),
+    headerVariables: mergedList(session.layers, 'httpHookAllowedEnvVars'),
+    maxOutput: MAX_OUTPUT,
     input: `${JSON.stringify(payload)}\n`,
     timeoutMs: Math.min(Math.ceil(seconds * 1000), MAX_TIMEOUT_MS),
   });
@@ -79,10 +79,8 @@ function answerOf(event: string, run: Run, seconds: number): HookAnswer {
 }
 
 /** Nothing waits for it. Its context arrives with a later turn, and its decision never counts. */
-function inBackground({ node }: Declared, run: Run, answer: HookAnswer): HookAnswer {
-  const rewake = nodeAt(node, 'asyncRewake');
-  const wakes =
-    rewake?.type === 'boolean' && rewake.value && run.ending === 'exited' && run.exitCode === 2;
+function inBackground(hook: Declared, run: Run, answer: HookAnswer): HookAnswer {
+  const wakes = isOn(hook, 'asyncRewake') && run.ending === 'exited' && run.exitCode === 2;
   const late = wakes ? [run.stderr.trim() || run.stdout.trim()] : answer.toModel;
   const decides = answer.decision !== undefined || answer.halts;
   return {

@@ -1,6 +1,7 @@
 // All that a session started in the project would load, as far as hooks depend on it.
 import { join } from 'node:path';
 import type { Finding } from '../audit/finding.ts';
+import type { Fields } from '../host/hook-json.ts';
 import { quote } from '../syntax/phrases.ts';
 import { nearestName } from '../syntax/spelling.ts';
 import { isDeclaredPlugin, looksLikePlugin } from '../workspace/discovery/folder-signs.ts';
@@ -12,7 +13,7 @@ import { enabledPlugins, type InstalledPlugin } from '../workspace/installed-plu
 import { loadManaged, settingsLayers, type SettingsLayer } from '../workspace/settings-layers.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { fatalFault, faultsOf } from './faults.ts';
-import type { Place } from './request.ts';
+import type { Place, ReplayRequest } from './request.ts';
 
 export interface Source {
   scope: 'managed' | 'user' | 'project' | 'plugin';
@@ -27,6 +28,13 @@ export interface Session {
   layers: SettingsLayer[];
   /** The skill and the agent whose frontmatter hooks count. */
   active: Component[];
+}
+
+/** An event in a session. */
+export interface Raised {
+  request: ReplayRequest;
+  session: Session;
+  payload: Fields;
 }
 
 export function loadSession(place: Place): Session {

@@ -27,8 +27,12 @@ const MEETS: Record<Expectation, Verdict[]> = {
 };
 
 /** `isPartial`: a hook that could decide was not run. */
-export function verdictOf(payload: Fields, answers: HookAnswer[], isPartial: boolean): Verdict {
-  const event = String(payload.hook_event_name);
+export function verdictOf(
+  event: string,
+  payload: Fields,
+  answers: HookAnswer[],
+  isPartial: boolean,
+): Verdict {
   const effect = HOOK_EVENTS.get(event)?.exitTwo;
   if (effect === 'unknown') return answers.length > 0 || isPartial ? 'unknown' : 'allowed';
   if (!takesDecision(event) || payload.source === 'policy_settings') return 'allowed';

@@ -1,6 +1,6 @@
 // The settings files of a session, and the value that a key has once they are laid over each other.
 import { join } from 'node:path';
-import { entriesOf, nodeAt, type DataNode } from '../syntax/tree.ts';
+import { entriesOf, nodeAt, stringsOf, type DataNode } from '../syntax/tree.ts';
 import { loadSettings } from './discovery/project.ts';
 import { emptySetup, type JsonFile, type Setup } from './discovery/setup.ts';
 import { Disk } from './disk.ts';
@@ -43,6 +43,12 @@ export function layerSwitchingOn(
   const layer = layers.findLast(({ root }) => nodeAt(root, key));
   const value = nodeAt(layer?.root, key);
   return value?.type === 'boolean' && value.value ? layer : undefined;
+}
+
+/** A list of strings, to which every layer adds. Undefined if none has the key. */
+export function mergedList(layers: readonly SettingsLayer[], key: string): string[] | undefined {
+  const lists = layers.flatMap(({ root }) => nodeAt(root, key) ?? []);
+  return lists.length > 0 ? lists.flatMap(stringsOf).map(({ value }) => value) : undefined;
 }
 
 /** An object such as `env`, merged key by key. */

@@ -119,6 +119,8 @@ async function supervise(child: ChildProcess, tree: Tree, timeoutMs: number): Pr
  * time-out, and SIGKILL too soon after for any grace. Returns the way to stop listening.
  */
 function endWithThisProcess(trees: readonly Tree[]): () => void {
+  // Any number of programs may run at once, and Node would warn of a leak from the eleventh on.
+  process.setMaxListeners(0);
   const release = (): void => ENDING_SIGNALS.forEach((signal) => process.off(signal, end));
   const end = (signal: NodeJS.Signals): void => {
     for (const tree of trees) signalTree(tree, membersOf(tree), 'SIGKILL');

@@ -2,6 +2,7 @@
 import { takesDecision } from '../../../host/hook-answer.ts';
 import { matchedValue } from '../../../replay/payload.ts';
 import type { HookReport, RanHook, Replay } from '../../../replay/report.ts';
+import { DRY_RUN } from '../../../replay/run.ts';
 import type { Verdict } from '../../../replay/verdict.ts';
 import { count, series } from '../../../syntax/phrases.ts';
 import { printable } from '../../../syntax/terminal.ts';
@@ -60,7 +61,7 @@ function hookLines(hook: HookReport, isDryRun: boolean): string[] {
   const handler = hook.handler.replace(/\s+/g, ' ');
   const details = [
     handler.length > MAX_HANDLER ? `${handler.slice(0, MAX_HANDLER - 1)}…` : handler,
-    ...(hook.status === 'ran' ? runLines(hook) : [hook.why]),
+    ...(hook.status === 'ran' ? runLines(hook) : [hook.why].filter((why) => why !== DRY_RUN)),
   ];
   return [
     `${label[hook.status].padEnd(9)}${hook.file}:${hook.line} (${hook.scope})`,
