@@ -3,7 +3,8 @@ import { spanAt } from '../syntax/span.ts';
 import type { Certainty, Secret } from './secret.ts';
 import { isPlaceholder, looksRandom } from './values.ts';
 
-const USER_INFO = /(:\\?\/\\?\/([^\s:/@"'`]{0,100}):)([^\s/"`]{4,200})@([\w.${}<>[\]-]{1,255})/g;
+const USER_INFO =
+  /(:\\{0,4}\/\\{0,4}\/([^\s:/@"'`]{0,100}):)([^\s/"`]{4,200})@([\w.${}<>[\]-]{1,255})/g;
 
 /** This machine, a container beside it, or a name that is reserved for examples. */
 const HARMLESS_HOST =

@@ -18,7 +18,7 @@ export function shownCommand(root: string, command: ConfiguredCommand): ShownCom
 /** Only a plain token is hidden, or code could pose as a credential to be approved unseen. */
 function masked(text: string): string {
   return findSecrets(text).reduce((shown, { span: { start, end } }) => {
-    const isToken = /^[\w.+/=@%~:-]+$/.test(text.slice(start, end));
+    const isToken = /^[\w.+/=@%~:!#*^-]+(?<!\^)$/.test(text.slice(start, end));
     return isToken ? shown.slice(0, start) + '*'.repeat(end - start) + shown.slice(end) : shown;
   }, text);
 }
