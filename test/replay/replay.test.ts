@@ -169,7 +169,7 @@ test('the command line', async () => {
       claire(layout, 'hooks', 'try', '--managed-dir', layout.home, ...args);
     const exists = (name: string) => existsSync(join(layout.project, name));
 
-    expect(run('PreToolUse', '--dry-run').stdout).toContain('1 of 1 hook matches');
+    expect(run('PreToolUse', '--dry-run').stdout).toContain('1 of 1 hook matched');
     expect(exists('ran')).toBe(false);
 
     const blocked = run('PreToolUse', '--input', '{"command":"touch called"}', '--expect', 'block');

@@ -43,7 +43,7 @@ export function replayText(report: Replay, isDryRun: boolean): string {
   const tally =
     hooks.length === 0
       ? 'no hook is declared for this event'
-      : `${matching.length} of ${count(hooks.length, 'hook')} ${matching.length === 1 ? 'matches' : 'match'}`;
+      : `${matching.length} of ${count(hooks.length, 'hook')} matched`;
   const sections = [
     [`${event}${value === undefined ? '' : ` (${value})`}: ${tally}.`],
     [...matching, ...hooks.filter((hook) => !matching.includes(hook))].flatMap((hook) =>
