@@ -33,8 +33,9 @@ function isProjectDoc(project, path) {
 
 function isApproved({ cwd = '.', tool_name: tool, tool_input: input }) {
   const path = input?.file_path;
+  if (tool !== 'Read' || typeof path !== 'string') return false;
   // After a link, `..` leads to one place as text and to another on the disk.
-  if (tool !== 'Read' || !path || path.split(/[\\/]/).includes('..')) return false;
+  if (path.split(/[\\/]/).includes('..')) return false;
   try {
     const project = realpathSync.native(process.env.CLAUDE_PROJECT_DIR ?? cwd);
     return isProjectDoc(project, resolve(cwd, path));
@@ -44,7 +45,9 @@ function isApproved({ cwd = '.', tool_name: tool, tool_input: input }) {
   }
 }
 
-if (isApproved(await json(process.stdin))) {
+// Input that cannot be read approves nothing.
+const payload = await json(process.stdin).catch(() => null);
+if (payload && isApproved(payload)) {
   console.log(
     JSON.stringify({
       hookSpecificOutput: { hookEventName: 'PermissionRequest', decision: { behavior: 'allow' } },

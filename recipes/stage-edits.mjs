@@ -40,9 +40,10 @@ async function stage(file) {
   }
 }
 
-const { cwd = '.', tool_input: input } = await json(process.stdin);
+// Input that cannot be read names no file.
+const { cwd = '.', tool_input: input } = (await json(process.stdin).catch(() => null)) ?? {};
 const edited = input?.file_path ?? input?.notebook_path;
-if (edited && existsSync(resolve(cwd, edited))) {
+if (typeof edited === 'string' && typeof cwd === 'string' && existsSync(resolve(cwd, edited))) {
   const file = realpathSync.native(resolve(cwd, edited));
   if (isInside(realpathSync.native(process.env.CLAUDE_PROJECT_DIR ?? cwd), file)) await stage(file);
 }
