@@ -18,6 +18,6 @@ export const sessionStart: Recipe = {
     options.existing === 'replace' && setsProjectUp(lineOf(handler), place.disk, place.root),
   notesFor: ({ place, options }) => [
     ...commandNotes({ place, options }),
-    ...existingHooks(sessionStart, place).map((hook) => fateOf(hook, place, options.existing)),
+    ...existingHooks(sessionStart, place).map((hook) => fateOf(hook, { place, options })),
   ],
 };

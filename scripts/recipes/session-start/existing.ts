@@ -5,7 +5,7 @@ import { portablePath } from '../../workspace/paths.ts';
 import { isOwn } from '../handlers.ts';
 import { hookEntries } from '../hook-entries.ts';
 import { settingsText, siblingOf, type Place } from '../place.ts';
-import type { ExistingChoice, Recipe } from '../recipe.ts';
+import type { ExistingChoice, Recipe, RecipeContext } from '../recipe.ts';
 import { lineOf, setsProjectUp } from './sets-up.ts';
 
 export interface ExistingHook {
@@ -45,9 +45,13 @@ export function refuseWithoutConsent(
   throw new ChangeRefused({ path: first.place.root }, `${describeExisting(hooks)} ${remedy}`);
 }
 
-export function fateOf(hook: ExistingHook, here: Place, choice?: ExistingChoice): string {
-  if (choice === 'add') return `${hook.label} stays, and runs at the same time as this hook.`;
-  return hook.place.scope === here.scope
-    ? `It takes the place of ${hook.label}. No script is deleted.`
-    : `${hook.label} is in another scope, so it stays. Remove it there, or both install at once.`;
+export function fateOf(hook: ExistingHook, { place, options }: RecipeContext): string {
+  if (options.existing === 'add')
+    return `${hook.label} stays, and runs at the same time as this hook.`;
+  if (hook.place.scope !== place.scope)
+    return `${hook.label} is in another scope, so it stays. Remove it there, or both install at once.`;
+  const replaced = `It takes the place of ${hook.label}. No script is deleted.`;
+  return options.remoteOnly
+    ? `${replaced} Local sessions lose whatever that hook did for them. To set those up too, drop --remote-only.`
+    : replaced;
 }

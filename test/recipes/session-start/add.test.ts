@@ -22,6 +22,7 @@ test.for([
   [['--existing', 'abort'], 1, /stays as it is/, [OLD, 'git log -5']],
   [['--existing', 'add'], 0, /runs at the same time/, [OLD, 'git log -5', 'node']],
   [['--existing', 'replace'], 0, /takes the place of/, ['git log -5', 'node']],
+  [['--existing', 'replace', '--remote-only'], 0, /Local sessions lose/, ['git log -5', 'node']],
   [['--existing', 'replace', '--scope', 'local'], 0, /another scope/, [OLD, 'git log -5']],
 ] as const)('beside a hook that installs, with %j', ([flags, status, said, commands]) =>
   inProject(SET_UP, (layout) => {
