@@ -25,7 +25,7 @@ export const permissions: Topic = {
       'Bash: `Bash(npm test)` is that exact command, and `Bash(npm test *)` takes arguments too. `*` may stand anywhere; the older `:*` only at the end.',
       "Files: `Read(pattern)` and `Edit(pattern)`, as in `.gitignore`. `/p` starts at the project's root (in user settings, at `~/.claude`), `//p` at the disk's, `~/p` at home.",
       'Web: `WebFetch(domain:example.com)`, with no scheme or port.',
-      `MCP: \`${server}\`, \`${server}__*\` or \`${server}__tool\`, with no parentheses and no regex.`,
+      `MCP: \`${server}\`, \`${server}__*\` or \`${server}__tool\`, with no parentheses and no regex. In deny and ask, \`*\` may stand anywhere in the name: \`${server}__*delete*\`.`,
       'Agents: `Agent(Explore)`.',
     ],
     Traps: [
