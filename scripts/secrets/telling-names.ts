@@ -24,7 +24,9 @@ export interface TellingName {
 }
 
 export function tellingNameAt(text: string, end: number): TellingName | undefined {
-  const [, wordBefore, written = ''] = NAME.exec(text.slice(Math.max(0, end - REACH), end)) ?? [];
+  // The letter of an escaped line end is no part of the name.
+  const before = text.slice(Math.max(0, end - REACH), end).replace(/\\[nr]/g, '\n');
+  const [, wordBefore, written = ''] = NAME.exec(before) ?? [];
   const name = snakeCase(written);
   const phrase = wordBefore && !name.includes('_') ? `${wordBefore.toLowerCase()}_${name}` : name;
   if (HARMLESS.test(phrase)) return undefined;

@@ -27,6 +27,7 @@ const STOCK_WORDS = new Set(
 const TYPED = /p[a@4][s$5]{2}w[o0]rd|s[e3]cr[e3]t\W?\d*$/i;
 
 const MIN_DISTINCT = 8;
+const MIN_RANDOM_LEAD = 10;
 
 /** Random text changes between digits, small letters and capitals at about every other step. */
 const MIN_CHANGES = 0.2;
@@ -43,7 +44,8 @@ export function isExample(value: string): boolean {
 }
 
 /** For a value that may be anything. */
-export function isPlaceholder(value: string): boolean {
+export function isPlaceholder(whole: string): boolean {
+  const value = withoutChanceCommand(whole);
   const words = value.match(/[A-Z]?[a-z]+|[A-Z]+/g) ?? [];
   const isStock = words.length > 0 && words.every((word) => STOCK_WORDS.has(word.toLowerCase()));
   return (
@@ -51,6 +53,12 @@ export function isPlaceholder(value: string): boolean {
     isExample(value) ||
     [REFERENCE, VARIABLE_NAME, PUBLIC].some((pattern) => pattern.test(value))
   );
+}
+
+/** After random text, `$(` is two more signs of a password and starts no command. */
+function withoutChanceCommand(value: string): string {
+  const [lead = ''] = value.split('$(', 1);
+  return looksRandom(lead, MIN_RANDOM_LEAD) ? lead : value;
 }
 
 export function looksRandom(value: string, minLength: number): boolean {

@@ -26,7 +26,7 @@ test('previews, writes on --yes, says what is left to do, and never shows a valu
 
     const written = run('--yes');
     expect(written.stdout).toMatch(
-      /Moved 7 values.*Rotate GITHUB_TOKEN.*MCP servers start before/s,
+      /Moved 8 values.*Rotate GITHUB_TOKEN.*MCP servers start before/s,
     );
     const output = JSON.stringify([preview, report, written]);
     for (const value of [RANDOM, GITHUB, ...Object.values(AWKWARD)])

@@ -16,6 +16,7 @@ export const AWKWARD = {
   QUOTES_PASSWORD: `it's "${invented(9)}" '`,
   DOLLAR_PASSWORD: `${invented(10)}$x$1 & ; # !`,
   BACKTICK_PASSWORD: `${invented(11)}\`touch ran\``,
+  COMMAND_PASSWORD: `${invented(24)}$(touch ran)`,
   BACKSLASH_PASSWORD: `${invented(12)}\\n\\\\t\\`,
   LINES_PASSWORD: `${invented(13)}\n  second é\n\nX=1\n`,
 };

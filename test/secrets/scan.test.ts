@@ -37,6 +37,8 @@ test.for([
   ['Vercel', `vcp_${invented(40)}`],
 ] as const)('knows a token of %s', ([vendor, token]) => {
   expect(found(`Use ${token} here.`)).toEqual([['certain', token]]);
+  for (const escape of ['\\n', '\\r', '\\t', '\\'])
+    expect(found(`"one${escape}${token}\\ntwo"`)).toEqual([['certain', token]]);
   expect(findSecrets(token)[0]?.kind).toContain(vendor);
 });
 
@@ -54,6 +56,8 @@ test.for([
   ['likely', '"${API_TOKEN:-#}"', invented(24)],
   ['likely', '["--api-key",\n "#"]', invented(24)],
   ['likely', '/sse?access_token=#&v=2', invented(24)],
+  ['likely', '"[auth]\\ntoken=#\\n"', invented(24)],
+  ['likely', '"password": "#"', `${invented(20)}$(${invented(6)}`],
   ['possible', 'password: #', 'hunter2'],
   ['possible', 'curl -u deploy:# https://ci.acme.io', 'tulip-garden'],
   ['possible', 'PGPASSWORD=# psql', 'hunter2'],
@@ -73,6 +77,7 @@ test.for(['\n', '\r\n', '\\n'])('finds and hides a private key with the line end
 test.for([
   `ghp_${'x'.repeat(36)}`,
   ['AKIA', 'IOSFODNN7', 'EXAMPLE'].join(''),
+  'TOKEN="release-$(date +%s)"',
   'API_KEY=your-api-key-here',
   '"token": "${GITHUB_TOKEN}"',
   '"Authorization": "Bearer <token>"',
