@@ -1,6 +1,7 @@
 // The order of writing. After any step, each value is still on the disk and no more exposed than it
 // was, and a new plan holds what is left to do.
 import { writeChange, type FileChange } from '../workspace/file-change.ts';
+import { deleteAbandonedCopies } from './abandoned-copies.ts';
 import { readBack, writeEnvFile } from './env-file.ts';
 import { confirmIgnored } from './ignoring.ts';
 import type { Extraction } from './plan.ts';
@@ -17,12 +18,20 @@ export function stepsOf({ setup, envFile, writes }: Extraction): Step[] {
   return [
     ...writing(writes.ignoring),
     { verb: 'ignore', path, run: () => confirmIgnored(setup.disk.boundary, envFile) },
-    { verb: 'write', path, run: () => writeEnvFile(envFile, writes.envText) },
+    writeStep(path, writes.envText, () => writeEnvFile(envFile, writes.envText)),
     { verb: 'read back', path, run: () => readBack(envFile, writes.stored) },
     ...[writes.loader, writes.settings, ...writes.replacements].flatMap(writing),
   ];
 }
 
 function writing(change: FileChange | undefined): Step[] {
-  return change ? [{ verb: 'write', path: change.path, run: () => writeChange(change) }] : [];
+  return change ? [writeStep(change.path, change.after.text, () => writeChange(change))] : [];
+}
+
+function writeStep(path: string, text: string, write: () => void): Step {
+  const run = (): void => {
+    deleteAbandonedCopies(path, text);
+    write();
+  };
+  return { verb: 'write', path, run };
 }

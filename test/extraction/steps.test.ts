@@ -113,3 +113,18 @@ test.each([
     expect(() => plan(layout)).toThrow(reason);
   }),
 );
+
+test('the copies that a kill left behind go, and a backup stays', () =>
+  inProject(FILES, (layout) => {
+    const { writes } = plan(layout);
+    const copies = {
+      '.claude/settings.json.3502562624': writes?.settings?.after.text,
+      [`${ENV_FILE}.4711`]: writes?.envText,
+      '.claude/settings.json.20240101': read(layout, '.claude/settings.json'),
+    };
+    for (const [name, text = ''] of Object.entries(copies))
+      writeFileSync(join(layout.project, name), text);
+    extract(layout);
+    const kept = Object.keys(copies).filter((name) => existsSync(join(layout.project, name)));
+    expect(kept).toEqual(['.claude/settings.json.20240101']);
+  }));
