@@ -14,6 +14,7 @@ import type { Miss } from './obstacles.ts';
 import { matchedValue } from './payload.ts';
 import type { Replay } from './report.ts';
 import type { Raised } from './session.ts';
+import { sampleFields } from './tool-samples.ts';
 
 /** Leaves out those that a listed hook already gives as its reason. */
 export function otherFaults({ request, session }: Raised, misses: Miss[]): Replay['faults'] {
@@ -27,9 +28,18 @@ export function otherFaults({ request, session }: Raised, misses: Miss[]): Repla
 }
 
 export function notesOn(raised: Raised): string[] {
-  return [unlikelyValue, absentFile, settingsAbove, unreadFiles, pluginAgents].flatMap(
+  return [unlikelyValue, strayInput, absentFile, settingsAbove, unreadFiles, pluginAgents].flatMap(
     (note) => note(raised) ?? [],
   );
+}
+
+/** A misnamed field leaves the harmless sample in place, which a guard then allows. */
+function strayInput({ request: { input = {} }, payload }: Raised): string | undefined {
+  const usual = sampleFields(String(payload.tool_name));
+  const given = Object.keys(input);
+  if (usual.length === 0 || given.length === 0) return undefined;
+  if (given.some((field) => usual.includes(field))) return undefined;
+  return `--input does not set ${oneOf(usual)}, so hooks get sample values there. Check the names of its fields.`;
 }
 
 function absentFile({ request: { event, project }, payload }: Raised): string | undefined {
@@ -76,5 +86,5 @@ function settingsAbove({ request: { project, userFolder } }: Raised): string | u
   );
   if (folder === undefined) return undefined;
   const way = portablePath(project, folder);
-  return `A session started here does not run the hooks of ${way}/.claude/settings.json. To try those, run this in ${way}.`;
+  return `A session started here does not run the hooks of ${way}/.claude/settings.json. To try those, run this in the folder ${quote(way)}.`;
 }

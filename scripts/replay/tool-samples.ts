@@ -23,6 +23,10 @@ const INPUTS: ReadonlyMap<string, Fields> = new Map<string, Fields>([
   ['TodoWrite', { todos: [] }],
 ]);
 
+export function sampleFields(tool: string): string[] {
+  return Object.keys(INPUTS.get(tool) ?? {});
+}
+
 /** Claude Code hands hooks absolute paths. */
 export function toolInput(tool: string, given: Fields | undefined, cwd: string): Fields {
   const input = { ...INPUTS.get(tool), ...given };
