@@ -16,8 +16,8 @@ const ASSIGNMENTS = [
 /** What may stand between a name and its value, and as often between a name and anything else. */
 const NEIGHBOURS = [
   /["']?,?\s{1,40}"?value"?: ?/, // a list of names and values
-  /["']?[\])]? (?:\|\||\?\?|or) /, // a fallback in code
-  /["'], ?(?=["'])/, // the next argument
+  /\\{0,7}["']?[\])]? (?:\|\||\?\?|or) /, // a fallback in code
+  /\\{0,7}["'], ?(?=\\{0,7}["'])/, // the next argument
   /[*`]{0,2}(?: \([^()\n]{1,30}\))?(?::\*{0,2}| {0,40}\|| is:?) {1,40}/, // Markdown and prose
   />/,
   / {1,8}/,
@@ -79,11 +79,19 @@ function certaintyOf(
   value: string,
   isLiteral: boolean,
 ): Certainty | undefined {
-  if (isPlaceholder(value)) return undefined;
+  if (isPlaceholder(value) || isPgpKeyId(name, value)) return undefined;
   const minLength = /pass|pwd/.test(name) ? MIN_PASSWORD_LENGTH : MIN_RANDOM_LENGTH;
   if (!looksRandom(value, minLength)) return isSure && isLiteral ? 'possible' : undefined;
   if (isEncodedSample(value)) return 'possible';
   return /secret_?access_?key$/.test(name) && value.length === 40 ? 'certain' : 'likely';
+}
+
+/** GnuPG and git name a key by its long id or its fingerprint, and both are public. */
+function isPgpKeyId(name: string, value: string): boolean {
+  return (
+    /(?:^|_)(?:gpg|pgp|git)_(?:sign(?:ing)?_?)?key$/.test(name) &&
+    /^(?:0x)?(?:[\da-f]{16}|[\da-f]{40})$/i.test(value)
+  );
 }
 
 /** Any text looks random in base64, and so does the `user:password` of a manual. */

@@ -4,8 +4,9 @@ const FILLER =
   /example|placeholder|your|dummy|fake|sample|redacted|change[-_]?(?:me|this)|replace|xxxx|\*\*\*|\.\.\.|…/i;
 const COUNTING = /abcdef|1234567|abc123|a1b2c3|1a2b3c|(.)\1{6}/i;
 
-/** Pieces of the examples in the manuals of GitHub, Stripe and jwt.io. */
-const DOCUMENTED = /16C7e42F292c6912|4eC39HqLyjWDarjt|BQokikJOvBiI2HlW|eyJzdWIiOiIxMjM0NTY3ODkw/;
+/** Pieces of the examples in the manuals of GitHub, Stripe and jwt.io, and the stock UUIDs. */
+const DOCUMENTED =
+  /16C7e42F292c6912|4eC39HqLyjWDarjt|BQokikJOvBiI2HlW|eyJzdWIiOiIxMjM0NTY3ODkw|550e8400-e29b|123e4567-e89b/;
 
 /** A variable, a template's slot, a path or an address: it says where the value is. */
 const REFERENCE =
@@ -32,6 +33,9 @@ const MIN_RANDOM_LEAD = 10;
 /** Random text changes between digits, small letters and capitals at about every other step. */
 const MIN_CHANGES = 0.2;
 const CHANGE = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])|[!#%^*@]/g;
+
+/** A random UUID, known by its version and variant. Its runs of digits may change too seldom. */
+const RANDOM_UUID = /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 
 /** For a value that has a vendor's shape already. */
 export function isExample(value: string): boolean {
@@ -64,6 +68,7 @@ function withoutChanceCommand(value: string): string {
 export function looksRandom(value: string, minLength: number): boolean {
   if (value.length < minLength || /\s/.test(value)) return false;
   if (TYPED.test(value)) return false;
+  if (RANDOM_UUID.test(value)) return true;
   return (value.match(CHANGE)?.length ?? 0) / value.length >= MIN_CHANGES && !isWordy(value);
 }
 
