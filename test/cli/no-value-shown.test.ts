@@ -1,11 +1,20 @@
 // Plants credentials in every kind of file, beside faults that get the line quoted, and runs every
 // sub-command that can quote one. A new sub-command that reads configuration belongs in RUNS.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { FORMATS } from '../../scripts/audit/reporters/index.ts';
 import { findSecrets } from '../../scripts/secrets/scan.ts';
 import { samplesIn } from '../secrets/samples.ts';
-import { claire, inProject } from '../support/cli.ts';
+import { inProject } from '../support/cli.ts';
+import { claireInProcess } from '../support/in-process.ts';
 import { invented } from '../support/invented.ts';
+import type { Layout } from '../support/layout.ts';
+
+// Git tracks nothing in these projects, and asking it about each file in each run is slow.
+vi.mock(import('../../scripts/workspace/tracking.ts'), async (importOriginal) => ({
+  ...(await importOriginal()),
+  trackingOf: () => 'untracked' as const,
+  pastTrackingOf: () => 'untracked' as const,
+}));
 
 const SEED = 1;
 const FRAGMENT = 8;
@@ -76,7 +85,11 @@ const BROKEN = {
   '.claude/agents/a.md': `---\nname: [${one()}\n`,
   '.mcp.json': json(servers()).replace(',', ''),
   '~/.claude.json': json(servers(), 0).slice(0, -3),
+  // Sound, so that a recipe can be added and removed, and on one line, which the diff must quote.
+  '~/.claude/settings.json': json(settings(), 0),
 };
+
+const inBothFormats = (run: string) => [run, `${run} --format json`];
 
 const RUNS = [
   ...FORMATS.flatMap((format) => [
@@ -94,7 +107,13 @@ const RUNS = [
     'hooks try PreToolUse --tool Bash --dry-run',
     'hooks try PostToolUse --tool Bash --dry-run',
     'hooks try Stop',
-  ].flatMap((run) => [run, `${run} --format json`]),
+  ].flatMap(inBothFormats),
+  // These come last because they write: a recipe must be there before its removal has a diff.
+  ...['project', 'user'].flatMap((scope) => [
+    `hooks add stage-edits --scope ${scope} --yes`,
+    ...inBothFormats(`hooks remove stage-edits --scope ${scope}`),
+    `hooks remove stage-edits --scope ${scope} --yes`,
+  ]),
 ];
 
 /** A value's start may be a vendor's prefix, which is no secret. */
@@ -106,23 +125,26 @@ const FRAGMENTS = [...SAMPLES, { template: 'echoed', value: ECHOED }].flatMap(
     })),
 );
 
+async function runAll(layout: Layout) {
+  const outputs = [];
+  for (const run of RUNS)
+    outputs.push({ run, ...(await claireInProcess(layout, ...run.split(' '))) });
+  return outputs;
+}
+
 test.for([
   ['faulty', FAULTY],
   ['broken', BROKEN],
-] as const)(
-  'no sub-command shows a value from %s files',
-  { timeout: 180_000 },
-  async ([, files]) => {
-    const outputs = await inProject(files, (layout) =>
-      RUNS.map((run) => ({ run, ...claire(layout, ...run.split(' ')) })),
-    );
-    const shown = outputs.flatMap(({ run, stdout, stderr }) =>
-      FRAGMENTS.filter(({ fragment }) => (stdout + stderr).includes(fragment)).map(
-        ({ template }) => `${run}: ${template}`,
-      ),
-    );
-    expect([...new Set(shown)]).toEqual([]);
-    expect(outputs[0]?.stdout).toContain('*'.repeat(FRAGMENT));
-    expect(outputs.filter(({ stderr }) => /has no flag|is no command/.test(stderr))).toEqual([]);
-  },
-);
+] as const)('no sub-command shows a value from %s files', async ([, files]) => {
+  const outputs = await inProject(files, runAll);
+  const shown = outputs.flatMap(({ run, stdout, stderr }) =>
+    FRAGMENTS.filter(({ fragment }) => (stdout + stderr).includes(fragment)).map(
+      ({ template }) => `${run}: ${template}`,
+    ),
+  );
+  expect([...new Set(shown)]).toEqual([]);
+  expect(outputs[0]?.stdout).toContain('*'.repeat(FRAGMENT));
+  expect(outputs.filter(({ stderr }) => /has no flag|is no command/.test(stderr))).toEqual([]);
+  const removals = outputs.filter(({ run }) => run.startsWith('hooks remove'));
+  expect(removals.map(({ stdout }) => stdout).join('')).toContain('*'.repeat(FRAGMENT));
+});

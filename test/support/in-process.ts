@@ -1,0 +1,29 @@
+import { vi } from 'vitest';
+import { dispatch } from '../../scripts/cli/dispatch.ts';
+import type { Layout } from './layout.ts';
+
+/**
+ * Like `claire`, for a test of many runs that would spend its time on starting Node. It borrows
+ * this process's folder, variables and streams, so runs must not overlap.
+ */
+export async function claireInProcess({ root, home }: Layout, ...args: string[]) {
+  const cwd = process.cwd();
+  const output = { stdout: '', stderr: '' };
+  const spies = (['stdout', 'stderr'] as const).map((stream) =>
+    vi.spyOn(process[stream], 'write').mockImplementation((text) => {
+      output[stream] += String(text);
+      return true;
+    }),
+  );
+  try {
+    for (const name of Object.keys(process.env)) if (name !== 'PATH') vi.stubEnv(name, undefined);
+    vi.stubEnv('HOME', home);
+    process.chdir(root);
+    const status = await dispatch(args);
+    return { status, ...output };
+  } finally {
+    process.chdir(cwd);
+    vi.unstubAllEnvs();
+    for (const spy of spies) spy.mockRestore();
+  }
+}
