@@ -10,9 +10,12 @@ export function maskedDiff(
   { before, after }: Record<'before' | 'after', DecodedText | undefined>,
 ): string[] {
   const [old, next] = [before?.text ?? '', after?.text ?? ''];
-  const patch = structuredPatch(name, name, old, next, '', '', { context: 2 });
+  const values = [...valuesOf(old), ...valuesOf(next)];
+  // Beside one credential may stand another, which the scanner does not know.
+  const context = values.length > 0 ? 0 : 2;
+  const patch = structuredPatch(name, name, old, next, '', '', { context });
   const hunks = formatPatch(patch, OMIT_HEADERS).replace(/\n$/, '').split(/\r?\n/);
-  const mask = maskFor([...valuesOf(old), ...valuesOf(next)]);
+  const mask = maskFor(values);
   // Tabs are harmless, and patch tools need them.
   const shown = hunks.map((line) => mask(line).split('\t').map(printable).join('\t'));
   return [

@@ -13,7 +13,7 @@ import { secretsIn } from '../subjects/secrets.ts';
 import { credentialAt, type Credential } from './credential.ts';
 import { sourcesOf, type ScanRequest, type Source } from './sources.ts';
 
-export interface CredentialFinding extends Finding {
+interface CredentialFinding extends Finding {
   credential: Credential;
 }
 
