@@ -1,2 +1,0 @@
-'use strict';
-var t=require("node:readline/promises"),a={type:"boolean",help:"Go ahead without asking, as a script needs."};async function i(r){if(!process.stdin.isTTY||!process.stderr.isTTY)return!1;let e=(0,t.createInterface)({input:process.stdin,output:process.stderr});try{let s=new Promise(o=>e.once("close",()=>o(""))),n=await Promise.race([e.question(`${r} [y/N] `),s]);return/^y(es)?$/i.test(n.trim())}catch{return!1}finally{e.close()}}module.exports={__esModule:!0,get a(){return a},get b(){return i}};

@@ -1,3 +1,0 @@
-'use strict';
-var a=require("./chunk-XYSC7VBM.cjs"),o=8,i=4;function s(r,n=(0,a.a)(r)){return n.map(({span:t})=>r.slice(t.start,t.end))}function p(r){let n=f(r);return t=>g(t,[n,f(s(t))])}function f(r){let n=new Set;for(let t of r.flatMap(e=>[e,...e.split(/[\r\n]|\\[nr]?/)]))if(!(t.length<i))for(let e=0;e===0||e+o<=t.length;e++)n.add(t.slice(e,e+o).toLowerCase());return n}function g(r,n){if(n.every(({size:e})=>e===0))return r;let t=r.split("");for(let e=0;e<r.length;e++)for(let l=i;l<=o;l++){let u=r.slice(e,e+
-l).toLowerCase();n.some(c=>c.has(u))&&t.fill("*",e,e+l)}return t.join("")}module.exports={__esModule:!0,get a(){return s},get b(){return p}};

@@ -1,4 +1,0 @@
-'use strict';
-var i=require("./chunk-GKAFNJX6.cjs"),e=require("./chunk-DUBMF7HH.cjs"),R=require("./chunk-W2IRRDO6.cjs"),h=require("./chunk-E4W2HMIV.cjs"),v=require("./chunk-73TM4TLY.cjs"),C=require("./chunk-7KHLTDW2.cjs"),I=require("./chunk-47ISXDZA.cjs"),n=require("./chunk-Y4DJNMUK.cjs"),m=require("./chunk-V777TZKC.cjs"),U=require("./chunk-74VEGHDN.cjs"),d={error:"error",warning:"warning",suggestion:"notice"},$=(r,o)=>{let a=(0,i.a)(o.cwd)??o.cwd;return[...(0,e.d)(r,o).map(({severity:p,rule:s,path:u,line:c,column:l,
-message:g})=>{let f=w((0,m.a)(a,u));return`::${d[p]} file=${f},line=${c},col=${l},title=${s}::${t(g)}`}),...(0,e.f)(r),""].join(`
-`)};function t(r){return(0,n.a)(r.replace(/[%\r\n]/g,encodeURIComponent))}function w(r){return t(r).replace(/[:,]/g,encodeURIComponent)}module.exports={__esModule:!0,get github(){return $}};

@@ -1,3 +1,0 @@
-'use strict';
-var r=require("./chunk-SRVVOMZB.cjs"),o=require("./chunk-SPEOLKBX.cjs"),t=require("./chunk-SKOYXAMM.cjs"),i=require("./chunk-34GTZLJJ.cjs"),m=require("./chunk-3U3VUFE7.cjs"),p=require("./chunk-2PVZPLBE.cjs"),e=require("./chunk-HVJ6YYCE.cjs"),u=require("./chunk-NIXVCEPS.cjs"),n=require("./chunk-36M2UYOA.cjs"),a=require("./chunk-YMYYRI4N.cjs"),f=require("./chunk-XYSC7VBM.cjs"),g=require("./chunk-GKAFNJX6.cjs"),s=require("./chunk-47ISXDZA.cjs"),d=require("./chunk-Y4DJNMUK.cjs"),_=require("./chunk-GWPPU5PA.cjs"),
-b=require("./chunk-V777TZKC.cjs"),c=require("./chunk-74VEGHDN.cjs");module.exports={__esModule:!0,get noticeFor(){return o.a},get runConfigured(){return r.a}};
