@@ -2,7 +2,14 @@ import { lineAround, lineStarts, positionAt, spanAt } from '../syntax/span.ts';
 import type { SourceFile } from '../workspace/disk.ts';
 import type { Fix } from './fix.ts';
 import { memoize } from './memoize.ts';
-import { LOSSES, SEVERITIES, type Loss, type Problem, type Rule, type Severity } from './rule.ts';
+import {
+  LOSSES,
+  SEVERITIES,
+  type Loss,
+  type Problem,
+  type RuleInfo,
+  type Severity,
+} from './rule.ts';
 
 export interface Finding {
   rule: string;
@@ -23,7 +30,7 @@ export interface Finding {
 
 const startsOf = memoize((file: SourceFile) => lineStarts(file.text));
 
-export function toFinding(rule: Rule, { file, at, message, loses, fix }: Problem): Finding {
+export function toFinding(rule: RuleInfo, { file, at, message, loses, fix }: Problem): Finding {
   const common = {
     rule: rule.id,
     severity: rule.severity,

@@ -32,7 +32,10 @@ export interface Grader {
 }
 
 /** The user's file comes first, then each `.claude/claire.yaml` from the repository's top down. */
-export function graderFor({ disk, root }: Discovery, userFolder: string): Grader {
+export function graderFor(
+  { disk, root }: Pick<Discovery, 'disk' | 'root'>,
+  userFolder: string,
+): Grader {
   const userPolicies = policyIn(readConfig(new Disk(), userFolder), root);
   const byFolder = new Map<string, Policy[]>();
 

@@ -1,16 +1,29 @@
 // What the commands that report findings share: flags, formats and exit codes.
 import { resolve } from 'node:path';
+import type { RuleFailure } from '../audit/engine.ts';
 import { FORMATS } from '../audit/reporters/index.ts';
 import type { Report, Reporter, ReportOptions } from '../audit/reporters/reporter.ts';
+import type { Unreadable } from '../workspace/disk.ts';
 import { portablePath } from '../workspace/paths.ts';
 import { FORMAT_FLAG, type ExitCode } from './command.ts';
-import { notify, print, useColour } from './output.ts';
+import { causeOf, notify, print, useColour } from './output.ts';
 
 export const REPORT_FLAGS = {
   'list-files': { type: 'boolean', help: 'List each file that was examined.' },
   strict: { type: 'boolean', help: 'Fail on warnings too.' },
   format: { ...FORMAT_FLAG, choices: FORMATS },
 } as const;
+
+const FAULTS: Record<Unreadable['fault'], string> = {
+  binary: 'it is not text',
+  'too-large': 'it is too large',
+  denied: 'it may not be read',
+  outside: 'it leads out of the repository',
+  'dangling-link': 'it is a link to nothing',
+  missing: 'it does not exist',
+  folder: 'it is a folder',
+  special: 'it is not a regular file',
+};
 
 interface ReportFlags {
   strict: boolean;
@@ -41,6 +54,14 @@ export function targetsOf(paths: string[]): string[] {
 
 export function nameOf(path: string): string {
   return portablePath(process.cwd(), path).replace(/^\.$/, 'this folder');
+}
+
+export function unreadNotice({ path, fault }: Unreadable, participle: string): string {
+  return `${nameOf(path)} was not ${participle}: ${FAULTS[fault]}.`;
+}
+
+export function failureNotice({ rule, root, error }: RuleFailure): string {
+  return `The rule ${rule} failed on ${nameOf(root)}: ${causeOf(error)}`;
 }
 
 export function conclude(run: Run, flags: ReportFlags, reporter: Reporter): Outcome {

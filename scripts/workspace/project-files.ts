@@ -2,6 +2,7 @@
 import { dirname, join } from 'node:path';
 import { cached } from './cached.ts';
 import { Disk } from './disk.ts';
+import type { Draft } from './draft.ts';
 import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from './gitignore.ts';
 import { groupBy } from './group-by.ts';
 import { isWithin, portablePath, upFrom } from './paths.ts';
@@ -25,9 +26,9 @@ export class ProjectFiles {
   readonly #roles = new Map<string, FileRole>();
   readonly #packages = new Map<string, string>();
 
-  constructor(root: string) {
+  constructor(root: string, draft?: Draft) {
     this.root = root;
-    this.disk = new Disk(repositoryRoot(root) ?? root);
+    this.disk = new Disk(repositoryRoot(root) ?? root, draft);
   }
 
   roleOf(path: string): FileRole {

@@ -3,6 +3,7 @@ import type { Command } from '../command.ts';
 /** Each is loaded on demand, so that none pays for the others at start-up. */
 export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> = new Map([
   ['audit', () => import('./audit/index.ts')],
+  ['check-docs', () => import('./check-docs.ts')],
   ['explain', () => import('./explain.ts')],
   ['fetch-docs', () => import('./fetch-docs.ts')],
   ['reference', () => import('./reference.ts')],

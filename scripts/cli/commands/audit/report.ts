@@ -2,8 +2,7 @@ import { checklistsOf } from '../../../audit/checklist/checklists.ts';
 import type { Finding } from '../../../audit/finding.ts';
 import type { Reporter } from '../../../audit/reporters/reporter.ts';
 import type { SelectedAudit } from '../../../audit/selection.ts';
-import { causeOf } from '../../output.ts';
-import { conclude, nameOf, type Outcome } from '../../report.ts';
+import { conclude, failureNotice, nameOf, type Outcome } from '../../report.ts';
 import type { AuditFlags } from './flags.ts';
 
 export function outcomeOf(
@@ -34,8 +33,6 @@ export function noticesOf({ examined, emptyTargets, failures }: SelectedAudit): 
       (target) =>
         `Nothing to examine: found no Claude Code configuration in ${nameOf(target)}, and nothing that runs or imports it.`,
     ),
-    ...failures.map(
-      ({ rule, root, error }) => `The rule ${rule} failed on ${nameOf(root)}: ${causeOf(error)}`,
-    ),
+    ...failures.map(failureNotice),
   ];
 }

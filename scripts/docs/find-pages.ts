@@ -1,0 +1,51 @@
+import { dirname } from 'node:path';
+import { cached } from '../workspace/cached.ts';
+import { Disk, type Unreadable } from '../workspace/disk.ts';
+import type { Draft } from '../workspace/draft.ts';
+import { enterFolder, ignoreRulesIn, isIgnoredBy } from '../workspace/gitignore.ts';
+import type { IgnoreRules } from '../workspace/gitignore.ts';
+import { isWithin } from '../workspace/paths.ts';
+import { ProjectFiles } from '../workspace/project-files.ts';
+import { repositoryRoot } from '../workspace/repository.ts';
+import { formatOf, type Page } from './page.ts';
+
+export interface FoundPages {
+  pages: Page[];
+  unreadable: Unreadable[];
+}
+
+/** Other people's docs, and test data that may be wrong on purpose. Naming one still checks it. */
+const NOT_ENTERED =
+  /^(\.git|node_modules|\.?venv|site-packages|vendor|third[-_]party|_*fixtures_*|testdata|__snapshots__)$/;
+
+export function findPages(targets: string[], cwd: string, draft?: Draft): FoundPages {
+  const projects = new Map<string, ProjectFiles>();
+  const found = new Map<string, Page | Unreadable>();
+  for (const target of targets) {
+    const kind = new Disk().kind(target);
+    const folder = kind === 'folder' ? target : dirname(target);
+    const root = repositoryRoot(folder) ?? (isWithin(cwd, folder) ? cwd : folder);
+    const project = cached(projects, root, () => new ProjectFiles(root, draft));
+    const { disk } = project;
+    const paths = kind === 'folder' ? pathsIn(disk, target, ignoreRulesIn(disk, target)) : [target];
+    for (const path of paths) {
+      const file = disk.read(path);
+      const format = formatOf(path);
+      if ('fault' in file) found.set(path, file);
+      else if (format) found.set(path, { file, format, project });
+    }
+  }
+  return {
+    pages: [...found.values()].filter((page) => 'file' in page),
+    unreadable: [...found.values()].filter((page) => 'fault' in page),
+  };
+}
+
+/** A link is passed over: its page is checked where it lies, and its paths are meant from there. */
+function pathsIn(disk: Disk, folder: string, rules: IgnoreRules): string[] {
+  return disk.list(folder).flatMap(({ name, path, kind, isLink }) => {
+    const isWanted = kind === 'folder' ? !NOT_ENTERED.test(name) : formatOf(name) !== undefined;
+    if (!isWanted || isLink || isIgnoredBy(rules, path, kind === 'folder')) return [];
+    return kind === 'folder' ? pathsIn(disk, path, enterFolder(disk, rules, path)) : path;
+  });
+}

@@ -1,0 +1,18 @@
+import type { Problem, RuleInfo } from '../audit/rule.ts';
+import type { Page } from './page.ts';
+
+export interface DocContext {
+  report: (problem: Problem) => void;
+}
+
+export interface DocRule extends RuleInfo {
+  formats: readonly Page['format'][];
+  check: (page: Page, context: DocContext) => void;
+}
+
+type Definition = Omit<DocRule, 'loses' | 'formats'> & Partial<Pick<DocRule, 'formats'>>;
+
+/** A rule reads Markdown alone unless it names its formats. */
+export function defineDocRule(definition: Definition): DocRule {
+  return { loses: 'detail', formats: ['markdown'], ...definition };
+}

@@ -1,0 +1,12 @@
+import type { DocRule } from '../rule.ts';
+import accuracy from './accuracy/index.ts';
+import completeness from './completeness/index.ts';
+import consistency from './consistency/index.ts';
+import links from './links/index.ts';
+
+export const DOC_RULES: readonly DocRule[] = [
+  ...links,
+  ...accuracy,
+  ...completeness,
+  ...consistency,
+];

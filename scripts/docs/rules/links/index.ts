@@ -1,0 +1,3 @@
+import type { DocRule } from '../../rule.ts';
+
+export default [] as DocRule[];
