@@ -1,36 +1,36 @@
 import { join } from 'node:path';
+import { gitStatus } from './git-status.ts';
 import { git, nulSeparated } from './git.ts';
 import { repositoryRoot } from './repository.ts';
 import { UserError } from './user-error.ts';
 
 const COMMITTED = ['diff-tree', '-r', '-z', '--name-only', '--no-renames'];
-// Unlike `git diff`, this leaves the index as it is.
-const UNCOMMITTED = [
-  'status',
-  '--porcelain',
-  '-z',
-  '--no-renames',
-  '--untracked-files=all',
-  '--ignore-submodules',
-];
-const STATUS_PREFIX = 'XY '.length;
 
 /** What differs from the commit where HEAD left `ref`: committed, staged, unstaged, new or deleted. */
 export function changedFiles(folder: string, ref: string): string[] {
-  const root = repositoryRoot(folder);
-  if (root === undefined) throw new UserError('Changes are known only inside a git repository.');
-  const base = git(root, ['merge-base', '--end-of-options', ref, 'HEAD'])?.trim();
-  if (base === undefined && ref !== 'HEAD') {
-    throw new UserError(
-      `git finds no common commit of HEAD and "${ref}". Name a branch or a commit, and in CI fetch its history.`,
-    );
-  }
-  // Before the first commit there is no base, and everything is uncommitted.
+  const root = workTreeOf(folder);
+  const base = forkPoint(root, ref);
   const committed = base === undefined ? '' : git(root, [...COMMITTED, base, 'HEAD', '--']);
-  const uncommitted = git(root, UNCOMMITTED);
-  if (committed === undefined || uncommitted === undefined) {
+  if (committed === undefined) {
     throw new UserError('git cannot read this repository. `git status` will say why.');
   }
-  const pending = nulSeparated(uncommitted).map((entry) => entry.slice(STATUS_PREFIX));
+  const pending = gitStatus(root)
+    .entries.filter(({ isSubmodule }) => !isSubmodule)
+    .flatMap(({ path, from }) => (from === undefined ? path : [path, from]));
   return [...nulSeparated(committed), ...pending].map((path) => join(root, path));
+}
+
+export function workTreeOf(folder: string): string {
+  const root = repositoryRoot(folder);
+  if (root === undefined) throw new UserError('Changes are known only inside a git repository.');
+  return root;
+}
+
+/** The commit where HEAD left `ref`. Before the first commit there is none. */
+export function forkPoint(root: string, ref: string): string | undefined {
+  const base = git(root, ['merge-base', '--end-of-options', ref, 'HEAD'])?.trim();
+  if (base !== undefined || ref === 'HEAD') return base;
+  throw new UserError(
+    `git finds no common commit of HEAD and "${ref}". Name a branch or a commit, and in CI fetch its history.`,
+  );
 }
