@@ -33,6 +33,7 @@ const VERBATIM_BREAKING_RULES = ['escape', 'entity', 'newline', 'strikethrough']
 
 let parser: InstanceType<typeof MarkdownIt> | undefined;
 let inlineParser: typeof parser;
+let fullParser: typeof parser;
 
 /** The structure of the Markdown from `start` on. It is costly: ask only when the text needs it. */
 export function outline(text: string, start = 0): Outline {
@@ -61,6 +62,18 @@ export function textRuns(text: string, block: Span): Span[] {
     if (type === 'text') runs.push(spanAt(block.start + start, content.length));
   }
   return runs;
+}
+
+/** What a reader sees of inline Markdown: its words and code, without images or tags. */
+export function plainText(source: string): string {
+  if (!/[\\`*_~[<&]/.test(source)) return source;
+  fullParser ??= newParser();
+  // The definitions are elsewhere, so each reference link is given an empty target.
+  const inline = source.replace(/\]\[[^[\]`]*\](?!`)/g, ']()');
+  return (fullParser.parseInline(inline, {})[0]?.children ?? [])
+    .filter(({ type }) => type.startsWith('text') || type === 'code_inline')
+    .map(({ content }) => content)
+    .join('');
 }
 
 function blocksOf(text: string): Block[] {
