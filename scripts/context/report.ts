@@ -72,6 +72,8 @@ export interface ContextReport {
   listings: Listing[];
   /** On disk in vain. */
   neverLoaded: ContextFile[];
+  /** What may load, but was not read: links and imports that lead out of the repository. */
+  unmeasured?: Pick<ContextFile, 'path' | 'reason'>[];
   /** Biggest first. */
   savings: Saving[];
   /** With `--for`: what reading that file adds to the always-on layer. */

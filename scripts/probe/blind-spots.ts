@@ -2,7 +2,7 @@
 import type { Finding } from '../audit/finding.ts';
 import { loadPlugin } from '../workspace/discovery/plugin.ts';
 import type { Disk } from '../workspace/disk.ts';
-import type { Start } from '../workspace/loading/predict.ts';
+import type { Start } from '../workspace/loading/sources.ts';
 import { hasWithheldKeys } from './inert-content.ts';
 import type { Sighting } from './sightings.ts';
 

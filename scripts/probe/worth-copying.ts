@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { realPath, type Disk } from '../workspace/disk.ts';
 import { MANIFEST_FOLDER } from '../workspace/discovery/plugin.ts';
 import type { Loadable } from '../workspace/loading/loadable.ts';
-import type { Start } from '../workspace/loading/predict.ts';
+import type { Start } from '../workspace/loading/sources.ts';
 import { upFrom } from '../workspace/paths.ts';
 import { isMarkdown, isSettingsFile } from './inert-content.ts';
 

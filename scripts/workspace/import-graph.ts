@@ -24,9 +24,8 @@ export class ImportGraph {
   /** By real path, so that a link and its target are one file. */
   readonly #files = new Map<string, InstructionFile>();
 
-  constructor(setup: Setup) {
+  constructor(setup: Setup, memory = setup.memory.filter(({ file }) => !hiddenBy(setup, file))) {
     this.#setup = setup;
-    const memory = setup.memory.filter(({ file }) => !hiddenBy(setup, file));
     const roots = [...memory, ...setup.rules].map((markdown) => this.#add(markdown));
     for (const root of roots) this.#follow(root, 0, new Set());
   }

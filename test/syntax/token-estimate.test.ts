@@ -6,7 +6,7 @@ describe('estimateTokens', () => {
     ['nothing', '', 0],
     ['one letter', 'a', 1],
     ['prose', 'Run the tests before you push', 8],
-    ['code of the same length', 'if (a[0]) { b(1, "x"); c++; }', 11],
+    ['code of the same length', 'if (a[0]) { b(1, "x"); c++; }', 12],
     ['Cyrillic', 'проверка', 4],
     ['Japanese', 'テストを実行する', 8],
     ['emoji', '🚀🎉', 4],

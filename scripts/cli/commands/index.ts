@@ -16,6 +16,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['secrets extract', () => import('./secrets/extract.ts')],
   ['hooks try', () => import('./hooks/try.ts')],
   ['probe', () => import('./probe/index.ts')],
+  ['context', () => import('./context/index.ts')],
   ['gate waive', () => import('./gate/waive.ts')],
   ['gate reviews', () => import('./gate/reviews.ts')],
   ['hooks list', () => import('./hooks/list.ts')],

@@ -1,29 +1,56 @@
-// A project's skills, commands, agents and output styles.
+// The skills, commands, agents and output styles that no plugin brings.
 import { scopeOf } from '../../host/path-patterns.ts';
 import { isModelInvocable, isUserInvocable, listingText } from '../../host/skill-listing.ts';
-import { nodeAt, stringAt, type DataNode, type MapNode } from '../../syntax/tree.ts';
-import type { Component, Setup } from '../discovery/setup.ts';
+import { nodeAt, stringAt, type MapNode } from '../../syntax/tree.ts';
+import type { Component } from '../discovery/setup.ts';
 import { agentFault } from './agent.ts';
 import { settleClashes } from './clashes.ts';
-import { atStart, byPath, identityOf, never, type Loadable, type Verdict } from './loadable.ts';
+import {
+  atStart,
+  byFolder,
+  byPath,
+  identityOf,
+  never,
+  type Loadable,
+  type Verdict,
+} from './loadable.ts';
+import type { Sources } from './sources.ts';
 
 export const IN_PLACE = atStart('it lies where Claude Code looks');
 
-/** `projects`: from the outermost folder to the working folder. `settings`: weakest first. */
-export function predictComponents(projects: Setup[], settings: DataNode[]): Loadable[] {
-  const layers = [...projects].reverse().map(({ components }) =>
-    components.map((component) => {
-      const overrides = settings.flatMap(
-        (root) => stringAt(root, 'skillOverrides', component.name)?.value ?? [],
-      );
-      return predictComponent(component, overrides.at(-1));
-    }),
+export function predictComponents(sources: Sources): Loadable[] {
+  const { managed, user, projects, nested, settings } = sources;
+  const start = projects.at(-1);
+  if (!start) return [];
+  const predict = (component: Component): Loadable => {
+    const overrides = settings.flatMap(
+      (root) => stringAt(root, 'skillOverrides', component.name)?.value ?? [],
+    );
+    return predictComponent(component, start.root, overrides.at(-1));
+  };
+  // A personal skill beats a project's, but a project's agent beats a personal one.
+  const personal = user?.components ?? [];
+  const layers = [
+    managed?.components ?? [],
+    personal.filter(isPrompt),
+    ...[...sources.above, ...projects].reverse().map(({ components }) => components),
+    personal.filter((component) => !isPrompt(component)),
+  ].map((layer) => layer.map(predict));
+  const below = nested.flatMap(({ root, components }) =>
+    components
+      .filter(({ kind }) => kind === 'skill')
+      .map(predict)
+      .map((item) => (item.loads === 'never' ? item : { ...item, ...byFolder(root, start.root) })),
   );
   const seen = new Set<string>();
   return settleClashes(
-    layers.map((layer) => layer.map((item) => onceOnly(item, seen))),
+    [...layers, below].map((layer) => layer.map((item) => onceOnly(item, seen))),
     'skill',
   );
+}
+
+function isPrompt({ kind }: Component): boolean {
+  return kind === 'skill' || kind === 'command';
 }
 
 function onceOnly(item: Loadable, seen: Set<string>): Loadable {
@@ -33,7 +60,7 @@ function onceOnly(item: Loadable, seen: Set<string>): Loadable {
   return item;
 }
 
-function predictComponent(component: Component, override: string | undefined): Loadable {
+function predictComponent(component: Component, folder: string, override?: string): Loadable {
   const { kind, name, file, frontmatter } = component;
   const { fields } = frontmatter;
   const item = { kind, name, path: file.path };
@@ -41,17 +68,23 @@ function predictComponent(component: Component, override: string | undefined): L
   if (kind === 'agent') return { ...item, ...agentVerdict(fields), listed: true };
   return {
     ...item,
-    ...(override === 'off' ? never('skillOverrides turns it off') : promptVerdict(component)),
+    ...(override === 'off'
+      ? never('skillOverrides turns it off')
+      : promptVerdict(component, folder)),
     listed: isModelInvocable(fields) && override !== 'user-invocable-only',
     description: listingText(fields),
+    isNameOnly: override === 'name-only',
   };
 }
 
-function promptVerdict({ kind, name, frontmatter: { fields } }: Component): Verdict {
+function promptVerdict(
+  { kind, name, frontmatter: { fields } }: Component,
+  folder: string,
+): Verdict {
   if (kind !== 'skill') return invocationVerdict(fields);
   if (name === 'synced') return never('the folder name "synced" is reserved');
   const scope = scopeOf(nodeAt(fields, 'paths'));
-  return scope.length > 0 ? byPath(scope) : invocationVerdict(fields);
+  return scope.length > 0 ? byPath(folder, scope) : invocationVerdict(fields);
 }
 
 export function invocationVerdict(fields: MapNode): Verdict {

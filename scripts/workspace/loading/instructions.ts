@@ -1,17 +1,28 @@
 // Memory files, rules and what they import, in the order in which Claude Code sends them.
 import { basename } from 'node:path';
-import { isImportableType, MAX_IMPORT_HOPS } from '../../host/imports.ts';
-import { isBlankMemory } from '../../host/memory.ts';
-import { expandBraces, isInScope, scopeOf } from '../../host/path-patterns.ts';
-import { nodeAt, stringsOf, type DataNode } from '../../syntax/tree.ts';
-import { hiddenBy } from '../agents-file.ts';
+import { expandBraces, scopeOf } from '../../host/path-patterns.ts';
+import { nodeAt, stringsOf } from '../../syntax/tree.ts';
 import type { MarkdownFile, Setup } from '../discovery/setup.ts';
-import { ImportGraph, isOversized } from '../import-graph.ts';
-import { isWithin, portablePath } from '../paths.ts';
-import { atStart, byPath, identityOf, never, type Loadable, type Verdict } from './loadable.ts';
+import { ImportGraph } from '../import-graph.ts';
+import { portablePath } from '../paths.ts';
+import {
+  atStart,
+  byFolder,
+  byPath,
+  identityOf,
+  never,
+  type Loadable,
+  type Verdict,
+} from './loadable.ts';
+import { obstacleTo, obstacleToImport, rivalOf } from './obstacles.ts';
+import type { Sources } from './sources.ts';
 
+/** The way through one set-up's files. `entered` and `refused` are shared by all set-ups. */
 interface Walk {
+  sources: Sources;
+  /** The working folder. */
   start: Setup;
+  setup: Setup;
   graph: ImportGraph;
   excludes: string[];
   /** By real path, since a file is sent once however it is reached. */
@@ -19,17 +30,20 @@ interface Walk {
   refused: Loadable[];
 }
 
-/** `projects`: from the outermost folder to the working folder. */
-export function predictInstructions(projects: Setup[], settings: DataNode[]): Loadable[] {
+export function predictInstructions(sources: Sources): Loadable[] {
+  const { managed, user, above, projects, nested, settings } = sources;
   const start = projects.at(-1);
   if (!start) return [];
-  const excludes = settings
+  const excluded = settings
     .flatMap((root) => stringsOf(nodeAt(root, 'claudeMdExcludes')))
     .flatMap(({ value }) => expandBraces(value));
   const entered = new Map<string, Loadable>();
   const refused: Loadable[] = [];
-  for (const project of projects) {
-    walkProject(project, { start, graph: new ImportGraph(project), excludes, entered, refused });
+  for (const setup of [managed, user, ...above, ...projects, ...nested]) {
+    if (!setup) continue;
+    const graph = new ImportGraph(setup, setup.memory);
+    const excludes = setup === managed ? [] : excluded;
+    walkSetup({ sources, start, setup, graph, excludes, entered, refused });
   }
   const seen = new Set(entered.keys());
   const unreached = refused.filter(
@@ -38,26 +52,46 @@ export function predictInstructions(projects: Setup[], settings: DataNode[]): Lo
   return [...entered.values(), ...unreached];
 }
 
-function walkProject({ memory, rules }: Setup, walk: Walk): void {
+function walkSetup(walk: Walk): void {
+  const { memory, rules } = walk.setup;
   const named = (name: string): MarkdownFile[] =>
     memory.filter(({ file }) => basename(file.path) === name);
-  const ordered = [...named('CLAUDE.md'), ...rules, ...named('CLAUDE.local.md')];
+  const ordered = isNested(walk)
+    ? [...named('CLAUDE.md'), ...named('CLAUDE.local.md'), ...rules]
+    : [...named('CLAUDE.md'), ...rules, ...named('CLAUDE.local.md')];
   for (const markdown of [...ordered, ...named('AGENTS.md')]) {
     const kind = rules.includes(markdown) ? 'rule' : 'memory';
-    const verdict = kind === 'rule' ? ruleVerdict(markdown) : memoryVerdict(markdown, walk);
+    const verdict = kind === 'rule' ? ruleVerdict(markdown, walk) : memoryVerdict(markdown, walk);
     enter({ kind, path: markdown.file.path, ...verdict }, 0, walk);
   }
 }
 
-function memoryVerdict({ file }: MarkdownFile, { start }: Walk): Verdict {
-  const rival = hiddenBy(start, file);
-  if (rival) return never(`${portablePath(start.root, rival.path)} turns AGENTS.md off`);
-  return atStart('it is memory of the working folder or of one above');
+function isNested({ setup, sources }: Walk): boolean {
+  return sources.nested.includes(setup);
 }
 
-function ruleVerdict({ frontmatter }: MarkdownFile): Verdict {
+/** What would load at the start waits, in a subfolder, until a file there is read. */
+function withItsFolder(reason: string, walk: Walk): Verdict {
+  return isNested(walk) ? byFolder(walk.setup.root, walk.start.root) : atStart(reason);
+}
+
+function memoryVerdict({ file }: MarkdownFile, walk: Walk): Verdict {
+  const { sources, start, setup } = walk;
+  if (setup === sources.managed) return atStart('an administrator put it there for every user');
+  if (setup === sources.user) return atStart('it is your memory for all projects');
+  const rival = rivalOf(file, start, sources);
+  if (rival) return never(`${portablePath(start.root, rival.path)} turns AGENTS.md off`);
+  return withItsFolder(
+    `it is memory of ${setup === start ? 'the working folder' : 'a folder above'}`,
+    walk,
+  );
+}
+
+function ruleVerdict({ frontmatter }: MarkdownFile, walk: Walk): Verdict {
   const scope = scopeOf(nodeAt(frontmatter.fields, 'paths'));
-  return scope.length > 0 ? byPath(scope) : atStart('no "paths" field scopes it');
+  if (scope.length === 0) return withItsFolder('no "paths" field scopes it', walk);
+  const { root } = walk.setup.kind === 'user' ? walk.start : walk.setup;
+  return byPath(root, scope);
 }
 
 function enter(item: Loadable, hops: number, walk: Walk): void {
@@ -67,30 +101,17 @@ function enter(item: Loadable, hops: number, walk: Walk): void {
     walk.refused.push(item);
     return;
   }
-  const obstacle = obstacleTo(found, walk);
+  const obstacle = obstacleTo(found, walk.excludes);
   walk.entered.set(identityOf(item.path), { ...item, ...obstacle });
   if (obstacle) return;
   for (const { target, span } of found.imports) {
-    if (target === undefined || walk.start.disk.kind(target) !== 'file') continue;
+    if (target === undefined || walk.setup.disk.kind(target) !== 'file') continue;
     const importedAt = { path: item.path, offset: span.start };
-    const verdict = importVerdict(target, item.path, hops, walk);
+    const reason = `${portablePath(walk.start.root, item.path)} imports it`;
+    const verdict = obstacleToImport(target, hops, walk.setup, walk.start.root) ?? {
+      ...withItsFolder(reason, walk),
+      reason,
+    };
     enter({ kind: 'import', path: target, importedAt, ...verdict }, hops + 1, walk);
   }
-}
-
-function obstacleTo({ file, frontmatter }: MarkdownFile, walk: Walk): Verdict | undefined {
-  // The patterns are matched against the absolute path.
-  const fromRoot = file.path.replaceAll('\\', '/').replace(/^(\w:)?\//, '');
-  const excludes = walk.excludes.filter((pattern) => /^(\*\*|\/)/.test(pattern));
-  if (isInScope(excludes, fromRoot)) return never('the setting claudeMdExcludes names it');
-  if (isOversized(file)) return never('it is too large');
-  return isBlankMemory(file.text.slice(frontmatter.bodyStart)) ? never('it is blank') : undefined;
-}
-
-function importVerdict(target: string, importer: string, hops: number, { start }: Walk): Verdict {
-  if (!isImportableType(target)) return never('a file of this type is not imported');
-  if (hops === MAX_IMPORT_HOPS) return never(`it is more than ${MAX_IMPORT_HOPS} imports away`);
-  if (!isWithin(start.root, target)) return never('it lies outside the working folder, unapproved');
-  if (!start.disk.text(target)) return never('it cannot be read as text');
-  return atStart(`${portablePath(start.root, importer)} imports it`);
 }

@@ -20,7 +20,12 @@ import { atStart, never, type Loadable } from './loadable.ts';
 export function predictPlugin(setup: Setup): Loadable[] {
   if (!setup.plugin) return [];
   const { name, manifest } = setup.plugin;
-  const plugin = { kind: 'plugin', name, path: manifest?.file.path ?? setup.root } as const;
+  const plugin = {
+    kind: 'plugin',
+    name,
+    path: manifest?.file.path ?? setup.root,
+    plugin: name,
+  } as const;
   const components = setup.components.map((component) => predictPart(setup, name, component));
   if (manifest && !(isAccepted(manifest) && isManifestName(name))) {
     return [
@@ -40,7 +45,7 @@ function isAccepted({ root, faults }: JsonFile): boolean {
 
 function predictPart(setup: Setup, prefix: string, component: Component): Loadable {
   const { kind, name, file, frontmatter } = component;
-  const item = { kind, name: `${prefix}:${name}`, path: file.path };
+  const item = { kind, name: `${prefix}:${name}`, path: file.path, plugin: prefix };
   if (isDisplaced(setup, component)) {
     return { ...item, ...never(`the manifest's "${MANIFEST_KEYS[kind]}" leaves it out`) };
   }
