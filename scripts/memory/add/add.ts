@@ -1,0 +1,93 @@
+import { basename, join } from 'node:path';
+import { findSecrets } from '../../secrets/scan.ts';
+import { withFrontmatter } from '../../syntax/frontmatter-writer.ts';
+import { lineEndOf } from '../../syntax/span.ts';
+import type { Setup } from '../../workspace/discovery/setup.ts';
+import type { SourceFile } from '../../workspace/disk.ts';
+import {
+  ChangeRefused,
+  changeTo,
+  readToChange,
+  type FileChange,
+} from '../../workspace/file-change.ts';
+import { isGitIgnored } from '../../workspace/gitignore.ts';
+import { isLegible } from '../../workspace/import-graph.ts';
+import { portablePath } from '../../workspace/paths.ts';
+import { UserError } from '../../workspace/user-error.ts';
+import { importLine, liveAgentsFiles, subfolderImports, subfolderNotes } from '../agents-files.ts';
+import { checkedPatterns } from '../patterns.ts';
+import { setupFor, type MemoryPlan, type Scope, type Whereabouts } from '../plan.ts';
+import { gistOf } from '../wording.ts';
+import { withRuleAt, withRuleInSection } from './insertion.ts';
+import { lineStating, withoutMarkers } from './statements.ts';
+import { filesInForce, memoryFileFor, ruleFileFor } from './target.ts';
+
+interface AddRequest extends Whereabouts {
+  rule: string;
+  scope: Scope;
+  paths: string[];
+}
+
+export function planAdd(request: AddRequest): MemoryPlan {
+  const { scope, cwd, userFolder } = request;
+  const rule = checkedRule(request);
+  const setup = setupFor(scope, request);
+  const paths = checkedPatterns(setup, request.paths);
+  const setups = scope === 'local' ? [setup, setupFor('user', request)] : [setup];
+  for (const file of setups.flatMap((each) => filesInForce(each, scope, paths))) {
+    const line = lineStating(file, rule);
+    if (line === undefined) continue;
+    const notes = [`${portablePath(cwd, file.path)}:${line} already says this.`];
+    return { changes: [], path: file.path, notes };
+  }
+
+  const isScoped = paths.length > 0;
+  const path = isScoped ? ruleFileFor(setup, scope, paths) : memoryFileFor(setup, scope);
+  const before = readToChange(setup.disk, path);
+  const text = isScoped ? ruleText(before, paths, rule) : memoryText(setup, path, before, rule);
+  const change = changeTo(path, before, text);
+  if (!change || !isLegible({ path, ...change.after }))
+    throw new ChangeRefused({ path }, 'Claude Code cannot read this file. Run `claire audit`.');
+  if (lineStating(change.after, rule) === undefined)
+    throw new ChangeRefused({ path }, 'The rule would end up in a comment or a block of code.');
+
+  const hidesAgentsFiles = scope !== 'user' && !isScoped && basename(path) !== 'AGENTS.md';
+  const imports = hidesAgentsFiles ? subfolderImports(setup, basename(path), userFolder) : [];
+  const ignoring = scope === 'local' ? planIgnoring(setup, path) : [];
+  return { changes: [...ignoring, ...imports, change], path, notes: subfolderNotes(imports) };
+}
+
+function checkedRule({ rule, cwd }: AddRequest): string {
+  const line = withoutMarkers(rule.replace(/[\s\p{Cc}]+/gu, ' ')).trim();
+  if (gistOf(line) === '') throw new UserError('Give the rule, in quotes.');
+  const secret = findSecrets(rule).find(({ certainty }) => certainty !== 'possible');
+  if (!secret) return line;
+  throw new ChangeRefused(
+    { path: cwd },
+    `The rule holds ${secret.kind}, and memory is sent with every request. Name the environment variable that holds it instead.`,
+  );
+}
+
+function ruleText(before: SourceFile | undefined, paths: string[], rule: string): string {
+  if (before) return withRuleAt(before.text, before.text.length, rule);
+  return withFrontmatter({ paths }, `- ${rule}\n`);
+}
+
+function memoryText(setup: Setup, path: string, before: SourceFile | undefined, rule: string) {
+  const imports = liveAgentsFiles(setup)
+    .filter(() => basename(path) !== 'AGENTS.md')
+    .map((agents) => importLine(path, agents));
+  const text = [before?.text ?? '', ...imports].filter(Boolean).join('\n');
+  return withRuleInSection({ encoding: 'utf-8', bom: false, text }, rule);
+}
+
+/** By name, so that the line covers personal files of subfolders too. */
+function planIgnoring({ disk, root }: Setup, personal: string): FileChange[] {
+  if (isGitIgnored(disk, personal)) return [];
+  const path = join(root, '.gitignore');
+  const before = readToChange(disk, path);
+  const old = before?.text ?? '';
+  const gap = old === '' || old.endsWith('\n') ? '' : lineEndOf(old);
+  const change = changeTo(path, before, old + gap + basename(personal) + lineEndOf(old));
+  return change ? [change] : [];
+}
