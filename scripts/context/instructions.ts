@@ -1,4 +1,5 @@
 // The cost of memory, rules and imports.
+import { basename } from 'node:path';
 import { isTriggeredBy, type Loadable } from '../workspace/loading/loadable.ts';
 import { isWithin } from '../workspace/paths.ts';
 import type { ContextItem } from './report.ts';
@@ -29,9 +30,10 @@ export function timingOf(item: Loadable, survey: Survey): Pick<ContextItem, 'lay
   };
 }
 
-/** After a read come the machine's rules, then the subfolders' files, then the project's rules. */
+/** After a read come the machine's rules, the subfolders' files, the project's rules, AGENTS.md. */
 function turnOf(item: Loadable, survey: Survey): number {
   const { source } = survey.describe(item);
   if (source === 'managed' || source === 'user') return 0;
+  if (basename(survey.originOf(item).path) === 'AGENTS.md') return 3;
   return item.trigger && !isWithin(item.trigger.folder, survey.place.folder) ? 1 : 2;
 }

@@ -60,9 +60,14 @@ export class Survey {
     return isWithin(home, path) ? `~/${portablePath(home, path)}` : path.replaceAll('\\', '/');
   }
 
-  #sourceOf({ path, plugin, importedAt }: Loadable): ContextFile['source'] {
-    const importer = importedAt && this.#byPath.get(importedAt.path);
-    if (importer) return this.#sourceOf(importer);
+  /** The memory or rule file from which imports lead to this one, or else the item itself. */
+  originOf(item: Loadable): Loadable {
+    const importer = item.importedAt && this.#byPath.get(item.importedAt.path);
+    return importer ? this.originOf(importer) : item;
+  }
+
+  #sourceOf(item: Loadable): ContextFile['source'] {
+    const { path, plugin } = this.originOf(item);
     if (plugin !== undefined) return 'plugin';
     if (isWithin(this.place.managedFolder, path)) return 'managed';
     const isBelow = isWithin(this.place.folder, path);
