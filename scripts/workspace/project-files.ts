@@ -22,6 +22,7 @@ const NAME_IN_MANIFEST = Object.entries({
 export class ProjectFiles {
   readonly root: string;
   readonly disk: Disk;
+  #all: string[] | undefined;
   #byRole: Map<FileRole, string[]> | undefined;
   readonly #roles = new Map<string, FileRole>();
   readonly #packages = new Map<string, string>();
@@ -43,12 +44,15 @@ export class ProjectFiles {
     return cached(this.#roles, path, () => roleByPath(portablePath(this.root, path)));
   }
 
+  /** The files that git does not ignore. */
+  all(): string[] {
+    this.#all ??= this.#filesIn(this.root, ignoreRulesIn(this.disk, this.root));
+    return this.#all;
+  }
+
   /** The files that git does not ignore and whose path gives them this role. */
   withRole(role: FileRole): string[] {
-    this.#byRole ??= groupBy(
-      this.#filesIn(this.root, ignoreRulesIn(this.disk, this.root)),
-      (path) => [this.roleByPath(path)],
-    );
+    this.#byRole ??= groupBy(this.all(), (path) => [this.roleByPath(path)]);
     return this.#byRole.get(role) ?? [];
   }
 
