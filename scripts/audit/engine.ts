@@ -3,6 +3,7 @@ import type { Setup } from '../workspace/discovery/setup.ts';
 import type { CheckInfo, Measurement } from './checklist/check.ts';
 import { concealFinding, concealMeasurement } from './concealment.ts';
 import { toFinding, type Finding } from './finding.ts';
+import DOC_RULES from './generated/doc-rules.json';
 import type { Problem, Rule, RuleContext } from './rule.ts';
 
 /** A rule that threw. The other rules still run. */
@@ -42,7 +43,7 @@ export function runRules(
   }: RunOptions = {},
 ): RuleResults {
   const results: RuleResults = { findings: [], measurements: [], failures: [] };
-  const ruleIds = rules.map(({ id }) => id);
+  const ruleIds = [...rules, ...DOC_RULES].map(({ id }) => id);
   // One that silences others has a say in the result, wanted or not.
   const running = rules.filter((rule) => isWanted(rule) || rule.supersedes);
   for (const setup of setups) {

@@ -1,6 +1,7 @@
 import { oneOf, quote } from '../syntax/phrases.ts';
 import { nearestName } from '../syntax/spelling.ts';
 import { UserError } from '../workspace/user-error.ts';
+import { CATALOGUE } from './catalogue.ts';
 import EXAMPLES from './generated/examples.json';
 import type { Severity } from './rule.ts';
 import { RULES } from './rules/index.ts';
@@ -30,7 +31,7 @@ export interface Explanation {
 
 export function explainAll(): Explanation[] {
   const examples: Partial<Record<string, Example>> = EXAMPLES;
-  return RULES.map(({ id, severity, summary, reason }) => ({
+  return CATALOGUE.map(({ id, severity, summary, reason }) => ({
     rule: id,
     severity,
     summary,
@@ -43,7 +44,7 @@ export function explain(id: string): Explanation {
   const coded = RULES.find(({ checklist }) => checklist?.code === id.toUpperCase());
   const explanation = explainAll().find(({ rule }) => rule === (coded?.id ?? id));
   if (explanation) return explanation;
-  const ids = RULES.map((rule) => rule.id);
+  const ids = CATALOGUE.map((rule) => rule.id);
   const nearest = nearestName(id, ids);
   const similar = nearest ? [nearest] : ids.filter((known) => known.includes(id)).slice(0, 5);
   const hint =

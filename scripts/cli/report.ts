@@ -5,7 +5,8 @@ import { FORMATS } from '../audit/reporters/index.ts';
 import type { Report, Reporter, ReportOptions } from '../audit/reporters/reporter.ts';
 import type { Unreadable } from '../workspace/disk.ts';
 import { portablePath } from '../workspace/paths.ts';
-import { FORMAT_FLAG, type ExitCode } from './command.ts';
+import { UserError } from '../workspace/user-error.ts';
+import { FORMAT_FLAG, type ExitCode, type FlagValues } from './command.ts';
 import { causeOf, notify, print, useColour } from './output.ts';
 
 export const REPORT_FLAGS = {
@@ -13,6 +14,14 @@ export const REPORT_FLAGS = {
   strict: { type: 'boolean', help: 'Fail on warnings too.' },
   format: { ...FORMAT_FLAG, choices: FORMATS },
 } as const;
+
+export const FIX_FLAGS = {
+  fix: { type: 'boolean', help: 'Apply the fixes that have one right answer.' },
+  'fix-unsafe': { type: 'boolean', help: 'Also those that guess, move a file or allow more.' },
+  diff: { type: 'boolean', help: 'Show the fixes and change nothing.' },
+} as const;
+
+export type FixFlags = FlagValues<typeof FIX_FLAGS>;
 
 const FAULTS: Record<Unreadable['fault'], string> = {
   binary: 'it is not text',
@@ -50,6 +59,14 @@ interface Run extends Pick<ReportOptions, 'command'> {
 
 export function targetsOf(paths: string[]): string[] {
   return (paths.length > 0 ? paths : ['.']).map((path) => resolve(path));
+}
+
+export function asksForFixes(flags: FixFlags): boolean {
+  return flags.diff || flags.fix || flags['fix-unsafe'];
+}
+
+export function rejectDiffFormat({ diff, format }: { diff: boolean; format: string }): void {
+  if (diff && format !== 'text') throw new UserError('--diff has only the text format.');
 }
 
 export function nameOf(path: string): string {

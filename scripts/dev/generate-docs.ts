@@ -1,4 +1,5 @@
-// Writes the reference pages, and the examples that `claire explain` prints.
+// Writes the reference pages, and the rules and examples that `claire explain` prints.
+import { DOC_RULES } from '../docs/rules/index.ts';
 import { jsonText } from '../syntax/terminal.ts';
 import { CONFIG_SCHEMA } from '../workspace/config/config.schema.ts';
 import { examplesByRule } from './examples.ts';
@@ -6,12 +7,19 @@ import { emit } from './outputs.ts';
 import { rulePages } from './rules-page.ts';
 
 const examples = examplesByRule();
+const docRules = DOC_RULES.map(({ id, severity, summary, reason }) => ({
+  id,
+  severity,
+  summary,
+  reason,
+}));
 
 emit(
   [
     ['scripts/audit/generated/examples.json', jsonText(examples)],
+    ['scripts/audit/generated/doc-rules.json', jsonText(docRules)],
     ['docs/claire.schema.json', jsonText(CONFIG_SCHEMA)],
-    ...rulePages(examples),
+    ...rulePages(examples, docRules),
   ],
   'generate',
   'docs/rules',

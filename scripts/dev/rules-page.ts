@@ -1,5 +1,5 @@
+import type { RuleDescription } from '../audit/catalogue.ts';
 import type { Example, ExampleFile } from '../audit/explanation.ts';
-import type { Rule } from '../audit/rule.ts';
 import { RULES_BY_AREA } from '../audit/rules/index.ts';
 import { CLAUDE_CODE_BUILD } from '../host/build.ts';
 import type { Output } from './outputs.ts';
@@ -18,8 +18,11 @@ const LANGUAGES: Partial<Record<string, string>> = {
 };
 
 /** An index of all rules, and a page for each area. */
-export function rulePages(examples: Record<string, Example>): Output[] {
-  const areas = Object.entries(RULES_BY_AREA).map(([title, rules]) => ({
+export function rulePages(
+  examples: Record<string, Example>,
+  docRules: RuleDescription[],
+): Output[] {
+  const areas = Object.entries({ ...RULES_BY_AREA, Docs: docRules }).map(([title, rules]) => ({
     title,
     rules,
     page: `rules/${title.toLowerCase().replaceAll(' ', '-')}.md`,
@@ -27,9 +30,9 @@ export function rulePages(examples: Record<string, Example>): Output[] {
   const index = [
     '# Rules',
     GENERATED_NOTE,
-    `Each rule describes Claude Code ${CLAUDE_CODE_BUILD}, and each example is one of its test cases. ` +
+    `Each rule of the audit describes Claude Code ${CLAUDE_CODE_BUILD}, and each example is one of its test cases. ` +
       '`claire explain <rule>` prints the same text. [The audit](audit.md) tells what the severities ' +
-      'promise, and [Configuration](configuration.md) how to change them.',
+      'promise, and [Configuration](configuration.md) how to change them. The last group belongs to [`claire check-docs`](check-docs.md).',
     ...areas.flatMap(({ title, rules, page }) => [`## ${title}`, tableOf(rules, page)]),
   ];
   return [
@@ -45,7 +48,7 @@ function pageOf(blocks: string[]): string {
   return `${blocks.join('\n\n')}\n`;
 }
 
-function tableOf(rules: readonly Rule[], page: string): string {
+function tableOf(rules: readonly RuleDescription[], page: string): string {
   const rows = rules.map(
     ({ id, severity, summary }) =>
       `| [${id}](${page}#${id}) | ${severity} | ${prose(summary).replaceAll('|', '\\|')} |`,
@@ -54,7 +57,7 @@ function tableOf(rules: readonly Rule[], page: string): string {
 }
 
 function sectionOf(
-  { id, severity, summary, reason }: Rule,
+  { id, severity, summary, reason }: RuleDescription,
   example: Example | undefined,
 ): string[] {
   const opening = [`## ${id}`, `**${severity}**: ${prose(summary)}`, prose(reason)];
@@ -78,7 +81,7 @@ function listingOf(label: string, { path, notes, text }: ExampleFile): string[] 
 
 /** Rules are worded for a terminal: outside code spans, their punctuation is not Markdown. */
 function prose(text: string): string {
-  return text.replace(/(`+)[^`]+\1|[<*_$\\]/g, (match) =>
+  return text.replace(/(`+)[^`]+\1|[<*_$\\]|(?<=\])[[(]/g, (match) =>
     match.length > 1 ? match : `\\${match}`,
   );
 }

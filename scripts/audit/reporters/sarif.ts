@@ -2,9 +2,9 @@ import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
 import { jsonText } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
+import { CATALOGUE } from '../catalogue.ts';
 import type { Finding } from '../finding.ts';
 import { fingerprintOf } from '../fingerprint.ts';
-import { RULES } from '../rules/index.ts';
 import { listedFindings, type Reporter } from './reporter.ts';
 
 const LEVELS = { error: 'error', warning: 'warning', suggestion: 'note' };
@@ -13,7 +13,7 @@ const BASE = 'WORKING_FOLDER';
 export const sarif: Reporter = (report, options) => {
   const findings = listedFindings(report, options);
   const used = new Set(findings.map(({ rule }) => rule));
-  const rules = RULES.filter(({ id }) => used.has(id));
+  const rules = CATALOGUE.filter(({ id }) => used.has(id));
   const locationOf = (path: string): object => ({
     uri: portablePath(options.cwd, path).split('/').map(encodeURIComponent).join('/'),
     uriBaseId: BASE,
@@ -26,7 +26,12 @@ export const sarif: Reporter = (report, options) => {
       id,
       shortDescription: { text: summary },
       fullDescription: { text: reason },
-      help: { text: `${reason} \`claire explain ${id}\` shows an example.` },
+      help: {
+        text:
+          options.command === 'check-docs'
+            ? reason
+            : `${reason} \`claire explain ${id}\` shows an example.`,
+      },
       defaultConfiguration: { level: LEVELS[severity] },
     })),
   };

@@ -3,7 +3,7 @@ import { printable } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { Finding } from '../finding.ts';
 import { painter } from './paint.ts';
-import { listedFindings, summaryLines, type Reporter } from './reporter.ts';
+import { listedFindings, summaryLines, type Reporter, type ReportOptions } from './reporter.ts';
 import { describeChecklist } from './text-checklist.ts';
 import { describeFinding } from './text-finding.ts';
 
@@ -23,17 +23,22 @@ export const text: Reporter = (report, options) => {
       .map((finding) => describeFinding(finding, cwd, paint)),
     ...files.map((path) => printable(portablePath(cwd, path))),
     ...summaryLines(report),
-    ...hintsFor(findings, listed).map((hint) => paint('dim', hint)),
+    ...hintsFor(findings, listed, options).map((hint) => paint('dim', hint)),
   ]
     .map((block) => `${block}\n`)
     .join('');
 };
 
-function hintsFor(findings: readonly Finding[], listed: readonly Finding[]): string[] {
+function hintsFor(
+  findings: readonly Finding[],
+  listed: readonly Finding[],
+  { command }: ReportOptions,
+): string[] {
   const fixable = findings.filter(({ fix }) => fix?.safe).length;
   const unlisted = fixable - listed.filter(({ fix }) => fix?.safe).length;
+  const example = command === 'check-docs' ? '' : ' and an example';
   return [
-    listed[0] && `\`claire explain ${listed[0].rule}\` gives a rule's reason and an example.`,
+    listed[0] && `\`claire explain ${listed[0].rule}\` gives a rule's reason${example}.`,
     fixable > 0 &&
       `--fix mends ${fixable}${unlisted > 0 ? `, counting ${count(unlisted, 'suggestion')}` : ''}. --diff shows how.`,
     listed.length < findings.length && '--suggestions lists the suggestions.',

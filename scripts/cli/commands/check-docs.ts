@@ -1,10 +1,13 @@
+import type { Finding } from '../../audit/finding.ts';
 import { REPORTERS } from '../../audit/reporters/index.ts';
-import { checkDocs } from '../../docs/check.ts';
+import { checkDocs, type DocsCheck } from '../../docs/check.ts';
 import { userConfigFolder } from '../../workspace/config-folder.ts';
+import type { Draft } from '../../workspace/draft.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import { defineCommand } from '../command.ts';
 import { conclude, deliver, failureNotice, nameOf, unreadNotice } from '../report.ts';
-import { REPORT_FLAGS, targetsOf } from '../report.ts';
+import { asksForFixes, FIX_FLAGS, rejectDiffFormat, REPORT_FLAGS, targetsOf } from '../report.ts';
+import type { Outcome } from '../report.ts';
 
 export default defineCommand({
   name: 'check-docs',
@@ -12,26 +15,51 @@ export default defineCommand({
   summary: 'Checks that docs match the repository: links, paths, commands, examples, versions.',
   flags: {
     suggestions: { type: 'boolean', help: 'List the suggestions too.' },
+    ...FIX_FLAGS,
+    'fix-unsafe': { type: 'boolean', help: 'Also those that guess.' },
     ...REPORT_FLAGS,
   },
-  examples: ['claire check-docs', 'claire check-docs README.md docs --strict'],
+  examples: [
+    'claire check-docs',
+    'claire check-docs --diff',
+    'claire check-docs README.md docs --strict',
+  ],
   async run(paths, flags) {
+    rejectDiffFormat(flags);
     const targets = targetsOf(paths);
-    const report = checkDocs({ targets, cwd: process.cwd(), userFolder: userConfigFolder() });
-    const { unreadable, emptyTargets, failures } = report;
-    const refused = unreadable.find(({ path }) => targets.includes(path));
-    if (refused) throw new UserError(unreadNotice(refused, 'checked'));
+    const reporter = await REPORTERS[flags.format]();
+    const request = { targets, cwd: process.cwd(), userFolder: userConfigFolder() };
 
-    const notices = [
-      ...unreadable.map((file) => unreadNotice(file, 'checked')),
-      ...emptyTargets.map(nothingIn),
-      ...failures.map(failureNotice),
-    ];
-    const isIncomplete = failures.length > 0;
-    const run = { command: 'check-docs', report, notices, emptyTargets, isIncomplete };
-    return deliver(conclude(run, flags, await REPORTERS[flags.format]()));
+    const inspect = (draft?: Draft): DocsCheck => {
+      const result = checkDocs({ ...request, draft });
+      const refused = result.unreadable.find(({ path }) => targets.includes(path));
+      if (refused) throw new UserError(unreadNotice(refused, 'checked'));
+      return result;
+    };
+    const outcomeOf = (result: DocsCheck, mended?: Finding[]): Outcome => {
+      const run = {
+        command: 'check-docs',
+        report: { ...result, mended },
+        notices: noticesOf(result),
+        emptyTargets: result.emptyTargets,
+        isIncomplete: result.failures.length > 0,
+      };
+      return conclude(run, flags, reporter);
+    };
+
+    if (!asksForFixes(flags)) return deliver(outcomeOf(inspect()));
+    const { fixOrPreview } = await import('../fix.ts');
+    return deliver(fixOrPreview({ inspect, outcomeOf }, flags));
   },
 });
+
+function noticesOf({ unreadable, emptyTargets, failures }: DocsCheck): string[] {
+  return [
+    ...unreadable.map((file) => unreadNotice(file, 'checked')),
+    ...emptyTargets.map(nothingIn),
+    ...failures.map(failureNotice),
+  ];
+}
 
 function nothingIn(target: string): string {
   return `Nothing to check: found no Markdown or reStructuredText page in ${nameOf(target)}.`;

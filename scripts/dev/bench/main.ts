@@ -1,4 +1,4 @@
-// pnpm bench [folder...] [--only audit|hooks] [--claudelint <program>] [--rounds <n>]
+// pnpm bench [folder...] [--only audit|hooks|docs] [--claudelint <program>] [--rounds <n>]
 // Times whole processes of dist/ side by side. Given folders, it times only their audit.
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -6,11 +6,13 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { alignColumns } from '../../syntax/terminal.ts';
 import { timeAudit } from './audit.ts';
+import { timeDocs } from './docs.ts';
 import { timeHooks } from './hooks.ts';
 
 const PARTS = new Map([
   ['audit', timeAudit],
   ['hooks', timeHooks],
+  ['docs', timeDocs],
 ]);
 
 const { values, positionals } = parseArgs({

@@ -15,14 +15,14 @@ import type { Page } from '../page.ts';
 type Audience = 'repository' | 'site' | 'model' | 'elsewhere';
 
 const SITE_CONFIG =
-  /^(mkdocs[\w.-]*\.ya?ml|(docusaurus|astro|next|nuxt|rspress|vocs|eleventy)\.config\.\w+|\.(vitepress|vuepress)|_(config|quarto|toc)\.ya?ml|(hugo|book|zensical)\.(toml|ya?ml)|conf\.py|(docs|mint|docfx|book)\.json|_sidebar\.md|\.gitbook\.yaml)$/;
+  /^(mkdocs[\w.-]*\.ya?ml|(docusaurus|astro|next|nuxt|rspress|vocs|eleventy)\.config\.\w+|\.(vitepress|vuepress)|_(config|quarto|toc)\.ya?ml|(hugo|book|zensical)\.(toml|ya?ml)|conf\.py|(docs|mint|docfx|book)\.json|_sidebar\.md|navigation\.ya?ml|\.gitbook\.yaml)$/;
 const SITE_FIELDS = ['title', 'layout', 'slug', 'permalink', 'sidebar_position', 'sidebar_label'];
 const CONTENT_FOLDER = /^(docs?|documentation|content|pages|source|src|book|_\w+)\//;
 const TEMPLATE =
   /(^|[/_.-])(templates?|tmpl|boilerplates?|scaffolds?|skeleton|_?(partials|includes|snippets))[/_.-]|\{\{/i;
 const TEST_DATA = /(^|\/)_*(tests?|testsuite|evals?)_*\/(?!README\.)/;
 const PROMPT =
-  /(^|\/)(\.(claude|cursor|windsurf|roo)\/|(CLAUDE|AGENTS|GEMINI|SKILL)[\w.]*\.md$)|^(?!docs?\/)(.*\/)?(skills|agents|commands|prompts)\/(?!README\.)/;
+  /(^|\/)(\.(?!github\/)[\w-]+\/|(CLAUDE|AGENTS|GEMINI|SKILL)[\w.]*\.md$)|^(?!docs?\/)(.*\/)?(skills|agents|commands|prompts)\/(?!README\.)/;
 
 export const audienceOf = memoize((page: Page): Audience => {
   const name = portablePath(page.project.root, page.file.path);

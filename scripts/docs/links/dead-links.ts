@@ -16,6 +16,7 @@ interface DeadLink extends Problem {
 
 const NOUNS = { link: 'link', image: 'image', include: 'include', document: 'reference' };
 const FRONT_PAGE = /(^|\/)(README|CONTRIBUTING|SECURITY|INSTALL)[^/]*$/i;
+const HISTORY = /(^|\/)(change(log|s)|history|news|release)/i;
 const BARE_DOMAIN = /^(www\.[\w.-]+|[\w-][\w.-]*\.(com|org|net|io|dev|ai))(\/|$)/;
 
 export const deadLinksOf = memoize((page: Page): DeadLink[] =>
@@ -48,10 +49,11 @@ function describe(page: Page, destination: Destination): DeadLink | [] {
   };
 }
 
-/** Outside a repository, the folder may be only a part of what the page belongs to. */
+/** A changelog speaks of the past. Outside a repository, the folder may be only a part of what the page belongs to. */
 function isReadInPlace(page: Page): boolean {
   return (
     page.format === 'markdown' &&
+    !HISTORY.test(portablePath(page.project.root, page.file.path)) &&
     audienceOf(page) === 'repository' &&
     repositoryRoot(page.project.root) !== undefined
   );

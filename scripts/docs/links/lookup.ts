@@ -9,8 +9,7 @@ import type { ProjectFiles } from '../../workspace/project-files.ts';
 export function spellingOf({ disk, root }: ProjectFiles, path: string): string | undefined {
   let folder = root;
   for (const name of path === root ? [] : portablePath(root, path).split('/')) {
-    const entry =
-      disk.entry(folder, name) ?? byLooseName(disk.list(folder)).get(loosen(name))?.[0];
+    const entry = disk.entry(folder, name) ?? byLooseName(disk.list(folder)).get(loosen(name))?.[0];
     if (!entry) return undefined;
     folder = entry.path;
   }

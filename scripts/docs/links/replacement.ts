@@ -17,7 +17,11 @@ export function replacementFor(page: Page, { path, address }: Destination): stri
 export function wayTo({ file, project }: Page, to: string, { link, address }: Destination): string {
   const isAbsolute = address.path.startsWith('/');
   const way = portablePath(isAbsolute ? project.root : dirname(file.path), to);
-  const start = isAbsolute ? '/' : address.path.startsWith('./') && !way.startsWith('../') ? './' : '';
+  const start = isAbsolute
+    ? '/'
+    : address.path.startsWith('./') && !way.startsWith('../')
+      ? './'
+      : '';
   const name = link.kind === 'document' ? way.replace(/\.\w+$/, '') : way;
   return encodePath(start + name + (address.path.endsWith('/') ? '/' : ''), link);
 }

@@ -31,9 +31,11 @@ export function rstProseOf(text: string): string {
 
 export function rstLinksIn(prose: string): Link[] {
   const marked = PATTERNS.flatMap(([kind, pattern]) =>
-    [...prose.matchAll(pattern)].map(
-      (match): Link => ({ ...targetIn(match, 1, 2), kind, syntax: 'rst' }),
-    ),
+    [...prose.matchAll(pattern)].map((match): Link => ({
+      ...targetIn(match, 1, 2),
+      kind,
+      syntax: 'rst',
+    })),
   );
   const entries = sectionsIn(prose, (line) => TOCTREE.test(line)).flatMap(({ body }) => body);
   return [...marked, ...entries.flatMap(toctreeLinkIn)];

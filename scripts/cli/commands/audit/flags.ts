@@ -1,6 +1,6 @@
 import { UserError } from '../../../workspace/user-error.ts';
 import type { FlagValues } from '../../command.ts';
-import { REPORT_FLAGS } from '../../report.ts';
+import { FIX_FLAGS, rejectDiffFormat, REPORT_FLAGS } from '../../report.ts';
 
 export const DEFAULT_BASELINE = '.claire-baseline.json';
 
@@ -12,9 +12,7 @@ export const FLAGS = {
     help: 'With --checklist: leave out the checks that do not fail.',
   },
   suggestions: { type: 'boolean', help: 'List suggestions, which are otherwise only counted.' },
-  fix: { type: 'boolean', help: 'Apply the fixes that have one right answer.' },
-  'fix-unsafe': { type: 'boolean', help: 'Also those that guess, move a file or allow more.' },
-  diff: { type: 'boolean', help: 'Show the fixes and change nothing.' },
+  ...FIX_FLAGS,
   changed: {
     type: 'string',
     value: 'ref',
@@ -49,6 +47,5 @@ export function rejectConflicts(flags: AuditFlags): void {
   }
   if (flags['only-failing'] && !flags.checklist)
     throw new UserError('--only-failing goes with --checklist.');
-  if (flags.diff && flags.format !== 'text')
-    throw new UserError('--diff has only the text format.');
+  rejectDiffFormat(flags);
 }

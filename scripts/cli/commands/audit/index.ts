@@ -1,7 +1,7 @@
 import { REPORTERS } from '../../../audit/reporters/index.ts';
 import type { Reporter } from '../../../audit/reporters/reporter.ts';
 import { defineCommand } from '../../command.ts';
-import { deliver, targetsOf, type Outcome } from '../../report.ts';
+import { asksForFixes, deliver, targetsOf, type Outcome } from '../../report.ts';
 import { FLAGS, rejectConflicts, type AuditFlags } from './flags.ts';
 import { inspectorFor } from './inspector.ts';
 import { outcomeOf } from './report.ts';
@@ -31,9 +31,12 @@ export default defineCommand({
 
 async function runOnce(paths: string[], flags: AuditFlags, reporter: Reporter): Promise<Outcome> {
   const inspect = await inspectorFor(paths, flags);
-  if (flags.diff || flags.fix || flags['fix-unsafe']) {
-    const { fix, preview } = await import('./fix.ts');
-    return (flags.diff ? preview : fix)(inspect, flags, reporter);
+  if (asksForFixes(flags)) {
+    const { fixOrPreview } = await import('../../fix.ts');
+    return fixOrPreview(
+      { inspect, outcomeOf: (result, mended) => outcomeOf(result, flags, reporter, mended) },
+      flags,
+    );
   }
   if (flags['update-baseline']) {
     const { accept } = await import('./accept.ts');

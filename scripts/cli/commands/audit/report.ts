@@ -25,7 +25,7 @@ export function outcomeOf(
   return conclude(run, flags, reporter);
 }
 
-export function noticesOf({ examined, emptyTargets, failures }: SelectedAudit): string[] {
+function noticesOf({ examined, emptyTargets, failures }: SelectedAudit): string[] {
   const isUnchanged = examined.size === 0 && emptyTargets.length === 0;
   return [
     ...(isUnchanged ? ['No Claude Code configuration has changed.'] : []),

@@ -11,6 +11,7 @@ import { defineDocRule } from '../../rule.ts';
 
 /** What a browser or a code host provides, and the routes of a single-page site. */
 const PROVIDED = /^(top|readme(-ov-file)?|L\d[\dLC-]*|fn(ref)?[-:\d].*)?$|^[/!]|:~:|=/;
+const DOCS_FOLDER = /(^|\/)docs?\//;
 
 export default defineDocRule({
   id: 'doc-anchor-missing',
@@ -52,6 +53,11 @@ function pageAt({ project }: Page, { state, path }: Destination): SourceFile | u
 function leadsSomewhere(page: Page, target: SourceFile, { address }: Destination): boolean {
   const fragment = address.fragment.replace(/^user-content-/, '');
   if (anchorsOf(target).has(fragment)) return true;
+  const anchors = [...anchorsOf(target)];
+  // A folder of docs may be published from elsewhere, by a generator that joins runs of dashes.
+  const isInDocs = DOCS_FOLDER.test(portablePath(page.project.root, target.path));
+  if (isInDocs && anchors.some((anchor) => anchor.replace(/\b-+\b/g, '-') === fragment))
+    return true;
   const isRoute = address.path !== '' && formatOf(address.path) === undefined;
   const isOnSite = [page, { ...page, file: target }].some((end) => audienceOf(end) === 'site');
   return (isOnSite || isRoute) && mayBeGenerated(target, fragment);

@@ -21,6 +21,8 @@ export default defineDocRule({
     const { file } = page;
     const audience = audienceOf(page);
     if (audience === 'elsewhere' || !file.text.includes('][')) return;
+    // A template tag can write definitions.
+    if (audience === 'site' && file.text.includes('{%')) return;
     const labels = new Set(
       [...file.text.matchAll(DEFINED_LABEL)].map(([, label = '']) => normalise(label)),
     );
@@ -28,9 +30,10 @@ export default defineDocRule({
       const label = normalise(file.text.slice(at.start, at.end));
       if (label === '' || labels.has(label) || RESOLVED_ELSEWHERE.test(label)) continue;
       // "[1][2]" cites sources and "[Bug][UI]" tags a title. A generator may share definitions.
-      const readsAsLink = audience === 'repository' && /[a-z] [a-z]/i.test(text);
-      if (labels.size === 0 ? !readsAsLink : /^\d+$/.test(text)) continue;
       const meant = nearestName(label, labels);
+      const isTag = !meant && /^[A-Z]/.test(file.text.charAt(at.start)) && text !== '';
+      const readsAsLink = labels.size > 0 || (audience === 'repository' && text.includes(' '));
+      if (isTag || /^\d+$/.test(text) || !readsAsLink) continue;
       const hint = meant ? `Did you mean ${quote(meant)}?` : 'Define it, or write the link inline.';
       report({
         file,
@@ -55,5 +58,8 @@ function referencesIn(file: SourceFile): { text: string; label: Span }[] {
 }
 
 function normalise(label: string): string {
-  return label.trim().replace(/[\s>]+/g, ' ').toLowerCase();
+  return label
+    .trim()
+    .replace(/[\s>]+/g, ' ')
+    .toLowerCase();
 }

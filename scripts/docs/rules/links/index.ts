@@ -5,4 +5,11 @@ import linkCase from './doc-link-case.ts';
 import linkUnresolved from './doc-link-unresolved.ts';
 import referenceUndefined from './doc-reference-undefined.ts';
 
-export default [linkBroken, linkUnresolved, linkCase, anchorMissing, lineAnchor, referenceUndefined];
+export default [
+  linkBroken,
+  linkUnresolved,
+  linkCase,
+  anchorMissing,
+  lineAnchor,
+  referenceUndefined,
+];
