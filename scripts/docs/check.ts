@@ -41,7 +41,7 @@ export function checkDocs({ targets, cwd, userFolder, draft }: DocsRequest): Doc
 
   const failures: RuleFailure[] = [];
   const findings = pages.flatMap((page) =>
-    findingsOn(page, failures).flatMap((finding) => graderOf(page).grade(finding) ?? []),
+    findingsOn(page, userFolder, failures).flatMap((finding) => graderOf(page).grade(finding) ?? []),
   );
   return {
     examined: new Map(pages.map(({ file }) => [file.path, 'page'])),
@@ -54,11 +54,11 @@ export function checkDocs({ targets, cwd, userFolder, draft }: DocsRequest): Doc
   };
 }
 
-function findingsOn(page: Page, failures: RuleFailure[]): Finding[] {
+function findingsOn(page: Page, userFolder: string, failures: RuleFailure[]): Finding[] {
   const findings: Finding[] = [];
   for (const rule of DOC_RULES.filter(({ formats }) => formats.includes(page.format))) {
     try {
-      rule.check(page, { report: (problem) => findings.push(toFinding(rule, problem)) });
+      rule.check(page, { userFolder, report: (problem) => findings.push(toFinding(rule, problem)) });
     } catch (error) {
       failures.push({ rule: rule.id, root: page.file.path, error });
     }

@@ -3,6 +3,8 @@ import type { Page } from './page.ts';
 
 export interface DocContext {
   report: (problem: Problem) => void;
+  /** Claude Code's config folder. */
+  userFolder: string;
 }
 
 export interface DocRule extends RuleInfo {

@@ -1,6 +1,6 @@
-// The only module that calls the TOML parser. It gives no positions, so every span is empty.
+// The only module that calls the TOML parser. It gives values no positions, so their spans are empty.
 import { parse, TomlError } from 'smol-toml';
-import { spanAt } from './span.ts';
+import { lineStarts, spanAt, type Span } from './span.ts';
 import { mapNode, scalarNode, type DataNode } from './tree.ts';
 
 const NOWHERE = spanAt(0);
@@ -12,6 +12,18 @@ export function parseToml(text: string): DataNode | undefined {
   } catch (error) {
     if (error instanceof TomlError || error instanceof RangeError) return undefined;
     throw error;
+  }
+}
+
+/** The first thing that stops the text from parsing. */
+export function tomlFault(text: string): { span: Span; problem: string } | undefined {
+  try {
+    parse(text);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const span = spanAt((lineStarts(text)[error.line - 1] ?? 0) + error.column - 1, 1);
+    return { span, problem: error.message.replace(/^Invalid TOML document: |\n[^]*/g, '') };
   }
 }
 

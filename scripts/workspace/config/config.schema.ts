@@ -1,6 +1,6 @@
 import { AFTER_EDIT_SCHEMA, GATE_SCHEMA } from './gate.schema.ts';
 import { GUARD_SCHEMA } from './guard.schema.ts';
-import { patterns, regularExpression, section } from './schema-parts.ts';
+import { patterns, regularExpression, section, text } from './schema-parts.ts';
 
 export const GRADES = ['error', 'warning', 'suggestion', 'off'] as const;
 
@@ -51,6 +51,17 @@ export const CONFIG_SCHEMA = {
               rules,
             },
           },
+        },
+      },
+    },
+    docs: {
+      ...section,
+      properties: {
+        terms: {
+          description: 'For each word or phrase to avoid in the docs, the one to write.',
+          type: 'object',
+          'x-expected': 'a map',
+          additionalProperties: text,
         },
       },
     },

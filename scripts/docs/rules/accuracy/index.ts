@@ -1,3 +1,3 @@
-import type { DocRule } from '../../rule.ts';
+import exampleSyntax from './doc-example-syntax.ts';
 
-export default [] as DocRule[];
+export default [exampleSyntax];

@@ -1,3 +1,3 @@
-import type { DocRule } from '../../rule.ts';
+import readmeIncomplete from './doc-readme-incomplete.ts';
 
-export default [] as DocRule[];
+export default [readmeIncomplete];

@@ -1,0 +1,49 @@
+// The signs by which an author shows that an example is not meant to be copied as it stands.
+import { contains } from '../../syntax/span.ts';
+import type { SourceFile } from '../../workspace/disk.ts';
+import { headingsOf } from '../links/headings.ts';
+import { outlineOf } from '../page.ts';
+import type { Example } from './examples.ts';
+
+const WRONG =
+  /[❌✗✘✖🚫⛔👎]|\b(wrong|bad|invalid|incorrect|broken|malformed|mistakes?|pitfalls?|anti-?patterns?|pseudo\w*|(syntax|parse|parsing) errors?|not valid|fails? to parse|(not|n't) (work|parse)|(don't|do not|never) (do|write))\b|\b(don't|avoid|problem)\W{0,3}$/imu;
+const COMMENT = /(?:^|\s)(?:#|\/\/|\/\*).*/gm;
+const QUOTED = /"(?:[^"\\\n]|\\.)*(?:"|\\?$)/gm;
+const ELLIPSIS = /\.\.\.|…/;
+const TEMPLATE = /(?<!\$)\{\{|\{%|<%|--8<--|\{!/;
+const DIFF = /^\+\s|\[!code (--|\+\+)/m;
+const LEAD_IN_LINES = 2;
+const LEAD_IN_LENGTH = 400;
+
+/** The code with each text in double quotes emptied, so that only its structure is left. */
+export function withoutStrings(code: string): string {
+  return code.replace(QUOTED, '""');
+}
+
+/** Parts are left out, or filled in by a program, or it shows a change. */
+export function isSketch(code: string): boolean {
+  const structure = withoutStrings(code);
+  return [ELLIPSIS, TEMPLATE, DIFF].some((sign) => sign.test(structure));
+}
+
+/** What the page says about an example: its heading, the lines above it and its fence. */
+export function captionOf(file: SourceFile, { opening }: Example): string {
+  const { start } = opening.span;
+  const heading = headingsOf(file).findLast(({ span }) => span.start < start);
+  const above = file.text
+    .slice(Math.max(0, start - LEAD_IN_LENGTH), start)
+    .split(/```|~~~/)
+    .at(-1);
+  const lines = (above ?? '').split('\n').filter((line) => /[^\s>]/.test(line));
+  return [heading?.text, ...lines.slice(-LEAD_IN_LINES), opening.info].join('\n');
+}
+
+export function isMarkedWrong(file: SourceFile, example: Example): boolean {
+  const comments = withoutStrings(example.code).match(COMMENT) ?? [];
+  return [captionOf(file, example), ...comments].some((text) => WRONG.test(text));
+}
+
+export function isCommentedOut(file: SourceFile, { opening }: Example): boolean {
+  const block = outlineOf(file).blocks.find(({ span }) => contains(span, opening.span.start));
+  return block?.kind === 'html' && file.text.startsWith('<!--', block.span.start);
+}

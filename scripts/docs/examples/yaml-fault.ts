@@ -1,0 +1,74 @@
+import { lineAround, shift } from '../../syntax/span.ts';
+import { parseYaml } from '../../syntax/yaml.ts';
+import type { ExampleFault } from './examples.ts';
+import { withoutStrings } from './intent.ts';
+
+const DOCUMENT_START = /^(?=---(?:\s|$))/m;
+const FRONTMATTER = /^\s*(?:#.*\n\s*)?---\r?\n/;
+/** A key of one word, an item, or a part of a list or map in brackets. */
+const DATA_LINE = /^\s*(?:[[\]{}"'-]|[!-~]+ ?:(?:\s|$)|[\w.-]+:\S+$|\S+,$)/;
+const BLOCK_TEXT = /[:-] [|>][+-]?$/;
+/** Arrows, comparisons, and quotations in a sentence. */
+const SHORTHAND = /[→⇒]| [-=]> |: [<>≤≥]=? ?\d|"",? (?:""|\w)/;
+const PLACEHOLDER = /<[^<>]+>|\$\{|\] \[|["'\]] (?:\||or) /;
+/** Its anchor is in a part of the file that is not shown. */
+const ALIAS = /^\*[\w-]+$/;
+
+export function yamlFault(code: string): ExampleFault | undefined {
+  const documents = code.split(DOCUMENT_START);
+  // Markdown follows, and the programs that read frontmatter forgive much.
+  if (FRONTMATTER.test(code) && code.match(/^---/gm)?.length !== 1) return undefined;
+  let start = 0;
+  for (const document of documents) {
+    const fault = faultIn(document);
+    if (fault) return { ...fault, span: shift(fault.span, start) };
+    start += document.length;
+  }
+  return undefined;
+}
+
+function faultIn(document: string): ExampleFault | undefined {
+  const { fault } = parseYaml(document);
+  if (!fault || ALIAS.test(document.slice(fault.span.start, fault.span.end))) return undefined;
+  const { start, end } = lineAround(document, fault.span.start);
+  if (PLACEHOLDER.test(document.slice(start, end))) return undefined;
+  const lines = structureOf(document);
+  if (isCutOut(lines) || areNotes(lines) || areAlternatives(document)) return undefined;
+  const problem = fault.problem.includes('compact mappings')
+    ? 'a value that holds ": " needs quotes, or the next line is indented too far'
+    : fault.problem.replace(/^./, (first) => first.toLowerCase());
+  return { span: fault.span, problem };
+}
+
+/** The lines without comments, strings and blocks of text. */
+function structureOf(document: string): string[] {
+  const lines: string[] = [];
+  for (const written of withoutStrings(document).split('\n')) {
+    const line = written.replace(/(?:^|\s)#.*/, '').trimEnd();
+    const last = lines.at(-1) ?? '';
+    const isText = BLOCK_TEXT.test(last) && indentOf(line) > indentOf(last);
+    if (line !== '' && !isText) lines.push(line);
+  }
+  return lines;
+}
+
+/** It starts deep inside a file. */
+function isCutOut(lines: string[]): boolean {
+  return lines.some((line) => indentOf(line) < indentOf(lines[0] ?? ''));
+}
+
+/** An outline for people is often labelled YAML for its colours, and no program will read it. */
+function areNotes(lines: string[]): boolean {
+  return lines.some(
+    (line) => !DATA_LINE.test(line) || (SHORTHAND.test(line) && !line.includes('[')),
+  );
+}
+
+function indentOf(line: string): number {
+  return line.search(/\S/);
+}
+
+/** Separate snippets, each of which parses, with a blank line and a comment between them. */
+function areAlternatives(document: string): boolean {
+  return document.split(/\n\r?\n(?=#)/).every((snippet) => !parseYaml(snippet).fault);
+}
