@@ -8,15 +8,22 @@ import { itemTable, SORTING_SCRIPT } from './table.ts';
 import { treemaps } from './treemap.ts';
 import { grouped } from './words.ts';
 
+const GENERATOR = '<meta name="generator" content="claire context" />';
+
+export function isContextPage(text: string): boolean {
+  return text.startsWith('<!doctype html>') && text.includes(GENERATOR);
+}
+
 /** One page that needs nothing else. The paths of the findings are shown from `cwd`. */
 export function contextPage(report: ContextReport, findings: Finding[], cwd: string): string {
-  const { folder, items, savings, neverLoaded } = report;
+  const { folder, items, savings, neverLoaded, unmeasured = [] } = report;
   const page = html`<!doctype html>
     <html lang="en">
       <head>
         <meta charset="utf-8" />
         <meta http-equiv="Content-Security-Policy" content="${securityPolicy()}" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
+        ${new Markup(GENERATOR)}
         <title>${folder}: what Claude Code loads</title>
         ${new Markup(`<style>${STYLE}</style>`)}
       </head>
@@ -30,7 +37,8 @@ export function contextPage(report: ContextReport, findings: Finding[], cwd: str
           ${treemaps(report)} ${gauges(report)}
           ${savings.length > 0 && section('Biggest savings', rows(savings.map(savingRow)))}
           ${items.length > 0 && section('What loads', itemTable(items))}
-          ${neverLoaded.length > 0 && section('Never loads', rows(neverLoaded.map(unusedRow)))}
+          ${neverLoaded.length > 0 && section('Never loads', rows(neverLoaded.map(fileRow)))}
+          ${unmeasured.length > 0 && section('Not measured', rows(unmeasured.map(fileRow)))}
           ${section('Audit', findingLists(findings, cwd))}
         </main>
         ${new Markup(`<script>${SORTING_SCRIPT}</script>`)}
@@ -84,6 +92,6 @@ function savingRow({ subject, tokens, advice }: Saving): Markup {
   </li>`;
 }
 
-function unusedRow({ path, reason }: ContextFile): Markup {
+function fileRow({ path, reason }: Pick<ContextFile, 'path' | 'reason'>): Markup {
   return html`<li><div><code>${path}</code><p>${reason}</p></div></li>`;
 }

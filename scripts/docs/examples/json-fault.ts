@@ -1,5 +1,5 @@
 import { parseJson, type JsonFault } from '../../syntax/json.ts';
-import { shift } from '../../syntax/span.ts';
+import { shift, type Span } from '../../syntax/span.ts';
 import type { ExampleFault } from './examples.ts';
 import { withoutStrings } from './intent.ts';
 
@@ -9,7 +9,7 @@ const SINGLE_QUOTED = /'[^'\n]*'|“[^“”\n]*”/g;
 const TOKEN = /-?\d[\d.eE+-]*|[A-Za-z_]\w*(:?)|[\s{}[\],:"]/g;
 const CONSTANT = /^(true|false|null|True|False|None)$/;
 const ELLIPSIS_AS_MEMBER = /"(?:\.\.\.|…)[^"\n]*"\s*[,}\n]/;
-const STRING_OR_BRACKET = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|[{}[\]]/g;
+const STRING_OR_BRACKET = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[{}[\]]/g;
 /** Files that are named .json, and read by a parser that allows trailing commas. */
 const LENIENT_READER =
   /json[c5]|[tj]sconfig|compilerOptions|vs ?code|visual studio code|devcontainer|\bzed\b|\bdeno\b/i;
@@ -17,12 +17,12 @@ const LENIENT_READER =
 export function jsonFault(code: string, caption: string): ExampleFault | undefined {
   const withComments = withoutStrings(code);
   const structure = withComments.replace(COMMENT, '').trim();
-  const isWhole = /^[{[]/.test(structure) && /[}\]]$/.test(structure);
-  if (!isWhole || hasPlaceholder(structure) || ELLIPSIS_AS_MEMBER.test(code)) return undefined;
+  const isClosed = /^("": *)?[{[]/.test(structure) && /[}\]]$/.test(structure);
+  if (!isClosed || hasPlaceholder(structure) || ELLIPSIS_AS_MEMBER.test(code)) return undefined;
 
   const hasComments = structure !== withComments.trim();
   const allowsCommas = hasComments || LENIENT_READER.test(caption + code);
-  for (const { start, text } of valuesIn(code)) {
+  for (const { start, text } of valuesIn(code, structure.startsWith('"'))) {
     const fault = parseJson(text).faults.find(({ kind }) => kind === 'syntax' || !allowsCommas);
     if (fault && !isValueLeftOut(fault, text)) return describe(fault, text, start);
   }
@@ -39,18 +39,22 @@ function hasPlaceholder(structure: string): boolean {
   return rest !== '';
 }
 
-/** As in JSON Lines, or alternatives: a value that follows a finished one starts anew. */
-function valuesIn(code: string): { start: number; text: string }[] {
-  const starts: number[] = [];
+/**
+ * The outermost objects and lists, of which JSON Lines and alternatives have several. In a fragment,
+ * what stands between and after them belongs to parts that are not shown.
+ */
+function valuesIn(code: string, isFragment: boolean): { start: number; text: string }[] {
+  const values: Span[] = [];
   let depth = 0;
   for (const { 0: token, index } of code.matchAll(STRING_OR_BRACKET)) {
-    if (token === '}' || token === ']') depth--;
-    else if ((token === '{' || token === '[') && depth++ === 0) starts.push(index);
+    if ('{['.includes(token) && depth++ === 0) values.push({ start: index, end: code.length });
+    if ('}]'.includes(token)) depth--;
+    if (depth < 0 && isFragment) break;
+    const last = values.at(-1);
+    if (last && '}]'.includes(token)) last.end = index + 1;
   }
-  return starts.map((start, index) => ({
-    start,
-    text: code.slice(start, starts[index + 1]).replace(/([}\]]),(?=\s*(?:\/\/.*\s*)?$)/, '$1'),
-  }));
+  const finished = isFragment && depth > 0 ? values.slice(0, -1) : values;
+  return finished.map(({ start, end }) => ({ start, text: code.slice(start, end) }));
 }
 
 /** A comment stands for the value. */

@@ -1,4 +1,4 @@
-import { lineAround, shift } from '../../syntax/span.ts';
+import { lineAround, shift, type Span } from '../../syntax/span.ts';
 import { parseYaml } from '../../syntax/yaml.ts';
 import type { ExampleFault } from './examples.ts';
 import { withoutStrings } from './intent.ts';
@@ -30,10 +30,11 @@ export function yamlFault(code: string): ExampleFault | undefined {
 function faultIn(document: string): ExampleFault | undefined {
   const { fault } = parseYaml(document);
   if (!fault || ALIAS.test(document.slice(fault.span.start, fault.span.end))) return undefined;
-  const { start, end } = lineAround(document, fault.span.start);
-  if (PLACEHOLDER.test(document.slice(start, end))) return undefined;
+  const line = lineAround(document, fault.span.start);
+  if (PLACEHOLDER.test(document.slice(line.start, line.end))) return undefined;
   const lines = structureOf(document);
   if (isCutOut(lines) || areNotes(lines) || areAlternatives(document)) return undefined;
+  if (!document.includes('\t') && failsAgain(document, line)) return undefined;
   const problem = fault.problem.includes('compact mappings')
     ? 'a value that holds ": " needs quotes, or the next line is indented too far'
     : fault.problem.replace(/^./, (first) => first.toLowerCase());
@@ -59,9 +60,18 @@ function isCutOut(lines: string[]): boolean {
 
 /** An outline for people is often labelled YAML for its colours, and no program will read it. */
 function areNotes(lines: string[]): boolean {
+  if (!lines.some((line) => /[:[{-]/.test(line))) return true;
   return lines.some(
     (line) => !DATA_LINE.test(line) || (SHORTHAND.test(line) && !line.includes('[')),
   );
+}
+
+/** A slip is made once. Notes break the rules again in a later paragraph. */
+function failsAgain(document: string, line: Span): boolean {
+  const gap = document.slice(line.end).search(/\n\r?\n/);
+  if (gap === -1) return false;
+  const paragraphs = document.slice(line.end + gap).split(/\n\r?\n/);
+  return paragraphs.some((paragraph) => parseYaml(paragraph).fault);
 }
 
 function indentOf(line: string): number {

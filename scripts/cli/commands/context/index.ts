@@ -8,6 +8,7 @@ import { isWithin, portablePath } from '../../../workspace/paths.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { print, printJson, useColour } from '../../output.ts';
+import { writePage } from './html.ts';
 import { masked } from './mask.ts';
 import { describeContext } from './text.ts';
 
@@ -29,11 +30,13 @@ export default defineCommand({
       help: 'Fail if more than this is always on, counting what --for adds.',
     },
     all: { type: 'boolean', help: 'List every item, and not only the largest of a long list.' },
+    html: { type: 'string', value: 'file', help: "Also write a page with a map and the audit's findings." },
     format: FORMAT_FLAG,
   },
   examples: [
     'claire context',
     'claire context --cwd packages/api --for src/routes.ts',
+    'claire context --html context.html',
     'claire context --budget 4000 --format json',
   ],
   run(_, flags) {
@@ -48,6 +51,7 @@ export default defineCommand({
       managedFolder: managedFolder(),
     };
     const report = masked(measureContext(place, limit));
+    if (flags.html !== undefined) writePage(flags.html, report, place);
     if (flags.format === 'json') printJson({ version: 1, ...report });
     else print(describeContext(report, { colour: useColour(), all: flags.all }));
     return report.budget?.exceeded ? 1 : 0;

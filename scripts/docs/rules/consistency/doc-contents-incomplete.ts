@@ -12,6 +12,7 @@ interface Entry extends Span {
 }
 
 const ITEM_START = /^\s*(?:[-*+]|\d+[.)])\s+[*_]*$/;
+const ITEM_END = /^\)[*_]*(?: *$| [-–—] )/;
 const MIN_ENTRIES = 3;
 /** A list that names fewer of the headings at a level is a selection. */
 const MIN_COVERAGE = 2 / 3;
@@ -39,13 +40,15 @@ export default defineDocRule({
   },
 });
 
-/** The list items that start with a link into the page itself. */
+/** The list items that are a link into the page itself, perhaps with a dash and a gloss. */
 function entriesOf(page: Page): Entry[] {
   const { text } = page.file;
-  return linksOf(page).flatMap(({ target, label }) => {
+  return linksOf(page).flatMap(({ target, span, label }) => {
     if (!label || !target.startsWith('#')) return [];
     const line = lineAround(text, label.span.start);
-    const isItem = ITEM_START.test(text.slice(line.start, label.span.start - 1));
+    const isItem =
+      ITEM_START.test(text.slice(line.start, label.span.start - 1)) &&
+      ITEM_END.test(text.slice(span.end, line.end));
     return isItem ? { ...line, anchor: unescape(target.slice(1)).toLowerCase() } : [];
   });
 }

@@ -3,6 +3,7 @@ import { lineStarts, positionAt } from '../../../syntax/span.ts';
 import { groupBy } from '../../../workspace/group-by.ts';
 import { headingsOf } from '../../links/headings.ts';
 import { defineDocRule } from '../../rule.ts';
+import { isChangelog } from './changelog.ts';
 import { siblingGroups } from './sibling-groups.ts';
 
 export default defineDocRule({
@@ -11,8 +12,9 @@ export default defineDocRule({
   summary: 'Two headings in one section are the same.',
   reason:
     'A link by that name reaches only the first. The same heading in different sections, such ' +
-    'as "Fixed" under each release of a changelog, passes.',
+    'as "Options" under each command, passes.',
   check({ file }, { report }) {
+    if (isChangelog(file)) return;
     const starts = lineStarts(file.text);
     for (const siblings of siblingGroups(headingsOf(file))) {
       for (const [text, [first, ...repeats]] of groupBy(siblings, (heading) => [heading.text])) {

@@ -1,5 +1,6 @@
 import { headingsOf } from '../../links/headings.ts';
 import { defineDocRule } from '../../rule.ts';
+import { isChangelog } from './changelog.ts';
 
 export default defineDocRule({
   id: 'doc-heading-skip',
@@ -9,6 +10,7 @@ export default defineDocRule({
     'Screen readers and generated contents lists build an outline from the levels, in which a ' +
     'skipped level reads as a missing section.',
   check({ file }, { report }) {
+    if (isChangelog(file)) return;
     const headings = headingsOf(file);
     for (const [index, { level, span }] of headings.entries()) {
       const above = headings[index - 1]?.level ?? level;

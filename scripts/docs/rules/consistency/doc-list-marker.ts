@@ -5,6 +5,7 @@ import type { SourceFile } from '../../../workspace/disk.ts';
 import { groupBy } from '../../../workspace/group-by.ts';
 import { outlineOf } from '../../page.ts';
 import { defineDocRule } from '../../rule.ts';
+import { isChangelog } from './changelog.ts';
 
 interface Bullet {
   marker: string;
@@ -22,6 +23,7 @@ export default defineDocRule({
     'Markdown starts a new list where the marker changes. A page may give each depth a marker ' +
     'of its own.',
   check({ file }, { report }) {
+    if (isChangelog(file)) return;
     for (const bullets of groupBy(bulletsOf(file), ({ column }) => [column]).values()) {
       const byMarker = [...groupBy(bullets, ({ marker }) => [marker])];
       const usual = byMarker.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? '-';

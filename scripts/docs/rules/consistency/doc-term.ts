@@ -9,8 +9,8 @@ import type { Page } from '../../page.ts';
 import { defineDocRule } from '../../rule.ts';
 import { termsFor } from '../../terms.ts';
 
-/** Tags and the names of reference links, which a reader does not see. */
-const UNSEEN = /<\/?[A-Za-z][^<>]*>|(?<=\])\[[^[\]]*\]|^ *\[[^[\]\n]*\]:/gm;
+/** Tags, and the names by which reference links find their definitions. */
+const UNSEEN = /<\/?[A-Za-z][^<>]*>|(?<=\])\[[^[\]]*\]|\[[^[\]]*\](?!\(|\[[^\]])/g;
 /** A term that is joined to more is part of a word, a path, an address or a flag. */
 const STARTS_WORD = String.raw`(?<![\p{L}\p{N}/\\@#$.-]|\w_)`;
 const ENDS_WORD = String.raw`(?![\p{L}\p{N}/\\@]|[._-][\p{L}\p{N}])`;
