@@ -41,7 +41,9 @@ export function checkDocs({ targets, cwd, userFolder, draft }: DocsRequest): Doc
 
   const failures: RuleFailure[] = [];
   const findings = pages.flatMap((page) =>
-    findingsOn(page, userFolder, failures).flatMap((finding) => graderOf(page).grade(finding) ?? []),
+    findingsOn(page, userFolder, failures).flatMap(
+      (finding) => graderOf(page).grade(finding) ?? [],
+    ),
   );
   return {
     examined: new Map(pages.map(({ file }) => [file.path, 'page'])),
@@ -58,7 +60,10 @@ function findingsOn(page: Page, userFolder: string, failures: RuleFailure[]): Fi
   const findings: Finding[] = [];
   for (const rule of DOC_RULES.filter(({ formats }) => formats.includes(page.format))) {
     try {
-      rule.check(page, { userFolder, report: (problem) => findings.push(toFinding(rule, problem)) });
+      rule.check(page, {
+        userFolder,
+        report: (problem) => findings.push(toFinding(rule, problem)),
+      });
     } catch (error) {
       failures.push({ rule: rule.id, root: page.file.path, error });
     }

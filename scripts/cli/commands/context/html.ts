@@ -3,7 +3,12 @@ import { audit } from '../../../audit/audit.ts';
 import { contextPage, isContextPage } from '../../../context/html/page.ts';
 import type { ContextReport } from '../../../context/report.ts';
 import { Disk } from '../../../workspace/disk.ts';
-import { ChangeRefused, changeTo, readToChange, writeChange } from '../../../workspace/file-change.ts';
+import {
+  ChangeRefused,
+  changeTo,
+  readToChange,
+  writeChange,
+} from '../../../workspace/file-change.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { causeOf, notify } from '../../output.ts';
 import { failureNotice, nameOf } from '../../report.ts';
@@ -18,7 +23,10 @@ export function writePage(
   const path = resolve(target);
   const before = readToChange(new Disk(), path);
   if (before?.text.trim() && !isContextPage(before.text))
-    throw new ChangeRefused({ path }, 'claire did not write this file. Name another, or delete it.');
+    throw new ChangeRefused(
+      { path },
+      'claire did not write this file. Name another, or delete it.',
+    );
 
   const { findings, failures } = audit({ targets: [folder], userFolder, wholeSetups: true });
   failures.map(failureNotice).forEach(notify);

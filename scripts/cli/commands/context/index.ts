@@ -30,7 +30,11 @@ export default defineCommand({
       help: 'Fail if more than this is always on, counting what --for adds.',
     },
     all: { type: 'boolean', help: 'List every item, and not only the largest of a long list.' },
-    html: { type: 'string', value: 'file', help: "Also write a page with a map and the audit's findings." },
+    html: {
+      type: 'string',
+      value: 'file',
+      help: "Also write a page with a map and the audit's findings.",
+    },
     format: FORMAT_FLAG,
   },
   examples: [

@@ -6,4 +6,12 @@ import linkText from './doc-link-text.ts';
 import listMarker from './doc-list-marker.ts';
 import term from './doc-term.ts';
 
-export default [contentsIncomplete, fenceLanguage, headingDuplicate, headingSkip, linkText, listMarker, term];
+export default [
+  contentsIncomplete,
+  fenceLanguage,
+  headingDuplicate,
+  headingSkip,
+  linkText,
+  listMarker,
+  term,
+];
