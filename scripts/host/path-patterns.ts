@@ -59,5 +59,11 @@ export function effectivePatterns(text: string): string[] {
 
 /** `path` counts from the project's root and is written with `/`. */
 export function isInScope(scope: readonly string[], path: string): boolean {
-  return ignore.isPathValid(path) && ignore().add(scope).ignores(path);
+  return scopeMatcher(scope)(path);
+}
+
+/** Like `isInScope`, for many paths. */
+export function scopeMatcher(scope: readonly string[]): (path: string) => boolean {
+  const patterns = ignore().add(scope);
+  return (path) => ignore.isPathValid(path) && patterns.ignores(path);
 }

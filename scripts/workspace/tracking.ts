@@ -24,6 +24,11 @@ export function pastTrackingOf(path: string): PastTracking {
   return ever === 'tracked' ? 'once-committed' : ever;
 }
 
+/** Whether `git add .` would take the file in: no ignore file covers it, not even the user's own. */
+export function isAboutToBeTracked(path: string): boolean {
+  return askAbout(path, ['ls-files', '--others', '--exclude-standard']) === 'tracked';
+}
+
 /** `tracked` when the command lists anything for the file. */
 function askAbout(path: string, command: string[]): Tracking {
   const file = realPath(path) ?? path;

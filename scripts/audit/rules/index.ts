@@ -3,6 +3,7 @@ import agentChecklist from './agent-checklist/index.ts';
 import agents from './agents/index.ts';
 import commandChecklist from './command-checklist/index.ts';
 import credentials from './credentials/index.ts';
+import drift from './drift/index.ts';
 import files from './files/index.ts';
 import frontmatter from './frontmatter/index.ts';
 import hookCommands from './hook-commands/index.ts';
@@ -26,6 +27,7 @@ export const RULES_BY_AREA: Record<string, readonly Rule[]> = {
   'Skill and command bodies': prompts,
   Agents: agents,
   'Memory and rules': memory,
+  Drift: drift,
   Settings: settings,
   Permissions: permissions,
   Hooks: hooks,

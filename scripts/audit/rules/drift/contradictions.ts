@@ -1,0 +1,67 @@
+// Places where two copies of a text no longer state the same fact.
+import { nearDuplicates } from '../../../syntax/near-duplicates.ts';
+import { positionsIn, type Copy } from './copies.ts';
+import { statementsOf, type Statement } from './statements.ts';
+
+export interface Contradiction {
+  ours: Statement;
+  theirs: Statement;
+  /** What each says that the other does not. */
+  ourFact: string;
+  theirFact: string;
+}
+
+const MIN_SHARED_PERCENT = 60;
+/** Code, a number, or a word that turns an instruction around. */
+const FACT = /`[^`\n]+`|\b\d+(?:\.\d+)*\b|\b(?:always|never)\b/gi;
+/** Each copy rightly speaks of its own tool. */
+const TOOL = /claude|anthropic|codex|openai|gpt|cursor|copilot|windsurf|gemini|agents?\b/i;
+
+export function contradictionsIn(copy: Copy): Contradiction[] {
+  return statementsOf(copy.file).flatMap((ours, index) => {
+    const theirs = counterpartOf(copy, ours, index);
+    if (!theirs || TOOL.test(ours.text) || TOOL.test(theirs.text)) return [];
+    const ourFact = factOnlyIn(ours, theirs);
+    const theirFact = factOnlyIn(theirs, ours);
+    // A fact that only one of them has is an addition, and both may be true.
+    return ourFact && theirFact ? { ours, theirs, ourFact, theirFact } : [];
+  });
+}
+
+/** The edited twin of a statement: it reads alike, and stands beside the same neighbour. */
+function counterpartOf(
+  { file, other }: Copy,
+  ours: Statement,
+  index: number,
+): Statement | undefined {
+  if (ours.kind === 'heading' || positionsIn(other).has(ours.key)) return undefined;
+  return [-1, 1]
+    .flatMap((step) => {
+      const neighbours = positionsIn(other).get(statementsOf(file)[index + step]?.key ?? '');
+      const [position] = (neighbours?.length === 1 && neighbours[0]) || [];
+      return position === undefined ? [] : (statementsOf(other)[position - step] ?? []);
+    })
+    .find(
+      (theirs) =>
+        theirs.kind === ours.kind &&
+        !positionsIn(file).has(theirs.key) &&
+        nearDuplicates([ours, theirs], ({ key }) => key, MIN_SHARED_PERCENT).size > 0,
+    );
+}
+
+function factOnlyIn(statement: Statement, other: Statement): string | undefined {
+  const otherFacts = new Set(factsOf(other).map((fact) => fact.toLowerCase()));
+  return factsOf(statement).find((fact) => !otherFacts.has(fact.toLowerCase()));
+}
+
+function factsOf({ kind, text }: Statement): string[] {
+  // Of a line of code, all but its comment counts.
+  if (kind === 'code')
+    return [
+      text
+        .replace(/\s+/g, ' ')
+        .replace(/(^| )(#|\/\/).*/, '')
+        .trim(),
+    ];
+  return (text.match(FACT) ?? []).map((fact) => fact.replaceAll('`', ''));
+}
