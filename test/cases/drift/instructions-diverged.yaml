@@ -72,3 +72,19 @@
       - Log through the shared logger, with the request id attached.
       - Keep each line of code under 79 characters.
   effect: The other rule is about something else.
+
+- title: Command that one copy spells out further
+  files:
+    CLAUDE.md: |
+      - Store every amount of money as whole cents, never as a float.
+      - Freeze the clock in each test that depends on the date.
+      - Write a new migration instead of editing one that has shipped.
+      - Log through the shared logger, with the request id attached.
+      - Look over your changes with `git diff` before you commit.
+    .windsurfrules: |
+      - Store every amount of money as whole cents, never as a float.
+      - Freeze the clock in each test that depends on the date.
+      - Write a new migration instead of editing one that has shipped.
+      - Log through the shared logger, with the request id attached.
+      - Look over your changes with `git diff --staged` before you commit.
+  effect: Both are true.

@@ -1,4 +1,5 @@
 // Places where two copies of a text no longer state the same fact.
+import { wordsIn } from '../../../syntax/letters.ts';
 import { nearDuplicates } from '../../../syntax/near-duplicates.ts';
 import { positionsIn, type Copy } from './copies.ts';
 import { statementsOf, type Statement } from './statements.ts';
@@ -50,8 +51,10 @@ function counterpartOf(
 }
 
 function factOnlyIn(statement: Statement, other: Statement): string | undefined {
-  const otherFacts = new Set(factsOf(other).map((fact) => fact.toLowerCase()));
-  return factsOf(statement).find((fact) => !otherFacts.has(fact.toLowerCase()));
+  return factsOf(statement).find((fact) => {
+    const words = wordsIn(fact).join(' ');
+    return words !== '' && !` ${other.key} `.includes(` ${words} `);
+  });
 }
 
 function factsOf({ kind, text }: Statement): string[] {
