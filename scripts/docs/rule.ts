@@ -1,10 +1,13 @@
 import type { Problem, RuleInfo } from '../audit/rule.ts';
+import type { Verdicts } from './external/web-links.ts';
 import type { Page } from './page.ts';
 
 export interface DocContext {
   report: (problem: Problem) => void;
   /** Claude Code's config folder. */
   userFolder: string;
+  /** What became of the links to the web, if they were visited. */
+  verdicts: Verdicts | undefined;
 }
 
 export interface DocRule extends RuleInfo {

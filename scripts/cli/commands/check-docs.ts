@@ -5,6 +5,7 @@ import { userConfigFolder } from '../../workspace/config-folder.ts';
 import type { Draft } from '../../workspace/draft.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import { defineCommand } from '../command.ts';
+import { EXTERNAL_FLAGS, externalNotices, visitIfAsked } from '../external-links.ts';
 import { conclude, deliver, failureNotice, nameOf, unreadNotice } from '../report.ts';
 import { asksForFixes, FIX_FLAGS, rejectDiffFormat, REPORT_FLAGS, targetsOf } from '../report.ts';
 import type { Outcome } from '../report.ts';
@@ -15,6 +16,7 @@ export default defineCommand({
   summary: 'Checks that docs match the repository: links, paths, commands, examples, versions.',
   flags: {
     suggestions: { type: 'boolean', help: 'List the suggestions too.' },
+    ...EXTERNAL_FLAGS,
     ...FIX_FLAGS,
     'fix-unsafe': { type: 'boolean', help: 'Also those that guess.' },
     ...REPORT_FLAGS,
@@ -29,9 +31,10 @@ export default defineCommand({
     const targets = targetsOf(paths);
     const reporter = await REPORTERS[flags.format]();
     const request = { targets, cwd: process.cwd(), userFolder: userConfigFolder() };
+    const verdicts = await visitIfAsked(request, flags);
 
     const inspect = (draft?: Draft): DocsCheck => {
-      const result = checkDocs({ ...request, draft });
+      const result = checkDocs({ ...request, draft, verdicts });
       const refused = result.unreadable.find(({ path }) => targets.includes(path));
       if (refused) throw new UserError(unreadNotice(refused, 'checked'));
       return result;
@@ -40,7 +43,7 @@ export default defineCommand({
       const run = {
         command: 'check-docs',
         report: { ...result, mended },
-        notices: noticesOf(result),
+        notices: [...noticesOf(result), ...externalNotices(verdicts)],
         emptyTargets: result.emptyTargets,
         isIncomplete: result.failures.length > 0,
       };

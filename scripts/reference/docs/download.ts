@@ -1,6 +1,6 @@
-// The only module that loads undici. Node's own `fetch` ignores the proxy variables.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EnvHttpProxyAgent, fetch, type Dispatcher, type Response } from 'undici';
+import { fetch, type Response } from 'undici';
+import { BAD_PROXY, dispatcherFor, redirectOf, rootCause } from '../../workspace/http.ts';
 import type { Copy } from './cache.ts';
 import { pageText, Refusal } from './reply.ts';
 
@@ -23,7 +23,6 @@ type Downloaded = Pick<Copy, 'text' | 'etag' | 'lastModified'> & { unchanged: bo
 
 const USUAL_PATIENCE: Patience = { timeoutMs: 20_000, pausesMs: [500, 2000] };
 const MAX_REDIRECTS = 5;
-const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 
 export async function download(request: Download): Promise<Downloaded> {
   const { timeoutMs, pausesMs } = request.patience ?? USUAL_PATIENCE;
@@ -40,6 +39,7 @@ export async function download(request: Download): Promise<Downloaded> {
 
 async function attempt({ url, held, env }: Download, timeoutMs: number): Promise<Downloaded> {
   const dispatcher = dispatcherFor(env);
+  if (!dispatcher) throw new Refusal(BAD_PROXY);
   const signal = AbortSignal.timeout(timeoutMs);
   try {
     const response = await follow(new URL(url), { dispatcher, signal, headers: headersFor(held) });
@@ -59,18 +59,6 @@ async function attempt({ url, held, env }: Download, timeoutMs: number): Promise
   }
 }
 
-function dispatcherFor(env: NodeJS.ProcessEnv): Dispatcher {
-  try {
-    return new EnvHttpProxyAgent({
-      httpProxy: env.http_proxy ?? env.HTTP_PROXY ?? '',
-      httpsProxy: env.https_proxy ?? env.HTTPS_PROXY ?? '',
-      noProxy: env.no_proxy ?? env.NO_PROXY ?? '',
-    });
-  } catch {
-    throw new Refusal('HTTP_PROXY or HTTPS_PROXY is not a URL such as http://host:port');
-  }
-}
-
 function headersFor(held: Copy | undefined): Record<string, string> {
   return {
     accept: 'text/markdown, text/plain',
@@ -86,17 +74,11 @@ async function follow(start: URL, options: Parameters<typeof fetch>[1]): Promise
   let url = start;
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const response = await fetch(url, { ...options, redirect: 'manual' });
-    const location = response.headers.get('location');
-    if (!REDIRECT_STATUSES.includes(response.status) || location === null) return response;
+    const location = redirectOf(response);
+    if (location === undefined) return response;
     await response.body?.cancel();
     url = new URL(location, url);
     if (url.origin !== start.origin) throw new Refusal(`redirected off the site, to ${url.origin}`);
   }
   throw new Refusal(`more than ${MAX_REDIRECTS} redirects`);
-}
-
-/** `fetch` says only "fetch failed", and nests the reason. */
-function rootCause(error: unknown): unknown {
-  if (error instanceof AggregateError) return rootCause(error.errors[0]);
-  return error instanceof Error && error.cause instanceof Error ? rootCause(error.cause) : error;
 }
