@@ -8,6 +8,7 @@ import { effectivePatterns, splitPatterns } from '../host/path-patterns.ts';
 import { withFrontmatter } from '../syntax/frontmatter-writer.ts';
 import { emptySetup, type Setup } from '../workspace/discovery/setup.ts';
 import type { SourceFile } from '../workspace/disk.ts';
+import { pathMatcher } from '../workspace/path-patterns.ts';
 import { UserError } from '../workspace/user-error.ts';
 
 /** Each pattern once, or none if they take in every file. Throws at one that the audit would fault. */
@@ -19,6 +20,16 @@ export function checkedPatterns(setup: Setup, values: readonly string[]): string
   const fault = faultIn(setup, paths);
   if (fault) throw new UserError(`--paths: ${fault}`);
   return paths;
+}
+
+/** The files may be yet to come, but more often this is a slip that would hide the text for good. */
+export function unmatchedNotes({ kind, root, disk }: Setup, paths: readonly string[]): string[] {
+  if (kind === 'user' || paths.length === 0) return [];
+  const matches = pathMatcher(root, paths);
+  if (disk.filesUnder(root).some(({ path }) => matches(path))) return [];
+  return [
+    "No file matches --paths, so this would not load yet. Patterns count from the project's root.",
+  ];
 }
 
 function faultIn({ kind, root, disk }: Setup, paths: string[]): string | undefined {

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { inProject } from '../support/cli.ts';
 import { faults, memory, read } from './support.ts';
@@ -93,10 +93,26 @@ test.each([
   }),
 );
 
-test('a credential is refused, and not shown', () =>
+test.each([
+  ['Push with ghp_', 18],
+  ['The staging password is Zq', 10],
+])('"%s..." is refused, and not shown', (words, bytes) =>
   inProject({}, async (layout) => {
-    const token = `ghp_${randomBytes(18).toString('hex')}`;
-    const { status, stdout, stderr } = await memory(layout, 'add', `Push with ${token}`, '--yes');
+    const value = createHash('sha256').update(words).digest().toString('hex', 0, bytes);
+    const { status, stdout, stderr } = await memory(layout, 'add', words + value, '--yes');
     expect(status).toBe(1);
-    expect(stdout + stderr).not.toContain(token.slice(4));
-  }));
+    expect(stdout + stderr).not.toContain(value);
+  }),
+);
+
+test.each([
+  ['The API key is required, and the token is short-lived.', 'token is short-lived.'],
+  ['The password is `DB_PASSWORD` in the environment.', '`DB_PASSWORD`'],
+  ['Follow @a.md and @gone.md.', 'Follow @a.md and `@gone.md`.'],
+])('%s is saved', (rule, expected) =>
+  inProject({ 'a.md': 'A' }, async (layout) => {
+    await memory(layout, 'add', rule, '--yes');
+    expect(read(layout, 'CLAUDE.md')).toContain(expected);
+    expect(faults(layout)).toEqual([]);
+  }),
+);

@@ -98,3 +98,24 @@ test('a move that stops half way loses nothing, and can be finished', () =>
     await memory(layout, 'move', 'API', ...RULE, '--yes');
     expect(read(layout, 'CLAUDE.md')).not.toContain('API');
   }));
+
+test.each([
+  ['src/**', false],
+  ['source/**', true],
+])('whether %s matches no file is told', (pattern, isTold) =>
+  inProject(FILES, async (layout) => {
+    const { stdout } = await memory(layout, 'move', 'API', '--to', 'rule', '--paths', pattern);
+    expect(stdout.includes('No file matches')).toBe(isTold);
+  }),
+);
+
+test('links count from the file that a linked CLAUDE.md leads to', () =>
+  inProject(
+    { '.claude/CLAUDE.md': { link: '../AGENTS.md' }, 'AGENTS.md': '# API\n[b](b.md)\n# C\n' },
+    async (layout) => {
+      const { stdout } = await memory(layout, 'move', 'API', ...RULE, '--yes');
+      expect(stdout).toContain('Other tools');
+      expect(read(layout, RULE_FILE)).toContain('[b](../../b.md)');
+      expect(read(layout, 'AGENTS.md')).toBe('# C\n');
+    },
+  ));

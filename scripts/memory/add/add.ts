@@ -1,5 +1,4 @@
 import { basename, join } from 'node:path';
-import { findSecrets } from '../../secrets/scan.ts';
 import { withFrontmatter } from '../../syntax/frontmatter-writer.ts';
 import { lineEndOf } from '../../syntax/span.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
@@ -13,13 +12,12 @@ import {
 import { isGitIgnored } from '../../workspace/gitignore.ts';
 import { isLegible } from '../../workspace/import-graph.ts';
 import { portablePath } from '../../workspace/paths.ts';
-import { UserError } from '../../workspace/user-error.ts';
 import { importLine, liveAgentsFiles, subfolderImports, subfolderNotes } from '../agents-files.ts';
-import { checkedPatterns } from '../patterns.ts';
+import { checkedPatterns, unmatchedNotes } from '../patterns.ts';
 import { setupFor, type MemoryPlan, type Scope, type Whereabouts } from '../plan.ts';
-import { gistOf } from '../wording.ts';
 import { withRuleAt, withRuleInSection } from './insertion.ts';
-import { lineStating, withoutMarkers } from './statements.ts';
+import { ruleLine, withoutDeadImports } from './rule-line.ts';
+import { lineStating } from './statements.ts';
 import { filesInForce, memoryFileFor, ruleFileFor } from './target.ts';
 
 interface AddRequest extends Whereabouts {
@@ -30,7 +28,7 @@ interface AddRequest extends Whereabouts {
 
 export function planAdd(request: AddRequest): MemoryPlan {
   const { scope, cwd, userFolder } = request;
-  const rule = checkedRule(request);
+  const rule = ruleLine(request.rule, cwd);
   const setup = setupFor(scope, request);
   const paths = checkedPatterns(setup, request.paths);
   const setups = scope === 'local' ? [setup, setupFor('user', request)] : [setup];
@@ -44,7 +42,8 @@ export function planAdd(request: AddRequest): MemoryPlan {
   const isScoped = paths.length > 0;
   const path = isScoped ? ruleFileFor(setup, scope, paths) : memoryFileFor(setup, scope);
   const before = readToChange(setup.disk, path);
-  const text = isScoped ? ruleText(before, paths, rule) : memoryText(setup, path, before, rule);
+  const item = withoutDeadImports(rule, setup.disk, path);
+  const text = isScoped ? ruleText(before, paths, item) : memoryText(setup, path, before, item);
   const change = changeTo(path, before, text);
   if (!change || !isLegible({ path, ...change.after }))
     throw new ChangeRefused({ path }, 'Claude Code cannot read this file. Run `claire audit`.');
@@ -53,19 +52,10 @@ export function planAdd(request: AddRequest): MemoryPlan {
 
   const hidesAgentsFiles = scope !== 'user' && !isScoped && basename(path) !== 'AGENTS.md';
   const imports = hidesAgentsFiles ? subfolderImports(setup, basename(path), userFolder) : [];
-  const ignoring = scope === 'local' ? planIgnoring(setup, path) : [];
-  return { changes: [...ignoring, ...imports, change], path, notes: subfolderNotes(imports) };
-}
-
-function checkedRule({ rule, cwd }: AddRequest): string {
-  const line = withoutMarkers(rule.replace(/[\s\p{Cc}]+/gu, ' ')).trim();
-  if (gistOf(line) === '') throw new UserError('Give the rule, in quotes.');
-  const secret = findSecrets(rule).find(({ certainty }) => certainty !== 'possible');
-  if (!secret) return line;
-  throw new ChangeRefused(
-    { path: cwd },
-    `The rule holds ${secret.kind}, and memory is sent with every request. Name the environment variable that holds it instead.`,
-  );
+  const changes = [...imports, change];
+  const ignoring = scope === 'local' ? planIgnoring(setup, basename(path), changes) : [];
+  const notes = [...subfolderNotes(imports), ...unmatchedNotes(setup, paths)];
+  return { changes: [...ignoring, ...changes], path, notes };
 }
 
 function ruleText(before: SourceFile | undefined, paths: string[], rule: string): string {
@@ -73,7 +63,12 @@ function ruleText(before: SourceFile | undefined, paths: string[], rule: string)
   return withFrontmatter({ paths }, `- ${rule}\n`);
 }
 
-function memoryText(setup: Setup, path: string, before: SourceFile | undefined, rule: string) {
+function memoryText(
+  setup: Setup,
+  path: string,
+  before: SourceFile | undefined,
+  rule: string,
+): string {
   const imports = liveAgentsFiles(setup)
     .filter(() => basename(path) !== 'AGENTS.md')
     .map((agents) => importLine(path, agents));
@@ -82,12 +77,12 @@ function memoryText(setup: Setup, path: string, before: SourceFile | undefined, 
 }
 
 /** By name, so that the line covers personal files of subfolders too. */
-function planIgnoring({ disk, root }: Setup, personal: string): FileChange[] {
-  if (isGitIgnored(disk, personal)) return [];
+function planIgnoring({ disk, root }: Setup, name: string, personal: FileChange[]): FileChange[] {
+  if (personal.every((file) => isGitIgnored(disk, file.path))) return [];
   const path = join(root, '.gitignore');
   const before = readToChange(disk, path);
   const old = before?.text ?? '';
   const gap = old === '' || old.endsWith('\n') ? '' : lineEndOf(old);
-  const change = changeTo(path, before, old + gap + basename(personal) + lineEndOf(old));
+  const change = changeTo(path, before, old + gap + name + lineEndOf(old));
   return change ? [change] : [];
 }

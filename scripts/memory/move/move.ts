@@ -11,7 +11,7 @@ import type { Setup } from '../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import { changeTo } from '../../workspace/file-change.ts';
 import { isWithin, portablePath } from '../../workspace/paths.ts';
-import { checkedPatterns } from '../patterns.ts';
+import { checkedPatterns, unmatchedNotes } from '../patterns.ts';
 import { creation, setupFor, type MemoryPlan } from '../plan.ts';
 import { checkSkill, destinationOf, pointerTo, wrapped } from './destination.ts';
 import { candidatesFor, sectionsIn, theSection, withHeading, type Located } from './find.ts';
@@ -35,7 +35,9 @@ export function planMove(asked: MoveRequest): MemoryPlan {
   if (request.to === 'skill') checkSkill(setup, located, request);
 
   const outline = memoryOutline(file.text, readFrontmatter(file).bodyStart);
-  const journey = { text: file.text, outline, section, from: file.path, to: path };
+  // Links and imports count from the file that a symbolic link leads to.
+  const source = setup.disk.linkTarget(file.path) ?? file.path;
+  const journey = { text: file.text, outline, section, from: source, to: path };
   const isAlwaysOn = request.to === 'rule' && paths.length === 0;
   const imports = importEdits(setup, journey, isAlwaysOn);
   const edits = [...linkEdits(journey), ...imports];
@@ -58,7 +60,10 @@ export function planMove(asked: MoveRequest): MemoryPlan {
   return {
     changes: cut ? [...written, cut] : written,
     path,
-    notes: notesOn(request, { source: file, isAlwaysOn, hasImports: imports.length > 0 }),
+    notes: [
+      ...notesOn(request, { source, isAlwaysOn, hasImports: imports.length > 0 }),
+      ...unmatchedNotes(setup, paths),
+    ],
   };
 }
 

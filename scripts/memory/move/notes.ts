@@ -1,10 +1,10 @@
 // What the user should know before agreeing to a move.
 import { basename } from 'node:path';
-import type { SourceFile } from '../../workspace/disk.ts';
 import type { MoveRequest } from './request.ts';
 
 interface Circumstances {
-  source: SourceFile;
+  /** The path of the file that holds the section. */
+  source: string;
   isAlwaysOn: boolean;
   hasImports: boolean;
 }
@@ -23,9 +23,9 @@ export function notesOn(
       description === undefined &&
       'Claude picks a skill by its description alone. Say when to use it with --description.',
     to !== 'doc' &&
-      basename(source.path) === 'AGENTS.md' &&
+      basename(source) === 'AGENTS.md' &&
       'Other tools that read AGENTS.md will no longer see this section. With --to doc, they would.',
-    source.path.endsWith('.local.md') &&
+    source.endsWith('.local.md') &&
       'The section is personal, and its new file is not: keep that out of git.',
   ].filter((note) => note !== false);
 }
