@@ -1,0 +1,28 @@
+// Steps for one task, which every other task pays for.
+import type { Advice } from '../advice.ts';
+import type { Part } from '../page.ts';
+import { isInstruction } from '../wording/directives.ts';
+import { phrases, plain } from '../wording/vocabulary.ts';
+
+const TASK = phrases(`
+  how to|adding|creating|writing a|updating|upgrading|setting up|set ?up|install\\w*|getting started|onboarding
+  releas\\w+|deploy\\w*|publish\\w*|rollbacks?|rolling back|rotat\\w+|migrat\\w+|debugging|hotfix\\w*|incidents?
+  process|procedures?|runbooks?|playbooks?|steps|workflows?|checklists?|(?:add|create) (?:a|an|new)`);
+
+const MIN_STEPS = 3;
+
+export function asSkill(part: Part): Advice | undefined {
+  const numbered = part.parts.filter(({ heading }) => /^(?:step )?\d+\b/i.test(heading));
+  // A chapter of several procedures makes several skills.
+  if (numbered.length < part.parts.length) return undefined;
+  const steps = part.statements.filter(({ form, text }) => form === 'step' || /^\W*step \d/i.test(text));
+  const scripted = part.blocks.flatMap(({ content }) => content).filter((line) => /^# (?:step )?\d/i.test(line));
+  const orders = steps.filter(({ text }) => isInstruction(text) || text.startsWith('`'));
+  const length = numbered.length || steps.length || scripted.length;
+  const isTask = TASK.test(plain(part.heading));
+  const isProcedure = isTask ? orders.length >= steps.length / 3 : steps.length > MIN_STEPS && orders.length >= steps.length * 0.75 && steps.filter(({ text }) => text.includes('`')).length > 1;
+  if (length < MIN_STEPS || !isProcedure) return undefined;
+  const { line, endLine, heading } = part;
+  const message = `A procedure of ${length} steps. As a skill, it loads when the task comes up.`;
+  return { line, endLine, kind: 'skill', action: 'move', to: 'skill', heading, paths: [], keep: [], message };
+}
