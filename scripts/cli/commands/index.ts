@@ -25,4 +25,5 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['hooks list', () => import('./hooks/list.ts')],
   ['hooks add', () => import('./hooks/add.ts')],
   ['hooks remove', () => import('./hooks/remove.ts')],
+  ['memory optimize', () => import('./memory/optimize.ts')],
 ]);
