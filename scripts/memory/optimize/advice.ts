@@ -2,8 +2,21 @@ import type { MemoryPage } from './page.ts';
 import type { Project } from './project.ts';
 
 export type AdviceKind =
-  | 'size' | 'conflict' | 'enforced' | 'config-copy' | 'discoverable' | 'marketing' | 'generic'
-  | 'verbose' | 'empty-section' | 'skill' | 'path-rule' | 'reference' | 'hook' | 'vague' | 'no-alternative';
+  | 'size'
+  | 'conflict'
+  | 'enforced'
+  | 'config-copy'
+  | 'discoverable'
+  | 'marketing'
+  | 'generic'
+  | 'verbose'
+  | 'empty-section'
+  | 'skill'
+  | 'path-rule'
+  | 'reference'
+  | 'hook'
+  | 'vague'
+  | 'no-alternative';
 
 /** Counted from 1, both ends included. */
 export interface Lines {
@@ -18,6 +31,10 @@ export interface Move {
   paths: string[];
   /** Instructions in a section of reference text, which should stay behind. */
   keep: Lines[];
+  /** Another section has the same heading. */
+  isAmbiguous?: boolean;
+  /** Where the heading gives no name that is free. */
+  name?: string;
 }
 
 /** `review` needs a person's judgement, so no saving is claimed for it. */

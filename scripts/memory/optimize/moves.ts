@@ -1,11 +1,15 @@
 // Which sections can leave the file. Each goes whole, so none inside another is chosen.
+import { estimateTokens } from '../../syntax/token-estimate.ts';
 import type { Advice } from './advice.ts';
 import { asPathRule } from './kinds/path-rule.ts';
 import { asReference } from './kinds/reference.ts';
+import { IDEAL_LINES } from './kinds/size.ts';
 import { asSkill } from './kinds/skill.ts';
 import { allParts, type MemoryPage, type Part } from './page.ts';
 import type { Project } from './project.ts';
 import { phrases, plain } from './wording/vocabulary.ts';
+
+const SMALL_TOKENS = 1500;
 
 /** What every task needs. */
 const STAYS = phrases(`
@@ -13,19 +17,39 @@ const STAYS = phrases(`
   (?:golden|hard|general|core|project|business|domain) rules|^rules|principles|before (?:\\w+ )?(?:commit|push|finish)\\w*|(?:every|each|any) (?:task|change|session)`);
 
 /** These may go to a narrower place, but a document would not be read in time. */
-const NOT_A_DOCUMENT = phrases('rules|conventions?|guidelines|standards|style|security|constraints|polic(?:y|ies)|^(?:project )?(?:overview|purpose)');
+const NOT_A_DOCUMENT = phrases(
+  'rules|conventions?|guidelines|standards|style|security|safety|routing|workflow|constraints|polic(?:y|ies)|^(?:project )?(?:overview|purpose)',
+);
 
 /** `isWorthIt` tells whether enough is left of the section to pay for its pointer. */
-export function moves(page: MemoryPage, project: Project, isWorthIt: (move: Advice) => boolean): Advice[] {
+export function moves(
+  page: MemoryPage,
+  project: Project,
+  isWorthIt: (move: Advice) => boolean,
+): Advice[] {
+  // In a short file, description is cheaper to keep than to look up.
+  const isSmall =
+    page.lines.length <= IDEAL_LINES && estimateTokens(page.lines.join('\n')) < SMALL_TOKENS;
   const visit = (part: Part): Advice[] => {
     const inner = part.parts.flatMap(visit);
     const headings = allParts([part]).map(({ heading }) => plain(heading));
     if (STAYS.test(plain(part.heading))) return inner.filter(({ kind }) => kind !== 'reference');
-    const holdsMore = headings.some((heading) => STAYS.test(heading) || NOT_A_DOCUMENT.test(heading)) || inner.some(({ kind }) => kind !== 'reference');
-    const move = asSkill(part) ?? (inner.some(({ kind }) => kind === 'skill') ? undefined : asPathRule(part, project)) ?? (holdsMore ? undefined : asReference(part, page));
+    const holdsRules = headings.some(
+      (heading) => STAYS.test(heading) || NOT_A_DOCUMENT.test(heading),
+    );
+    const mayBeDocument =
+      !isSmall && !holdsRules && inner.every(({ kind }) => kind === 'reference');
+    const mayBeRule = inner.every(({ kind }) => kind !== 'skill');
+    const move =
+      asSkill(part) ??
+      (mayBeRule ? asPathRule(part, project) : undefined) ??
+      (mayBeDocument ? asReference(part, page) : undefined);
     return move && isWorthIt(move) ? [move] : inner;
   };
   // A first heading that spans most of the file is its title.
-  const isTitle = ({ line, endLine }: Part, index: number): boolean => index === 0 && endLine - line > page.lines.length / 2;
-  return page.parts.flatMap((part, index) => (isTitle(part, index) ? part.parts : part)).flatMap(visit);
+  const isTitle = ({ line, endLine }: Part, index: number): boolean =>
+    index === 0 && endLine - line > page.lines.length / 2;
+  return page.parts
+    .flatMap((part, index) => (isTitle(part, index) ? part.parts : part))
+    .flatMap(visit);
 }

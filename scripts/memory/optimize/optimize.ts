@@ -15,6 +15,7 @@ import { size } from './kinds/size.ts';
 import { vague } from './kinds/vague.ts';
 import { verbose } from './kinds/verbose.ts';
 import { moves } from './moves.ts';
+import { withFreeNames } from './naming.ts';
 import { pageOf, textAt } from './page.ts';
 import { Project } from './project.ts';
 import { Savings } from './savings.ts';
@@ -40,7 +41,18 @@ export interface Target {
 }
 
 /** Where two would edit the same line, the earlier wins. */
-const LINE_ADVISERS: Adviser[] = [enforced, configCopy, directoryTree, dependencyList, generic, marketing, verbose, hook, vague, noAlternative];
+const LINE_ADVISERS: Adviser[] = [
+  enforced,
+  configCopy,
+  directoryTree,
+  dependencyList,
+  generic,
+  marketing,
+  verbose,
+  hook,
+  vague,
+  noAlternative,
+];
 
 /** A smaller saving is not worth another file. */
 const MIN_MOVE_TOKENS = 30;
@@ -51,7 +63,8 @@ export function optimize({ file, root, mayMove }: Target): Optimization {
   const savings = new Savings(page);
   const advice: PricedAdvice[] = [];
   const accept = (found: Advice): void => {
-    const text = found.kind === 'size' ? '' : textAt(page, { line: found.line, endLine: found.line });
+    const text =
+      found.kind === 'size' ? '' : textAt(page, { line: found.line, endLine: found.line });
     advice.push({ ...found, text, tokensSaved: savings.take(found) });
   };
 
@@ -66,7 +79,10 @@ export function optimize({ file, root, mayMove }: Target): Optimization {
     accept(found);
   }
   emptySections(page, savings.gone).forEach(accept);
-  if (mayMove) moves(page, project, (move) => savings.of(move) >= MIN_MOVE_TOKENS).forEach(accept);
+  const worthMoving = mayMove
+    ? moves(page, project, (move) => savings.of(move) >= MIN_MOVE_TOKENS)
+    : [];
+  withFreeNames(worthMoving, page, project).forEach(accept);
 
   const tokens = estimateTokens(file.text);
   const saved = advice.reduce((sum, { tokensSaved }) => sum + tokensSaved, 0);

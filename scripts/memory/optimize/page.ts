@@ -50,28 +50,45 @@ export function pageOf(file: SourceFile): MemoryPage {
     endLine: positionAt(starts, Math.max(start, end - 1)).line,
   });
   const partOf = ({ heading, span, subsections }: Section): Part => ({
-    heading, ...place(span), parts: subsections.map(partOf), statements: [], blocks: [],
+    heading,
+    ...place(span),
+    parts: subsections.map(partOf),
+    statements: [],
+    blocks: [],
   });
-  const page: MemoryPage = { lines, statements: [], blocks: [], parts: sectionsOf(file).map(partOf) };
+  const page: MemoryPage = {
+    lines,
+    statements: [],
+    blocks: [],
+    parts: sectionsOf(file).map(partOf),
+  };
   const owners = ownersOfLines(page.parts);
 
   let previous: Statement | undefined;
   let leads: Statement[] = [];
-  for (const { kind, span, level, closed } of memoryOutline(file.text, readFrontmatter(file).bodyStart).blocks) {
+  for (const { kind, span, level, closed } of memoryOutline(
+    file.text,
+    readFrontmatter(file).bodyStart,
+  ).blocks) {
     const at = place(span);
     const source = lines.slice(at.line - 1, at.endLine);
     const parts = owners.get(at.line) ?? [];
     const headings = parts.map(({ heading }) => heading);
     if (level !== undefined) [previous, leads] = [undefined, []];
     else if (kind === 'fence' && closed) {
-      const block = { ...at, content: source.slice(1, -1), caption: `${headings[0] ?? ''} ${previous?.text ?? ''}` };
+      const block = {
+        ...at,
+        content: source.slice(1, -1),
+        caption: `${headings[0] ?? ''} ${previous?.text ?? ''}`,
+      };
       for (const owner of [page, ...parts]) owner.blocks.push(block);
     } else if (kind === 'prose') {
       const statement = statementOf(source, at, lines[at.endLine] ?? '');
       leads = leads.filter((lead) => depthOf(lead) < depthOf(statement));
       if (previous && leads[0] === previous) previous.leadsIn = true;
       statement.context = [...leads.map(({ text }) => text), ...headings];
-      if (statement.form !== 'paragraph' || /:\W{0,2}$|^\*\*[^*]+\*\*$/.test(statement.text)) leads.unshift(statement);
+      if (statement.form !== 'paragraph' || /:\W{0,2}$|^\*\*[^*]+\*\*$/.test(statement.text))
+        leads.unshift(statement);
       for (const owner of [page, ...parts]) owner.statements.push(statement);
       previous = statement;
     }
@@ -100,7 +117,8 @@ function statementOf(source: string[], at: Lines, nextLine: string): Statement {
   const text = source.join(' ').slice(marker.length).replace(/\s+/g, ' ').trim();
   const unlisted = text.startsWith('|') ? 'row' : 'paragraph';
   const form = bullet ? 'bullet' : step ? 'step' : unlisted;
-  const leadsIn = form === 'row' ? nextLine.includes('|') && TABLE_RULE.test(nextLine) : /:\W{0,2}$/.test(text);
+  const leadsIn =
+    form === 'row' ? nextLine.includes('|') && TABLE_RULE.test(nextLine) : /:\W{0,2}$/.test(text);
   return { ...at, form, marker, text, context: [], leadsIn };
 }
 

@@ -37,13 +37,20 @@ export class Project {
   /** The share of the source files that have this extension. */
   shareOf(extension: string): number {
     const sources = this.#files.withRole('source');
-    return sources.filter((path) => extname(path) === `.${extension}`).length / (sources.length || 1);
+    return (
+      sources.filter((path) => extname(path) === `.${extension}`).length / (sources.length || 1)
+    );
   }
 
   /** The folders down to the third level, under their names in lower case. */
   foldersNamed(name: string): string[] {
     const below = (folder: Folder, depth: number): Folder[] =>
-      depth === 0 ? [] : folder.subfolders().filter(({ path }) => !BUILT.test(basename(path))).flatMap((inner) => [inner, ...below(inner, depth - 1)]);
+      depth === 0
+        ? []
+        : folder
+            .subfolders()
+            .filter(({ path }) => !BUILT.test(basename(path)))
+            .flatMap((inner) => [inner, ...below(inner, depth - 1)]);
     this.#byFolder ??= groupBy(
       below(new Folder(this.#files.disk, this.root), 3).map((folder) => this.nameOf(folder, '.')),
       (way) => [basename(way).toLowerCase()],

@@ -21,7 +21,10 @@ export class Savings {
     const cost = this.#cost(advice);
     if (advice.action === 'rewrite') return cost - estimateTokens(`${advice.replacement}\n`);
     if (advice.action !== 'move') return cost;
-    return advice.keep.reduce((rest, kept) => rest - this.#cost(kept), cost - LEFT_BEHIND[advice.to]);
+    return advice.keep.reduce(
+      (rest, kept) => rest - this.#cost(kept),
+      cost - LEFT_BEHIND[advice.to],
+    );
   }
 
   take(advice: Advice): number {

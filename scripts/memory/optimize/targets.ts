@@ -27,15 +27,22 @@ export function targetsOf(names: string[], cwd: string, userFolder: string): Tar
   };
   const paths = names.length > 0 ? names.map((name) => resolve(cwd, name)) : usualFiles(cwd);
   const distinct = new Map(paths.toReversed().map((path) => [realPath(path) ?? path, path]));
-  return [...new Set(paths)].filter((path) => distinct.get(realPath(path) ?? path) === path).map((path) => {
-    const root = rootOf(path);
-    const file = new Disk(root).read(path);
-    const refuse = (fault: Unreadable['fault']): UserError => new UserError(`${quote(portablePath(cwd, path))} ${FAULTS[fault]}.`);
-    if ('fault' in file) throw refuse(file.fault);
-    if (Buffer.byteLength(file.text) > MAX_MEMORY_BYTES) throw refuse('too-large');
-    const isPersonal = root === userFolder || basename(path) === 'CLAUDE.local.md';
-    return { file, root, mayMove: !isPersonal && !isWithin(join(root, '.claude', 'rules'), path) };
-  });
+  return [...new Set(paths)]
+    .filter((path) => distinct.get(realPath(path) ?? path) === path)
+    .map((path) => {
+      const root = rootOf(path);
+      const file = new Disk(root).read(path);
+      const refuse = (fault: Unreadable['fault']): UserError =>
+        new UserError(`${quote(portablePath(cwd, path))} ${FAULTS[fault]}.`);
+      if ('fault' in file) throw refuse(file.fault);
+      if (Buffer.byteLength(file.text) > MAX_MEMORY_BYTES) throw refuse('too-large');
+      const isPersonal = root === userFolder || basename(path) === 'CLAUDE.local.md';
+      return {
+        file,
+        root,
+        mayMove: !isPersonal && !isWithin(join(root, '.claude', 'rules'), path),
+      };
+    });
 }
 
 function usualFiles(cwd: string): string[] {
@@ -45,12 +52,16 @@ function usualFiles(cwd: string): string[] {
   const nearest = upFrom(cwd, root)
     .map((folder) => [...CLAUDE_FILES, 'AGENTS.md'].map((name) => join(folder, name)).flatMap(read))
     .find((files) => files.length > 0);
-  if (!nearest) throw new UserError('There is no CLAUDE.md or AGENTS.md here. Name a file, or run `claire memory init`.');
+  if (!nearest)
+    throw new UserError(
+      'There is no CLAUDE.md or AGENTS.md here. Name a file, or run `claire memory init`.',
+    );
   // A set visits what is added to it on the way.
   const files = new Set(nearest);
   for (const { path, text } of files) {
     const imported = importsIn(text).map((found) => resolve(dirname(path), found.path));
-    for (const file of imported.filter((target) => extname(target) === '.md').flatMap(read)) files.add(file);
+    for (const file of imported.filter((target) => extname(target) === '.md').flatMap(read))
+      files.add(file);
   }
   return [...files].map(({ path }) => path);
 }

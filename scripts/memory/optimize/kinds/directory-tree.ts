@@ -15,21 +15,41 @@ interface Entry {
 const BRANCHES = /^(?:[\s│├└─┬|]|[`+\\]?--+ )*/;
 const MIN_ENTRIES = 4;
 
-export const directoryTree: Adviser = ({ blocks }, project) => blocks.flatMap((block) => adviceOn(block, project));
+export const directoryTree: Adviser = ({ blocks }, project) =>
+  blocks.flatMap((block) => adviceOn(block, project));
 
 function adviceOn(block: CodeBlock, project: Project): Advice[] {
   // "Each module must look like this" is a rule, however it is drawn.
   if (isBinding(block.caption) || /\b(?:each|every|new)\b/i.test(block.caption)) return [];
   const entries = entriesOf(block.content, project);
   const existing = entries.filter(({ path }) => project.exists(path));
-  const isDrawn = block.content.some((line) => /[├└]|--+ |\/(?:\s|$)/.test(line));
-  if (!isDrawn || existing.length < MIN_ENTRIES || existing.length < entries.length * 0.6) return [];
+  const isDrawn = block.content.some((line) => /[├└]|-- |\/(?:\s|$)/.test(line));
+  if (!isDrawn || existing.length < MIN_ENTRIES || existing.length < entries.length * 0.6)
+    return [];
 
-  const telling = entries.filter(({ path, note }) => !project.exists(path) || !saysOnly(note, FILE_ROLES, vocabulary(path)));
+  const telling = entries.filter(
+    ({ path, note }) => !project.exists(path) || !saysOnly(note, FILE_ROLES, vocabulary(path)),
+  );
   const about = { ...linesOf(block), kind: 'discoverable' } as const;
-  if (telling.length === 0) return [{ ...about, action: 'delete', message: 'Claude can list the folders, and this tree says no more.' }];
-  const replacement = telling.map(({ path, note }) => `- \`${path}\`${note && `: ${note}`}`).join('\n');
-  return [{ ...about, action: 'rewrite', replacement, message: 'Claude can list the folders. Keep only what a listing does not show.' }];
+  if (telling.length === 0)
+    return [
+      {
+        ...about,
+        action: 'delete',
+        message: 'Claude can list the folders, and this tree says no more.',
+      },
+    ];
+  const replacement = telling
+    .map(({ path, note }) => `- \`${path}\`${note && `: ${note}`}`)
+    .join('\n');
+  return [
+    {
+      ...about,
+      action: 'rewrite',
+      replacement,
+      message: 'Claude can list the folders. Keep only what a listing does not show.',
+    },
+  ];
 }
 
 function entriesOf(lines: string[], project: Project): Entry[] {

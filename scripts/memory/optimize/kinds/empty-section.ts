@@ -10,12 +10,23 @@ export function emptySections(page: MemoryPage, gone: ReadonlySet<number>): Advi
   const visit = (part: Part): Advice[] => {
     const inner = part.parts.flatMap(visit);
     const body = numbersIn(part).slice(1);
-    const isEmptied = body.some((line) => emptied.has(line)) && body.every((line) => emptied.has(line) || isBlank(line));
+    const isEmptied =
+      body.some((line) => emptied.has(line)) &&
+      body.every((line) => emptied.has(line) || isBlank(line));
     // A heading can be an instruction of its own.
-    if (gone.has(part.line) || !isEmptied || isBinding(part.heading) || hasLiteral(part.heading)) return inner;
+    if (gone.has(part.line) || !isEmptied || isBinding(part.heading) || hasLiteral(part.heading))
+      return inner;
     emptied.add(part.line);
     const heading = linesOf({ line: part.line, endLine: part.line });
-    return [...inner, { ...heading, kind: 'empty-section', action: 'delete', message: 'Nothing is left under this heading.' }];
+    return [
+      ...inner,
+      {
+        ...heading,
+        kind: 'empty-section',
+        action: 'delete',
+        message: 'Nothing is left under this heading.',
+      },
+    ];
   };
   return page.parts.flatMap(visit);
 }

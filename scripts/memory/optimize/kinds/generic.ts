@@ -1,10 +1,26 @@
 import { linesOf, type Adviser } from '../advice.ts';
 import { AROUND_PLATITUDES, PLATITUDES } from '../wording/platitudes.ts';
-import { hasLiteral, MAX_JUDGED_LENGTH, plain, saysOnly, sentencesOf } from '../wording/vocabulary.ts';
+import {
+  hasLiteral,
+  MAX_JUDGED_LENGTH,
+  plain,
+  saysOnly,
+  sentencesOf,
+} from '../wording/vocabulary.ts';
 
 export const generic: Adviser = ({ statements }) =>
   statements
-    .filter(({ text, leadsIn, form }) => !leadsIn && form !== 'row' && text.length <= MAX_JUDGED_LENGTH)
+    .filter(
+      ({ text, leadsIn, form }) => !leadsIn && form !== 'row' && text.length <= MAX_JUDGED_LENGTH,
+    )
+    // A step of a procedure is there for its place in the order.
+    .filter(
+      ({ form, context }) =>
+        form !== 'step' ||
+        /principles|practices|guidelines|philosophy|quality|general|standards|rules/i.test(
+          context[0] ?? '',
+        ),
+    )
     .filter(({ text }) => !text.includes('`') && sentencesOf(text).every(isPlatitude))
     .map((statement) => ({
       ...linesOf(statement),

@@ -17,22 +17,59 @@ const LONG_TOKENS = 200;
 /** Instructions stay behind. With more of them than this, the section is not reference text. */
 const MAX_INSTRUCTION_SHARE = 0.25;
 
+/** Text that speaks to the reader is policy, and outside English there is no telling. */
+function isDescription({ statements }: Part): boolean {
+  const prose = plain(
+    statements
+      .filter(({ form }) => form !== 'row')
+      .map(({ text }) => text)
+      .join(' '),
+  );
+  return (
+    !/\b(?:you|your|we)\b/.test(prose) &&
+    (prose === '' || /\b(?:the|and|with|for|of|to)\b/.test(prose))
+  );
+}
+
 export function asReference(part: Part, page: MemoryPage): Advice | undefined {
   const { line, endLine, heading } = part;
   const tokens = estimateTokens(textAt(page, part));
   const isLookedUp = LOOKED_UP.test(plain(heading));
-  if (!isLookedUp && tokens < LONG_TOKENS) return undefined;
+  if (!isLookedUp && (tokens < LONG_TOKENS || !isDescription(part))) return undefined;
 
   // "Run this" under Troubleshooting or Installation is part of what is looked up.
-  const isManual = /troubleshoot|faq|common (?:issues|problems|errors)|install|set ?up|started|prerequisites/i.test(heading);
-  const orders = part.statements.filter(({ text, form }) => (isManual || form === 'row' || form === 'step' ? isBinding(text) : isInstruction(text)));
-  const share = orders.reduce((sum, order) => sum + estimateTokens(textAt(page, order)), 0) / tokens;
-  if (share > MAX_INSTRUCTION_SHARE) return undefined;
+  const isManual =
+    /troubleshoot|faq|common (?:issues|problems|errors)|install|set ?up|started|prerequisites/i.test(
+      heading,
+    );
+  const orders = part.statements.filter(({ text, form }) =>
+    isManual || form === 'row' || form === 'step' ? isBinding(text) : isInstruction(text),
+  );
+  const share =
+    orders.reduce((sum, order) => sum + estimateTokens(textAt(page, order)), 0) / tokens;
+  if (share > (isLookedUp ? MAX_INSTRUCTION_SHARE : MAX_INSTRUCTION_SHARE / 2)) return undefined;
 
   const inCode = part.blocks.flatMap(({ line: first, content }) =>
-    content.flatMap((text, index) => (/\b(?:never|must|do not|don't)\b/i.test(text) ? { line: first + index + 1, endLine: first + index + 1 } : [])),
+    content.flatMap((text, index) =>
+      /\b(?:never|must|do not|don't)\b/i.test(text)
+        ? { line: first + index + 1, endLine: first + index + 1 }
+        : [],
+    ),
   );
-  const keep = [...orders.filter(({ text }) => isBinding(text) || !isLookedUp).map(linesOf), ...inCode].sort((a, b) => a.line - b.line);
+  const keep = [
+    ...orders.filter(({ text }) => isBinding(text) || !isLookedUp).map(linesOf),
+    ...inCode,
+  ].sort((a, b) => a.line - b.line);
   const message = 'Reference text. As a document, it is read when it is needed.';
-  return { line, endLine, kind: 'reference', action: 'move', to: 'doc', heading, paths: [], keep, message };
+  return {
+    line,
+    endLine,
+    kind: 'reference',
+    action: 'move',
+    to: 'doc',
+    heading,
+    paths: [],
+    keep,
+    message,
+  };
 }

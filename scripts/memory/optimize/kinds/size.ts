@@ -1,6 +1,6 @@
 import type { Adviser } from '../advice.ts';
 
-const IDEAL_LINES = 100;
+export const IDEAL_LINES = 100;
 const MAX_LINES = 200;
 
 export const size: Adviser = ({ lines: { length } }) => {

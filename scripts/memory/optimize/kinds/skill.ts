@@ -9,20 +9,47 @@ const TASK = phrases(`
   releas\\w+|deploy\\w*|publish\\w*|rollbacks?|rolling back|rotat\\w+|migrat\\w+|debugging|hotfix\\w*|incidents?
   process|procedures?|runbooks?|playbooks?|steps|workflows?|checklists?|(?:add|create) (?:a|an|new)`);
 
+/** Steps that end every change must be in view without being asked for. */
+const ROUTINE = phrases(
+  'before (?:\\w+ )?(?:commit|push)\\w*|(?:every|each|any) (?:change|task|session)',
+);
+const OCCASION = phrases('releas\\w+|deploy\\w*|publish\\w*|new|migrat\\w+');
+
 const MIN_STEPS = 3;
 
 export function asSkill(part: Part): Advice | undefined {
   const numbered = part.parts.filter(({ heading }) => /^(?:step )?\d+\b/i.test(heading));
   // A chapter of several procedures makes several skills.
-  if (numbered.length < part.parts.length) return undefined;
-  const steps = part.statements.filter(({ form, text }) => form === 'step' || /^\W*step \d/i.test(text));
-  const scripted = part.blocks.flatMap(({ content }) => content).filter((line) => /^# (?:step )?\d/i.test(line));
+  if (numbered.length < part.parts.length || /issues|problems|faq/i.test(part.heading))
+    return undefined;
+  const steps = part.statements.filter(
+    ({ form, text }) => form === 'step' || /^\W*step \d/i.test(text),
+  );
+  const scripted = part.blocks
+    .flatMap(({ content }) => content)
+    .filter((line) => /^# (?:step )?\d/i.test(line));
   const orders = steps.filter(({ text }) => isInstruction(text) || text.startsWith('`'));
   const length = numbered.length || steps.length || scripted.length;
   const isTask = TASK.test(plain(part.heading));
-  const isProcedure = isTask ? orders.length >= steps.length / 3 : steps.length > MIN_STEPS && orders.length >= steps.length * 0.75 && steps.filter(({ text }) => text.includes('`')).length > 1;
-  if (length < MIN_STEPS || !isProcedure) return undefined;
+  const isProcedure = isTask
+    ? orders.length >= steps.length / 3
+    : steps.length > MIN_STEPS &&
+      orders.length >= steps.length * 0.75 &&
+      steps.filter(({ text }) => text.includes('`')).length > 1;
+  const isRoutine = part.statements.some(({ text }) => ROUTINE.test(plain(text)));
+  if (length < MIN_STEPS || !isProcedure || (isRoutine && !OCCASION.test(plain(part.heading))))
+    return undefined;
   const { line, endLine, heading } = part;
   const message = `A procedure of ${length} steps. As a skill, it loads when the task comes up.`;
-  return { line, endLine, kind: 'skill', action: 'move', to: 'skill', heading, paths: [], keep: [], message };
+  return {
+    line,
+    endLine,
+    kind: 'skill',
+    action: 'move',
+    to: 'skill',
+    heading,
+    paths: [],
+    keep: [],
+    message,
+  };
 }

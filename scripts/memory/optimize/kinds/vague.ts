@@ -14,9 +14,14 @@ const MAX_WORDS = 16;
 export const vague: Adviser = ({ statements }) =>
   statements.flatMap((statement) => {
     const { text, leadsIn } = statement;
-    if (leadsIn || hasLiteral(text) || wordsOf(text).length > MAX_WORDS) return [];
+    if (leadsIn || /\bnever\b/i.test(text) || hasLiteral(text) || wordsOf(text).length > MAX_WORDS)
+      return [];
     const phrase = UNTESTABLE.exec(plain(text))?.[0];
-    if (!phrase || !(isInstruction(text) || /^(?:be|try|handle|format|optimi[sz]e|cache)\b/.test(plain(text)))) return [];
+    if (
+      !phrase ||
+      !(isInstruction(text) || /^(?:be|try|handle|format|optimi[sz]e|cache)\b/.test(plain(text)))
+    )
+      return [];
     const message = `Nobody can check ${quote(phrase)}. Name the limit, the command or an example.`;
     return { ...linesOf(statement), kind: 'vague', action: 'review', message };
   });

@@ -6,16 +6,30 @@ import { wordsOf } from '../wording/vocabulary.ts';
 const OPENING = new RegExp(
   String.raw`(^|[.!] )(?:(?:${[
     "it(?: is|'s) (?:(?:very|really|extremely|absolutely|also) )?(?:important|worth|essential|crucial|critical) (?:to (?:note|remember|understand|mention|keep in mind) that|(?:noting|mentioning) that|that you|to)",
-    'it should be noted that', '(?:keep|bear) in mind that', '(?:note|remember|be aware) that', 'please',
-    '(?:make|be) sure (?:to|that you|you)', '(?:remember|don.t forget|do not forget) to', 'we would like you to', 'as you (?:may|might|probably) know,', 'basically,',
+    'it should be noted that',
+    '(?:keep|bear) in mind that',
+    '(?:note|remember|be aware) that',
+    'please',
+    '(?:make|be) sure (?:to|that you|you)',
+    '(?:remember|don.t forget|do not forget) to',
+    'we would like you to',
+    'as you (?:may|might|probably) know,',
+    'basically,',
   ].join('|')}) )+([a-z]*)`,
   'gi',
 );
 
 const SHORTER: [RegExp, string][] = [
-  [/\bin order to\b/g, 'to'], [/\bIn order to\b/g, 'To'], [/\bdue to the fact that\b/g, 'because'], [/\bin the event that\b/g, 'if'],
-  [/\bat this point in time\b/g, 'now'], [/\bfor the purpose of\b/g, 'for'], [/\beach and every\b/g, 'every'],
-  [/\bprior to\b/g, 'before'], [/\b(?:is able|has the ability) to\b/g, 'can'], [/\balways (?:make|be) sure (?:to|that you)\b/g, 'always'],
+  [/\bin order to\b/g, 'to'],
+  [/\bIn order to\b/g, 'To'],
+  [/\bdue to the fact that\b/g, 'because'],
+  [/\bin the event that\b/g, 'if'],
+  [/\bat this point in time\b/g, 'now'],
+  [/\bfor the purpose of\b/g, 'for'],
+  [/\beach and every\b/g, 'every'],
+  [/\bprior to\b/g, 'before'],
+  [/\b(?:is able|has the ability) to\b/g, 'can'],
+  [/\balways (?:make|be) sure (?:to|that you)\b/g, 'always'],
 ];
 
 const MIN_WORDS_SAVED = 3;
@@ -36,9 +50,22 @@ export const verbose: Adviser = ({ statements }) => {
 
     const shorter = tighten(statement);
     if (words.length - wordsOf(shorter).length >= MIN_WORDS_SAVED)
-      return [{ ...about, action: 'rewrite', replacement: statement.marker + shorter, message: 'The same in fewer words.' }];
+      return [
+        {
+          ...about,
+          action: 'rewrite',
+          replacement: statement.marker + shorter,
+          message: 'The same in fewer words.',
+        },
+      ];
     if (words.length <= LONG_WORDS) return [];
-    return [{ ...about, action: 'review', message: `${words.length} words in one piece. Cut it to the instructions, one to a line.` }];
+    return [
+      {
+        ...about,
+        action: 'review',
+        message: `${words.length} words in one piece. Cut it to the instructions, one to a line.`,
+      },
+    ];
   });
 };
 
@@ -52,5 +79,7 @@ function tighten({ text }: Statement): string {
         stop === '' && !isFirst ? found : stop + word.charAt(0).toUpperCase() + word.slice(1),
       ),
     );
-  return pieces.map((piece, index) => (index % 2 === 1 ? piece : tightenProse(piece, index === 0))).join('');
+  return pieces
+    .map((piece, index) => (index % 2 === 1 ? piece : tightenProse(piece, index === 0)))
+    .join('');
 }

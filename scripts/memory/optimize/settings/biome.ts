@@ -1,5 +1,12 @@
 import type { Folder } from '../../../workspace/stack/folder.ts';
-import { settingsFrom, valuesIn, withoutDefault, type Option, type Setting, type Topic } from './setting.ts';
+import {
+  settingsFrom,
+  valuesIn,
+  withoutDefault,
+  type Option,
+  type Setting,
+  type Topic,
+} from './setting.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 
 const FORMAT: Option[] = [
@@ -34,16 +41,22 @@ export function biome(folder: Folder): Setting[] {
   const config = file && folder.json(file);
   if (!config) return [];
   const at = valuesIn(config);
-  const formatter = (key: string): ReturnType<typeof at> => at(`javascript.formatter.${key}`) ?? at(`formatter.${key}`);
+  const formatter = (key: string): ReturnType<typeof at> =>
+    at(`javascript.formatter.${key}`) ?? at(`formatter.${key}`);
   const mayInherit = nodeAt(config, 'extends') !== undefined || folder.has('.editorconfig');
-  const format = formatter('enabled') === false ? [] : mayInherit ? FORMAT.map(withoutDefault) : FORMAT;
+  const format =
+    formatter('enabled') === false ? [] : mayInherit ? FORMAT.map(withoutDefault) : FORMAT;
   const rules = at('linter.enabled') === false ? [] : RULES;
   return [
     ...settingsFrom(file, format, formatter),
-    ...settingsFrom(file, rules.map(([rule, topic]) => [rule, topic, undefined, (level) => level === 'error']), (rule) => {
-      const level = at(`linter.rules.${rule}`) ?? at(`linter.rules.${rule}.level`);
-      return level === 'error' || level === 'off' ? level : undefined;
-    }),
+    ...settingsFrom(
+      file,
+      rules.map(([rule, topic]) => [rule, topic, undefined, (level) => level === 'error']),
+      (rule) => {
+        const level = at(`linter.rules.${rule}`) ?? at(`linter.rules.${rule}.level`);
+        return level === 'error' || level === 'off' ? level : undefined;
+      },
+    ),
     ...settingsFrom(file, [['organizeImports.enabled', 'sorted-imports']], at),
   ];
 }

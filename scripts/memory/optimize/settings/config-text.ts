@@ -1,7 +1,8 @@
 // Configuration that is read as text: programs, which must never be run, and INI files.
 import { literal, type Value } from './setting.ts';
 
-const STRING_OR_COMMENT = /"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?|`[^`]*`?|\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/g;
+const STRING_OR_COMMENT =
+  /"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?|`[^`]*`?|\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/g;
 
 export function withoutComments(program: string): string {
   return program.replace(STRING_OR_COMMENT, (found) => (found.startsWith('/') ? '' : found));
@@ -30,7 +31,9 @@ function isScoped(object: string): boolean {
   const files = /\bfiles["']?: ?(\[[^\]]{0,500}\]|[^,]{0,200})/.exec(object)?.[1];
   if (files === undefined) return false;
   const patterns = files.match(/["'][^"']+["']/g) ?? [];
-  return !patterns.some((pattern) => /^.(?:(?:src\/)?\*\*\/)?\*\.(?:\{[\w,]+\}|[jt]s).$/.test(pattern));
+  return !patterns.some((pattern) =>
+    /^.(?:(?:src\/)?\*\*\/)?\*\.(?:\{[\w,]+\}|[jt]s).$/.test(pattern),
+  );
 }
 
 export function iniSections(text: string): Map<string, Map<string, Value>> {
@@ -41,7 +44,8 @@ export function iniSections(text: string): Map<string, Map<string, Value>> {
     if (line.startsWith('[') && line.endsWith(']')) {
       current = sections.get(line.slice(1, -1)) ?? new Map<string, Value>();
       sections.set(line.slice(1, -1), current);
-    } else if (equals > 0) current.set(line.slice(0, equals).trim(), literal(line.slice(equals + 1).trim()));
+    } else if (equals > 0)
+      current.set(line.slice(0, equals).trim(), literal(line.slice(equals + 1).trim()));
   }
   return sections;
 }

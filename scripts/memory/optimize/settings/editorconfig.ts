@@ -15,7 +15,14 @@ const OPTIONS: Option[] = [
   ['trim_trailing_whitespace', 'trimmed'],
 ];
 
-const SAMPLES: [Language, string][] = [['js', 'a.ts'], ['js', 'a.js'], ['python', 'a.py'], ['rust', 'a.rs'], ['go', 'a.go'], ['ruby', 'a.rb']];
+const SAMPLES: [Language, string][] = [
+  ['js', 'a.ts'],
+  ['js', 'a.js'],
+  ['python', 'a.py'],
+  ['rust', 'a.rs'],
+  ['go', 'a.go'],
+  ['ruby', 'a.rb'],
+];
 
 export function editorconfig(folder: Folder): Setting[] {
   return [...iniSections(folder.text(FILE))].flatMap(([pattern, values]) => {

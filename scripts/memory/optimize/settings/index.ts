@@ -23,17 +23,23 @@ const TOOLS: [language: Language, manifest: string, readers: Reader[]][] = [
 export function settingsOf(project: Project): Setting[] {
   const nearest = (read: Reader, folders: Folder[]): Setting[] =>
     folders
-      .map((folder) => read(folder).map((found) => ({ ...found, file: project.nameOf(folder, found.file) })))
+      .map((folder) =>
+        read(folder).map((found) => ({ ...found, file: project.nameOf(folder, found.file) })),
+      )
       .find((settings) => settings.length > 0) ?? [];
   const ofTools = TOOLS.flatMap(([language, manifest, readers]) => {
     const folders = [...project.folders, ...onlyPackage(project, manifest)];
-    return readers.flatMap((read) => nearest(read, folders)).map((found) => ({ ...found, language }));
+    return readers
+      .flatMap((read) => nearest(read, folders))
+      .map((found) => ({ ...found, language }));
   });
   return [...ofTools, ...nearest(editorconfig, project.folders)];
 }
 
 /** A `frontend/` beside a `backend/` speaks for its language. One package of several does not. */
 function onlyPackage({ folders: [home] }: Project, manifest: string): Folder[] {
-  const packages = home?.has(manifest) ? [] : (home?.subfolders() ?? []).filter((folder) => folder.has(manifest));
+  const packages = home?.has(manifest)
+    ? []
+    : (home?.subfolders() ?? []).filter((folder) => folder.has(manifest));
   return packages.length === 1 ? packages : [];
 }

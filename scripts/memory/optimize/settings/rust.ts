@@ -1,6 +1,13 @@
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { Folder } from '../../../workspace/stack/folder.ts';
-import { settingsFrom, tabsIfTrue, valuesIn, type Option, type Setting, type Value } from './setting.ts';
+import {
+  settingsFrom,
+  tabsIfTrue,
+  valuesIn,
+  type Option,
+  type Setting,
+  type Value,
+} from './setting.ts';
 
 const FORMAT: Option[] = [
   ['max_width', 'line-length', 100],

@@ -4,12 +4,48 @@ import type { Folder } from '../../../workspace/stack/folder.ts';
 export type Language = 'js' | 'python' | 'rust' | 'go' | 'ruby';
 
 export type Topic =
-  | 'indent' | 'indent-width' | 'line-length' | 'quotes' | 'semicolons' | 'trailing-commas' | 'line-end' | 'final-newline'
-  | 'trimmed' | 'arrow-parens' | 'bracket-spacing' | 'strict' | 'null-checks' | 'no-any' | 'no-implicit-any' | 'no-non-null'
-  | 'no-unused-variables' | 'no-unused-imports' | 'no-unused-parameters' | 'const' | 'no-var' | 'strict-equality'
-  | 'no-console' | 'no-debugger' | 'curly' | 'interpolation' | 'sorted-imports' | 'type-imports' | 'return-types'
-  | 'no-floating-promises' | 'type-hints' | 'docstrings' | 'no-bare-except' | 'no-star-imports' | 'no-print'
-  | 'no-mutable-defaults' | 'pep8' | 'checked-errors' | 'no-unwrap' | 'no-unsafe' | 'frozen-strings' | 'formatted';
+  | 'indent'
+  | 'indent-width'
+  | 'line-length'
+  | 'quotes'
+  | 'semicolons'
+  | 'trailing-commas'
+  | 'line-end'
+  | 'final-newline'
+  | 'trimmed'
+  | 'arrow-parens'
+  | 'bracket-spacing'
+  | 'strict'
+  | 'null-checks'
+  | 'no-any'
+  | 'no-implicit-any'
+  | 'no-non-null'
+  | 'no-unused-variables'
+  | 'no-unused-imports'
+  | 'no-unused-parameters'
+  | 'const'
+  | 'no-var'
+  | 'strict-equality'
+  | 'no-console'
+  | 'no-debugger'
+  | 'curly'
+  | 'interpolation'
+  | 'sorted-imports'
+  | 'type-imports'
+  | 'return-types'
+  | 'no-floating-promises'
+  | 'type-hints'
+  | 'docstrings'
+  | 'no-bare-except'
+  | 'no-star-imports'
+  | 'no-print'
+  | 'no-mutable-defaults'
+  | 'pep8'
+  | 'checked-errors'
+  | 'no-unwrap'
+  | 'no-unsafe'
+  | 'frozen-strings'
+  | 'formatted';
 
 export type Value = string | number | boolean;
 
@@ -28,7 +64,12 @@ export interface Setting {
 export type Reader = (folder: Folder) => Setting[];
 
 /** An option of a tool, its default, and what a value of it means. */
-export type Option = [key: string, topic: Topic, fallback?: Value, meaning?: (value: Value) => Value];
+export type Option = [
+  key: string,
+  topic: Topic,
+  fallback?: Value,
+  meaning?: (value: Value) => Value,
+];
 
 export function scalarAt(node: DataNode | undefined, ...path: string[]): Value | undefined {
   const found = nodeAt(node, ...path);

@@ -2,7 +2,7 @@
 import { phrases, plain, sentencesOf } from './vocabulary.ts';
 
 const BINDING = phrases(`
-  never|always|must|do not|don't|should|shall|avoid|forbidden|not allowed|make sure|be sure|prefer
+  never|always|must|do not|don't|should|shall|avoid|forbidden|not allowed|will not|(?:is|are) required|make sure|be sure|prefer
   important:? \\w+|critical: \\w+|warning: \\w+|ask (?:before|first)|(?:has|have|needs?) to`);
 
 const IMPERATIVE = new RegExp(
@@ -11,7 +11,9 @@ const IMPERATIVE = new RegExp(
     fix follow fork generate go identify implement import include install keep log make mark merge monitor move name no
     notify only open pass place post prefix publish pull push put rebase register remove rename replace restart return review run
     save seed select send set start stop store submit tag test throw treat trigger update upload use
-    validate verify wait watch wrap write`.split(/\s+/).join('|')})\\b`,
+    validate verify wait watch wrap write`
+    .split(/\s+/)
+    .join('|')})\\b`,
 );
 
 /** It says never, always, must or the like. */

@@ -2,16 +2,17 @@
 // tests first, no comments, composition over inheritance, early returns.
 import { GLUE, phrases, vocabulary } from './vocabulary.ts';
 
-const GOOD = '(?:clean|clear|readable|maintainable|efficient|good|high[- ]quality|quality|robust|secure|reusable|modular|elegant|simple|testable|scalable|performant|idiomatic|understandable|self[- ]\\w+|well[- ]\\w+)';
+const GOOD =
+  '(?:clean|clear|readable|maintainable|efficient|good|high[- ]quality|quality|robust|secure|reusable|modular|elegant|simple|testable|scalable|performant|idiomatic|understandable|self[- ]\\w+|well[- ]\\w+)';
 const NOT = "(?:avoid|never|no|don't|do not)";
 const FEW = "(?:[\\w'-]+,? ){0,4}?";
 
 export const PLATITUDES = phrases(
   `
-  this (?:file|document) (?:provides|contains|gives) ${FEW}(?:guidance|instructions|context|guidelines) (?:to|for) (?:claude code|claude|ai \\w+|coding agents|agents)(?: \\(claude\\.ai/code\\))?
+  this (?:file|document) (?:provides|contains|gives) ${FEW}(?:guidance|instructions|context|guidelines) (?:to|for) (?:claude code|claude|ai \\w+|coding agents|agents)(?: \\(claude\\.ai/code)?
   (?:you are|act as) an? ${FEW}(?:assistant|engineer|developer|programmer)
   (?:write|writing|produce|deliver|strive for|aim for|value) ${FEW}${GOOD},? ${FEW}(?:code|software)
-  (?:code|it|things|solutions) (?:(?:should|must) (?:always )?be |is )?(?:${GOOD}|easy to \\w+|dry)
+  (?:code|it|things|solutions) (?:(?:should|must) (?:always )?be |(?:that )?is )?(?:${GOOD}|easy to \\w+|dry)
   (?:best|good|secure coding) practices?|industry standards?|clean code|separation of concerns
   (?:solid|dry|kiss|yagni) principles?|^(?:follow |apply )?(?:solid|dry|kiss|yagni)
   don't repeat yourself|do not repeat yourself|keep it simple(?:,? stupid)?|you (?:aren't|ain't) (?:gonna|going to) need it
@@ -24,6 +25,8 @@ export const PLATITUDES = phrases(
   (?:comment|document|comments (?:for|to|on|where)|explain) ${FEW}(?:complex|complicated|tricky)|(?:comments?|document) ${FEW}(?:where|when|as) (?:necessary|needed|appropriate)
   (?:comment|document|test) your (?:code|changes|work)|(?:good|comprehensive|thorough|meaningful) tests|test ${FEW}thoroughly
   ${NOT} ${FEW}(?:premature optimi[sz]ations?|optimi[sz]e prematurely|over-?engineer\\w*|duplication|duplicat\\w+ code|repeating (?:yourself|code)|magic numbers|deep nesting|deeply nested|unnecessary complexity|code smells|bugs|reinvent\\w* the wheel|technical debt|dead code)
+  (?:strive|aim) for (?:simplicity|clarity|quality|readability|excellence)|(?:readable|clear|simple) (?:code )?over clever|(?:performance|security|simplicity) matters
+  comments? ${FEW}(?:not obvious|non-obvious)|use version control
   premature optimi[sz]ation is the root of all evil
   (?:readability|clarity|simplicity) (?:over|above) (?:cleverness|complexity)|(?:readability|quality) (?:counts|matters)
   think ${FEW}(?:step[- ]by[- ]step|carefully|before you \\w+|before \\w+ing)|do your best|take your time|double[- ]check your work|attention to detail
@@ -32,7 +35,10 @@ export const PLATITUDES = phrases(
   (?:performance|security|quality|readability|maintainability) in mind
   (?:security|performance|testing|quality|documentation|consistency|readability) is ${FEW}(?:important|key|essential|crucial|paramount|priority)
   refactor ${FEW}(?:when|as|where) (?:needed|necessary|appropriate)|remove (?:dead|unused) code
-  (?:code|it|everything) works`,
+  (?:code|it|everything) works|code is read more (?:often )?than it is written|fail gracefully
+  (?:be|stay) consistent|consistent (?:naming|formatting|style)|good (?:test coverage|documentation)|principle of least (?:surprise|astonishment)
+  (?:break|split) (?:down |up )?(?:large|complex|big) (?:problems|tasks|functions) into smaller(?: \\w+)?|optimi[sz]e for readability
+  comments should explain why,? not what|explain (?:the )?why,? not (?:the )?what|${NOT} (?:swallow|ignore) (?:errors|exceptions)`,
   'g',
 );
 
@@ -48,5 +54,7 @@ export const AROUND_PLATITUDES = vocabulary(
   quality readability maintainability performance security scalability simplicity clarity consistency implication
   when where whenever wherever possible needed necessary time times throughout about who which mean help helpful because
   expert senior experienced high solid dry kiss yagni industry standard established modern change feature design pattern error handling
-  correctly expected thoroughly carefully problem instead named`,
+  correctly expected thoroughly carefully problem instead named convention right short single case edge failure message comment
+  piece part step approach mindful mind craft care pride professional testable extensible flexible reliable efficient elegant
+  user value clearly everything something doubt around`,
 );

@@ -19,7 +19,10 @@ export function vocabulary(...lists: string[]): Vocabulary {
 
 /** In lower case, without emphasis or backticks. */
 export function plain(text: string): string {
-  return text.toLowerCase().replaceAll('’', "'").replace(/[*`]|\b_|_\b/g, '');
+  return text
+    .toLowerCase()
+    .replaceAll('’', "'")
+    .replace(/[*`]|\b_|_\b/g, '');
 }
 
 export function wordsOf(text: string): string[] {
@@ -41,11 +44,15 @@ export function sentencesOf(text: string): string[] {
 
 /** One pattern for whole phrases, given one to a line. */
 export function phrases(list: string, flags = ''): RegExp {
-  const lines = list.split('\n').map((line) => line.trim()).filter(Boolean);
+  const lines = list
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
   return new RegExp(String.raw`\b(?:${lines.join('|')})\b`, flags);
 }
 
 function stem(word: string): string {
   if (word.length <= 3) return word;
-  return word.replace(/ies$/, 'y').replace(/(?:ing|ed|ly|(?<!s)s)$/, '').replace(/(?<=...)e$/, '');
+  const singular = word.replace(/ies$/, 'y').replace(/(?<!s)s$/, '');
+  return singular.replace(/(?<=...)(?:ing|ed|ly|e)$/, '');
 }
