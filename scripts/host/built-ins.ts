@@ -39,3 +39,20 @@ export const BUILT_IN_STYLES: readonly string[] = [
   'Learning',
   'Proactive',
 ];
+
+/** The slash commands that the official reference lists, with their aliases. */
+export const BUILT_IN_COMMANDS: readonly string[] =
+  `add-dir advisor agents allowed-tools android app artifacts auto-mode-setup autocompact
+  autofix-pr background batch bg branch btw bug cd checkpoint checkup chrome claude-api clear
+  code-review color compact config context continue copy cost dataviz debug deep-research
+  design-login design-sync desktop diff doctor effort exit export fast feedback
+  fewer-permission-prompts focus fork goal heapdump help hooks ide import init insights
+  install-github-app install-slack-app ios keybindings list-agents login logout loop mcp memory
+  mobile model new passes permissions plan plugin powerup pr-comments privacy-settings proactive
+  quit radio rc recap release-notes reload-plugins reload-skills remote-control remote-env rename
+  reset resume review rewind routines run run-skill-generator sandbox schedule scroll-speed
+  security-review settings setup-bedrock setup-vertex share simplify skills stats status
+  statusline stickers stop subtask tasks team-onboarding teleport terminal-setup theme tui
+  ultraplan ultrareview undo upgrade usage usage-credits verify vim voice web-setup workflows`.split(
+    /\s+/,
+  );

@@ -1,6 +1,16 @@
 // What a call to npm, yarn, pnpm or bun asks for, apart from how that manager spells it.
-import { optionNames, take, takeFlag, type CommandLine } from './command-line.ts';
-import { readNodeLine, type NodeAction, type NodeLine, type NodeManager } from './node-line.ts';
+import {
+  optionNames,
+  take,
+  takeFlag,
+  type CommandLine,
+} from '../../syntax/invocations/command-line.ts';
+import {
+  readNodeLine,
+  type NodeAction,
+  type NodeLine,
+  type NodeManager,
+} from '../../syntax/invocations/node-line.ts';
 
 export interface NodeRequest {
   action: NodeAction;

@@ -1,6 +1,10 @@
 // The same request, spelled for another of Node's package managers.
-import type { Equivalent } from './command-line.ts';
-import { nodeManagerOf, type NodeAction, type NodeManager } from './node-line.ts';
+import type { Equivalent } from '../../syntax/invocations/command-line.ts';
+import {
+  nodeManagerOf,
+  type NodeAction,
+  type NodeManager,
+} from '../../syntax/invocations/node-line.ts';
 import { hasScript, isInstalled, usesBerry } from './node-project.ts';
 import { readNodeRequest, type NodeRequest } from './node-request.ts';
 

@@ -4,8 +4,8 @@ import { isWithin } from '../../workspace/paths.ts';
 import { repositoryRoot } from '../../workspace/repository.ts';
 import type { Objection, Place } from '../policy.ts';
 import { spelledWords } from '../spelled-words.ts';
-import type { Equivalent } from './command-line.ts';
-import { nodeManagerOf } from './node-line.ts';
+import type { Equivalent } from '../../syntax/invocations/command-line.ts';
+import { nodeManagerOf } from '../../syntax/invocations/node-line.ts';
 import { nodeEquivalent } from './node.ts';
 import { pythonEquivalent } from './python.ts';
 

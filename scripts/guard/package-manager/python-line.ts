@@ -1,5 +1,10 @@
 // How pip, uv and Poetry read their command lines.
-import { readCommandLine, takeFlag, wordSet, type CommandLine } from './command-line.ts';
+import {
+  readCommandLine,
+  takeFlag,
+  wordSet,
+  type CommandLine,
+} from '../../syntax/invocations/command-line.ts';
 
 export type PythonManager = 'pip' | 'uv' | 'poetry';
 export type PythonAction = 'add' | 'remove' | 'sync' | 'update' | 'lock' | 'run';

@@ -2,7 +2,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { upFrom } from '../../workspace/paths.ts';
-import { optionNames, take, takeFlag, type CommandLine, type Equivalent } from './command-line.ts';
+import {
+  optionNames,
+  take,
+  takeFlag,
+  type CommandLine,
+  type Equivalent,
+} from '../../syntax/invocations/command-line.ts';
 import { readPythonLine, type PythonAction, type PythonManager } from './python-line.ts';
 
 const LOCAL_PROJECT = /^'?\.\/?(?:\[(.+)\])?'?$/;

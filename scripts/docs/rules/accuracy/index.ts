@@ -1,6 +1,17 @@
+import commandMissing from './doc-command-missing.ts';
 import exampleSyntax from './doc-example-syntax.ts';
+import pathMissing from './doc-path-missing.ts';
+import scriptMissing from './doc-script-missing.ts';
 import versionChangelogStale from './doc-version-changelog-stale.ts';
 import versionManifestsDisagree from './doc-version-manifests-disagree.ts';
 import versionReadmeStale from './doc-version-readme-stale.ts';
 
-export default [exampleSyntax, versionManifestsDisagree, versionReadmeStale, versionChangelogStale];
+export default [
+  pathMissing,
+  scriptMissing,
+  commandMissing,
+  exampleSyntax,
+  versionManifestsDisagree,
+  versionReadmeStale,
+  versionChangelogStale,
+];

@@ -55,7 +55,7 @@ const YARN_BERRY: NodeManager = {
 };
 
 /** npm is last: beside another lockfile, its own is most often there by accident. */
-const MANAGERS = [PNPM, BUN, YARN_CLASSIC, NPM];
+export const MANAGERS = [PNPM, BUN, YARN_CLASSIC, NPM];
 
 export function managerOf(folder: Folder, manifest: DataNode | undefined): NodeManager {
   const [declared, version] = stringAt(manifest, 'packageManager')?.value.split('@') ?? [];

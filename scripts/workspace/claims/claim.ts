@@ -1,0 +1,29 @@
+import type { Span } from '../../syntax/span.ts';
+
+export type ClaimKind = 'path' | 'script' | 'package-manager' | 'command';
+
+/** What a page says about the repository, and the repository does not bear out. */
+export interface StaleClaim {
+  kind: ClaimKind;
+  at: Span;
+  message: string;
+}
+
+/** A claim once it is looked up. One that cannot be told either way has no verdict. */
+export interface Verdict {
+  /** The path or name. However often a page repeats it, it is one piece of evidence. */
+  subject: string;
+  /** Undefined when the claim holds. */
+  fault?: Fault;
+}
+
+export interface Fault {
+  at: Span;
+  message: string;
+  /** Something much like it exists, which shows that this repository is meant. */
+  hasNearMatch: boolean;
+}
+
+export function didYouMean(name: string | undefined): string {
+  return name === undefined ? '' : ` Did you mean "${name}"?`;
+}

@@ -1,0 +1,109 @@
+// Whether a path that a page names is there.
+import { basename, dirname, extname, join } from 'node:path';
+import { quote } from '../../syntax/phrases.ts';
+import { fold } from '../../syntax/spelling.ts';
+import { portablePath } from '../paths.ts';
+import { skillAround } from './audience.ts';
+import { didYouMean, type Verdict } from './claim.ts';
+import type { Reading } from './reading.ts';
+import { isHedged, isUnreadable, isYetToExist } from './wording.ts';
+import type { WrittenPath } from './written-paths.ts';
+
+/** Names that many folders hold, so that another file of that name is no sign of a move. */
+const COMMON_NAME =
+  /^(?:index|main|mod|lib|app|types?|utils?|config|settings|constants|readme|skill|claude|agents|package|__init__|conftest|server|client|api|auth|tests?|docs|src)(?:\.|$)/i;
+/** Folders of editors and agents: every project has its own. */
+const TOOL_FOLDER =
+  /^\.(?!\.\/|github\/workflows\/|claude\/(?:rules|hooks|agents|commands|skills)\/.)/;
+
+export function judgePaths(paths: readonly WrittenPath[], reading: Reading): Verdict[] {
+  const excused = new Set(
+    paths.filter(({ mention }) => isHedged(mention) || isYetToExist(mention)).map(({ way }) => way),
+  );
+  return paths.flatMap((path) => {
+    const { way, at } = path;
+    if (isThere(path, reading)) return isTelling(path) ? { subject: way } : [];
+    if (excused.has(way) || excused.has(dirname(way))) return [];
+    const absence = absenceOf(path, reading);
+    if (!absence) return [];
+    const message = `${quote(way)} does not exist.${didYouMean(absence.nearMatch)}`;
+    return { subject: way, fault: { at, message, hasNearMatch: absence.nearMatch !== undefined } };
+  });
+}
+
+/** That `src/` or `.claude/settings.json` exists does not show that this repository is meant. */
+function isTelling({ way }: WrittenPath): boolean {
+  return way.includes('/') && !TOOL_FOLDER.test(way);
+}
+
+/** Pages often count from a folder that only their prose names, so any folder will do. */
+function isThere({ way, folder }: WrittenPath, { bases, repository }: Reading): boolean {
+  return (
+    [folder ?? [], bases].flat().some((base) => repository.has(join(base, way))) ||
+    repository.endingIn(way.replace(/^(?:\.\.\/)+/, '')).length > 0
+  );
+}
+
+/** Undefined unless there is reason to think that the path was meant to be here. */
+function absenceOf(path: WrittenPath, reading: Reading): { nearMatch?: string } | undefined {
+  const { way, shape } = path;
+  const { repository, audience } = reading;
+  const bases = basesFor(path, reading);
+  if (bases.some((base) => repository.ignores(join(base, way)))) return undefined;
+  if (TOOL_FOLDER.test(way) || (way.startsWith('.') && audience !== 'contributors'))
+    return undefined;
+
+  const holder = bases.find((base) => isFolder(join(base, dirname(way)), reading));
+  const [top = ''] = way.split('/');
+  const base = holder ?? bases.find((candidate) => isFolder(join(candidate, top), reading));
+  if (base === undefined || top === '..') return undefined;
+
+  const sibling = holder && namesakeBeside(join(base, way), reading);
+  // A module is named without its extension, and TypeScript is imported as JavaScript.
+  if (sibling && (shape === 'unclear' || isImportOf(sibling, path, reading))) return undefined;
+  const found = sibling ?? movedTo(way, reading);
+  const nearMatch = found && portablePath(base, found);
+
+  if (!way.includes('/')) return isRunScript(path) && audience === 'contributors' ? {} : undefined;
+  if (shape === 'unclear') return undefined;
+  if (nearMatch) return { nearMatch };
+  if (audience === 'contributors') return {};
+  return holder === undefined || isUnreadable(path.mention) ? undefined : {};
+}
+
+/** A skill's page can speak for the files of that skill alone. */
+function basesFor(
+  { folder }: WrittenPath,
+  { audience, bases, file, repository }: Reading,
+): string[] {
+  if (audience !== 'elsewhere') return [folder ?? [], bases].flat();
+  return [skillAround(file.path, repository) ?? []].flat();
+}
+
+function isRunScript({ way, mention }: WrittenPath): boolean {
+  return way.endsWith('.sh') && mention.form === 'block';
+}
+
+function isImportOf(sibling: string, { at }: WrittenPath, { file }: Reading): boolean {
+  return /\.tsx?$/.test(sibling) && /^\.\/.*\.js$/.test(file.text.slice(at.start, at.end));
+}
+
+function isFolder(path: string, { repository }: Reading): boolean {
+  return repository.disk.kind(path) === 'folder';
+}
+
+/** The entry that differs in extension, letter case or separators. */
+function namesakeBeside(path: string, { repository }: Reading): string | undefined {
+  const stemOf = (name: string): string => fold(basename(name, extname(name)));
+  const stem = stemOf(path);
+  return repository.disk.list(dirname(path)).find(({ name }) => stemOf(name) === stem)?.path;
+}
+
+function movedTo(way: string, { repository }: Reading): string | undefined {
+  const segments = way.split('/');
+  const tails = segments.map((_, from) => segments.slice(from).join('/'));
+  return tails
+    .filter((tail) => tail.includes('/') || (extname(tail) !== '' && !COMMON_NAME.test(tail)))
+    .map((tail) => repository.endingIn(tail))
+    .find((entries) => entries.length === 1)?.[0]?.path;
+}

@@ -1,0 +1,28 @@
+- title: File that was moved
+  files:
+    src/billing/invoices.ts: export {};
+    CLAUDE.md: |
+      Invoice totals are computed in `src/invoices.ts`.
+  repair:
+    CLAUDE.md: { replace: src/invoices.ts, with: src/billing/invoices.ts }
+  at: CLAUDE.md:1
+  says: Did you mean "src/billing/invoices.ts"?
+  effect: Claude looks for the file in the wrong place.
+
+- title: File that is gone, named in a rule
+  files:
+    src/server.ts: export {};
+    .claude/rules/routing.md: |
+      Routes are declared in `src/routes.ts`.
+  repair:
+    .claude/rules/routing.md: { replace: src/routes.ts, with: src/server.ts }
+  at: .claude/rules/routing.md:1
+
+- title: Examples, outputs and files that are yet to be made
+  files:
+    .gitignore: src/schema.ts
+    src/server.ts: export {};
+    CLAUDE.md: |
+      - Name a module after its noun, e.g. `src/orders.ts`.
+      - The types are in `src/schema.ts`.
+      - Create `src/flags.ts` for the first feature flag.
