@@ -33,11 +33,18 @@ test.each<[string, Files]>([
   ['ignored and built files', readme('[a](site/a.md) [b](dist/a.js)', { '.gitignore': 'site/\n' })],
   ['a submodule', readme('[a](lib/core/a.md)', { '.gitmodules': '\tpath = lib/core\n' })],
   ['a link out of the repository', readme('[a](out/a.md#b)', { out: { link: '..' } })],
+  ['a path too long to be one', readme(`[a]: ${'a/'.repeat(20_000)}a.md`)],
   ['a template', { '.github/pull_request_template.md': '[a](CONTRIBUTING.md)' }],
   ['a prompt', { 'skills/a/SKILL.md': '[a](src/main.js), as in [Title](notes/topic.md)' }],
   ['routes', onSite('[a](/guide/) [b](setup) [c](setup.html) [d](../built/) ![e](/logo.svg)')],
   ["a generator's slugs", onSite('[a](setup.md#set-up-run) [b](setup.md#options_1)')],
   ['generated headings', onSite('[a](api.md#pkg.run)', { 'docs/api.md': '::: pkg.main\n' })],
+  ['a MyST label', onSite('[a](#modes)', { 'docs/modes.md': '(modes)=\n# Ways\n' })],
+  [
+    'intersphinx',
+    { 'docs/conf.py': 'intersphinx_mapping = {}', 'docs/a.rst': ':doc:`library/re`' },
+  ],
+  ['dashes joined elsewhere', { 'docs/a.md': '[a](setup.md#set-up-run)' }],
   ['a gap in a translation', onSite('', { 'docs/fr/index.md': '[a](setup.md)' })],
   ['brackets', readme('rows[0][1], [1][2], [Needs work][UI], [a][B]\n\n[b]: docs/setup.md')],
   [

@@ -11,14 +11,16 @@ export interface Address {
   fragmentSpan: Span;
 }
 
+const MAX_LENGTH = 500;
 const EXTERNAL = /^([a-z][a-z\d+.-]*:|\/\/)/i;
 const VARIABLE = /[{}<>$*|^"`[\]…]|\.\.\.|^[@~!%:=]|%s|__[A-Z]|&#?\w+;/;
 const PLACEHOLDER =
   /path[/_-]to[/_-]|(^|[/_-])(your|my|some|foo|bar|xxx+|n{3,}|yyyy|todo|tbd|placeholder|url|link)([/_.-]|$)/i;
 
-/** Undefined for a URL, and for a target that is filled in later. */
+/** Undefined for a URL, for data, and for a target that is filled in later. */
 export function addressOf({ target, span }: Link): Address | undefined {
-  if (EXTERNAL.test(target) || VARIABLE.test(target)) return undefined;
+  if (target.length > MAX_LENGTH || EXTERNAL.test(target) || VARIABLE.test(target))
+    return undefined;
   const [beforeFragment = ''] = target.split('#', 1);
   const [path = ''] = beforeFragment.split('?', 1);
   const fragment = target.slice(beforeFragment.length + 1);

@@ -7,6 +7,7 @@ import { audienceOf } from './audience.ts';
 import type { Link } from './link.ts';
 import { linksOf } from './links.ts';
 import { mayAppear, namesakesOf, spellingOf } from './lookup.ts';
+import { mayBeInOtherManual } from './sphinx.ts';
 
 export interface Destination {
   link: Link;
@@ -54,6 +55,7 @@ function locate(
 
   if (!namesFile(page, link, written)) return undefined;
   if (spelled) return { state: 'miscased', path: spelled };
+  if (link.kind === 'document' && mayBeInOtherManual(page, path)) return undefined;
   const isExcused = isPlaceholder(written) || mayAppear(project, path) || isSupplied(page, path);
   return isExcused ? undefined : { state: 'missing', path };
 }

@@ -6,6 +6,7 @@ import { portablePath } from '../../../workspace/paths.ts';
 import { anchorsOf, essenceOf, mayBeGenerated } from '../../links/anchors.ts';
 import { audienceOf } from '../../links/audience.ts';
 import { destinationsOf, type Destination } from '../../links/destinations.ts';
+import { labelsIn } from '../../links/sphinx.ts';
 import { formatOf, type Page } from '../../page.ts';
 import { defineDocRule } from '../../rule.ts';
 
@@ -60,6 +61,7 @@ function leadsSomewhere(page: Page, target: SourceFile, { address }: Destination
     return true;
   const isRoute = address.path !== '' && formatOf(address.path) === undefined;
   const isOnSite = [page, { ...page, file: target }].some((end) => audienceOf(end) === 'site');
+  if (isOnSite && address.path === '' && labelsIn(page.project).has(fragment)) return true;
   return (isOnSite || isRoute) && mayBeGenerated(target, fragment);
 }
 
