@@ -24,7 +24,8 @@ const SHIPPED = /(?:^|\/)(?:_*(?:templates?|fixtures?)_*|skills|agents|commands|
 const SAMPLE = /(?:^|\/)(?:examples?|samples?)\//i;
 const README = /^readme\./i;
 const MEMORY = /^(?:CLAUDE(?:\.local)?|AGENTS|GEMINI|copilot-instructions)\.md$/;
-const FOR_CONTRIBUTORS = /^(?:contribut|develop|hacking|architecture|maintain|releasing)/i;
+const FOR_CONTRIBUTORS =
+  /^(?:docs?\/|\.github\/)?(?:contribut|develop|hacking|architecture|maintain|releasing)[^/]*$/i;
 
 export function audienceOf({ path, text }: SourceFile, repository: RepositoryIndex): Audience {
   const way = portablePath(repository.root, path);
@@ -37,7 +38,7 @@ export function audienceOf({ path, text }: SourceFile, repository: RepositoryInd
   if (DATED_HEAD.test(text.slice(0, HEAD_LENGTH))) return 'record';
   if (/^\.(?:claude|agents|github)\/./.test(way) && SHIPPED.test(way)) return 'unknown';
   if (SHIPPED.test(way) || skillAround(path, repository)) return 'elsewhere';
-  if (FOR_CONTRIBUTORS.test(name) && way.split('/').length <= 2) return 'contributors';
+  if (FOR_CONTRIBUTORS.test(way)) return 'contributors';
   return README.test(name) ? 'visitors' : 'unknown';
 }
 

@@ -2,10 +2,14 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { quote } from '../../syntax/phrases.ts';
 import { fold } from '../../syntax/spelling.ts';
+import { cached } from '../cached.ts';
+import type { DiskEntry } from '../disk.ts';
+import { groupBy } from '../group-by.ts';
 import { portablePath } from '../paths.ts';
 import { skillAround } from './audience.ts';
 import { didYouMean, type Verdict } from './claim.ts';
 import type { Reading } from './reading.ts';
+import { perRepository } from './repository-index.ts';
 import { isHedged, isUnreadable, isYetToExist } from './wording.ts';
 import type { WrittenPath } from './written-paths.ts';
 
@@ -15,6 +19,8 @@ const COMMON_NAME =
 /** Folders of editors and agents: every project has its own. */
 const TOOL_FOLDER =
   /^\.(?!\.\/|github\/workflows\/|claude\/(?:rules|hooks|agents|commands|skills)\/.)/;
+
+const stemsByFolder = perRepository(() => new Map<string, Map<string, DiskEntry[]>>());
 
 export function judgePaths(paths: readonly WrittenPath[], reading: Reading): Verdict[] {
   const excused = new Set(
@@ -94,16 +100,26 @@ function isFolder(path: string, { repository }: Reading): boolean {
 
 /** The entry that differs in extension, letter case or separators. */
 function namesakeBeside(path: string, { repository }: Reading): string | undefined {
-  const stemOf = (name: string): string => fold(basename(name, extname(name)));
-  const stem = stemOf(path);
-  return repository.disk.list(dirname(path)).find(({ name }) => stemOf(name) === stem)?.path;
+  const folder = dirname(path);
+  const byStem = cached(stemsByFolder(repository), folder, () =>
+    groupBy(repository.disk.list(folder), ({ name }) => [stemOf(name)]),
+  );
+  return byStem.get(stemOf(path))?.[0]?.path;
 }
 
+function stemOf(path: string): string {
+  return fold(basename(path, extname(path)));
+}
+
+/** A name of one word, like `factory.ts`, counts only close to where it was. */
 function movedTo(way: string, { repository }: Reading): string | undefined {
   const segments = way.split('/');
   const tails = segments.map((_, from) => segments.slice(from).join('/'));
-  return tails
+  const moved = tails
     .filter((tail) => tail.includes('/') || (extname(tail) !== '' && !COMMON_NAME.test(tail)))
     .map((tail) => repository.endingIn(tail))
     .find((entries) => entries.length === 1)?.[0]?.path;
+  const surroundings = segments.slice(0, -2).join('/');
+  const isClose = moved && portablePath(repository.root, moved).includes(surroundings);
+  return isClose || /[-_]|[a-z][A-Z]/.test(basename(way)) ? moved : undefined;
 }

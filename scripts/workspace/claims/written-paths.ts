@@ -20,7 +20,7 @@ const EXTENSION =
 const PLACEHOLDER =
   /(?:^|[/_.-])(?:foo|bar|baz|qux|x{1,4}|xyz|abc|y{4}|n{3,4}|my|your|some|example|sample|path\/to|name|filename|file\d?|new|other|specific)(?=[/_.-]|$)|\.\.\./i;
 const CAMEL_PLACEHOLDER =
-  /(?:^|\/|use)(?:[Mm]y|[Yy]our|[Nn]ew|[Ss]ome|Foo)[A-Z]|Name\.|^[A-Z_]{3,}\//;
+  /(?:^|\/|use)(?:[Mm]y|[Yy]our|[Nn]ew|[Ss]ome|Foo)[A-Z]|Name\.|[/_-]N\b|^[A-Z_]{3,}\//;
 const OUTPUT =
   /(?:^|\/)(?:dist|build|out|output|target|coverage|node_modules|\.?venv|te?mp|\.?cache|logs?|generated|vendor|\.git)(?:\/|$)|\.local\./;
 /** Programs whose operands must exist already. */

@@ -95,6 +95,8 @@ describe('what only looks like one', () => {
     ['See `lib/old.ts` and `../other/old.ts`.'],
     ['See [`src/old.ts`](https://example.com/old.ts).'],
     ['## Guide\n\n### Example\n\nOpen `src/old.ts`.'],
+    ['Run `make lint`.', 'community/developers.md'],
+    ['Abra `src/old.ts`.', 'docs/pt-BR/README.md'],
     ['Fixed `src/old.ts` and `npm run lint`.', 'CHANGELOG.md'],
     ['See `src/old.ts`.', 'docs/2024-03-01-queue.md'],
     ['Open `src/app.ts` and run `npm run lint`.', 'docs/guide.md'],
