@@ -59,6 +59,7 @@ test.each<[string, Files, string]>([
   ['doc-link-broken', readme('[a](docs/gone.md)'), 'there is no "docs/gone.md"'],
   ['doc-link-broken', readme('<img src="img/gone.png">'), 'This image leads nowhere'],
   ['doc-link-broken', readme('[a](100%.md)'), 'there is no "100%.md"'],
+  ['doc-link-unresolved', { 'templates.md': '[a](gone.md)' }, 'leads nowhere'],
   ['doc-link-unresolved', { 'notes.md': '[a](gone.md)' }, 'Correct it or remove it.'],
   ['doc-link-unresolved', { 'CHANGELOG.md': '[a](setup.md)' }, '"docs/setup.md"?'],
   ['doc-link-unresolved', onSite('[a](gone.md)'), 'there is no "docs/gone.md"'],

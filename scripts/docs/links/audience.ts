@@ -19,7 +19,7 @@ const SITE_CONFIG =
 const SITE_FIELDS = ['title', 'layout', 'slug', 'permalink', 'sidebar_position', 'sidebar_label'];
 const CONTENT_FOLDER = /^(docs?|documentation|content|pages|source|src|book|_\w+)\//;
 const TEMPLATE =
-  /(^|[/_.-])(templates?|tmpl|boilerplates?|scaffolds?|skeleton|_?(partials|includes|snippets))[/_.-]|\{\{/i;
+  /(^|[/_.-])((template|tmpl)[/_.-]|(templates|boilerplates?|scaffolds?|skeleton|partials|includes|snippets)\/)|\{\{/i;
 const TEST_DATA = /(^|\/)_*(tests?|testsuite|evals?)_*\/(?!README\.)/;
 const PROMPT =
   /(^|\/)(\.(?!github\/)[\w-]+\/|(CLAUDE|AGENTS|GEMINI|SKILL)[\w.]*\.md$)|^(?!docs?\/)(.*\/)?(skills|agents|commands|prompts)\/(?!README\.)/;

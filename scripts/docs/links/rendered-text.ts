@@ -6,9 +6,9 @@ import type { SourceFile } from '../../workspace/disk.ts';
 import { outlineOf } from '../page.ts';
 
 const COMMENT = /<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/\}|$)/;
-const CODE_ELEMENT = /<(pre|code|script|style)[ >][^]*?(?:<\/\1>|$)/;
+const CODE_ELEMENT = /<(?<tag>pre|code|script|style)[ >][^]*?(?:<\/\k<tag>>|$)/;
 /** Inside a tag, or indented under an admonition, a fence is code to a site generator alone. */
-const NESTED_FENCE = /(?<=\n)[ \t]*(`{3,}|~{3,})(?![`~])[^]*?(?:\2|$)/;
+const NESTED_FENCE = /(?<=\n)[ \t]*(?<fence>`{3,}|~{3,})(?![`~])[^]*?(?:\k<fence>|$)/;
 const MATH = /\$\$[^$]*\$\$/;
 const HIDDEN = new RegExp(
   [COMMENT, CODE_ELEMENT, NESTED_FENCE, MATH].map(({ source }) => source).join('|'),
