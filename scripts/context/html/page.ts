@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Finding } from '../../audit/finding.ts';
+import { count } from '../../syntax/phrases.ts';
 import type { ContextFile, ContextReport, Saving } from '../report.ts';
 import { findingLists } from './findings.ts';
 import { html, Markup } from './markup.ts';
@@ -36,7 +37,7 @@ export function contextPage(report: ContextReport, findings: Finding[], cwd: str
         <main>
           ${treemaps(report)} ${gauges(report)}
           ${savings.length > 0 && section('Biggest savings', rows(savings.map(savingRow)))}
-          ${items.length > 0 && section('What loads', itemTable(items))}
+          ${items.length > 0 && section(`What loads: ${count(items.length, 'item')}`, itemTable(items))}
           ${neverLoaded.length > 0 && section('Never loads', rows(neverLoaded.map(fileRow)))}
           ${unmeasured.length > 0 && section('Not measured', rows(unmeasured.map(fileRow)))}
           ${section('Audit', findingLists(findings, cwd))}

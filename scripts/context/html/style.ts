@@ -17,7 +17,7 @@ const THEME = `
 }
 .memory { --hue: 228 } .import { --hue: 198 } .rule { --hue: 158 } .skill { --hue: 36 }
 .command { --hue: 8 } .agent { --hue: 278 } .output-style { --hue: 325 } .plugin { --hue: 85 }
-.reference { --hue: 180 } .others { --hue: 220; --tint: 0% 50% / 0.22 }
+.reference { --hue: 180 }
 .error { --tone: var(--error) } .warning { --tone: var(--warning) }
 .suggestion { --tone: var(--muted) } .within { --tone: var(--accent) }
 `;
@@ -58,7 +58,7 @@ progress {
 ::-webkit-progress-bar { background: var(--line) }
 ::-webkit-progress-value { background: var(--tone) }
 ::-moz-progress-bar { background: var(--tone) }
-.rows { max-height: 40rem; overflow: auto; padding: 0 }
+.rows { padding: 0 }
 .rows li { display: flex; gap: 1rem; padding: 0.7rem 1rem }
 .rows li + li { border-top: 1px solid var(--line) }
 .rows div { flex: 1 }
@@ -114,9 +114,12 @@ const NARROW_SCREENS = `
   .layers { grid-template-columns: 1fr 1fr }
   .map { aspect-ratio: ${SHAPES.narrow} }
   .tile { inset: var(--narrow) }
+  .rows li { flex-direction: column; gap: 0.25rem }
   .minor { display: none }
   th, td { padding: 0.5rem; font-size: 0.8rem }
 }
 `;
 
-export const STYLE = [THEME, PAGE, MAPS, TABLE, NARROW_SCREENS].join('');
+const PRINT = '@media print { .scroller { max-height: none } }';
+
+export const STYLE = [THEME, PAGE, MAPS, TABLE, NARROW_SCREENS, PRINT].join('');

@@ -1,5 +1,6 @@
 // One map for each layer, because references can outweigh what is always on a hundred times.
 import { count } from '../../syntax/phrases.ts';
+import { groupBy } from '../../workspace/group-by.ts';
 import { LAYERS, type ContextItem, type ContextReport, type Layer } from '../report.ts';
 import { html, type Markup } from './markup.ts';
 import { squarify, sum } from './squarify.ts';
@@ -8,12 +9,13 @@ import { grouped, kindOf, LAYER_WORDS } from './words.ts';
 interface Tile {
   label: string;
   detail: string;
-  kind: ContextItem['kind'] | 'others';
+  kind: ContextItem['kind'];
   tokens: number;
 }
 
-/** Beyond this many, tiles are too small to read. The table lists every item. */
-const MAX_TILES = 60;
+/** Past the largest few, tiles too small to read are gathered by kind. The table lists them all. */
+const MIN_TILES = 12;
+const MIN_SHARE = 0.008;
 
 /** Width over height. The style sheet picks the layout that suits the screen. */
 export const SHAPES = { wide: 2.6, narrow: 1 };
@@ -46,13 +48,20 @@ function tilesOf(items: ContextItem[], layer: Layer): Tile[] {
       kind: item.kind,
       tokens: item.tokens,
     }))
-    .sort((a, b) => b.tokens - a.tokens);
-  if (tiles.length <= MAX_TILES) return tiles;
-  const small = tiles.splice(MAX_TILES - 1);
-  const label = count(small.length, 'smaller item');
-  const tokens = sum(small.map((tile) => tile.tokens));
-  const others: Tile = { label, detail: label, kind: 'others', tokens };
-  return [...tiles, others].sort((a, b) => b.tokens - a.tokens);
+    .sort(largestFirst);
+  const least = sum(tiles.map(({ tokens }) => tokens)) * MIN_SHARE;
+  const isSmall = ({ tokens }: Tile, rank: number): boolean => rank >= MIN_TILES && tokens < least;
+  const gathered = [...groupBy(tiles.filter(isSmall), ({ kind }) => [kind])].map(gather);
+  return [...tiles.filter((tile, rank) => !isSmall(tile, rank)), ...gathered].sort(largestFirst);
+}
+
+function gather([kind, tiles]: [Tile['kind'], Tile[]]): Tile {
+  const label = count(tiles.length, `smaller ${kind} file`);
+  return { label, detail: label, kind, tokens: sum(tiles.map(({ tokens }) => tokens)) };
+}
+
+function largestFirst(a: Tile, b: Tile): number {
+  return b.tokens - a.tokens;
 }
 
 function treemap(layer: Layer, tiles: Tile[]): Markup {

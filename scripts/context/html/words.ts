@@ -3,7 +3,7 @@ import type { ContextItem, Layer } from '../report.ts';
 export const LAYER_WORDS: Record<Layer, { title: string; when: string }> = {
   always: { title: 'Always on', when: 'Sent with every request' },
   'by-path': { title: 'By path', when: 'Once Claude reads a matching file' },
-  'on-invocation': { title: 'On invocation', when: 'When a skill, command or agent runs' },
+  'on-invocation': { title: 'On invocation', when: 'When a skill or agent runs' },
   reference: { title: 'References', when: 'If Claude opens a file of a skill' },
 };
 
