@@ -51,7 +51,10 @@ test('escapes nested content once', () => {
 });
 
 test('gathers small items in one tile, and lists them all in the table', async () => {
-  const rules = Array.from({ length: 130 }, (_, n) => [`.claude/rules/${n}.md`, 'A rule.'] as const);
+  const rules = Array.from(
+    { length: 130 },
+    (_, n) => [`.claude/rules/${n}.md`, 'A rule.'] as const,
+  );
   const { page } = await run(Object.fromEntries(rules));
   expect(page).toContain('118 smaller rule files');
   expect(page.match(/scope="row"/g)).toHaveLength(130);

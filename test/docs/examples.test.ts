@@ -20,6 +20,7 @@ test.each([
   ['a fault in the second value', 'json', '{ "a": 1 }\n{ "a" 1 }', 3],
   ['a missing comma in a fragment', 'json', '"scripts": {\n"a": "b"\n"c": "d"\n}', 4],
   ['bad indentation', 'yaml', 'a:\n    b: 1\n  c: 2', 4],
+  ['an invisible character', 'yaml', 'a: 1\nb:\u200b\n  c: 2', 3],
   ['a tab', 'yml', 'a:\n\tb: 1', 3],
   ['a colon in a value', 'yaml', 'title: Note: this', 2],
   ['a bare glob', 'yaml', 'paths:\n  - *.ts', 3],
@@ -71,6 +72,8 @@ test.each([
   `This is invalid:\n\n${BROKEN}`,
   `❌\n${BROKEN}`,
   `## Common mistakes\n\nOne.\n\nTwo.\n\nThree.\n\n${BROKEN}`,
+  `${BROKEN}\nThe comma is incorrect. Remove it.\n`,
+  `这是错误的：\n\n${BROKEN}`,
   `<!--\n${BROKEN}-->\n`,
   `\`\`\`\`md\n${BROKEN}\`\`\`\`\n`,
 ])('passes what the page does not offer for copying: %j', async (page) => {
@@ -78,7 +81,7 @@ test.each([
 });
 
 test('reports the twin of an example that is marked as wrong', async () => {
-  expect(await linesIn(`Wrong:\n${BROKEN}Right:\n${BROKEN}`)).toEqual([7]);
+  expect(await linesIn(`Wrong:\n${BROKEN}Right:\n${BROKEN}Wrong:\n`)).toEqual([7]);
 });
 
 test('removes a trailing comma inside a quoted list, and keeps the line ends', async () => {

@@ -7,7 +7,7 @@ import { html, Markup } from './markup.ts';
 import { STYLE } from './style.ts';
 import { itemTable, SORTING_SCRIPT } from './table.ts';
 import { treemaps } from './treemap.ts';
-import { grouped } from './words.ts';
+import { figure } from '../words.ts';
 
 const GENERATOR = '<meta name="generator" content="claire context" />';
 
@@ -60,7 +60,7 @@ function gauges({ budget, listings, for: file }: ContextReport): Markup {
     ${listings.map(({ of, entries, characters, budget: limit }) =>
       limit && entries ? gauge(`Listing of ${of}`, characters, limit, 'characters') : undefined,
     )}
-    ${file && html`<p>Reading <code>${file.path}</code> adds ${grouped(file.tokens)} tokens.</p>`}
+    ${file && html`<p>Reading <code>${file.path}</code> adds ${figure(file.tokens)} tokens.</p>`}
   </div>`;
 }
 
@@ -68,7 +68,7 @@ function gauge(title: string, used: number, limit: number, unit: string): Markup
   const isOver = used > limit;
   return html`<label class="${isOver ? 'error' : 'within'}">
     <b>${title}${isOver && ': exceeded'}</b>
-    <small>${grouped(used)} of ${grouped(limit)} ${unit}</small>
+    <small>${figure(used)} of ${figure(limit)} ${unit}</small>
     <progress value="${used}" max="${limit}"></progress>
   </label>`;
 }
@@ -89,7 +89,7 @@ function rows(entries: Markup[]): Markup {
 function savingRow({ subject, tokens, advice }: Saving): Markup {
   return html`<li>
     <div><code>${subject}</code><p>${advice}</p></div>
-    <b class="saved">−${grouped(tokens)} <small>tokens</small></b>
+    <b class="saved">−${figure(tokens)} <small>tokens</small></b>
   </li>`;
 }
 

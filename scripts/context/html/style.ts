@@ -112,6 +112,8 @@ button::after { content: ' ↕' / '' }
 const NARROW_SCREENS = `
 @media (max-width: 48rem) {
   .layers { grid-template-columns: 1fr 1fr }
+  .layers label { padding: 0.6rem 0.7rem; font-size: 0.85rem }
+  .layers strong { font-size: 1.1rem }
   .map { aspect-ratio: ${SHAPES.narrow} }
   .tile { inset: var(--narrow) }
   .rows li { flex-direction: column; gap: 0.25rem }

@@ -1,6 +1,6 @@
 import { LAYERS, type ContextItem } from '../report.ts';
 import { html, type Markup } from './markup.ts';
-import { grouped, kindOf, LAYER_WORDS } from './words.ts';
+import { figure, kindOf, LAYER_WORDS } from '../words.ts';
 
 /** A click sorts by the cells' `data-key`, first in the direction of the header's `data-first`. */
 export const SORTING_SCRIPT = `
@@ -59,7 +59,7 @@ function row(item: ContextItem, index: number): Markup {
       <span class="key ${kind}">${kindOf(item)}</span>
     </td>
     <td class="minor" data-key="${source}">${source}</td>
-    <td class="minor number" data-key="${lines}">${grouped(lines)}</td>
-    <td class="number" data-key="${tokens}">${grouped(tokens)}</td>
+    <td class="minor number" data-key="${lines}">${figure(lines)}</td>
+    <td class="number" data-key="${tokens}">${figure(tokens)}</td>
   </tr>`;
 }

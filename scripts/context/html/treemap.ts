@@ -4,7 +4,7 @@ import { groupBy } from '../../workspace/group-by.ts';
 import { LAYERS, type ContextItem, type ContextReport, type Layer } from '../report.ts';
 import { html, type Markup } from './markup.ts';
 import { squarify, sum } from './squarify.ts';
-import { grouped, kindOf, LAYER_WORDS } from './words.ts';
+import { figure, kindOf, LAYER_WORDS } from '../words.ts';
 
 interface Tile {
   label: string;
@@ -34,7 +34,7 @@ function layerCard(layer: Layer, tokens: number): Markup {
   return html`<label>
     <input type="radio" name="layer" value="${layer}" ${layer === 'always' && 'checked'} />
     ${title}
-    <strong>${grouped(tokens)} <small>tokens</small></strong>
+    <strong>${figure(tokens)} <small>tokens</small></strong>
     <small>${when}</small>
   </label>`;
 }
@@ -72,7 +72,7 @@ function treemap(layer: Layer, tiles: Tile[]): Markup {
   const narrow = insetsOf(weights, SHAPES.narrow);
   const total = sum(weights);
   const boxes = tiles.map(({ label, detail, kind, tokens }, index) => {
-    const size = `${grouped(tokens)} · ${((100 * tokens) / total).toFixed(1)}%`;
+    const size = `${figure(tokens)} · ${((100 * tokens) / total).toFixed(1)}%`;
     const style = `--wide:${wide[index]};--narrow:${narrow[index]}`;
     return html`<div class="tile ${kind}" style="${style}" title="${detail}: ${size}">
       <b>${label}</b><span>${size}</span>

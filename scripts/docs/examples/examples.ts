@@ -9,6 +9,7 @@ export interface Example {
   /** In small letters; empty when the fence names none. */
   language: string;
   opening: FenceLine;
+  closing: FenceLine;
   /** Without the indentation and the quote markers that its lines share. */
   code: string;
   /** Where a part of the code stands in the page. */
@@ -34,6 +35,7 @@ export function examplesOf(file: SourceFile): Example[] {
     return {
       language: /^[\w+-]*/.exec(opening.info)?.[0].toLowerCase() ?? '',
       opening,
+      closing,
       code: applyEdits(body, margins),
       locate: (span: Span): Span =>
         spanAt(start + originalOffset(margins, span.start + 1) - 1, span.end - span.start),

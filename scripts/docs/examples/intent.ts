@@ -5,13 +5,20 @@ import { headingsOf } from '../links/headings.ts';
 import { outlineOf } from '../page.ts';
 import type { Example } from './examples.ts';
 
-const WRONG =
-  /[❌✗✘✖🚫⛔👎]|\b(wrong|bad|invalid|incorrect|broken|malformed|mistakes?|pitfalls?|anti-?patterns?|pseudo\w*|(syntax|parse|parsing) errors?|not valid|fails? to parse|(not|n't) (work|parse)|(don't|do not|never) (do|write))\b|\b(don't|avoid|problem)\W{0,3}$/imu;
+const SIGNS_OF_WRONG = [
+  /[❌✗✘✖🚫⛔👎]/u,
+  /\b(wrong|bad|invalid|incorrect(ly)?|illegal|broken|breaks?|malformed|not valid)\b/i,
+  /\b(mistakes?|pitfalls?|anti-?patterns?|pseudo\w*)\b/i,
+  /\b(syntax|parse|parsing|(causes?|gives?|produces?|results? in) an) error/i,
+  /\b(will|would|this) fails?\b|(not|n't) (work|parse)\b|(don't|do not|never) (do|write)\b/i,
+  /\b(don't|avoid|problem)\W{0,3}$/im,
+];
 const COMMENT = /(?:^|\s)(?:#|\/\/|\/\*).*/gm;
 const QUOTED = /"(?:[^"\\\n]|\\.)*(?:"|\\?$)/gm;
 const ELLIPSIS = /\.\.\.|…/;
 const TEMPLATE = /(?<!\$)\{\{|\{%|<%|--8<--|\{!/;
 const DIFF = /^\+\s|\[!code (--|\+\+)/m;
+const SENTENCE = /^(?!```)[\w`](?:[^:\n]|\n(?=\w))*?[.!](?=\s)/;
 const LEAD_IN_LINES = 2;
 const LEAD_IN_LENGTH = 400;
 
@@ -40,7 +47,14 @@ export function captionOf(file: SourceFile, { opening }: Example): string {
 
 export function isMarkedWrong(file: SourceFile, example: Example): boolean {
   const comments = withoutStrings(example.code).match(COMMENT) ?? [];
-  return [captionOf(file, example), ...comments].some((text) => WRONG.test(text));
+  const remarks = [captionOf(file, example), afterwordOf(file, example), ...comments].join('\n');
+  return SIGNS_OF_WRONG.some((sign) => sign.test(remarks));
+}
+
+/** The sentence that follows an example. A label or a heading belongs to the next one. */
+function afterwordOf({ text }: SourceFile, { closing }: Example): string {
+  const below = text.slice(closing.span.end, closing.span.end + LEAD_IN_LENGTH).trimStart();
+  return SENTENCE.exec(below)?.[0] ?? '';
 }
 
 export function isCommentedOut(file: SourceFile, { opening }: Example): boolean {

@@ -1,4 +1,4 @@
-import { lineAround, shift, type Span } from '../../syntax/span.ts';
+import { lineAround, shift, spanAt, type Span } from '../../syntax/span.ts';
 import { parseYaml } from '../../syntax/yaml.ts';
 import type { ExampleFault } from './examples.ts';
 import { withoutStrings } from './intent.ts';
@@ -10,6 +10,7 @@ const DATA_LINE = /^\s*(?:[[\]{}"'-]|[!-~]+ ?:(?:\s|$)|[\w.-]+:\S+$|\S+,$)/;
 const BLOCK_TEXT = /[:-] [|>][+-]?$/;
 /** Arrows, comparisons, and quotations in a sentence. */
 const SHORTHAND = /[→⇒]| [-=]> |: [<>≤≥]=? ?\d|"",? (?:""|\w)/;
+const INVISIBLE = /[\u00a0\u200b]/;
 const PLACEHOLDER = /<[^<>]+>|\$\{|\] \[|["'\]] (?:\||or) /;
 /** Its anchor is in a part of the file that is not shown. */
 const ALIAS = /^\*[\w-]+$/;
@@ -35,6 +36,12 @@ function faultIn(document: string): ExampleFault | undefined {
   const lines = structureOf(document);
   if (isCutOut(lines) || areNotes(lines) || areAlternatives(document)) return undefined;
   if (!document.includes('\t') && failsAgain(document, line)) return undefined;
+  const invisible = INVISIBLE.exec(document);
+  if (invisible)
+    return {
+      span: spanAt(invisible.index, 1),
+      problem: 'it holds invisible characters, the first here',
+    };
   const problem = fault.problem.includes('compact mappings')
     ? 'a value that holds ": " needs quotes, or the next line is indented too far'
     : fault.problem.replace(/^./, (first) => first.toLowerCase());
@@ -53,9 +60,10 @@ function structureOf(document: string): string[] {
   return lines;
 }
 
-/** It starts deep inside a file. */
+/** It starts deep inside a file, or ends in the middle of a list. */
 function isCutOut(lines: string[]): boolean {
-  return lines.some((line) => indentOf(line) < indentOf(lines[0] ?? ''));
+  const startsDeep = lines.some((line) => indentOf(line) < indentOf(lines[0] ?? ''));
+  return startsDeep || /[}\]],$/.test(lines.at(-1) ?? '');
 }
 
 /** An outline for people is often labelled YAML for its colours, and no program will read it. */

@@ -1,13 +1,10 @@
 // One layer's items as the rows of a table.
 import type { ContextItem } from '../../../context/report.ts';
 import { totalOf } from '../../../context/survey.ts';
+import { figure } from '../../../context/words.ts';
 
 /** Of a longer list, only this many are shown. */
 export const SHORT_LIST = 8;
-
-export function figure(number: number): string {
-  return number.toLocaleString('en-US');
-}
 
 /** Instructions that are sent keep their order and are never left out. Other lists may be cut. */
 export function itemRows(items: ContextItem[], all: boolean): string[][] {

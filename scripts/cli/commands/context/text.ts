@@ -1,15 +1,9 @@
 import { painter } from '../../../audit/reporters/paint.ts';
-import { LAYERS, type ContextReport, type Layer, type Listing } from '../../../context/report.ts';
+import { LAYERS, type ContextReport, type Listing } from '../../../context/report.ts';
+import { figure, LAYER_WORDS } from '../../../context/words.ts';
 import { count } from '../../../syntax/phrases.ts';
 import { alignColumns, printable } from '../../../syntax/terminal.ts';
-import { figure, itemRows, SHORT_LIST } from './item-rows.ts';
-
-const TITLES: Record<Layer, string> = {
-  always: 'Always on',
-  'by-path': 'By path',
-  'on-invocation': 'On invocation',
-  reference: 'References',
-};
+import { itemRows, SHORT_LIST } from './item-rows.ts';
 
 const HEADER = [' tokens', ' lines', 'from', 'what', 'why'];
 
@@ -24,7 +18,7 @@ export function describeContext(
   };
   const layers = LAYERS.flatMap((layer) => {
     const items = report.items.filter((item) => item.layer === layer);
-    const title = `${TITLES[layer]}: ${tokens(report.totals[layer].tokens)}`;
+    const title = `${LAYER_WORDS[layer].title}: ${tokens(report.totals[layer].tokens)}`;
     if (layer !== 'by-path' || !report.for) return section(title, itemRows(items, all), [HEADER]);
     const added = items.filter(({ triggered }) => triggered);
     const others = items.filter(({ triggered }) => !triggered);

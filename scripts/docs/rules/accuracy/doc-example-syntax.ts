@@ -4,6 +4,7 @@ import { captionOf, isCommentedOut, isMarkedWrong, isSketch } from '../../exampl
 import { jsonFault } from '../../examples/json-fault.ts';
 import { tomlFault } from '../../examples/toml-fault.ts';
 import { yamlFault } from '../../examples/yaml-fault.ts';
+import { isInEnglish } from '../../language.ts';
 import { defineDocRule } from '../../rule.ts';
 
 const FAULT_FINDERS = new Map<string, (code: string, caption: string) => ExampleFault | undefined>([
@@ -20,13 +21,16 @@ export default defineDocRule({
   reason:
     'Readers copy examples. One that is plainly not meant to be copied passes: a fragment, one ' +
     'with an ellipsis, a placeholder or a template, and one that the text marks as wrong.',
-  check({ file }, { report }) {
+  check(page, { report }) {
+    const { file } = page;
     for (const example of examplesOf(file)) {
       const { language, code } = example;
       const findFault = FAULT_FINDERS.get(language);
       if (!findFault || isSketch(code)) continue;
       const fault = findFault(code, captionOf(file, example));
       if (!fault || isMarkedWrong(file, example) || isCommentedOut(file, example)) continue;
+      // The text may say that it is wrong, in words that are not known here.
+      if (!isInEnglish(page)) return;
       const at = example.locate(fault.span);
       report({
         file,

@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { series } from '../../../syntax/phrases.ts';
 import { examplesOf } from '../../examples/examples.ts';
+import { isInEnglish } from '../../language.ts';
 import { headingsOf } from '../../links/headings.ts';
 import { linksOf } from '../../links/links.ts';
 import { renderedTextOf } from '../../links/rendered-text.ts';
@@ -39,8 +40,6 @@ const README = /^readme\.\w+$/i;
 const FRONT_FOLDERS = ['.', '.github', 'docs'];
 /** A line that stands for a heading: in HTML, or all in bold. */
 const INFORMAL_HEADING = /<(?:h[1-6]|summary)\b[^<>]*>.{0,200}|^\*\*[^*\n]+\*\*:?\s*$/gm;
-const LATIN_LETTER = /[a-z]/gi;
-const OTHER_LETTER = /[^\P{L}a-z]/giu;
 
 export default defineDocRule({
   id: 'doc-readme-incomplete',
@@ -52,7 +51,7 @@ export default defineDocRule({
   check(page, { report }) {
     const { file, project } = page;
     const isMain = dirname(file.path) === project.root && README.test(basename(file.path));
-    if (!isMain || isInAnotherScript(renderedTextOf(file))) return;
+    if (!isMain || !isInEnglish(page)) return;
     const titles = titlesAround(page);
     const examples = examplesOf(file);
     const missing = TOPICS.filter(
@@ -79,9 +78,4 @@ function titlesAround(page: Page): string[] {
     ...links.flatMap(({ target, label }) => [target, label?.text ?? '']),
     ...wellKnown,
   ];
-}
-
-/** The topics are known by their English names alone. */
-function isInAnotherScript(text: string): boolean {
-  return (text.match(OTHER_LETTER)?.length ?? 0) * 10 > (text.match(LATIN_LETTER)?.length ?? 0);
 }
