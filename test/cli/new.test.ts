@@ -28,6 +28,11 @@ function withBody({ root, home }: Layout, input: string, line: string) {
   });
 }
 
+test('a rule may be written before the files that it is for', () =>
+  inProject({ 'src/main.ts': 'export {};' }, (layout) => {
+    expect(run(layout, 'rule sql --paths db/migrations/**').status).toBe(0);
+  }));
+
 // prettier-ignore
 test.for([
   ['skill sql --invoker claude --paths db/**', '.claude/skills/sql/SKILL.md', 'user-invocable: false\npaths:\n  - db/**\n'],

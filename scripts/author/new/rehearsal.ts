@@ -11,6 +11,7 @@ import {
 import { dirname, join } from 'node:path';
 import { audit } from '../../audit/audit.ts';
 import type { Finding } from '../../audit/finding.ts';
+import pathsMatchNothing from '../../audit/rules/drift/paths-match-nothing.ts';
 import { MANIFEST_FOLDER } from '../../workspace/discovery/plugin.ts';
 import { emptyDraft, type Draft } from '../../workspace/draft.ts';
 import { upFrom } from '../../workspace/paths.ts';
@@ -22,7 +23,8 @@ export function rehearse(files: PlannedFile[], place: Place, userFolder: string)
   const paths = files.map(({ path }) => path);
   const faultsIn = (targets: string[], draft = emptyDraft()): Finding[] =>
     audit({ targets, userFolder, draft }).findings.filter(
-      ({ severity }) => severity !== 'suggestion',
+      // A rule may be written before the files that it is for.
+      ({ rule, severity }) => severity !== 'suggestion' && rule !== pathsMatchNothing.id,
     );
 
   // A manifest that lists its components would leave the new one out, which is reported there.
