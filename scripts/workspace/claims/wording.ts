@@ -9,7 +9,7 @@ function anyOf(words: string): RegExp {
 }
 
 const ILLUSTRATIVE = `e\\.g for_example for_instance examples? such_as like say suppose imagine
-  etc hypothetical your their`;
+  etc hypothetical (?:your|their)_(?:own|project|app|application|repo|repository|site|package)`;
 const UNCERTAIN = `if_present if_any if_it_exists if_(?:they_)?exists? if_available when_present
   optional(?:ly)? would could might planned proposed future todo tbd not_yet`;
 const GONE = `removed deleted renamed moved replaced former(?:ly)? previous(?:ly)? legacy deprecated
@@ -22,6 +22,7 @@ const MADE = `creat(?:e[sd]?|ing) generat(?:e[sd]?|ing) writ(?:e|es|ten|ing) sav
 const NOT_AS_IT_IS = anyOf(`${ILLUSTRATIVE} ${UNCERTAIN} ${GONE}`);
 const NEGATION = anyOf(DENIED);
 const CREATION = anyOf(MADE);
+const READERS_OWN = /\b(?:your|their) (?:[\w'-]+ ){0,2}$/i;
 const CONDITION = anyOf('if unless whether');
 const ABSENCE = /\b(?:not|n.t) (?:exist|present|there|committed|tracked|checked)|[→❌✗]|->/i;
 const OTHER_REPOSITORY =
@@ -34,6 +35,7 @@ export function isHedged({ before, after, lead, headings }: Mention): boolean {
   const sentence = withoutCode(`${before} ${after}`);
   return (
     NOT_AS_IT_IS.test(`${sentence} ${withoutCode(lead)}`) ||
+    READERS_OWN.test(before) ||
     NEGATION.test(lastClause(before)) ||
     ABSENCE.test(sentence) ||
     OTHER_REPOSITORY.test(`${lead} ${before} ${after}`) ||
