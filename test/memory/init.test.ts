@@ -58,6 +58,29 @@ test.each<[string, Record<string, string>, string]>([
     '<!-- What is this project for? -->',
   ],
   [
+    'under a lesser title',
+    { 'README.md': '## Till\n\nSends invoices to customers.' },
+    'Sends invoices to customers.',
+  ],
+  [
+    'under an HTML title',
+    {
+      'README.md':
+        '<h1 align="center">Till</h1>\n<p align="center">\n  <b>Sends invoices to customers.</b>\n</p>',
+    },
+    'Sends invoices to customers.',
+  ],
+  [
+    'not a first section',
+    { 'README.md': '## Installation\nDownload the latest release.' },
+    '<!-- What is this project for? -->',
+  ],
+  [
+    'not a section under an HTML title',
+    { 'README.md': '<h1>Till</h1>\n\n## Tests\nThey need a running database.' },
+    '<!-- What is this project for? -->',
+  ],
+  [
     'not boilerplate',
     { 'pyproject.toml': '[project]\ndescription = "Add your description here"' },
     '<!-- What is this project for? -->',

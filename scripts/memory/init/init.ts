@@ -13,7 +13,11 @@ export function planInit(template: Template, where: Whereabouts): MemoryPlan {
     setup.memory.map(({ file }) => file).filter((file) => basename(file.path) === name);
   const create = (path: string, text: string) => creation(setup.disk, path, text, WAY_OUT);
   const [existing] = named('CLAUDE.md');
-  if (existing) throw new ChangeRefused(existing, `This file exists. ${WAY_OUT}`);
+  if (existing) {
+    const wayOut =
+      existing.text.trim() === '' ? 'It is empty: delete it, and run this again.' : WAY_OUT;
+    throw new ChangeRefused(existing, `This file exists. ${wayOut}`);
+  }
 
   const path = join(setup.root, 'CLAUDE.md');
   const changes = subfolderImports(setup, 'CLAUDE.md', where.userFolder);

@@ -13,6 +13,10 @@ const BOILERPLATE =
 const INTRODUCTORY_HEADING = /^\W*(?:about|overview|introduction|description|what is)\b/i;
 /** A badge, a row of links, a list, a table, a notice or a directive of reStructuredText. */
 const NOT_A_STATEMENT = /^(?:\[?!\[|> ?\[!|[-*+] |\d+\. |[|<:]|\.\. )|\s[|·•]\s|[=~-]{4}/;
+/** A first heading below the top level is the title, unless it is one of these. */
+const OTHER_SUBJECT =
+  /\b(?:install\w*|usage|set ?up|start\w*|requirements|prerequisites|contents|build\w*|develop\w*|contribut\w+|licen[sc]e|sponsors?|notice|warning)\b/i;
+const HTML_PARAGRAPH = /<p(?: [^<>]*)?>\s*(?:<(?:b|i|em|strong)>)?([^<>\s][^<>]*)</i;
 const LINK = /\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g;
 
 export function purposeOf(folder: Folder): string | undefined {
@@ -44,8 +48,14 @@ function readmeOpening(folder: Folder): string[] {
   for (const { kind, level, span } of outline(text, bodyStart).blocks) {
     const source = text.slice(span.start, span.end).trim();
     if (level === undefined) {
-      if (kind === 'prose' && !NOT_A_STATEMENT.test(source)) paragraphs.push(source);
-    } else if (level === 1 && !hasTitle) {
+      hasTitle ||= /<h1\b/i.test(source);
+      const tagline = HTML_PARAGRAPH.exec(source)?.[1];
+      if (tagline && /[.!]\s*$/.test(tagline)) paragraphs.push(tagline);
+      else if (kind === 'prose' && !NOT_A_STATEMENT.test(source)) paragraphs.push(source);
+    } else if (
+      !hasTitle &&
+      (level === 1 || (paragraphs.length === 0 && !OTHER_SUBJECT.test(source)))
+    ) {
       // What stands above the title is a banner or a notice.
       paragraphs.length = 0;
       hasTitle = true;
