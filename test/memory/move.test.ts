@@ -119,3 +119,18 @@ test('links count from the file that a linked CLAUDE.md leads to', () =>
       expect(read(layout, 'AGENTS.md')).toBe('# C\n');
     },
   ));
+
+test.each(['\n', '\r\n'])('--append gathers sections under one pointer, with %j', (lineEnd) => {
+  const ended = (text: string) => text.replaceAll('\n', lineEnd);
+  const files = { 'CLAUDE.md': ended('# A\n\n## Team\n\nTwo.\n\n## FAQ\n\nNone.\n') };
+  return inProject(files, async (layout) => {
+    for (const heading of ['Team', 'FAQ', 'FAQ']) {
+      const flags = ['--to', 'doc', '--name', 'notes', '--append', '--yes'];
+      expect((await memory(layout, 'move', heading, ...flags)).status).toBe(0);
+    }
+    expect(read(layout, 'docs/notes.md')).toBe(ended('## Team\n\nTwo.\n\n## FAQ\n\nNone.\n'));
+    expect(read(layout, 'CLAUDE.md')).toBe(
+      ended('# A\n\n## Kept elsewhere\n\nRead `docs/notes.md` when you need: Team; FAQ\n'),
+    );
+  });
+});

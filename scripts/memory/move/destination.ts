@@ -47,8 +47,12 @@ export function wrapped(body: string, { file, section }: Located, request: MoveR
 
 /** A path in backticks, since an import would load the doc in every session. */
 export function pointerTo(path: string, setup: Setup, description: string | undefined): string {
-  const way = setup.kind === 'user' ? path : portablePath(setup.root, path);
+  const way = wayTo(path, setup);
   return `Read \`${way}\` ${description?.replace(/\s+/g, ' ').replace(/\.$/, '') ?? 'before you work on this'}.`;
+}
+
+export function wayTo(path: string, { kind, root }: Setup): string {
+  return kind === 'user' ? path : portablePath(root, path);
 }
 
 export function checkSkill(setup: Setup, { file, section }: Located, request: MoveRequest): void {

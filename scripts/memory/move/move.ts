@@ -11,20 +11,24 @@ import type { Setup } from '../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import { changeTo } from '../../workspace/file-change.ts';
 import { isWithin, portablePath } from '../../workspace/paths.ts';
+import { UserError } from '../../workspace/user-error.ts';
 import { checkedPatterns, unmatchedNotes } from '../patterns.ts';
 import { creation, setupFor, type MemoryPlan } from '../plan.ts';
-import { checkSkill, destinationOf, pointerTo, wrapped } from './destination.ts';
+import { checkSkill, destinationOf, pointerTo, wayTo, wrapped } from './destination.ts';
 import { candidatesFor, sectionsIn, theSection, withHeading, type Located } from './find.ts';
 import { importEdits } from './imports.ts';
 import { borrowedDefinitions, linkEdits } from './links.ts';
 import { notesOn } from './notes.ts';
 import type { MoveRequest } from './request.ts';
+import { appending, withTopic } from './shared-doc.ts';
 
 export function planMove(asked: MoveRequest): MemoryPlan {
   const isUsers = isWithin(asked.userFolder, resolve(asked.cwd, asked.file ?? '.'));
   const setup = setupFor(isUsers ? 'user' : 'project', asked);
   const candidates = candidatesFor(setup, asked);
   const path = destinationOf(setup, asked);
+  if (asked.append && candidates.some(({ file }) => file.path === path))
+    throw new UserError('That doc is loaded as memory itself. Give another --name.');
   if (wasMoved(setup, candidates, path, asked)) return { changes: [], path, notes: [] };
 
   const located = theSection(candidates, asked);
@@ -44,19 +48,18 @@ export function planMove(asked: MoveRequest): MemoryPlan {
   const definitions = borrowedDefinitions(journey);
   const body = [movedText(located, edits), definitions.moved.join('\n')].join('\n\n');
   const heading = file.text.slice(section.span.start, section.body.start).trimEnd();
-  const pointer =
-    request.to === 'doc' ? [heading, pointerTo(path, setup, request.description)] : [];
+  const hasPointer = request.to === 'doc' && !request.append;
+  const pointer = hasPointer ? [heading, pointerTo(path, setup, request.description)] : [];
+  const left = leftText(located, edits, [...pointer, ...definitions.left]);
   const cut = changeTo(
     file.path,
     file,
-    leftText(located, edits, [...pointer, ...definitions.left]),
+    request.append ? withTopic(left, wayTo(path, setup), located) : left,
   );
-  const written = creation(
-    setup.disk,
-    path,
-    wrapped(body, located, request),
-    'Give another --name.',
-  );
+  const text = wrapped(body, located, request);
+  const written = request.append
+    ? appending(setup.disk, path, text)
+    : creation(setup.disk, path, text, 'Give another --name.');
   return {
     changes: cut ? [...written, cut] : written,
     path,

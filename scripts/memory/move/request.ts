@@ -11,6 +11,8 @@ export interface MoveRequest extends Whereabouts {
   /** The line of the heading, where several are the same. */
   line: number | undefined;
   name: string | undefined;
+  /** The doc is shared with other sections. */
+  append: boolean;
   /** When Claude should turn to the skill or the doc. */
   description: string | undefined;
 }

@@ -29,12 +29,14 @@ export interface Move {
   heading: string;
   to: 'rule' | 'skill' | 'doc';
   paths: string[];
-  /** Instructions in a section of reference text, which should stay behind. */
+  /** Instructions in the section that are needed elsewhere too, and should stay behind. */
   keep: Lines[];
   /** Another section has the same heading. */
   isAmbiguous?: boolean;
   /** Where the heading gives no name that is free. */
   name?: string;
+  /** Too short for a document of its own, it shares one. */
+  append?: boolean;
 }
 
 /** `review` needs a person's judgement, so no saving is claimed for it. */

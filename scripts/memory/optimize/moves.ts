@@ -1,6 +1,6 @@
 // Which sections can leave the file. Each goes whole, so none inside another is chosen.
 import { estimateTokens } from '../../syntax/token-estimate.ts';
-import type { Advice } from './advice.ts';
+import type { Advice, Move } from './advice.ts';
 import { asPathRule } from './kinds/path-rule.ts';
 import { asReference } from './kinds/reference.ts';
 import { IDEAL_LINES } from './kinds/size.ts';
@@ -18,21 +18,25 @@ const STAYS = phrases(`
 
 /** These may go to a narrower place, but a document would not be read in time. */
 const NOT_A_DOCUMENT = phrases(
-  'rules|conventions?|guidelines|standards|style|security|safety|routing|workflow|constraints|polic(?:y|ies)|^(?:project )?(?:overview|purpose)',
+  'before|rules|conventions?|guidelines|standards|style|security|safety|routing|workflow|constraints|polic(?:y|ies)|^(?:project )?(?:overview|purpose)',
 );
+
+/** The headings under these are the names of things, whatever they sound like. */
+const CATALOGUE = phrases('data models?|glossary|entities');
 
 /** `isWorthIt` tells whether enough is left of the section to pay for its pointer. */
 export function moves(
   page: MemoryPage,
   project: Project,
-  isWorthIt: (move: Advice) => boolean,
+  isWorthIt: (move: Advice & Move) => boolean,
 ): Advice[] {
   // In a short file, description is cheaper to keep than to look up.
   const isSmall =
     page.lines.length <= IDEAL_LINES && estimateTokens(page.lines.join('\n')) < SMALL_TOKENS;
-  const visit = (part: Part): Advice[] => {
+  const visit = (part: Part): (Advice & Move)[] => {
     const inner = part.parts.flatMap(visit);
-    const headings = allParts([part]).map(({ heading }) => plain(heading));
+    const titled = CATALOGUE.test(plain(part.heading)) ? [part] : allParts([part]);
+    const headings = titled.map(({ heading }) => plain(heading));
     if (STAYS.test(plain(part.heading))) return inner.filter(({ kind }) => kind !== 'reference');
     const holdsRules = headings.some(
       (heading) => STAYS.test(heading) || NOT_A_DOCUMENT.test(heading),
@@ -44,12 +48,15 @@ export function moves(
       asSkill(part) ??
       (mayBeRule ? asPathRule(part, project) : undefined) ??
       (mayBeDocument ? asReference(part, page) : undefined);
-    return move && isWorthIt(move) ? [move] : inner;
+    return move?.action === 'move' && isWorthIt(move) ? [move] : inner;
   };
   // A first heading that spans most of the file is its title.
   const isTitle = ({ line, endLine }: Part, index: number): boolean =>
     index === 0 && endLine - line > page.lines.length / 2;
-  return page.parts
+  const found = page.parts
     .flatMap((part, index) => (isTitle(part, index) ? part.parts : part))
     .flatMap(visit);
+  if (found.filter(({ append }) => append).length !== 1) return found;
+  // With none to share it, a section pays for a whole pointer.
+  return found.map((move) => (move.append ? { ...move, append: false } : move)).filter(isWorthIt);
 }

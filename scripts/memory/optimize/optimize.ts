@@ -3,6 +3,7 @@ import { estimateTokens } from '../../syntax/token-estimate.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import { numbersIn, type Advice, type Adviser } from './advice.ts';
 import { configCopy } from './kinds/config-copy.ts';
+import { contents } from './kinds/contents.ts';
 import { dependencyList } from './kinds/dependency-list.ts';
 import { directoryTree } from './kinds/directory-tree.ts';
 import { emptySections } from './kinds/empty-section.ts';
@@ -44,6 +45,7 @@ export interface Target {
 const LINE_ADVISERS: Adviser[] = [
   enforced,
   configCopy,
+  contents,
   directoryTree,
   dependencyList,
   generic,
@@ -56,6 +58,7 @@ const LINE_ADVISERS: Adviser[] = [
 
 /** A smaller saving is not worth another file. */
 const MIN_MOVE_TOKENS = 30;
+const MIN_APPEND_TOKENS = 10;
 
 export function optimize({ file, root, mayMove }: Target): Optimization {
   const page = pageOf(file);
@@ -80,7 +83,11 @@ export function optimize({ file, root, mayMove }: Target): Optimization {
   }
   emptySections(page, savings.gone).forEach(accept);
   const worthMoving = mayMove
-    ? moves(page, project, (move) => savings.of(move) >= MIN_MOVE_TOKENS)
+    ? moves(
+        page,
+        project,
+        (move) => savings.of(move) >= (move.append ? MIN_APPEND_TOKENS : MIN_MOVE_TOKENS),
+      )
     : [];
   withFreeNames(worthMoving, page, project).forEach(accept);
 

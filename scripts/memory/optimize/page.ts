@@ -20,6 +20,7 @@ export interface Statement extends Lines {
 }
 
 export interface CodeBlock extends Lines {
+  language: string;
   content: string[];
   /** The heading and the line before it. */
   caption: string;
@@ -78,6 +79,7 @@ export function pageOf(file: SourceFile): MemoryPage {
     else if (kind === 'fence' && closed) {
       const block = {
         ...at,
+        language: /\w+/.exec(source[0] ?? '')?.[0] ?? '',
         content: source.slice(1, -1),
         caption: `${headings[0] ?? ''} ${previous?.text ?? ''}`,
       };

@@ -5,6 +5,8 @@ import type { MemoryPage } from './page.ts';
 
 /** About what stays loaded: a skill's description, or the line that points to a document. */
 const LEFT_BEHIND: Record<Move['to'], number> = { rule: 0, skill: 30, doc: 25 };
+/** A topic in the line that points to a shared document, and its share of that line. */
+const LEFT_BY_APPENDING = 7;
 
 export class Savings {
   /** The lines that are deleted. */
@@ -23,7 +25,7 @@ export class Savings {
     if (advice.action !== 'move') return cost;
     return advice.keep.reduce(
       (rest, kept) => rest - this.#cost(kept),
-      cost - LEFT_BEHIND[advice.to],
+      cost - (advice.append ? LEFT_BY_APPENDING : LEFT_BEHIND[advice.to]),
     );
   }
 

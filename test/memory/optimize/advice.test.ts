@@ -15,6 +15,10 @@ const tree = (note: string) =>
 describe('advice on a line', () => {
   it.each([
     ['- Write clean, maintainable code', 'delete generic'],
+    ['- Keep the docs up to date', 'delete generic'],
+    ['- Tests must be fast, isolated and repeatable', 'delete generic'],
+    ['## Contents\nSee also the wiki.\n- [Usage](#usage)', 'delete discoverable'],
+    ['![CI](https://example.com/ci.svg)', 'delete marketing'],
     ['Our world-class platform delights users.', 'delete marketing'],
     ['It books berths. We are proud of our amazing team.', 'rewrite marketing'],
     ['## Stack\n- React 18 - UI library\n- Redis for locks', 'delete discoverable'],
@@ -36,6 +40,10 @@ describe('advice on a line', () => {
     '- Keep functions small: under 20 lines',
     '- Do not follow SOLID principles',
     '- Write tests first',
+    '- Keep the docs up to date in the wiki',
+    '- Follow the existing patterns in the billing module',
+    '- Tests must be deterministic: freeze the clock',
+    '## Read before a release\n- [Signing](#signing)',
     '- Follow best practices:\n  - One query for each request',
     'A powerful scheduler for dialysis wards.',
     '## Stack\n- React 17',
@@ -52,6 +60,45 @@ describe('advice on a line', () => {
     expect(await adviceOn(tree('# no auth here'), FILES)).toMatchObject([
       { replacement: '- `src/api/`: no auth here' },
     ]);
+  });
+});
+
+describe('advice on a section', () => {
+  const LONG = `# Shop\n${'\n'.repeat(100)}## Rules\n${'\n'.repeat(10)}`;
+  const facts = '- Each one returns a plain object, with the tenant in it.\n'.repeat(4);
+  const movesOn = async (memory: string, files = {}) =>
+    (await adviceOn(LONG + memory, { ...FILES, ...files })).filter(
+      ({ action }) => action === 'move',
+    );
+
+  it.each([
+    [`## API layer\n${facts}`, { to: 'rule', paths: ['src/api/**'] }],
+    [`## React utils\n${facts}`, { to: 'rule', paths: ['src/utils/**'] }],
+    [`## Roadmap\n${facts}`, { to: 'doc', append: false }],
+    [`## Data model\n### Policy\n${facts}`, { heading: 'Data model' }],
+    [
+      `## Releasing\n\`\`\`sh\n${'make sign-and-upload CHANNEL=stable REGION=europe\n'.repeat(6)}\`\`\``,
+      { to: 'skill' },
+    ],
+  ])('%s', async (memory, move) => {
+    expect(await movesOn(memory)).toMatchObject([move]);
+  });
+
+  it('keeps the duty to test in view', async () => {
+    const memory = `## Testing\n- Write tests for every fix.\n${facts}`;
+    const line = LONG.split('\n').length + 1;
+    expect(await movesOn(memory, { 'tests/a.test.ts': '' })).toMatchObject([{ keep: [{ line }] }]);
+  });
+
+  it('leaves in place what is to be read before a task', async () => {
+    expect(await movesOn(`## Know this before contributing\n${facts}`)).toEqual([]);
+  });
+
+  it("gathers short sections, but not in a doc of the project's own", async () => {
+    const moves = await movesOn(`## Roadmap\n${facts}## Team\n${facts}`, {
+      'docs/project-notes.md': 'Ours.',
+    });
+    expect(moves).toMatchObject(Array(2).fill({ name: 'project-notes-2', append: true }));
   });
 });
 

@@ -36,6 +36,12 @@ describe('a convention that a tool enforces', () => {
       { '.editorconfig': '[*]\nindent_size = 2\n[*.py]\nindent_style = space\nindent_size = 4' },
       '[*.py] indent_size: 4',
     ],
+    ['`PascalCase` for classes', { 'ruff.toml': '[lint]\nselect = ["N"]' }, 'ruff selects N'],
+    [
+      'Use `str | None` instead of `Optional[str]`',
+      { 'ruff.toml': '[lint]\nselect = ["UP"]' },
+      'ruff selects UP',
+    ],
     ['Sort imports', { 'ruff.toml': '[lint]\nselect = ["I"]' }, 'ruff selects I'],
     [
       'Line length: 100',

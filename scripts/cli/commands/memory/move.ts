@@ -20,6 +20,7 @@ export default defineCommand({
     line: { type: 'string', value: 'number', help: 'The line of a heading that occurs twice.' },
     name: { type: 'string', value: 'name', help: 'A name other than that of the heading.' },
     description: { type: 'string', value: 'text', help: 'When to use the skill or read the doc.' },
+    append: { type: 'boolean', help: 'Adds it to a doc that several sections share.' },
     yes: YES_FLAG,
     format: FORMAT_FLAG,
   },
@@ -37,6 +38,8 @@ export default defineCommand({
       throw new UserError('--paths is for rules and skills, not for docs.');
     if (to === 'rule' && options.description !== undefined)
       throw new UserError('--description is for skills and docs, not for rules.');
+    if (options.append && (to !== 'doc' || options.description !== undefined))
+      throw new UserError('--append goes with --to doc, and without --description.');
     const request = { ...here(), ...options, heading, to, line: line ? Number(line) : undefined };
     return propose({ yes, format }, () => proposalFor(planMove(request), 'Moved the section to'));
   },

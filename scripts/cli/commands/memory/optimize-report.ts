@@ -49,7 +49,7 @@ function present(advice: PricedAdvice, file: string, mask: Mask): ShownAdvice {
 }
 
 function moveCommand(
-  { heading, to, paths, line, isAmbiguous, name }: Move & Lines,
+  { heading, to, paths, line, isAmbiguous, name, append }: Move & Lines,
   file: string,
 ): string {
   const words = [
@@ -59,6 +59,7 @@ function moveCommand(
     ...paths.flatMap((path) => ['--paths', path]),
     ...(isAmbiguous ? ['--line', String(line)] : []),
     ...(name ? ['--name', name] : []),
+    ...(append ? ['--append'] : []),
     '--file',
     file,
   ];

@@ -3,6 +3,7 @@ import { entriesOf, nodeAt } from '../../../syntax/tree.ts';
 import type { Folder } from '../../../workspace/stack/folder.ts';
 import { dependenciesOf } from '../../../workspace/stack/python/dependencies.ts';
 import { linesOf, type Adviser } from '../advice.ts';
+import type { Project } from '../project.ts';
 import { PACKAGE_ROLES } from '../wording/roles.ts';
 import { plain, saysOnly } from '../wording/vocabulary.ts';
 
@@ -38,6 +39,10 @@ export const dependencyList: Adviser = ({ statements }, project) => {
     };
   });
 };
+
+export function isDependency(name: string, { folders }: Project): boolean {
+  return folders.flatMap(declaredIn).some(([declared]) => fold(declared) === fold(name));
+}
 
 function manifestThatSays(text: string, declared: Map<string, Declared>): string | undefined {
   const words =

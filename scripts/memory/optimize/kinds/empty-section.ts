@@ -1,7 +1,7 @@
 import { linesOf, numbersIn, type Advice } from '../advice.ts';
 import type { MemoryPage, Part } from '../page.ts';
 import { isBinding } from '../wording/directives.ts';
-import { hasLiteral } from '../wording/vocabulary.ts';
+import { hasLiteral, wordsOf } from '../wording/vocabulary.ts';
 
 /** The headings that would be left over nothing, once the lines that are `gone` have gone. */
 export function emptySections(page: MemoryPage, gone: ReadonlySet<number>): Advice[] {
@@ -14,8 +14,8 @@ export function emptySections(page: MemoryPage, gone: ReadonlySet<number>): Advi
       body.some((line) => emptied.has(line)) &&
       body.every((line) => emptied.has(line) || isBlank(line));
     // A heading can be an instruction of its own.
-    if (gone.has(part.line) || !isEmptied || isBinding(part.heading) || hasLiteral(part.heading))
-      return inner;
+    const isOrder = isBinding(part.heading) && wordsOf(part.heading).length > 1;
+    if (gone.has(part.line) || !isEmptied || isOrder || hasLiteral(part.heading)) return inner;
     emptied.add(part.line);
     const heading = linesOf({ line: part.line, endLine: part.line });
     return [

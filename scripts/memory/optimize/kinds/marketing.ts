@@ -24,7 +24,7 @@ export const marketing: Adviser = ({ statements, parts }) => {
 function adviceOn(statement: Statement, title: Vocabulary): Advice[] {
   const { text, marker } = statement;
   const about = { ...linesOf(statement), kind: 'marketing' } as const;
-  if (/shields\.io|badge/.test(text) && text.replace(BADGE, '').trim() === '')
+  if (/shields\.io|badge|\.svg\b/.test(text) && text.replace(BADGE, '').trim() === '')
     return [{ ...about, action: 'delete', message: 'Claude cannot see a badge.' }];
 
   // It completes the sentence above it, which may be a requirement.

@@ -1,10 +1,11 @@
 // A section about one part of the project, which can load when Claude works there.
 import { series } from '../../../syntax/phrases.ts';
-import type { Advice } from '../advice.ts';
+import { linesOf, type Advice, type Lines } from '../advice.ts';
 import type { Part } from '../page.ts';
 import type { Project } from '../project.ts';
 import { isInstruction } from '../wording/directives.ts';
-import { plain, saysOnly, vocabulary, wordsOf } from '../wording/vocabulary.ts';
+import { phrases, plain, saysOnly, vocabulary, wordsOf } from '../wording/vocabulary.ts';
+import { isDependency } from './dependency-list.ts';
 
 const AREAS: [heading: RegExp, folders: string[]][] = [
   [
@@ -41,9 +42,14 @@ const EVERYWHERE =
 const HEADING_NOISE = vocabulary(
   'and the for with in of code rules conventions guidelines standards patterns notes style module package service layer development working specific design best practices',
 );
+const TESTING = /\btest(?:s|ing)?\b/;
+/** That tests must be written or run has to be known before any test is open. */
+const DUTY_TO_TEST = phrases(`
+  (?:write|add|include) (?:\\w+ ){0,2}tests? (?:for (?:all|every|each|any|new)|first|before)|tdd|test[- ]driven
+  (?:needs?|requires?|must have) (?:\\w+ ){0,2}tests?|coverage (?:must|should)|before (?:\\w+ )?(?:commit|push)\\w*`);
 
 export function asPathRule(part: Part, project: Project): Advice | undefined {
-  if (!part.statements.some(({ text }) => isInstruction(text))) return undefined;
+  if (!holdsConventions(part)) return undefined;
   const paths = scopeOf(part, project);
   if (paths.length === 0) return undefined;
   const { line, endLine, heading } = part;
@@ -56,9 +62,21 @@ export function asPathRule(part: Part, project: Project): Advice | undefined {
     to: 'rule',
     heading,
     paths,
-    keep: [],
+    keep: TESTING.test(plain(heading)) ? dutiesIn(part) : [],
     message,
   };
+}
+
+/** Conventions are also worded as a list of facts, such as "Handlers return plain objects." */
+function holdsConventions({ statements }: Part): boolean {
+  const facts = statements.filter(
+    ({ form, text }) => form === 'bullet' && /^\p{Lu}.*\.$/u.test(text),
+  );
+  return facts.length > 1 || statements.some(({ text }) => isInstruction(text));
+}
+
+function dutiesIn({ statements }: Part): Lines[] {
+  return statements.filter(({ text }) => DUTY_TO_TEST.test(plain(text))).map(linesOf);
 }
 
 function scopeOf(part: Part, project: Project): string[] {
@@ -66,7 +84,7 @@ function scopeOf(part: Part, project: Project): string[] {
   const inHeading = foldersIn(part.heading, project);
   if (inHeading.length > 0) return globs(inHeading);
   if (EVERYWHERE.test(heading)) return [];
-  if (/\btest(?:s|ing)?\b/.test(heading)) return testPatterns(project);
+  if (TESTING.test(heading)) return testPatterns(project);
 
   const words = wordsOf(heading).filter((word) => !saysOnly(word, HEADING_NOISE));
   const extensions = words.flatMap((word) => EXTENSIONS.get(word) ?? []);
@@ -77,9 +95,11 @@ function scopeOf(part: Part, project: Project): string[] {
 
   const mentioned = part.statements.flatMap(({ text }) => foldersIn(text, project));
   const ofAreas = AREAS.flatMap(([pattern, folders]) => (pattern.test(heading) ? folders : []));
-  // One word of a longer heading may match a folder by chance, unless the text names it too.
+  // One word of a longer heading may match a folder by chance, unless the text names it too
+  // or the others name a library, as in "Redux slices".
   const isTopic = (word: string): boolean =>
-    words.length === 1 || mentioned.some((way) => way.includes(word));
+    words.every((other) => other === word || isDependency(other, project)) ||
+    mentioned.some((way) => way.includes(word));
   const names = [...words.filter(isTopic), ...ofAreas];
   const named = names
     .flatMap((name) => [name, `${name}s`])

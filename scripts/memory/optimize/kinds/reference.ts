@@ -9,10 +9,13 @@ const LOOKED_UP = phrases(`
   reference|endpoints|routes|schemas?|data models?|environment variables|env vars|glossary|examples?|faq|troubleshooting
   common (?:issues|problems|errors)|history|changelog|recent \\w+|release notes|roadmap|future|status|background|story|mission|vision
   features|team|contacts?|resources|links|further reading|licen[sc]e|acknowledge?ments|credits|appendix|about us|why \\w+
-  getting started|installation|set ?up|prerequisites|deployment|monitoring|contributing|table of contents
+  getting started|installation|set ?up|prerequisites|deployment|monitoring|contributing
   architecture|structure|layout|dependencies|stack|configuration`);
 
-/** Under any other heading, a section must be this long to pass for a document. */
+/** The little that other advice leaves of these is what no listing or manifest shows. */
+const INVENTORY = phrases('structure|layout|dependencies|stack');
+
+/** A section must be this long for a document of its own, or to pass for one under another heading. */
 const LONG_TOKENS = 200;
 /** Instructions stay behind. With more of them than this, the section is not reference text. */
 const MAX_INSTRUCTION_SHARE = 0.25;
@@ -35,7 +38,10 @@ export function asReference(part: Part, page: MemoryPage): Advice | undefined {
   const { line, endLine, heading } = part;
   const tokens = estimateTokens(textAt(page, part));
   const isLookedUp = LOOKED_UP.test(plain(heading));
-  if (!isLookedUp && (tokens < LONG_TOKENS || !isDescription(part))) return undefined;
+  const isShort = tokens < LONG_TOKENS;
+  if (!isLookedUp && (isShort || !isDescription(part))) return undefined;
+  // A short example means nothing away from what it shows.
+  if (isShort && /\bexamples?\b/i.test(heading)) return undefined;
 
   // "Run this" under Troubleshooting or Installation is part of what is looked up.
   const isManual =
@@ -70,6 +76,7 @@ export function asReference(part: Part, page: MemoryPage): Advice | undefined {
     heading,
     paths: [],
     keep,
+    ...(isShort && !INVENTORY.test(plain(heading)) && { append: true }),
     message,
   };
 }

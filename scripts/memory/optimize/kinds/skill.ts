@@ -14,14 +14,18 @@ const ROUTINE = phrases(
   'before (?:\\w+ )?(?:commit|push)\\w*|(?:every|each|any) (?:change|task|session)',
 );
 const OCCASION = phrases('releas\\w+|deploy\\w*|publish\\w*|new|migrat\\w+');
+const SHIPPING = phrases('releas\\w+|deploy\\w*|publish\\w*');
 
 const MIN_STEPS = 3;
 
 export function asSkill(part: Part): Advice | undefined {
   const numbered = part.parts.filter(({ heading }) => /^(?:step )?\d+\b/i.test(heading));
-  // A chapter of several procedures makes several skills.
-  if (numbered.length < part.parts.length || /issues|problems|faq/i.test(part.heading))
-    return undefined;
+  const isOccasion = OCCASION.test(plain(part.heading));
+  const opening = part.statements.filter(({ line }) => line < (part.parts[0]?.line ?? 0));
+  const opensWithSteps = opening.filter(({ form }) => form === 'step').length >= MIN_STEPS;
+  // A chapter of several procedures makes several skills, unless they only add to its own.
+  const isChapter = numbered.length < part.parts.length && !(isOccasion && opensWithSteps);
+  if (isChapter || /issues|problems|faq/i.test(part.heading)) return undefined;
   const steps = part.statements.filter(
     ({ form, text }) => form === 'step' || /^\W*step \d/i.test(text),
   );
@@ -29,7 +33,7 @@ export function asSkill(part: Part): Advice | undefined {
     .flatMap(({ content }) => content)
     .filter((line) => /^# (?:step )?\d/i.test(line));
   const orders = steps.filter(({ text }) => isInstruction(text) || text.startsWith('`'));
-  const length = numbered.length || steps.length || scripted.length;
+  const length = numbered.length || steps.length || scripted.length || commandsOfRelease(part);
   const isTask = TASK.test(plain(part.heading));
   const isProcedure = isTask
     ? orders.length >= steps.length / 3
@@ -37,8 +41,7 @@ export function asSkill(part: Part): Advice | undefined {
       orders.length >= steps.length * 0.75 &&
       steps.filter(({ text }) => text.includes('`')).length > 1;
   const isRoutine = part.statements.some(({ text }) => ROUTINE.test(plain(text)));
-  if (length < MIN_STEPS || !isProcedure || (isRoutine && !OCCASION.test(plain(part.heading))))
-    return undefined;
+  if (length < MIN_STEPS || !isProcedure || (isRoutine && !isOccasion)) return undefined;
   const { line, endLine, heading } = part;
   const message = `A procedure of ${length} steps. As a skill, it loads when the task comes up.`;
   return {
@@ -52,4 +55,13 @@ export function asSkill(part: Part): Advice | undefined {
     keep: [],
     message,
   };
+}
+
+/** Elsewhere, a block of commands is more often a menu than a sequence. */
+function commandsOfRelease({ heading, blocks }: Part): number {
+  if (!SHIPPING.test(plain(heading))) return 0;
+  return blocks
+    .filter(({ language }) => /^(?:bash|sh|shell|zsh|console)$/.test(language))
+    .flatMap(({ content }) => content)
+    .filter((line) => /^[^\s#]/.test(line)).length;
 }

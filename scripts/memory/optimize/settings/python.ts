@@ -31,6 +31,10 @@ const RUFF_RULES: [code: string, topic: Topic][] = [
   ['ANN001', 'type-hints'],
   ['D103', 'docstrings'],
   ['E101', 'pep8'],
+  ['N801', 'class-names'],
+  ['N802', 'function-names'],
+  ['UP007', 'union-syntax'],
+  ['UP006', 'builtin-generics'],
   ['W291', 'trimmed'],
 ];
 

@@ -19,7 +19,7 @@ export const PLATITUDES = phrases(
   single responsibility|do (?:only )?one thing(?: only)?|boy scout rule|leave ${FEW}(?:better|cleaner) than you found it
   (?:meaningful|descriptive|clear|good|sensible|helpful|informative) ${FEW}(?:names?|naming|commit messages?|error messages?)
   (?:names|commit messages) should be (?:meaningful|descriptive|clear)
-  (?:functions?|methods?|classes|commits|pull requests|prs|changes) (?:should be )?(?:small|short|focused)|small,? (?:and )?focused
+  (?:functions?|methods?|classes|commits|pull requests|prs|changes) (?:should be )?(?:small|short|focused)(?: and atomic)?|small,? (?:and )?focused
   handle ${FEW}(?:errors?|exceptions?|edge cases) (?:gracefully|properly|appropriately|correctly)
   (?:proper|appropriate|good|robust|graceful) error handling|(?:consider|handle|think about|cover) ${FEW}edge cases
   (?:comment|document|comments (?:for|to|on|where)|explain) ${FEW}(?:complex|complicated|tricky)|(?:comments?|document) ${FEW}(?:where|when|as) (?:necessary|needed|appropriate)
@@ -29,16 +29,27 @@ export const PLATITUDES = phrases(
   comments? ${FEW}(?:not obvious|non-obvious)|use version control
   premature optimi[sz]ation is the root of all evil
   (?:readability|clarity|simplicity) (?:over|above) (?:cleverness|complexity)|(?:readability|quality) (?:counts|matters)
-  think ${FEW}(?:step[- ]by[- ]step|carefully|before you \\w+|before \\w+ing)|do your best|take your time|double[- ]check your work|attention to detail
-  be (?:helpful|careful|thorough|professional|consistent|respectful|mindful|accurate)
+  think ${FEW}(?:(?:step[- ]by[- ]step|carefully)(?: before \\w+ing)?|before you \\w+|before \\w+ing)|do your best|take your time|double[- ]check your work(?: before finishing)?|attention to detail
+  be (?:helpful|careful|thorough|professional|consistent|respectful(?: and constructive)?|mindful|accurate)
   (?:consider|think about|prioriti[sz]e|pay attention to) (?:the )?(?:performance|security|readability|maintainability|scalability|quality)
   (?:performance|security|quality|readability|maintainability) in mind
   (?:security|performance|testing|quality|documentation|consistency|readability) is ${FEW}(?:important|key|essential|crucial|paramount|priority)
-  refactor ${FEW}(?:when|as|where) (?:needed|necessary|appropriate)|remove (?:dead|unused) code
+  refactor ${FEW}(?:when|as|where) (?:needed|necessary|appropriate)
   (?:code|it|everything) works|code is read more (?:often )?than it is written|fail gracefully
   (?:be|stay) consistent|consistent (?:naming|formatting|style)|good (?:test coverage|documentation)|principle of least (?:surprise|astonishment)
   (?:break|split) (?:down |up )?(?:large|complex|big) (?:problems|tasks|functions) into smaller(?: \\w+)?|optimi[sz]e for readability
-  comments should explain why,? not what|explain (?:the )?why,? not (?:the )?what|${NOT} (?:swallow|ignore) (?:errors|exceptions)`,
+  comments should explain why,? not what|explain (?:the )?why,? not (?:the )?what|${NOT} (?:silently )?(?:swallow|ignore) (?:errors|exceptions)(?: silently)?
+  ${NOT} (?:build|add|implement) ${FEW}you don't need(?: yet)?|${NOT} (?:write )?(?:overly|needlessly|unnecessarily) (?:complex|complicated|clever)
+  ${NOT} copy(?: and |[-/ ])past\\w+|(?:refactor|extract) (?:duplicated?|repeated|common) (?:code|logic)|explicit is better than implicit|simple is better than complex
+  (?:delete|remove) (?:dead|unused|commented[- ]out) code(?: before committing)?|names (?:that |should )?(?:reveal|convey|express) (?:their )?(?:intent|purpose)
+  (?:follow|match|respect) (?:the )?(?:existing|established|surrounding) (?:code )?(?:patterns|conventions|style)
+  keep (?:the )?(?:comments|documentation|docs) (?:up[- ]to[- ]date|current|accurate)|(?:measure|profile) before (?:you )?optimi[sz]\\w+
+  (?:errors?|error messages) should be (?:clear|helpful|meaningful|descriptive)(?: and actionable)?|log errors with (?:enough |sufficient )?context(?: for debugging)?
+  review your (?:own )?(?:code|changes|work)(?: before (?:requesting review|submitting))?
+  tests? (?:should be |must be )?(?:(?:fast|independent|isolated|deterministic|repeatable),? ?(?:and )?){2,4}|test (?:edge|error) cases(?: and error conditions)?
+  each test should (?:test|verify|check) (?:only )?one (?:thing|behaviou?r)|(?:cover|test) (?:both )?(?:the )?happy paths? and (?:failure|error|edge) (?:cases|paths)
+  (?:appropriate|proper|correct) (?:log levels|http status codes|data structures)|catch specific exceptions|avoid unnecessary (?:re-?renders|computations?)
+  with (?:deep|extensive|strong) (?:knowledge|expertise|experience) (?:of|in)(?: modern)?(?: web| software)? development|care (?:deeply )?about (?:code )?quality`,
   'g',
 );
 
