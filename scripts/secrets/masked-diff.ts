@@ -14,7 +14,9 @@ export function maskedDiff(
   // Beside one credential may stand another, which the scanner does not know.
   const context = values.length > 0 ? 0 : 2;
   const patch = structuredPatch(name, name, old, next, '', '', { context });
-  const hunks = formatPatch(patch, OMIT_HEADERS).replace(/\n$/, '').split(/\r?\n/);
+  const hunks = formatPatch(patch, OMIT_HEADERS)
+    .replace(/\r?\n$/, '')
+    .split(/\r?\n/);
   const mask = maskFor(values);
   // Tabs are harmless, and patch tools need them.
   const shown = hunks.map((line) => mask(line).split('\t').map(printable).join('\t'));

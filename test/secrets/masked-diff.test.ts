@@ -14,3 +14,7 @@ test('the lines around a change are shown, unless the file holds a credential', 
     /@@\n-\*+\n\+\$TOKEN$/,
   );
 });
+
+test('no line of a file with CRLF shows its carriage return', () => {
+  expect(diffOf('old\r\nlast\r\n', 'new\r\nlast\r\n')).toMatch(/\n\+new\n last$/);
+});
