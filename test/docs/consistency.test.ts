@@ -13,6 +13,7 @@ test.each([
   ['doc-heading-duplicate', '# T\n## A\n### x\n## A\n', [4]],
   ['doc-heading-duplicate', '## A\n### Options\n## B\n### Options\n', []],
   ['doc-fence-language', '```\nx\n```\n\n```text\nx\n```\n', [1]],
+  ['doc-fence-language', '```\nx\n```\n\n```\ny\n```\n', [1]],
   ['doc-fence-language', '````md\n```\nx\n```\n````\n', []],
   ['doc-list-marker', '- a\n- b\n* c\n', [3]],
   ['doc-list-marker', '- a\n  * b\n\n* * *\n\n*c*\n```diff\n+ d\n```\n', []],
@@ -24,15 +25,23 @@ test.each([
   for (const { severity } of findings) expect(severity).toBe('suggestion');
 });
 
-test('leaves the style of a changelog alone', async () => {
-  const files = { 'CHANGELOG.md': '# A\n### B\n### B\n- a\n* b\n' };
-  const rules = ['doc-heading-skip', 'doc-heading-duplicate', 'doc-list-marker'];
-  expect(await findingsIn(files, ...rules)).toEqual([]);
-});
+test.each(['CHANGELOG.md', 'docs/release-notes/2.0.md'])(
+  'leaves the style of %s alone',
+  async (name) => {
+    const files = { [name]: '# A\n### B\n### B\n- a\n* b\n' };
+    const rules = ['doc-heading-skip', 'doc-heading-duplicate', 'doc-list-marker'];
+    expect(await findingsIn(files, ...rules)).toEqual([]);
+  },
+);
 
 test.each([
   ['doc-list-marker', '* a\n- b\n- c\n+ d\n', '- a\n- b\n- c\n- d\n'],
   ['doc-fence-language', '```\n{"a":1}\n```\n', '```json\n{"a":1}\n```\n'],
+  [
+    'doc-fence-language',
+    '```\nx\n```\n```\n$ y\n```\n```\nz\n```\n',
+    '```text\nx\n```\n```console\n$ y\n```\n```text\nz\n```\n',
+  ],
   ['doc-fence-language', '~~~\r\nhello\r\n~~~\r\n', '~~~text\r\nhello\r\n~~~\r\n'],
 ])('%s mends %j', async (rule, before, after) => {
   expect(await fixed({ 'a.md': before }, rule)).toEqual({ 'a.md': after });

@@ -28,6 +28,7 @@ test.each([
   ['an open quote', 'yaml', 'a: "one\nb: 3', 4],
   ['a fault after a block of text', 'yaml', 'run: |\n  make all\nname: a: b', 4],
   ['a fault in the second document', 'yaml', 'a: 1\n---\nb: c: d', 4],
+  ['an open inline table', 'toml', 'a = { b = 1', 3],
   ['a bare string', 'toml', '[a]\nname = demo', 3],
   ['a fault after alternatives', 'toml', 'a = 1\na = 2\nb = "open', 4],
 ])('reports %s', async (_, language, code, line) => {
@@ -60,6 +61,9 @@ test.each([
   ['notes', 'yaml', 'First step: read\n  then: write → done'],
   ['notes in tidy words', 'yaml', 'one: Plan\n  who: me\n\ntwo: Build\n  who: you'],
   ['alternatives', 'toml', '[a]\nb = 1\nb = 2\n[a]\nb = 3'],
+  ['items of a TOML list', 'toml', '# First wins\n{ a = "#1" },  # one\n{ a = "2" },'],
+  ['a blank to fill in', 'yaml', 'title: [Service name] API'],
+  ["a skill's text", 'yaml', '## State\n- Branch: !`git branch`'],
   ['a placeholder in TOML', 'toml', 'port = <port>'],
   ['a comment that says it is wrong', 'toml', '# Wrong\nname = demo'],
 ])('passes %s', async (_, language, code) => {

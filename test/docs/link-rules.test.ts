@@ -24,6 +24,7 @@ test.each<[string, Files]>([
   ],
   ['anchors', readme('[a](docs/setup.md#options-1) [b](docs/setup.md#old) [c](#top) [d](#)')],
   ['an HTML heading', readme('<h2 align="center">Get <b>it</b></h2>\n\n[a](#get-it)')],
+  ['what a plan drafts', { 'docs/plans/queue.md': '[a](guides/queue.md)' }],
   ['lines', readme('[a](src/main.js#L1-L2)')],
   ["GitHub's pages", readme('[a](../../issues) [b](../../releases/latest)')],
   [

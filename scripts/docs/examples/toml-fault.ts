@@ -5,6 +5,8 @@ import { withoutStrings } from './intent.ts';
 
 const REPEATED = /redefine/;
 const PLACEHOLDER = /<[^<>]+>|\$|\||" or "/;
+/** Inline tables with no key before them are items cut out of a list. */
+const ITEM = /^\s*\{[^#]*\},?(?: *#|$)/;
 /** Bounds the work, since each alternative costs another pass over the rest. */
 const MAX_ALTERNATIVES = 50;
 
@@ -17,8 +19,10 @@ export function tomlFault(code: string): ExampleFault | undefined {
     const span = shift(fault.span, start);
     const line = lineAround(code, span.start);
     if (!REPEATED.test(fault.problem)) {
-      const isPlaceholder = PLACEHOLDER.test(withoutStrings(code.slice(line.start, line.end)));
-      return isPlaceholder ? undefined : { span, problem: fault.problem };
+      const structure = withoutStrings(code.slice(line.start, line.end)).trimEnd();
+      return PLACEHOLDER.test(structure) || ITEM.test(structure)
+        ? undefined
+        : { span, problem: fault.problem };
     }
     start = line.start;
   }

@@ -12,6 +12,10 @@ const BLOCK_TEXT = /[:-] [|>][+-]?$/;
 const SHORTHAND = /[→⇒]| [-=]> |: [<>≤≥]=? ?\d|"",? (?:""|\w)/;
 const INVISIBLE = /[\u00a0\u200b]/;
 const PLACEHOLDER = /<[^<>]+>|\$\{|\] \[|["'\]] (?:\||or) /;
+/** Words in brackets that go on as a sentence, as in `[Service name] API`. */
+const BLANK_TO_FILL = /[:-] \[[a-z][\w /-]*\] ?\w/i;
+/** Only the Markdown of a skill or a command has these. */
+const INLINE_COMMAND = /(?:^|\s)!`/;
 /** Its anchor is in a part of the file that is not shown. */
 const ALIAS = /^\*[\w-]+$/;
 
@@ -32,7 +36,9 @@ function faultIn(document: string): ExampleFault | undefined {
   const { fault } = parseYaml(document);
   if (!fault || ALIAS.test(document.slice(fault.span.start, fault.span.end))) return undefined;
   const line = lineAround(document, fault.span.start);
-  if (PLACEHOLDER.test(document.slice(line.start, line.end))) return undefined;
+  const written = document.slice(line.start, line.end);
+  if ([PLACEHOLDER, BLANK_TO_FILL, INLINE_COMMAND].some((sign) => sign.test(written)))
+    return undefined;
   const lines = structureOf(document);
   if (isCutOut(lines) || areNotes(lines) || areAlternatives(document)) return undefined;
   if (!document.includes('\t') && failsAgain(document, line)) return undefined;

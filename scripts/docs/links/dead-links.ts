@@ -4,6 +4,7 @@ import type { Problem } from '../../audit/rule.ts';
 import { quote } from '../../syntax/phrases.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import { repositoryRoot } from '../../workspace/repository.ts';
+import { isChangelog } from '../changelog.ts';
 import type { Page } from '../page.ts';
 import { audienceOf } from './audience.ts';
 import { destinationsOf, type Destination } from './destinations.ts';
@@ -16,7 +17,7 @@ interface DeadLink extends Problem {
 
 const NOUNS = { link: 'link', image: 'image', include: 'include', document: 'reference' };
 const FRONT_PAGE = /(^|\/)(README|CONTRIBUTING|SECURITY|INSTALL)[^/]*$/i;
-const HISTORY = /(^|\/)(change(log|s)|history|news|release)/i;
+const PLAN = /(^|\/)(plans|proposals)\//i;
 const BARE_DOMAIN = /^(www\.[\w.-]+|[\w-][\w.-]*\.(com|org|net|io|dev|ai))(\/|$)/;
 
 export const deadLinksOf = memoize((page: Page): DeadLink[] =>
@@ -37,8 +38,7 @@ function describe(page: Page, destination: Destination): DeadLink | [] {
   }
 
   const replacement = replacementFor(page, destination);
-  // A prompt often shows what the model should write, with links that are made up.
-  if (audienceOf(page) === 'model' && !replacement) return [];
+  if (!replacement && draftsOtherPages(page)) return [];
   const way = replacement && wayTo(page, replacement, destination);
   const fault = `This ${NOUNS[link.kind]} leads nowhere: there is no ${quote(portablePath(project.root, path))}.`;
   return {
@@ -49,11 +49,16 @@ function describe(page: Page, destination: Destination): DeadLink | [] {
   };
 }
 
+/** A prompt or a plan shows what is to be written, with links that are made up or meant from there. */
+function draftsOtherPages(page: Page): boolean {
+  return audienceOf(page) === 'model' || PLAN.test(portablePath(page.project.root, page.file.path));
+}
+
 /** A changelog speaks of the past. Outside a repository, the folder may be only a part of what the page belongs to. */
 function isReadInPlace(page: Page): boolean {
   return (
     page.format === 'markdown' &&
-    !HISTORY.test(portablePath(page.project.root, page.file.path)) &&
+    !isChangelog(page) &&
     audienceOf(page) === 'repository' &&
     repositoryRoot(page.project.root) !== undefined
   );

@@ -1,7 +1,10 @@
-import { replace, unsafe } from '../../../audit/fix.ts';
+import { edit, unsafe, type Fix } from '../../../audit/fix.ts';
+import type { TextEdit } from '../../../syntax/edit.ts';
 import { parseJson } from '../../../syntax/json.ts';
+import { count } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
-import { examplesOf } from '../../examples/examples.ts';
+import type { SourceFile } from '../../../workspace/disk.ts';
+import { examplesOf, type Example } from '../../examples/examples.ts';
 import { defineDocRule } from '../../rule.ts';
 
 export default defineDocRule({
@@ -10,23 +13,34 @@ export default defineDocRule({
   summary: 'A code block names no language.',
   reason:
     'The language turns on highlighting, tells a command from its output, and lets claire check ' +
-    'that the example parses.',
+    'that the example parses. It is reported once for each page.',
   check({ file }, { report }) {
-    for (const { opening, code } of examplesOf(file)) {
-      if (opening.info !== '') continue;
-      const language = evidentLanguage(code);
-      const advice = language ? `"${language}"` : 'a language, such as "sh" or "text"';
-      const afterMarker = spanAt(opening.span.start + opening.marker.length);
-      const fix = replace(file, afterMarker, language ?? 'text');
-      report({
-        file,
-        at: opening.span,
-        message: `This block does not say what it holds. Add ${advice}.`,
-        fix: language ? fix : unsafe(fix),
-      });
-    }
+    const bare = examplesOf(file).filter(({ opening }) => opening.info === '');
+    const [first] = bare;
+    if (!first) return;
+    const language = evidentLanguage(first.code);
+    const advice = language ? `"${language}"` : 'a language, such as "sh" or "text"';
+    const others =
+      bare.length > 1 ? ` The page has ${count(bare.length - 1, 'more block')} like it.` : '';
+    report({
+      file,
+      at: first.opening.span,
+      message: `This block does not say what it holds. Add ${advice}.${others}`,
+      fix: labelling(file, bare),
+    });
   },
 });
+
+/** The evident languages come first, so that `--fix` adds them. A later pass guesses the rest. */
+function labelling(file: SourceFile, bare: readonly Example[]): Fix {
+  const evident = bare.filter(({ code }) => evidentLanguage(code));
+  return evident.length > 0 ? edit(file, evident.map(label)) : unsafe(edit(file, bare.map(label)));
+}
+
+function label({ opening, code }: Example): TextEdit {
+  const afterMarker = spanAt(opening.span.start + opening.marker.length);
+  return { span: afterMarker, text: evidentLanguage(code) ?? 'text' };
+}
 
 function evidentLanguage(code: string): string | undefined {
   if (code.startsWith('$ ')) return 'console';

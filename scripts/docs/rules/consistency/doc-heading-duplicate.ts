@@ -1,9 +1,9 @@
 import { quote } from '../../../syntax/phrases.ts';
 import { lineStarts, positionAt } from '../../../syntax/span.ts';
 import { groupBy } from '../../../workspace/group-by.ts';
+import { isChangelog } from '../../changelog.ts';
 import { headingsOf } from '../../links/headings.ts';
 import { defineDocRule } from '../../rule.ts';
-import { isChangelog } from './changelog.ts';
 import { siblingGroups } from './sibling-groups.ts';
 
 export default defineDocRule({
@@ -13,8 +13,9 @@ export default defineDocRule({
   reason:
     'A link by that name reaches only the first. The same heading in different sections, such ' +
     'as "Options" under each command, passes.',
-  check({ file }, { report }) {
-    if (isChangelog(file)) return;
+  check(page, { report }) {
+    if (isChangelog(page)) return;
+    const { file } = page;
     const starts = lineStarts(file.text);
     for (const siblings of siblingGroups(headingsOf(file))) {
       for (const [text, [first, ...repeats]] of groupBy(siblings, (heading) => [heading.text])) {

@@ -1,6 +1,6 @@
+import { isChangelog } from '../../changelog.ts';
 import { headingsOf } from '../../links/headings.ts';
 import { defineDocRule } from '../../rule.ts';
-import { isChangelog } from './changelog.ts';
 
 export default defineDocRule({
   id: 'doc-heading-skip',
@@ -9,8 +9,9 @@ export default defineDocRule({
   reason:
     'Screen readers and generated contents lists build an outline from the levels, in which a ' +
     'skipped level reads as a missing section.',
-  check({ file }, { report }) {
-    if (isChangelog(file)) return;
+  check(page, { report }) {
+    if (isChangelog(page)) return;
+    const { file } = page;
     const headings = headingsOf(file);
     for (const [index, { level, span }] of headings.entries()) {
       const above = headings[index - 1]?.level ?? level;

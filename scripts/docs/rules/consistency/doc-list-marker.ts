@@ -3,9 +3,9 @@ import { count } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import { groupBy } from '../../../workspace/group-by.ts';
+import { isChangelog } from '../../changelog.ts';
 import { outlineOf } from '../../page.ts';
 import { defineDocRule } from '../../rule.ts';
-import { isChangelog } from './changelog.ts';
 
 interface Bullet {
   marker: string;
@@ -22,8 +22,9 @@ export default defineDocRule({
   reason:
     'Markdown starts a new list where the marker changes. A page may give each depth a marker ' +
     'of its own.',
-  check({ file }, { report }) {
-    if (isChangelog(file)) return;
+  check(page, { report }) {
+    if (isChangelog(page)) return;
+    const { file } = page;
     for (const bullets of groupBy(bulletsOf(file), ({ column }) => [column]).values()) {
       const byMarker = [...groupBy(bullets, ({ marker }) => [marker])];
       const usual = byMarker.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? '-';
