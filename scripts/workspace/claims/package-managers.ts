@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { takeFlag } from '../../syntax/invocations/command-line.ts';
 import { nodeManagerOf, readNodeLine } from '../../syntax/invocations/node-line.ts';
+import type { Span } from '../../syntax/span.ts';
 import { portablePath } from '../paths.ts';
 import { MANAGERS } from '../stack/node/managers.ts';
 import { placeOf, type Call } from './calls.ts';
@@ -21,29 +22,81 @@ const PYTHON_MANAGERS: Manager[] = [
   { name: 'pipenv', lockfiles: ['Pipfile.lock'] },
 ];
 
-export function wrongManagers(calls: readonly Call[], reading: Reading): StaleClaim[] {
-  const { repository, bases } = reading;
-  return calls.filter(installsProject).flatMap((call) => {
-    const program = call.words[0]?.text ?? '';
-    const family: Manager[] = nodeManagerOf(program) ? MANAGERS : PYTHON_MANAGERS;
-    const [locked] = (call.folder ? [call.folder] : bases).flatMap((folder) =>
-      family.flatMap(({ name, lockfiles }) =>
-        lockfiles
-          .map((file) => ({ name, path: join(folder, file) }))
-          .filter(({ path }) => repository.has(path)),
-      ),
-    );
-    if (!locked || locked.name === program || isHedged(call.mention)) return [];
-    if (isOneChoice(call, locked.name)) return [];
-    const ownLockfiles = family.find(({ name }) => name === program)?.lockfiles ?? [];
-    if (ownLockfiles.some((file) => repository.endingIn(file).length > 0)) return [];
-    const lockfile = portablePath(repository.root, locked.path);
-    const message = `This installs with ${program}, but the versions are locked in ${lockfile}. Use ${locked.name}.`;
-    return { kind: 'package-manager', at: placeOf(call, program), message };
-  });
+const NAMES = [...MANAGERS, ...PYTHON_MANAGERS].map(({ name }) => name).join('|');
+/** "Use yarn for dependencies", "This project uses npm." or "Package manager: bun". */
+const DECLARATION = new RegExp(
+  `(?:(?<!(?:not|never|n.t) )\\buses?|package manager(?: is)?)[ :*\`]{1,6}(${NAMES})[*\`]{0,3}` +
+    `(?=\\.?\\r?$|\\. | (?:for|as|to) [a-z ]{0,20}(?:package|dependenc))`,
+  'dgim',
+);
+
+interface Lock {
+  manager: string;
+  /** From the root of the repository. */
+  file: string;
 }
 
-/** Running a script with another manager does no harm, and a named package may be this one. */
+export function wrongManagers(calls: readonly Call[], reading: Reading): StaleClaim[] {
+  const installs = calls.filter(installsProject).flatMap((call): StaleClaim | [] => {
+    const program = programOf(call);
+    const lock = rivalLock(program, reading, call.folder);
+    if (!lock || isHedged(call.mention) || isOneChoice(call, lock.manager)) return [];
+    return claim(`This installs with ${program}`, placeOf(call, program), lock);
+  });
+  return installs.length > 0 ? installs : impliedManager(calls, reading);
+}
+
+/** A page that names only another manager, in prose or to run scripts, leads people to install with it. */
+function impliedManager(calls: readonly Call[], reading: Reading): StaleClaim[] {
+  const { text } = reading.file;
+  const declared = [...text.matchAll(DECLARATION)].map((match) => {
+    const [start, end] = match.indices?.[1] ?? [0, 0];
+    return { program: text.slice(start, end).toLowerCase(), at: { start, end }, folder: undefined };
+  });
+  const run = calls
+    .filter((call) => runsScript(call) && !isHedged(call.mention))
+    .map((call) => ({ ...call, program: programOf(call), at: placeOf(call, programOf(call)) }));
+  const words = new Set(text.toLowerCase().split(/\W+/));
+  for (const { program, at, folder } of [...declared, ...run]) {
+    const lock = rivalLock(program, reading, folder);
+    if (lock && !words.has(lock.manager)) return [claim(`This page uses ${program}`, at, lock)];
+  }
+  return [];
+}
+
+function claim(fact: string, at: Span, { manager, file }: Lock): StaleClaim {
+  const message = `${fact}, but the versions are locked in ${file}. Use ${manager}.`;
+  return { kind: 'package-manager', at, message };
+}
+
+/** The nearest lockfile, if another manager wrote it and `program` has none in the repository. */
+function rivalLock(program: string, reading: Reading, from?: string): Lock | undefined {
+  const { repository, bases } = reading;
+  const family: Manager[] = nodeManagerOf(program) ? MANAGERS : PYTHON_MANAGERS;
+  const [locked] = (from ? [from] : bases).flatMap((folder) =>
+    family.flatMap(({ name, lockfiles }) =>
+      lockfiles
+        .map((file) => ({ name, path: join(folder, file) }))
+        .filter(({ path }) => repository.has(path)),
+    ),
+  );
+  if (!locked || locked.name === program) return undefined;
+  const ownLockfiles = family.find(({ name }) => name === program)?.lockfiles ?? [];
+  if (ownLockfiles.some((file) => repository.endingIn(file).length > 0)) return undefined;
+  return { manager: locked.name, file: portablePath(repository.root, locked.path) };
+}
+
+function programOf({ words }: Call): string {
+  return words[0]?.text ?? '';
+}
+
+function runsScript(call: Call): boolean {
+  const manager = nodeManagerOf(programOf(call));
+  const texts = call.words.map(({ text }) => text);
+  return manager !== undefined && readNodeLine(manager, texts)?.action === 'run';
+}
+
+/** A named package may be this one, which its users install as they like. */
 function installsProject({ words }: Call): boolean {
   const texts = words.map(({ text }) => text);
   const [program = '', verb] = texts;

@@ -16,6 +16,7 @@ import type { WrittenPath } from './written-paths.ts';
 /** Names that many folders hold, so that another file of that name is no sign of a move. */
 const COMMON_NAME =
   /^(?:index|main|mod|lib|app|types?|utils?|config|settings|constants|readme|skill|claude|agents|package|__init__|conftest|server|client|api|auth|tests?|docs|src)(?:\.|$)/i;
+const USUAL_FOLDER = /^(?:src|lib|app|tests?|scripts|docs)\//;
 /** Folders of editors and agents: every project has its own. */
 const TOOL_FOLDER =
   /^\.(?!\.\/|github\/workflows\/|claude\/(?:rules|hooks|agents|commands|skills)\/.)/;
@@ -62,7 +63,8 @@ function absenceOf(path: WrittenPath, reading: Reading): { nearMatch?: string } 
   const holder = bases.find((base) => isFolder(join(base, dirname(way)), reading));
   const [top = ''] = way.split('/');
   const base = holder ?? bases.find((candidate) => isFolder(join(candidate, top), reading));
-  if (base === undefined || top === '..') return undefined;
+  if (base === undefined) return isInLostFolder(path, reading) ? {} : undefined;
+  if (top === '..') return undefined;
 
   const sibling = holder && namesakeBeside(join(base, way), reading);
   // A module is named without its extension, and TypeScript is imported as JavaScript.
@@ -70,7 +72,7 @@ function absenceOf(path: WrittenPath, reading: Reading): { nearMatch?: string } 
   const found = sibling ?? movedTo(way, reading);
   const nearMatch = found && portablePath(base, found);
 
-  if (!way.includes('/')) return isRunScript(path) && audience === 'contributors' ? {} : undefined;
+  if (!way.includes('/')) return isOneFile(path) && audience === 'contributors' ? {} : undefined;
   if (shape === 'unclear') return undefined;
   if (nearMatch) return { nearMatch };
   if (audience === 'contributors') return {};
@@ -86,8 +88,15 @@ function basesFor(
   return [skillAround(file.path, repository) ?? []].flat();
 }
 
-function isRunScript({ way, mention }: WrittenPath): boolean {
-  return way.endsWith('.sh') && mention.form === 'block';
+/** Of names without a folder: a script that is run, or a file that the reader is sent to. */
+function isOneFile({ way, shape, mention }: WrittenPath): boolean {
+  if (mention.form === 'block') return way.endsWith('.sh');
+  return shape === 'file' && mention.lines[0]?.text === way && !COMMON_NAME.test(way);
+}
+
+/** Any other first segment may be a package, a host or another repository. */
+function isInLostFolder({ way, shape }: WrittenPath, { audience }: Reading): boolean {
+  return audience === 'contributors' && shape === 'file' && USUAL_FOLDER.test(way);
 }
 
 function isImportOf(sibling: string, { at }: WrittenPath, { file }: Reading): boolean {

@@ -4,6 +4,7 @@ import { BUILT_IN_COMMANDS, BUILT_IN_SKILLS } from '../../host/built-ins.ts';
 import { quote } from '../../syntax/phrases.ts';
 import { spanAt, type Span } from '../../syntax/span.ts';
 import { nearestName } from '../../syntax/spelling.ts';
+import { stringAt } from '../../syntax/tree.ts';
 import { searchSetups } from '../discovery/search.ts';
 import type { Setup } from '../discovery/setup.ts';
 import { groupBy } from '../group-by.ts';
@@ -79,11 +80,16 @@ const commandsOf = perRepository(({ root, disk }) => {
   };
 });
 
-/** A skill also answers to its folder's name, and a saved workflow is run like a command. */
-function namesIn({ components, componentFolder, disk }: Setup): string[] {
-  const prompts = components.flatMap(({ kind, name, file }) => {
+/**
+ * A skill also answers to its folder's name, and a plugin's command to its `name` field.
+ * A saved workflow is run like a command.
+ */
+function namesIn({ components, componentFolder, disk, plugin }: Setup): string[] {
+  const prompts = components.flatMap(({ kind, name, file, frontmatter }) => {
     if (kind === 'skill') return [name, basename(dirname(file.path))];
-    return kind === 'command' ? name : [];
+    if (kind !== 'command') return [];
+    const secondName = plugin && stringAt(frontmatter.fields, 'name')?.value;
+    return secondName ? [name, secondName] : name;
   });
   const workflows = disk
     .filesUnder(join(componentFolder, 'workflows'))

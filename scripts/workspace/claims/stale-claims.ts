@@ -17,7 +17,7 @@ import { isHedged } from './wording.ts';
 import { pathsInCalls, pathsInSpans } from './written-paths.ts';
 
 const SIGN_OF_A_CLAIM =
-  /`[^`\n/]{0,200}\/|(?:```|~~~)[^]{0,2000}?\/|\b(?:npm|pnpm|yarn|bun|uv|poetry|pdm|pipenv) |(?:[`$&]|^) {0,8}(?:make|just) /m;
+  /`[^`\n/]{0,200}\/|\.\w{1,7}`|(?:```|~~~)[^]{0,2000}?\/|\b(?:npm|pnpm|yarn|bun|uv|poetry|pdm|pipenv)\b|(?:[`$&]|^) {0,8}(?:make|just) /m;
 const SCRIPT_DEFINITION = /"([\w:.-]{1,60})" ?: ?"|^@?([\w-]{1,60})(?: [^:`\n]{0,60})?:/gm;
 
 const indexes = new WeakMap<Disk, RepositoryIndex>();

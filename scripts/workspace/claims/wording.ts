@@ -21,6 +21,9 @@ const MADE = `creat(?:e[sd]?|ing) generat(?:e[sd]?|ing) writ(?:e|es|ten|ing) sav
 
 const NOT_AS_IT_IS = anyOf(`${ILLUSTRATIVE} ${UNCERTAIN} ${GONE}`);
 const NEGATION = anyOf(DENIED);
+/** To forbid a change to a file is to say that it exists. */
+const HANDS_OFF = /\b(?:not|never|don.t) (?:\w+ly )?(?:edit|modify|change|touch|delete)\s+$/i;
+const OCCASION = /\bwhen(?:ever)?\b/i;
 const CREATION = anyOf(MADE);
 const READERS_OWN = /\b(?:your|their) (?:[\w'-]+ ){0,2}$/i;
 const CONDITION = anyOf('if unless whether');
@@ -36,7 +39,7 @@ export function isHedged({ before, after, lead, headings }: Mention): boolean {
   return (
     NOT_AS_IT_IS.test(`${sentence} ${withoutCode(lead)}`) ||
     READERS_OWN.test(before) ||
-    NEGATION.test(lastClause(before)) ||
+    NEGATION.test(lastClause(before.replace(HANDS_OFF, ''))) ||
     ABSENCE.test(sentence) ||
     OTHER_REPOSITORY.test(`${lead} ${before} ${after}`) ||
     headings.slice(headings.length > 1 ? 1 : 0).some((heading) => ASIDE.test(heading))
@@ -45,7 +48,9 @@ export function isHedged({ before, after, lead, headings }: Mention): boolean {
 
 /** Whether the text has the file come into being, or allows that it is not there. */
 export function isYetToExist({ before, after, lead, headings }: Mention): boolean {
-  const words = `${lead} ${before} ${after.slice(0, 40)} ${headings.at(-1) ?? ''}`;
+  // In "update it when you add a route", what is added is something else.
+  const [predicate] = after.slice(0, 40).split(OCCASION);
+  const words = `${lead} ${before} ${predicate} ${headings.at(-1) ?? ''}`;
   return CREATION.test(withoutCode(words)) || CONDITION.test(lastClause(before));
 }
 

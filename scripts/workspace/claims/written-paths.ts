@@ -26,6 +26,8 @@ const OUTPUT =
 /** Programs whose operands must exist already. */
 const READS_OPERANDS =
   /^(?:node|tsx|ts-node|bun|deno|python3?|ruby|(?:ba|z)?sh|source|pytest|vitest|jest|cat|chmod)$/;
+const POINTER =
+  /(?:(?:^|\W)(?:see|refer to)|\b(?:is|are|lives?|defined|configured|documented|described) in)\s+$/i;
 const LAUNCHER = /^(?:npx|bunx|uv|poetry|pnpm|yarn|run|exec|sudo)$/;
 
 export function pathsInSpans(mentions: readonly Mention[]): WrittenPath[] {
@@ -33,8 +35,14 @@ export function pathsInSpans(mentions: readonly Mention[]): WrittenPath[] {
     const [line] = mention.lines;
     const isLinkText = mention.before.endsWith('[') && /^\][([]/.test(mention.after);
     if (!line || mention.form !== 'span' || isLinkText) return [];
-    return asPath(line.text, line.start, mention) ?? [];
+    const isPath = line.text.includes('/') || isPointedTo(line.text, mention);
+    return (isPath && asPath(line.text, line.start, mention)) || [];
   });
+}
+
+/** A bare name is mostly a kind of file, unless the reader is sent to it. */
+function isPointedTo(name: string, { before }: Mention): boolean {
+  return EXTENSION.test(name) && POINTER.test(before);
 }
 
 /** The script that a command starts. Its further arguments are most often made up. */
@@ -46,14 +54,14 @@ export function pathsInCalls(calls: readonly Call[]): WrittenPath[] {
     const operand = args.find(({ text }) => !/^(?:[-+]|run$)/.test(text));
     const isRun = program.text.startsWith('./') || program !== words[0] || args.length > 0;
     const word = READS_OPERANDS.test(program.text) ? operand : isRun ? program : undefined;
-    const path = word && asPath(word.text, word.at.start, mention);
+    const path = word?.text.includes('/') && asPath(word.text, word.at.start, mention);
     return path && path.shape !== 'folder' ? { ...path, folder } : [];
   });
 }
 
 function asPath(text: string, start: number, mention: Mention): WrittenPath | undefined {
   const written = text.length < 200 ? PATH.exec(text)?.[1] : undefined;
-  if (!written?.includes('/')) return undefined;
+  if (!written) return undefined;
   if ([PLACEHOLDER, CAMEL_PLACEHOLDER, OUTPUT].some((sign) => sign.test(written))) return undefined;
   const shape = written.endsWith('/') ? 'folder' : EXTENSION.test(written) ? 'file' : 'unclear';
   const way = written.replace(/^\.\/|\/$/g, '');

@@ -73,6 +73,16 @@
       - Keep each line of code under 79 characters.
   effect: The other rule is about something else.
 
+- title: The only passage that was copied
+  files:
+    CLAUDE.md: |
+      Every query that writes more than one row goes through the shared client, inside a transaction that times out after 5 seconds.
+    .cursorrules: |
+      Every query that writes more than one row goes through the shared client, inside a transaction that times out after 30 seconds.
+  repair:
+    .cursorrules: { replace: 30 seconds, with: 5 seconds }
+  at: CLAUDE.md:1
+
 - title: Command that one copy spells out further
   files:
     CLAUDE.md: |

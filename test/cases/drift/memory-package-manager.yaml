@@ -19,6 +19,40 @@
     CLAUDE.md: { replace: poetry install, with: uv sync }
   at: CLAUDE.md:1
 
+- title: Another manager named in prose
+  files:
+    pnpm-lock.yaml: "lockfileVersion: '9.0'"
+    CLAUDE.md: |
+      Use yarn for all package management.
+  repair:
+    CLAUDE.md: { replace: yarn, with: pnpm }
+  at: CLAUDE.md:1
+
+- title: Scripts run with another manager, and no word of the right one
+  files:
+    package.json: '{ "scripts": { "build": "tsc" } }'
+    pnpm-lock.yaml: "lockfileVersion: '9.0'"
+    CLAUDE.md: |
+      Build with `npm run build`.
+  repair:
+    CLAUDE.md: { replace: npm run, with: pnpm run }
+  at: CLAUDE.md:1
+
+- title: A registry, a runtime and a denial
+  files:
+    pnpm-lock.yaml: "lockfileVersion: '9.0'"
+    CLAUDE.md: |
+      - Use npm to publish.
+      - The benchmarks use bun as their runtime.
+      - Do not use yarn.
+
+- title: A script run with npm, on a page that installs with pnpm
+  files:
+    package.json: '{ "scripts": { "build": "tsc" } }'
+    pnpm-lock.yaml: "lockfileVersion: '9.0'"
+    CLAUDE.md: |
+      Run `pnpm install`, then `npm run build`.
+
 - title: A prohibition, and a global tool
   files:
     package.json: '{}'

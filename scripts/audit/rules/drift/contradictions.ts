@@ -1,8 +1,8 @@
 // Places where two copies of a text no longer state the same fact.
 import { wordsIn } from '../../../syntax/letters.ts';
 import { nearDuplicates } from '../../../syntax/near-duplicates.ts';
-import { positionsIn, type Copy } from './copies.ts';
-import { statementsOf, type Statement } from './statements.ts';
+import { positionsIn, twinIn, type Copy } from './copies.ts';
+import { FACT, statementsOf, type Statement } from './statements.ts';
 
 export interface Contradiction {
   ours: Statement;
@@ -13,8 +13,6 @@ export interface Contradiction {
 }
 
 const MIN_SHARED_PERCENT = 60;
-/** Code, a number, or a word that turns an instruction around. */
-const FACT = /`[^`\n]+`|\b\d+(?:\.\d+)*\b|\b(?:always|never)\b/gi;
 /** Each copy rightly speaks of its own tool. */
 const TOOL = /claude|anthropic|codex|openai|gpt|cursor|copilot|windsurf|gemini|agents?\b/i;
 
@@ -29,13 +27,15 @@ export function contradictionsIn(copy: Copy): Contradiction[] {
   });
 }
 
-/** The edited twin of a statement: it reads alike, and stands beside the same neighbour. */
+/** The edited twin of a statement: it has the same frame, or reads alike beside the same neighbour. */
 function counterpartOf(
   { file, other }: Copy,
   ours: Statement,
   index: number,
 ): Statement | undefined {
   if (ours.kind === 'heading' || positionsIn(other).has(ours.key)) return undefined;
+  const twin = twinIn(other, ours);
+  if (twin && !positionsIn(file).has(twin.key)) return twin;
   return [-1, 1]
     .flatMap((step) => {
       const neighbours = positionsIn(other).get(statementsOf(file)[index + step]?.key ?? '');

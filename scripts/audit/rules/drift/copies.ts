@@ -25,6 +25,7 @@ const TOOL_FILES = [
 const TOOL_FOLDERS = ['.cursor/rules', '.windsurf/rules', '.github/instructions'];
 /** Two files on one project share a few commands and headings without being copies. */
 const MIN_SHARED_CHARACTERS = 200;
+const MIN_TWIN_CHARACTERS = 100;
 
 export const copies = memoize((setup: Setup): Copy[] => {
   if (setup.kind !== 'project') return [];
@@ -66,5 +67,16 @@ function copyBetween(file: SourceFile, other: SourceFile): Copy | undefined {
   const shared = statementsOf(file).filter(({ key }) => positionsIn(other).has(key));
   const prose = shared.filter(({ kind }) => kind === 'paragraph');
   const characters = prose.reduce((sum, { key }) => sum + key.length, 0);
-  return characters >= MIN_SHARED_CHARACTERS ? { file, other, shared } : undefined;
+  const isCopy =
+    characters >= MIN_SHARED_CHARACTERS || statementsOf(file).some((ours) => twinIn(other, ours));
+  return isCopy ? { file, other, shared } : undefined;
 }
+
+/** The one statement of `file` that has the same words but for its facts, too many to be chance. */
+export function twinIn(file: SourceFile, { kind, frame }: Statement): Statement | undefined {
+  if (kind !== 'paragraph' || frame.length < MIN_TWIN_CHARACTERS) return undefined;
+  const twins = framesIn(file).get(frame);
+  return twins?.length === 1 ? twins[0] : undefined;
+}
+
+const framesIn = memoize((file: SourceFile) => groupBy(statementsOf(file), ({ frame }) => [frame]));

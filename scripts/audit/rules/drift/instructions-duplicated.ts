@@ -21,7 +21,10 @@ export default defineRule({
     'AGENTS.md, and CLAUDE.md can import it with "@AGENTS.md", so one copy serves all. Links, ' +
     'imports and generated files are not counted as copies.',
   on(setup) {
-    const byHand = copies(setup).filter(({ file, other }) => ![file, other].some(isGenerated));
+    const byHand = copies(setup).filter(
+      ({ file, other, shared }) =>
+        shared.some(({ kind }) => kind === 'paragraph') && ![file, other].some(isGenerated),
+    );
     return [...groupBy(byHand, ({ file }) => [file])];
   },
   check([file, found], { report, setup }) {

@@ -5,11 +5,11 @@ export default defineRule({
   id: 'memory-package-manager',
   severity: 'warning',
   loses: 'detail',
-  summary:
-    'Instructions install with another package manager than the one that wrote the lockfile.',
+  summary: 'Instructions use another package manager than the one that wrote the lockfile.',
   reason:
     'Claude follows the instructions, so it installs versions other than the locked ones and ' +
-    'leaves a second lockfile behind.',
+    'leaves a second lockfile behind. Running a script with another manager, or naming one in ' +
+    'prose, counts only in a file that never names the right one.',
   on: stale('package-manager'),
   check: (problem, { report }) => report(problem),
 });

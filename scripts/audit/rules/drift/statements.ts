@@ -14,8 +14,12 @@ export interface Statement {
   text: string;
   /** Its words alone, by which copies are recognised. */
   key: string;
+  /** The key without the facts, by which a copy is recognised after one of them was changed. */
+  frame: string;
 }
 
+/** Code, a number, or a word that turns an instruction around. */
+export const FACT = /`[^`\n]+`|\b\d+(?:\.\d+)*\b|\b(?:always|never)\b/gi;
 const ITEM_MARKER = /^\s*(?:[-*+]\s|\d+[.)]\s|\|)/;
 const FENCE = /^\s*(```|~~~)/;
 
@@ -24,7 +28,8 @@ export const statementsOf = memoize((file: SourceFile): Statement[] =>
     spansIn(file.text, passage).flatMap((span) => {
       const text = file.text.slice(span.start, span.end).replace(ITEM_MARKER, '');
       const key = wordsIn(text).join(' ');
-      return key === '' || FENCE.test(text) ? [] : { kind: passage.kind, span, text, key };
+      const frame = wordsIn(text.replace(FACT, ' ')).join(' ');
+      return key === '' || FENCE.test(text) ? [] : { kind: passage.kind, span, text, key, frame };
     }),
   ),
 );
