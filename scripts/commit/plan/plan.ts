@@ -1,0 +1,82 @@
+// A proposal for committing the work tree. Paths are from the top of the work tree, with `/`.
+
+export interface CommitPlan {
+  version: 1;
+  /** Null when HEAD is detached. */
+  branch: string | null;
+  /** What git is in the middle of. */
+  operation: Operation | null;
+  style: MessageStyle;
+  /** To run once, before the first group. They take files out of the index, and lose no edit. */
+  prepare: string[];
+  /** One commit each, in the order in which to make them. */
+  groups: Group[];
+  /** In no group. Whether to commit these is for the user to say. */
+  heldBack: HeldBack[];
+  warnings: string[];
+}
+
+export type Operation = 'merge' | 'rebase' | 'cherry-pick' | 'revert' | 'am' | 'bisect';
+
+/** How this repository words its commits. */
+export interface MessageStyle {
+  /** `type(scope): subject`, `scope: subject`, or a subject alone. */
+  format: 'conventional' | 'scoped' | 'plain';
+  source: 'configuration' | 'history' | 'default';
+  /** Whether the description starts with a capital. */
+  capitalized: boolean;
+  /** Recent subjects in that format. */
+  examples: string[];
+}
+
+export interface Group {
+  kind: GroupKind;
+  /** Why these files go together. */
+  reason: string;
+  /** A guess from the paths: only reading the diff tells a feature from a fix. */
+  type: string;
+  scope: string | null;
+  /** How the subject starts in the repository's style: `feat(cli): `, `cli: ` or nothing. */
+  prefix: string;
+  files: PlannedFile[];
+  /** For a POSIX shell, in any folder of the work tree. */
+  commands: {
+    /** Shows what the commit will hold, once `stage` has run. */
+    diff: string;
+    /** Null when the index holds the commit already. */
+    stage: string | null;
+    /** Lacks only the message: append `-m <message>` or `-F <file>`. */
+    commit: string;
+  };
+}
+
+export type GroupKind =
+  | 'staged'
+  | 'operation'
+  | 'rename'
+  | 'whitespace'
+  | 'dependencies'
+  | 'submodule'
+  | 'build'
+  | 'ci'
+  | 'source'
+  | 'tests'
+  | 'docs'
+  | 'other';
+
+export interface PlannedFile {
+  path: string;
+  change: 'added' | 'modified' | 'deleted' | 'renamed';
+  /** The old path of a renamed file. */
+  from?: string;
+  /** Of a file that is staged in part: which part this is. Only such a file is listed twice. */
+  part?: 'staged' | 'unstaged';
+}
+
+export interface HeldBack {
+  path: string;
+  reason: 'credential' | 'env-file' | 'large-file' | 'conflict' | 'nested-repository';
+  /** What is wrong and what to do. It never quotes a credential. */
+  message: string;
+  line?: number;
+}
