@@ -1,6 +1,7 @@
 import type { Span } from '../../syntax/span.ts';
 
-export type ClaimKind = 'path' | 'script' | 'package-manager' | 'command';
+/** `doubtful`: a path or a script, on a page that may well speak of another project. */
+export type ClaimKind = 'path' | 'script' | 'package-manager' | 'command' | 'doubtful';
 
 /** What a page says about the repository, and the repository does not bear out. */
 export interface StaleClaim {

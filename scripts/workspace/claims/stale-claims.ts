@@ -40,8 +40,8 @@ export function staleClaims(
   const paths = judgePaths([...pathsInSpans(mentions), ...pathsInCalls(calls)], reading);
   const scripts = audience === 'elsewhere' ? [] : judgeCalls(calls, reading);
   return [
-    ...credibleFaults('path', paths, paths, audience),
-    ...credibleFaults('script', scripts, [...scripts, ...paths], audience),
+    ...weighedFaults('path', paths, paths, audience),
+    ...weighedFaults('script', scripts, [...scripts, ...paths], audience),
     ...(audience === 'contributors' ? wrongManagers(calls, reading) : []),
     ...missingCommands(mentions, reading),
   ];
@@ -59,7 +59,7 @@ function judgeCalls(calls: readonly Call[], reading: Reading): Verdict[] {
 }
 
 /** The less a page is known to be about this repository, the more of its claims must hold. */
-function credibleFaults(
+function weighedFaults(
   kind: ClaimKind,
   verdicts: readonly Verdict[],
   evidence: readonly Verdict[],
@@ -77,8 +77,8 @@ function credibleFaults(
     (audience === 'visitors'
       ? support + 2 >= unexplained
       : support >= Math.max(3, unexplained * 2));
-  if (!isCredible) return [];
+  if (!isCredible && audience === 'elsewhere') return [];
   return verdicts.flatMap(({ fault }) =>
-    fault ? { kind, at: fault.at, message: fault.message } : [],
+    fault ? { kind: isCredible ? kind : 'doubtful', at: fault.at, message: fault.message } : [],
   );
 }

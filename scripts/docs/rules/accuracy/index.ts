@@ -1,3 +1,4 @@
+import claimDoubtful from './doc-claim-doubtful.ts';
 import commandMissing from './doc-command-missing.ts';
 import exampleSyntax from './doc-example-syntax.ts';
 import pathMissing from './doc-path-missing.ts';
@@ -9,6 +10,7 @@ import versionReadmeStale from './doc-version-readme-stale.ts';
 export default [
   pathMissing,
   scriptMissing,
+  claimDoubtful,
   commandMissing,
   exampleSyntax,
   versionManifestsDisagree,
