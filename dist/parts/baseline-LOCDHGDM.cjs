@@ -1,2 +1,0 @@
-'use strict';
-var r=require("./chunk-M5TTDQPY.cjs"),t=require("./chunk-2FOQDHU3.cjs"),e=require("./chunk-YMRRI77W.cjs"),i=require("./chunk-QJ4HXSMI.cjs"),o=require("./chunk-Y6EOVEXK.cjs"),p=require("./chunk-KEYYEXHU.cjs"),m=require("./chunk-JV6VGZR7.cjs"),n=require("./chunk-GWPPU5PA.cjs"),u=require("./chunk-V777TZKC.cjs"),a=require("./chunk-74VEGHDN.cjs");module.exports={__esModule:!0,get newFindings(){return r.b},get readBaseline(){return r.a},get updateBaseline(){return r.c}};

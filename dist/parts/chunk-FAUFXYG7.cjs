@@ -1,3 +1,0 @@
-'use strict';
-var u=require("./chunk-DZUU5HIX.cjs"),m=require("./chunk-GKAFNJX6.cjs"),f=require("./chunk-Y6EOVEXK.cjs"),s=require("./chunk-JV6VGZR7.cjs"),c=require("./chunk-V777TZKC.cjs"),l=require("node:path");function i(t){return a(t,["ls-files"])}function d(t){let o=i(t);if(o!=="untracked")return o;let r=a(t,["rev-list","--all","--full-history","--max-count=1"]);return r==="tracked"?"once-committed":r}function a(t,o){let r=(0,f.g)(t)??t,n=(0,m.a)((0,l.dirname)(r));if(n===void 0)return"no-repository";try{let e=(0,u.a)(
-n,[...o,"--",`:(literal)${(0,c.a)(n,r)}`]);return e===void 0?"unknown":e===""?"untracked":"tracked"}catch(e){if(e instanceof s.a)return"unknown";throw e}}module.exports={__esModule:!0,get a(){return i},get b(){return d}};

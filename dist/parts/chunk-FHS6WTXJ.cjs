@@ -1,3 +1,0 @@
-'use strict';
-var o=require("./chunk-YORFHJ5E.cjs"),s=require("./chunk-SVM2U3KJ.cjs"),u=require("./chunk-XISGQYDV.cjs");function d(e,r,n,t){let a={report:{...e,mended:t,checklists:r.checklist?(0,u.a)(e):void 0},notices:i(e),emptyTargets:e.emptyTargets,isIncomplete:e.failures.length>0};return(0,o.e)(a,r,n)}function i({examined:e,emptyTargets:r,failures:n}){return[...e.size===0&&r.length===0?["No Claude Code configuration has changed."]:[],...r.map(t=>`Nothing to examine: found no Claude Code configuration in ${(0,o.d)(
-t)}, and nothing that runs or imports it.`),...n.map(({rule:t,root:a,error:m})=>`The rule ${t} failed on ${(0,o.d)(a)}: ${(0,s.e)(m)}`)]}module.exports={__esModule:!0,get a(){return d},get b(){return i}};

@@ -1,0 +1,2 @@
+'use strict';
+function l(s,e){let r="",t=0;for(let n of e.toSorted((a,o)=>a.span.start-o.span.start))r+=s.slice(t,n.span.start)+n.text,t=n.span.end;return r+s.slice(t)}function u(s,e){let r=0;for(let{span:t,text:n}of s){let a=t.start+r;if(e<=a)break;if(e<a+n.length)return Math.min(t.start+e-a,t.end);r+=n.length-(t.end-t.start)}return e-r}module.exports={__esModule:!0,get a(){return l},get b(){return u}};

@@ -1,2 +1,0 @@
-'use strict';
-var a=require("./chunk-FW6ZDUVP.cjs"),m=require("./chunk-2PVZPLBE.cjs"),e=require("./chunk-GKAFNJX6.cjs"),i=require("./chunk-Y6EOVEXK.cjs"),f=require("./chunk-KEYYEXHU.cjs"),p=require("./chunk-V777TZKC.cjs"),r=require("node:path");function s(t){let n=new i.f;return[...(0,p.c)((0,r.dirname)(t),(0,e.a)((0,r.dirname)(t))).map(o=>(0,r.join)(o,".claude")),(0,m.a)()].map(o=>(0,f.f)((0,a.b)(n,o)?.root,"audit","onWrite")).find(o=>o?.type==="boolean")?.value??!0}module.exports={__esModule:!0,get a(){return s}};

@@ -1,3 +1,0 @@
-'use strict';
-var s=require("./chunk-V54Z5XKU.cjs"),c=require("./chunk-TN3WMJEJ.cjs"),n=require("./chunk-FAUFXYG7.cjs"),p=require("./chunk-DZUU5HIX.cjs"),f=require("./chunk-GKAFNJX6.cjs"),m=require("./chunk-Y6EOVEXK.cjs"),d=require("./chunk-JV6VGZR7.cjs"),r=require("./chunk-V777TZKC.cjs"),g=require("./chunk-74VEGHDN.cjs"),a=require("node:path");function u(o,e){let t=(0,f.a)((0,a.dirname)(o))??(0,m.g)(e)??e;if(!(0,r.b)(t,o)||(0,r.b)((0,a.join)(t,".git"),o))return!1;let i=(0,n.a)(o);return i==="tracked"?!0:i!==
-"untracked"?!(0,s.d)(new m.f(t),o):(0,p.a)(t,["check-ignore","--",`./${(0,r.a)(t,o)}`])===void 0}module.exports={__esModule:!0,get canBeCommitted(){return u}};

@@ -1,3 +1,0 @@
-'use strict';
-var r=require("./chunk-O3QBVQB5.cjs"),o=require("./chunk-WLGJG2ZQ.cjs"),t=require("./chunk-SKOYXAMM.cjs"),i=require("./chunk-NJW3H3R3.cjs"),m=require("./chunk-34GTZLJJ.cjs"),p=require("./chunk-3U3VUFE7.cjs"),e=require("./chunk-2PVZPLBE.cjs"),u=require("./chunk-CMB4EVGZ.cjs"),n=require("./chunk-NGLINM72.cjs"),a=require("./chunk-36M2UYOA.cjs"),f=require("./chunk-RHSH3LPX.cjs"),g=require("./chunk-GKAFNJX6.cjs"),s=require("./chunk-47ISXDZA.cjs"),d=require("./chunk-Y4DJNMUK.cjs"),_=require("./chunk-GWPPU5PA.cjs"),
-b=require("./chunk-V777TZKC.cjs"),c=require("./chunk-74VEGHDN.cjs");module.exports={__esModule:!0,get noticeFor(){return o.a},get runConfigured(){return r.a}};
