@@ -5,6 +5,7 @@ import { MANIFEST_SCHEMA } from '../host/plugins/manifest.schema.ts';
 import { MARKETPLACE_SCHEMA } from '../host/plugins/marketplace.schema.ts';
 import { METADATA_SCHEMA } from '../host/plugins/metadata.schema.ts';
 import { SETTINGS_SCHEMA } from '../host/settings/settings.schema.ts';
+import { VERDICT_SCHEMA } from '../review/verdict/verdict.schema.ts';
 import { CONFIG_SCHEMA } from '../workspace/config/config.schema.ts';
 import { emit } from './outputs.ts';
 import { validatorFor } from './validators.ts';
@@ -16,6 +17,7 @@ const outputs = [
   validatorFor('scripts/host/plugins/marketplace.schema.ts', MARKETPLACE_SCHEMA),
   validatorFor('scripts/host/plugins/metadata.schema.ts', METADATA_SCHEMA),
   validatorFor('scripts/host/settings/settings.schema.ts', SETTINGS_SCHEMA),
+  validatorFor('scripts/review/verdict/verdict.schema.ts', VERDICT_SCHEMA),
   validatorFor('scripts/workspace/config/config.schema.ts', CONFIG_SCHEMA),
 ];
 

@@ -1,0 +1,19 @@
+import { resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { decode } from '../../../syntax/encoding.ts';
+import { Disk } from '../../../workspace/disk.ts';
+import { UserError } from '../../../workspace/user-error.ts';
+
+const HOW = 'Name the file that holds the verdict, or give it on stdin.';
+
+/** From stdin when no file, or `-`, is named. */
+export async function readVerdict(file = '-'): Promise<string> {
+  if (file !== '-') {
+    const found = new Disk().text(resolve(file));
+    if (!found) throw new UserError(`${file} cannot be read as text. ${HOW}`);
+    return found.text;
+  }
+  const text = process.stdin.isTTY ? undefined : decode(await buffer(process.stdin))?.text;
+  if (!text?.trim()) throw new UserError(HOW);
+  return text;
+}
