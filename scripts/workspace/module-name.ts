@@ -6,6 +6,9 @@ const FOLDER_ENTRY = /^(index|__init__|mod)$/;
 export const COMMON_NAME =
   /^(index|init|mod|main|lib|src|app|core|base|common|shared|utils?|helpers?|types?|constants|page|route|layout)$/;
 
+/** The part of a path that leads into a build's output, which mirrors `src`. */
+export const BUILT = /(?<=^|\/)(dist|build|out)(\/(esm|cjs))?(?=\/|$)/;
+
 export function stemOf(path: string): string {
   return basename(path, extname(path));
 }

@@ -1,5 +1,5 @@
 // A project's own files and what each is for. Nothing is listed or read until it is asked for.
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { cached } from './cached.ts';
 import { Disk } from './disk.ts';
 import type { Draft } from './draft.ts';
@@ -61,6 +61,13 @@ export class ProjectFiles {
     return this.packageAt(dirname(path));
   }
 
+  /** The manifests of the project's own packages: none that is a fixture or someone else's. */
+  manifests(): string[] {
+    return this.all().filter(
+      (path) => MANIFEST.test(basename(path)) && this.roleByPath(path) === 'configuration',
+    );
+  }
+
   /** A folder outside the project stands for itself. */
   packageAt(folder: string): string {
     if (!isWithin(this.root, folder)) return folder;
@@ -73,11 +80,11 @@ export class ProjectFiles {
     );
   }
 
-  /** What the package in this folder is called by those that depend on it. */
-  packageNameOf(folder: string): string | undefined {
-    return NAME_IN_MANIFEST.map(
-      ([manifest, name]) => name.exec(this.textOf(join(folder, manifest)))?.[1],
-    ).find(Boolean);
+  /** What the package in this folder is called by those that depend on it, by any manifest or `only` one. */
+  packageNameOf(folder: string, only?: string): string | undefined {
+    return NAME_IN_MANIFEST.filter(([manifest]) => (only ?? manifest) === manifest)
+      .map(([manifest, name]) => name.exec(this.textOf(join(folder, manifest)))?.[1])
+      .find(Boolean);
   }
 
   /** Empty for what cannot be read. */

@@ -1,14 +1,13 @@
 import { dirname, posix } from 'node:path';
 import { captures, declaredNames } from '../../../syntax/declarations.ts';
+import { goImports } from '../../../syntax/import-statements.ts';
 import { portablePath } from '../../paths.ts';
 import { member, type Language } from '../language.ts';
-
-const IMPORT = /^(?:import)?[ \t]*(?:(\w+)[ \t]+)?"([\w.~/-]+)"/gm;
 
 export const go: Language = {
   referencesOf(test, project) {
     const text = project.textOf(test);
-    const used = [...text.matchAll(IMPORT)].flatMap(([, alias, path = '']) => {
+    const used = goImports(text).flatMap(({ alias, path }) => {
       const members = new RegExp(`\\b${alias ?? posix.basename(path)}\\.([A-Z]\\w*)`, 'g');
       return captures(text, members).map((name) => member(path, name));
     });

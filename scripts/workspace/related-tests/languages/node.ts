@@ -1,31 +1,28 @@
 import { dirname, join, resolve } from 'node:path';
 import { captures, declaredNames, identifiersIn } from '../../../syntax/declarations.ts';
-import { modulePathOf, stemOf } from '../../module-name.ts';
+import { nodeImports } from '../../../syntax/import-statements.ts';
+import { BUILT, modulePathOf, stemOf } from '../../module-name.ts';
 import { portablePath, upFrom } from '../../paths.ts';
 import type { ProjectFiles } from '../../project-files.ts';
 import { member, type Language } from '../language.ts';
 
-const STATIC_IMPORT = /^[ \t]*import\b(?!\s+type\s)\s*(?:([^'";=]+)from\s*)?['"]([^'"\n]+)['"]/gm;
-const CALLED_IMPORT =
-  /(?:\b(?:const|let|var)\s+([\w$]+|\{[^{}]*\})\s*=\s*(?:await\s+)?)?\b(?:require|import|requireActual|importActual)\(\s*['"`]([^'"`\n]+)['"`]/g;
 const ENDING = /(\/index)?(\.([cm]?[jt]sx?|vue|svelte|astro))?\/?$/;
 /** `@/a`, `~/a`, `#a`, `$lib/a`: by custom, an alias leads into the package's sources. */
 const ALIAS_SIGN = /^[@~#$]\/?/;
 const SOURCE_FOLDERS = ['', 'src', 'app', 'lib'];
-const BUILT = /(?<=^|\/)(dist|build|out)(\/(esm|cjs))?(?=\/|$)/;
 
 export const node: Language = {
   referencesOf(test, project) {
     const text = project.textOf(test);
-    return [...text.matchAll(STATIC_IMPORT), ...text.matchAll(CALLED_IMPORT)].flatMap(
-      ([, clause = '', specifier = '']) => {
+    return nodeImports(text)
+      .filter(({ isTypeOnly }) => !isTypeOnly)
+      .flatMap(({ clause, specifier }) => {
         const names = namesTaken(clause, text);
         return targetsOf(specifier.replace(ENDING, ''), test, project).flatMap((target) => [
           target,
           ...names.map((name) => member(target, name)),
         ]);
-      },
-    );
+      });
   },
 
   addressesOf(source, project) {

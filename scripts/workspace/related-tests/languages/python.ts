@@ -1,12 +1,10 @@
 import { basename, dirname, join } from 'node:path';
-import { captures, declaredNames, identifiersIn } from '../../../syntax/declarations.ts';
+import { captures, declaredNames } from '../../../syntax/declarations.ts';
+import { pythonFromImports, pythonPlainImports } from '../../../syntax/import-statements.ts';
 import { modulePathOf } from '../../module-name.ts';
 import { portablePath, upFrom } from '../../paths.ts';
 import type { ProjectFiles } from '../../project-files.ts';
 import type { Language } from '../language.ts';
-
-const FROM_IMPORT = /^[ \t]*from[ \t]+([\w.]+)[ \t]+import[ \t]*(\([^)]*\)|.*)/gm;
-const PLAIN_IMPORT = /^[ \t]*import[ \t]+([\w., ]+)|import_module\(\s*['"]([\w.]+)/gm;
 
 export const python: Language = {
   referencesOf(test, project) {
@@ -35,17 +33,11 @@ export const python: Language = {
 
 /** Modules, and the names taken from them: `a.b.c` may be either. */
 function dottedNamesIn(text: string): string[] {
-  const taken = [...text.matchAll(FROM_IMPORT)].flatMap(([, from = '', names = '']) => [
-    from,
-    ...identifiersIn(names).map((name) => (from.endsWith('.') ? from + name : `${from}.${name}`)),
-  ]);
-  const whole = captures(text, PLAIN_IMPORT)
-    .flatMap((list) => list.split(','))
-    .flatMap((item) => {
-      const [module = '', , alias = module] = item.trim().split(/ +/);
-      const members = captures(text, new RegExp(`\\b${alias}\\.(\\w+)`, 'g'));
-      return [module, ...members.map((name) => `${module}.${name}`)];
-    });
+  const taken = pythonFromImports(text).flatMap(({ module, members }) => [module, ...members]);
+  const whole = pythonPlainImports(text).flatMap(({ module, alias }) => {
+    const members = captures(text, new RegExp(`\\b${alias}\\.(\\w+)`, 'g'));
+    return [module, ...members.map((name) => `${module}.${name}`)];
+  });
   return [...taken, ...whole].filter(Boolean);
 }
 

@@ -1,9 +1,9 @@
 import { dirname, join, resolve } from 'node:path';
 import { captures } from '../../../syntax/declarations.ts';
+import { rubyRequires } from '../../../syntax/import-statements.ts';
 import { foldName, modulePathOf, stemOf } from '../../module-name.ts';
 import { member, type Language } from '../language.ts';
 
-const REQUIRE = /^[ \t]*require(_relative)?[ (]+['"]([^'"\n]+?)(?:\.rb)?['"]/gm;
 /** A constant in use. The `Shop` of `Shop::Cart` only says where to find one. */
 const CONSTANT = /(?<!['"\w])([A-Z]\w*)\b(?!::)/g;
 const REQUEST_TEST = /[\\/](requests|integration)[\\/]/;
@@ -12,7 +12,7 @@ export const ruby: Language = {
   referencesOf(test, project) {
     const home = project.packageOf(test);
     const text = project.textOf(test);
-    const required = [...text.matchAll(REQUIRE)].map(([, isRelative, path = '']) =>
+    const required = rubyRequires(text).map(({ isRelative, path }) =>
       resolve(isRelative ? dirname(test) : join(home, 'lib'), path),
     );
     // Rails loads a file when its constant is named, and a controller when its route is asked for.

@@ -1,18 +1,18 @@
 import { basename, join } from 'node:path';
 import { captures, declaredNames, identifiersIn } from '../../../syntax/declarations.ts';
+import { rustUses } from '../../../syntax/import-statements.ts';
 import { modulePathOf } from '../../module-name.ts';
 import { member, type Language } from '../language.ts';
 
-const FOREIGN_CRATE = /^(std|core|alloc)::/;
-const USE = /^[ \t]*use\s+([^;]+);/gm;
+const FOREIGN_CRATE = /^(std|core|alloc)$/;
 const CRATE_ROOT = /^(lib|main)\.rs$/;
 
 export const rust: Language = {
   referencesOf(test, project) {
     const crate = project.packageOf(test);
     const text = project.textOf(test);
-    const used = captures(text, USE).filter((path) => !FOREIGN_CRATE.test(path));
-    const modules = [...identifiersIn(used.join(' ')), ...captures(text, /\w::(\w+)::/g)];
+    const used = rustUses(text).filter(([first = '']) => !FOREIGN_CRATE.test(first));
+    const modules = [...used.flat(), ...captures(text, /\w::(\w+)::/g)];
     return [
       crate,
       ...modules.map((name) => join(crate, name)),
