@@ -72,13 +72,16 @@ export function statusOf(settings: Settings, cwd: string): Status {
 function guardStatus(guard: GuardSettings): GuardStatus {
   const { destructive, stances, protect, packageManagers, prefer, gitHooks, secrets } = guard;
   const form = guard.commitMessages;
+  const { conventional = true } = { ...form?.user, ...form?.project };
   return {
     destructive,
     rules: stances,
     protect: protect.flat(),
     packageManager: packageManagers,
     prefer,
-    commitMessages: form ? { conventional: form.conventional, trailers: form.trailers } : null,
+    commitMessages: form
+      ? { conventional: form.isFormRequired || conventional, trailers: form.trailers }
+      : null,
     gitHooks,
     secrets,
   };

@@ -2,12 +2,15 @@ import { gitCallOf } from '../../syntax/invocations/git-call.ts';
 import type { Invocation } from '../../syntax/invocations/invocation.ts';
 import type { Policy } from '../policy.ts';
 
-export const commitMessages: Policy = async ({ invocations }, { commitMessages: convention }) => {
-  if (!convention || !invocations.some(isCommit)) return [];
+export const commitMessages: Policy = async (
+  { invocations, root },
+  { commitMessages: settings },
+) => {
+  if (!settings || !invocations.some(isCommit)) return [];
   const { messageObjections } = await import('./objections.ts');
   return invocations.flatMap((invocation, index) =>
     isCommit(invocation)
-      ? messageObjections(invocation, invocations.slice(0, index), convention)
+      ? messageObjections(invocation, invocations.slice(0, index), settings, root)
       : [],
   );
 };

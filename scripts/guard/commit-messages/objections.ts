@@ -5,6 +5,8 @@ import { gitCallOf } from '../../syntax/invocations/git-call.ts';
 import { pathOf, UNKNOWN, type Invocation } from '../../syntax/invocations/invocation.ts';
 import type { Options } from '../../syntax/invocations/options.ts';
 import { lineStarts, positionAt } from '../../syntax/span.ts';
+import { conventionIn } from '../../workspace/commit-convention/convention.ts';
+import type { CommitSettings } from '../../workspace/config/commit-settings.ts';
 import { isSwitchedOn, readCommitOptions } from '../git-commit.ts';
 import type { Objection } from '../policy.ts';
 import { fileChangesOf } from '../writes/file-changes.ts';
@@ -18,7 +20,8 @@ const OMISSIONS = ['message-empty', 'trailer-missing', 'breaking-footer-missing'
 export function messageObjections(
   commit: Invocation,
   earlier: Invocation[],
-  convention: Convention,
+  settings: CommitSettings,
+  root: string,
 ): Objection[] {
   const git = gitCallOf(commit);
   const options = readCommitOptions(git?.args ?? []);
@@ -28,6 +31,7 @@ export function messageObjections(
   );
   if (message === undefined) return [];
 
+  const { convention } = conventionIn(git?.cwd ?? root, settings);
   const faults = faultsOf(message, options, convention);
   if (faults.length === 0) return [];
   const starts = lineStarts(message);

@@ -2,7 +2,7 @@ import { spanAt, type Line } from '../span.ts';
 import { breakingFaults, layoutFaults } from './body.ts';
 import type { Convention, MessageFault } from './convention.ts';
 import { storedLines, trailerName, trailersOf } from './lines.ts';
-import { formFault, parseSubject, subjectFaults } from './subject.ts';
+import { formFault, parseSubject, subjectFaults, subjectLengthFaults } from './subject.ts';
 
 /** Subjects that git or a forge writes. */
 const GENERATED = [
@@ -45,10 +45,12 @@ export function checkCommitMessage(
 
 function formFaults(first: Line, body: Line[], convention: Convention): MessageFault[] {
   const subject = parseSubject(first);
-  const faults = subject
-    ? [...subjectFaults(subject, convention), ...breakingFaults(subject, body)]
-    : [formFault(first, convention)];
-  return [...faults, ...layoutFaults(body, convention)];
+  return [
+    ...(subject ? subjectFaults(subject, convention) : [formFault(first, convention)]),
+    ...(subject && convention.pairBreaking ? breakingFaults(subject, body) : []),
+    ...subjectLengthFaults(first, convention),
+    ...layoutFaults(body, convention),
+  ];
 }
 
 function trailerFaults(wanted: readonly string[], given: string[], end: number): MessageFault[] {

@@ -5,11 +5,19 @@ export interface Convention {
   /** Whether the form `type(scope)!: description` and the lengths apply. */
   conventional: boolean;
   types: readonly string[];
+  /** Whether `types` are only the usual ones, and any other word passes too. */
+  allowOtherTypes: boolean;
   /** Undefined for any scope. */
   scopes: readonly string[] | undefined;
   requireScope: boolean;
+  /** Each length is infinite where there is no limit. This one is of the whole first line. */
+  maxSubjectLength: number;
   maxDescriptionLength: number;
   maxBodyLineLength: number;
+  allowCapital: boolean;
+  allowFullStop: boolean;
+  /** Whether a `!` and a `BREAKING CHANGE:` footer need each other. */
+  pairBreaking: boolean;
   /** The names of the trailers that each message needs. */
   trailers: readonly string[];
 }
@@ -17,10 +25,15 @@ export interface Convention {
 export const DEFAULT_CONVENTION: Convention = {
   conventional: true,
   types: 'feat fix docs style refactor perf test build ci ops chore revert'.split(' '),
+  allowOtherTypes: false,
   scopes: undefined,
   requireScope: false,
+  maxSubjectLength: Infinity,
   maxDescriptionLength: 49,
   maxBodyLineLength: 72,
+  allowCapital: false,
+  allowFullStop: false,
+  pairBreaking: true,
   trailers: [],
 };
 
@@ -28,6 +41,7 @@ export interface MessageFault {
   rule:
     | 'message-empty'
     | 'subject-form'
+    | 'subject-length'
     | 'type-unknown'
     | 'scope-missing'
     | 'scope-unknown'

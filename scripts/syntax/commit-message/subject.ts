@@ -32,8 +32,17 @@ export function formFault(line: Line, { types }: Convention): MessageFault {
   };
 }
 
+export function* subjectLengthFaults(
+  line: Line,
+  { maxSubjectLength: limit }: Convention,
+): Generator<MessageFault> {
+  if (lengthOf(line.text) <= limit) return;
+  const message = `The subject has ${lengthOf(line.text)} characters. Cut it to ${limit} or fewer, and say the rest in the body.`;
+  yield { rule: 'subject-length', span: line, message };
+}
+
 export function* subjectFaults(subject: Subject, convention: Convention): Generator<MessageFault> {
-  if (!convention.types.includes(subject.type.text)) {
+  if (!convention.allowOtherTypes && !convention.types.includes(subject.type.text)) {
     const message = `The type must be ${series(convention.types, 'or')}.`;
     yield { rule: 'type-unknown', span: subject.type, message };
   }
@@ -62,10 +71,10 @@ function isAmong(scope: string, scopes: readonly string[]): boolean {
 
 function* descriptionFaults(
   description: Line,
-  { maxDescriptionLength: limit }: Convention,
+  { maxDescriptionLength: limit, allowCapital, allowFullStop }: Convention,
 ): Generator<MessageFault> {
   const { text, start, end } = description;
-  if (isCapitalised(text)) {
+  if (!allowCapital && isCapitalised(text)) {
     const message = 'Write the description in lower case; only names keep their capitals.';
     yield { rule: 'description-case', span: spanAt(start, 1), message };
   }
@@ -73,7 +82,7 @@ function* descriptionFaults(
     const message = `The description has ${lengthOf(text)} characters. Cut it to ${limit} or fewer, and say the rest in the body.`;
     yield { rule: 'description-length', span: description, message };
   }
-  if (/[.。]$/.test(text) && !text.endsWith('...')) {
+  if (!allowFullStop && /[.。]$/.test(text) && !text.endsWith('...')) {
     const message = 'Remove the full stop at the end of the subject.';
     yield { rule: 'description-full-stop', span: spanAt(end - 1, 1), message };
   }

@@ -1,3 +1,4 @@
+import { COMMIT_SCHEMA } from './commit.schema.ts';
 import { AFTER_EDIT_SCHEMA, GATE_SCHEMA } from './gate.schema.ts';
 import { GUARD_SCHEMA } from './guard.schema.ts';
 import { patterns, regularExpression, section, text } from './schema-parts.ts';
@@ -65,6 +66,7 @@ export const CONFIG_SCHEMA = {
         },
       },
     },
+    commit: COMMIT_SCHEMA,
     gate: GATE_SCHEMA,
     guard: GUARD_SCHEMA,
     afterEdit: AFTER_EDIT_SCHEMA,

@@ -1,9 +1,9 @@
 // A project's file may add to the user's guards, and never takes one away.
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { DEFAULT_CONVENTION, type Convention } from '../../syntax/commit-message/convention.ts';
 import { isWithin } from '../paths.ts';
-import type { PackageManager, Stances, WrittenConvention, WrittenSettings } from './layer.ts';
+import { commitSettings, type CommitSettings } from './commit-settings.ts';
+import type { PackageManager, Stances, WrittenSettings } from './layer.ts';
 
 type Written = NonNullable<WrittenSettings['guard']>;
 
@@ -16,7 +16,7 @@ export interface GuardSettings {
   /** The project's first. For each language the first applies. */
   packageManagers: PackageManager[];
   prefer: Record<string, string>;
-  commitMessages: Convention | undefined;
+  commitMessages: CommitSettings | undefined;
   gitHooks: boolean;
   secrets: boolean;
 }
@@ -25,6 +25,7 @@ export function guardSettings(
   root: string,
   user: Written = {},
   project: Written = {},
+  commit = commitSettings({ guard: user }, { guard: project }),
 ): GuardSettings {
   const layers = [user, project];
   return {
@@ -33,7 +34,7 @@ export function guardSettings(
     protect: layers.map(({ protect = [] }) => [protect].flat()).filter(({ length }) => length > 0),
     packageManagers: [project, user].flatMap(({ packageManager = [] }) => packageManager),
     prefer: { ...project.prefer, ...user.prefer },
-    commitMessages: conventionOf(layers),
+    commitMessages: layers.some(({ commitMessages }) => commitMessages) ? commit : undefined,
     gitHooks: layers.some(
       ({ gitHooks, destructive, commitMessages }) => gitHooks ?? (destructive || commitMessages),
     ),
@@ -59,19 +60,4 @@ function stancesOf(root: string, user: Written, project: Written): Stances {
     user.destructive || (usersOwn[id] ?? 'off') !== 'off';
   const allowed = projects.filter(([id, stance]) => stance === 'deny' || !isUsersToSet(id));
   return { ...usersOwn, ...Object.fromEntries(allowed) };
-}
-
-/** Types, scopes and lengths are the project's where it gives them: it is the project's history. */
-function conventionOf(layers: Written[]): Convention | undefined {
-  const written = layers.flatMap(({ commitMessages }): WrittenConvention[] => {
-    if (!commitMessages) return [];
-    return [commitMessages === 'conventional' ? {} : commitMessages];
-  });
-  if (written.length === 0) return undefined;
-  const trailers = written.flatMap(({ trailer }) => trailer?.split(':', 1) ?? []);
-  return {
-    ...written.reduce<Convention>((below, layer) => ({ ...below, ...layer }), DEFAULT_CONVENTION),
-    conventional: written.some(({ conventional = true }) => conventional),
-    trailers: [...new Set(trailers)],
-  };
 }

@@ -1,3 +1,4 @@
+import { COMMIT_SCHEMA } from './commit.schema.ts';
 import { onePatternOrMore, section, text } from './schema-parts.ts';
 
 /** The rules that `guard.destructive` switches on. */
@@ -34,39 +35,10 @@ const rules = {
   properties: Object.fromEntries(DESTRUCTIVE_RULES.map((id) => [id, { enum: STANCES }])),
 };
 
-function names(pattern: string, expected: string): object {
-  return { type: 'array', minItems: 1, items: { type: 'string', pattern, 'x-expected': expected } };
-}
-
-const length = { type: 'integer', minimum: 10, 'x-expected': 'a whole number, 10 or more' };
-
 const commitMessages = {
-  description: 'The form of commit messages.',
+  description: 'Holds Claude to the form of commit messages. A map has the keys of "commit".',
   if: { type: 'object' },
-  then: {
-    type: 'object',
-    additionalProperties: false,
-    properties: {
-      conventional: { description: 'Without it, true.', type: 'boolean' },
-      types: {
-        description: 'The types allowed, in place of the usual ones.',
-        ...names('^[^\\s():!]+$', 'one word, such as feat'),
-      },
-      scopes: {
-        description: 'The scopes allowed. Without it, any.',
-        ...names('^[^\\s(),]([^(),]*[^\\s(),])?$', 'a name without brackets or commas'),
-      },
-      requireScope: { description: 'Without it, false.', type: 'boolean' },
-      maxDescriptionLength: { description: 'Without it, 49.', ...length },
-      maxBodyLineLength: { description: 'Without it, 72.', ...length },
-      trailer: {
-        description: 'A trailer that each message needs, such as Signed-off-by.',
-        type: 'string',
-        pattern: '^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$',
-        'x-expected': 'the name of a trailer, such as Signed-off-by',
-      },
-    },
-  },
+  then: { type: 'object', additionalProperties: false, properties: COMMIT_SCHEMA.properties },
   else: { enum: ['conventional', false] },
 };
 

@@ -13,13 +13,18 @@ export interface WrittenConvention {
   types?: string[];
   scopes?: string[];
   requireScope?: boolean;
+  maxSubjectLength?: number;
   maxDescriptionLength?: number;
   maxBodyLineLength?: number;
+  allowCapital?: boolean;
+  allowFullStop?: boolean;
+  pairBreaking?: boolean;
   trailer?: string;
 }
 
 /** Mirrors the schema. */
 export interface WrittenSettings {
+  commit?: WrittenConvention;
   gate?: {
     checks?: { name?: string; run: string; when?: OneOrMore<string>; timeout?: number }[];
     obligations?: { tests?: boolean; docs?: boolean; exclude?: OneOrMore<string> };

@@ -1,4 +1,5 @@
 // The user's settings and the project's, as one, with every default filled in.
+import { commitSettings, type CommitSettings } from './commit-settings.ts';
 import { guardSettings, type GuardSettings } from './guard-settings.ts';
 import type { Layer, LayerFault, WrittenSettings } from './layer.ts';
 
@@ -44,6 +45,7 @@ export interface Settings {
   root: string;
   files: Record<Origin, string | undefined>;
   faults: LayerFault[];
+  commit: CommitSettings;
   gate: GateSettings;
   guard: GuardSettings;
   afterEdit: AfterEditStep[];
@@ -54,16 +56,18 @@ type Sources = Pick<Settings, 'root' | 'files'> & Record<Origin, Layer | undefin
 export function settingsFrom({ root, files, ...layers }: Sources): Settings {
   const user = layers.user?.written ?? {};
   const project = layers.project?.written ?? {};
+  const commit = commitSettings(user, project);
   return {
     root,
     files,
     faults: [...(layers.user?.faults ?? []), ...(layers.project?.faults ?? [])],
+    commit,
     gate: {
       checks: [...checksOf(user, 'user'), ...checksOf(project, 'project')],
       obligations: obligationsOf(user, project),
       maxBlocks: project.gate?.maxBlocks ?? user.gate?.maxBlocks ?? DEFAULTS.maxBlocks,
     },
-    guard: guardSettings(root, user.guard, project.guard),
+    guard: guardSettings(root, user.guard, project.guard, commit),
     afterEdit: [...stepsOf(user, 'user'), ...stepsOf(project, 'project')],
   };
 }

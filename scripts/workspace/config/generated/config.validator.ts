@@ -1,13 +1,13 @@
 // @ts-nocheck
 // Generated from config.schema.ts by `pnpm generate`.
 export default validate10 as import('../../../syntax/schema.ts').Validator;
-const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"claire.yaml","type":["object","null"],"x-expected":"a map of settings","additionalProperties":false,"properties":{"version":{"description":"The format of this file. Without it, 1.","const":1},"audit":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"ignore":{"description":"Paths to leave out, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"onWrite":{"description":"Whether the plugin checks the configuration that Claude writes.","type":"boolean"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}},"naming":{"description":"For each kind, a regular expression that its names must match.","type":"object","x-expected":"a map","additionalProperties":false,"properties":{"skill":{"type":"string","x-expected":"a regular expression in quotes"},"command":{"type":"string","x-expected":"a regular expression in quotes"},"agent":{"type":"string","x-expected":"a regular expression in quotes"}}},"overrides":{"description":"Severities for some files or lines. A later override wins.","type":"array","items":{"type":"object","additionalProperties":false,"required":["files","rules"],"properties":{"files":{"description":"The paths, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"containing":{"description":"Only the lines that hold this text.","type":"string"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}}}}}}},"docs":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"terms":{"description":"For each word or phrase to avoid in the docs, the one to write.","type":"object","x-expected":"a map","additionalProperties":{"type":"string","pattern":"\\S","x-expected":"text"}}}},"gate":{"description":"What must hold before Claude stops.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"checks":{"description":"Commands that must pass once the conversation has changed a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"name\" and \"run\"","additionalProperties":false,"required":["run"],"properties":{"name":{"description":"What messages call it. Without it, the command.","type":"string","pattern":"\\S","x-expected":"text"},"run":{"description":"A shell command, run in the top folder of the project.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The changes that call for it. Without it, any.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"timeout":{"description":"Without it, 120.","type":"number","exclusiveMinimum":0,"maximum":1800,"x-expected":"a number of seconds, up to 1800"}}}},"obligations":{"type":["object","null"],"x-expected":"a map such as { tests: true, docs: true }","additionalProperties":false,"properties":{"tests":{"description":"Changed source needs a related test changed or run.","type":"boolean"},"docs":{"description":"Changed source needs a related doc updated.","type":"boolean"},"exclude":{"description":"Files that owe nothing.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"}}},"maxBlocks":{"description":"How often the same problem blocks. Without it, 2.","type":"integer","minimum":0,"maximum":5,"x-expected":"a whole number from 0 to 5"}}},"guard":{"description":"What is checked before a tool runs.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"destructive":{"description":"Stops commands that destroy work.","type":"boolean"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"rm-home":{"enum":["off","ask","deny"]},"rm-project":{"enum":["off","ask","deny"]},"rm-git-dir":{"enum":["off","ask","deny"]},"rm-vital-folder":{"enum":["off","ask","deny"]},"rm-unset-variable":{"enum":["off","ask","deny"]},"git-reset-hard":{"enum":["off","ask","deny"]},"git-clean":{"enum":["off","ask","deny"]},"git-checkout-discard":{"enum":["off","ask","deny"]},"git-restore-discard":{"enum":["off","ask","deny"]},"git-worktree-force-remove":{"enum":["off","ask","deny"]},"git-stash-clear":{"enum":["off","ask","deny"]},"git-stash-drop":{"enum":["off","ask","deny"]},"git-branch-force-delete":{"enum":["off","ask","deny"]},"git-reflog-expire":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]},"git-push-delete":{"enum":["off","ask","deny"]},"device":{"enum":["off","ask","deny"]},"sql-drop":{"enum":["off","ask","deny"]},"sql-delete-all":{"enum":["off","ask","deny"]}}},"overrides":{"description":"Rules for some folders. Read only from the user's own file.","type":"array","items":{"type":"object","additionalProperties":false,"required":["folder","rules"],"properties":{"folder":{"description":"An absolute path, or one from ~.","type":"string","pattern":"\\S","x-expected":"text"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"rm-home":{"enum":["off","ask","deny"]},"rm-project":{"enum":["off","ask","deny"]},"rm-git-dir":{"enum":["off","ask","deny"]},"rm-vital-folder":{"enum":["off","ask","deny"]},"rm-unset-variable":{"enum":["off","ask","deny"]},"git-reset-hard":{"enum":["off","ask","deny"]},"git-clean":{"enum":["off","ask","deny"]},"git-checkout-discard":{"enum":["off","ask","deny"]},"git-restore-discard":{"enum":["off","ask","deny"]},"git-worktree-force-remove":{"enum":["off","ask","deny"]},"git-stash-clear":{"enum":["off","ask","deny"]},"git-stash-drop":{"enum":["off","ask","deny"]},"git-branch-force-delete":{"enum":["off","ask","deny"]},"git-reflog-expire":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]},"git-push-delete":{"enum":["off","ask","deny"]},"device":{"enum":["off","ask","deny"]},"sql-drop":{"enum":["off","ask","deny"]},"sql-delete-all":{"enum":["off","ask","deny"]}}}}}},"protect":{"description":"Paths that Claude must not write.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"packageManager":{"description":"The package manager to use, or one for each language.","if":{"type":"array"},"then":{"type":"array","items":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"else":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"prefer":{"description":"For each command named, the one to use in its place.","type":["object","null"],"x-expected":"a map","additionalProperties":{"type":"string","pattern":"\\S","x-expected":"text"}},"commitMessages":{"description":"The form of commit messages.","if":{"type":"object"},"then":{"type":"object","additionalProperties":false,"properties":{"conventional":{"description":"Without it, true.","type":"boolean"},"types":{"description":"The types allowed, in place of the usual ones.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s():!]+$","x-expected":"one word, such as feat"}},"scopes":{"description":"The scopes allowed. Without it, any.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s(),]([^(),]*[^\\s(),])?$","x-expected":"a name without brackets or commas"}},"requireScope":{"description":"Without it, false.","type":"boolean"},"maxDescriptionLength":{"description":"Without it, 49.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"maxBodyLineLength":{"description":"Without it, 72.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"trailer":{"description":"A trailer that each message needs, such as Signed-off-by.","type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$","x-expected":"the name of a trailer, such as Signed-off-by"}}},"else":{"enum":["conventional",false]}},"gitHooks":{"description":"Stops --no-verify and other ways around git hooks. Without it, on where \"destructive\" or \"commitMessages\" is.","type":"boolean"},"secrets":{"description":"Stops a credential from being written to a file that git does not ignore.","type":"boolean"}}},"afterEdit":{"description":"What happens after Claude writes a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"run\" or \"forbid\"","additionalProperties":false,"if":{"properties":{"forbid":false}},"then":{"required":["run"]},"properties":{"name":{"description":"What messages call it.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The files that it is for. Without it, all.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"run":{"description":"A shell command, in which {file} stands for the file.","type":"string","pattern":"\\S","x-expected":"text"},"timeout":{"description":"Without it, 30.","type":"number","exclusiveMinimum":0,"maximum":300,"x-expected":"a number of seconds, up to 300"},"forbid":{"description":"What the added text must not match.","type":"string","x-expected":"a regular expression in quotes"},"message":{"description":"What Claude is told when the step objects.","type":"string","pattern":"\\S","x-expected":"text"}}}}}};
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"claire.yaml","type":["object","null"],"x-expected":"a map of settings","additionalProperties":false,"properties":{"version":{"description":"The format of this file. Without it, 1.","const":1},"audit":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"ignore":{"description":"Paths to leave out, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"onWrite":{"description":"Whether the plugin checks the configuration that Claude writes.","type":"boolean"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}},"naming":{"description":"For each kind, a regular expression that its names must match.","type":"object","x-expected":"a map","additionalProperties":false,"properties":{"skill":{"type":"string","x-expected":"a regular expression in quotes"},"command":{"type":"string","x-expected":"a regular expression in quotes"},"agent":{"type":"string","x-expected":"a regular expression in quotes"}}},"overrides":{"description":"Severities for some files or lines. A later override wins.","type":"array","items":{"type":"object","additionalProperties":false,"required":["files","rules"],"properties":{"files":{"description":"The paths, written as in .gitignore.","type":"array","items":{"type":"string","minLength":1,"x-expected":"a path pattern"}},"containing":{"description":"Only the lines that hold this text.","type":"string"},"rules":{"description":"A new severity for each rule named, or \"off\".","type":"object","additionalProperties":{"enum":["error","warning","suggestion","off"]}}}}}}},"docs":{"type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"terms":{"description":"For each word or phrase to avoid in the docs, the one to write.","type":"object","x-expected":"a map","additionalProperties":{"type":"string","pattern":"\\S","x-expected":"text"}}}},"commit":{"description":"The form of commit messages. It switches no guard on.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"conventional":{"description":"Without it, true.","type":"boolean"},"types":{"description":"The types allowed, in place of the usual ones.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s():!]+$","x-expected":"one word, such as feat"}},"scopes":{"description":"The scopes allowed. Without it, any.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s(),]([^(),]*[^\\s(),])?$","x-expected":"a name without brackets or commas"}},"requireScope":{"description":"Without it, false.","type":"boolean"},"maxSubjectLength":{"description":"Of the whole first line. Without it, any.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"maxDescriptionLength":{"description":"Without it, 49.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"maxBodyLineLength":{"description":"Without it, 72.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"allowCapital":{"description":"At the start of the description. Without it, false.","type":"boolean"},"allowFullStop":{"description":"At the end of the subject. Without it, false.","type":"boolean"},"pairBreaking":{"description":"Whether a \"!\" and a \"BREAKING CHANGE:\" footer need each other. Without it, true.","type":"boolean"},"trailer":{"description":"A trailer that each message needs, such as Signed-off-by.","type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$","x-expected":"the name of a trailer, such as Signed-off-by"}}},"gate":{"description":"What must hold before Claude stops.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"checks":{"description":"Commands that must pass once the conversation has changed a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"name\" and \"run\"","additionalProperties":false,"required":["run"],"properties":{"name":{"description":"What messages call it. Without it, the command.","type":"string","pattern":"\\S","x-expected":"text"},"run":{"description":"A shell command, run in the top folder of the project.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The changes that call for it. Without it, any.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"timeout":{"description":"Without it, 120.","type":"number","exclusiveMinimum":0,"maximum":1800,"x-expected":"a number of seconds, up to 1800"}}}},"obligations":{"type":["object","null"],"x-expected":"a map such as { tests: true, docs: true }","additionalProperties":false,"properties":{"tests":{"description":"Changed source needs a related test changed or run.","type":"boolean"},"docs":{"description":"Changed source needs a related doc updated.","type":"boolean"},"exclude":{"description":"Files that owe nothing.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"}}},"maxBlocks":{"description":"How often the same problem blocks. Without it, 2.","type":"integer","minimum":0,"maximum":5,"x-expected":"a whole number from 0 to 5"}}},"guard":{"description":"What is checked before a tool runs.","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"destructive":{"description":"Stops commands that destroy work.","type":"boolean"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"rm-home":{"enum":["off","ask","deny"]},"rm-project":{"enum":["off","ask","deny"]},"rm-git-dir":{"enum":["off","ask","deny"]},"rm-vital-folder":{"enum":["off","ask","deny"]},"rm-unset-variable":{"enum":["off","ask","deny"]},"git-reset-hard":{"enum":["off","ask","deny"]},"git-clean":{"enum":["off","ask","deny"]},"git-checkout-discard":{"enum":["off","ask","deny"]},"git-restore-discard":{"enum":["off","ask","deny"]},"git-worktree-force-remove":{"enum":["off","ask","deny"]},"git-stash-clear":{"enum":["off","ask","deny"]},"git-stash-drop":{"enum":["off","ask","deny"]},"git-branch-force-delete":{"enum":["off","ask","deny"]},"git-reflog-expire":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]},"git-push-delete":{"enum":["off","ask","deny"]},"device":{"enum":["off","ask","deny"]},"sql-drop":{"enum":["off","ask","deny"]},"sql-delete-all":{"enum":["off","ask","deny"]}}},"overrides":{"description":"Rules for some folders. Read only from the user's own file.","type":"array","items":{"type":"object","additionalProperties":false,"required":["folder","rules"],"properties":{"folder":{"description":"An absolute path, or one from ~.","type":"string","pattern":"\\S","x-expected":"text"},"rules":{"description":"For each destructive rule named: \"off\", \"ask\" or \"deny\".","type":["object","null"],"x-expected":"a map","additionalProperties":false,"properties":{"rm-root":{"enum":["off","ask","deny"]},"rm-home":{"enum":["off","ask","deny"]},"rm-project":{"enum":["off","ask","deny"]},"rm-git-dir":{"enum":["off","ask","deny"]},"rm-vital-folder":{"enum":["off","ask","deny"]},"rm-unset-variable":{"enum":["off","ask","deny"]},"git-reset-hard":{"enum":["off","ask","deny"]},"git-clean":{"enum":["off","ask","deny"]},"git-checkout-discard":{"enum":["off","ask","deny"]},"git-restore-discard":{"enum":["off","ask","deny"]},"git-worktree-force-remove":{"enum":["off","ask","deny"]},"git-stash-clear":{"enum":["off","ask","deny"]},"git-stash-drop":{"enum":["off","ask","deny"]},"git-branch-force-delete":{"enum":["off","ask","deny"]},"git-reflog-expire":{"enum":["off","ask","deny"]},"git-force-push":{"enum":["off","ask","deny"]},"git-push-delete":{"enum":["off","ask","deny"]},"device":{"enum":["off","ask","deny"]},"sql-drop":{"enum":["off","ask","deny"]},"sql-delete-all":{"enum":["off","ask","deny"]}}}}}},"protect":{"description":"Paths that Claude must not write.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"packageManager":{"description":"The package manager to use, or one for each language.","if":{"type":"array"},"then":{"type":"array","items":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"else":{"enum":["npm","yarn","pnpm","bun","uv","poetry","pip"]}},"prefer":{"description":"For each command named, the one to use in its place.","type":["object","null"],"x-expected":"a map","additionalProperties":{"type":"string","pattern":"\\S","x-expected":"text"}},"commitMessages":{"description":"Holds Claude to the form of commit messages. A map has the keys of \"commit\".","if":{"type":"object"},"then":{"type":"object","additionalProperties":false,"properties":{"conventional":{"description":"Without it, true.","type":"boolean"},"types":{"description":"The types allowed, in place of the usual ones.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s():!]+$","x-expected":"one word, such as feat"}},"scopes":{"description":"The scopes allowed. Without it, any.","type":"array","minItems":1,"items":{"type":"string","pattern":"^[^\\s(),]([^(),]*[^\\s(),])?$","x-expected":"a name without brackets or commas"}},"requireScope":{"description":"Without it, false.","type":"boolean"},"maxSubjectLength":{"description":"Of the whole first line. Without it, any.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"maxDescriptionLength":{"description":"Without it, 49.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"maxBodyLineLength":{"description":"Without it, 72.","type":"integer","minimum":10,"x-expected":"a whole number, 10 or more"},"allowCapital":{"description":"At the start of the description. Without it, false.","type":"boolean"},"allowFullStop":{"description":"At the end of the subject. Without it, false.","type":"boolean"},"pairBreaking":{"description":"Whether a \"!\" and a \"BREAKING CHANGE:\" footer need each other. Without it, true.","type":"boolean"},"trailer":{"description":"A trailer that each message needs, such as Signed-off-by.","type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$","x-expected":"the name of a trailer, such as Signed-off-by"}}},"else":{"enum":["conventional",false]}},"gitHooks":{"description":"Stops --no-verify and other ways around git hooks. Without it, on where \"destructive\" or \"commitMessages\" is.","type":"boolean"},"secrets":{"description":"Stops a credential from being written to a file that git does not ignore.","type":"boolean"}}},"afterEdit":{"description":"What happens after Claude writes a file.","type":["array","null"],"x-expected":"a list","items":{"type":"object","x-expected":"a map with \"run\" or \"forbid\"","additionalProperties":false,"if":{"properties":{"forbid":false}},"then":{"required":["run"]},"properties":{"name":{"description":"What messages call it.","type":"string","pattern":"\\S","x-expected":"text"},"when":{"description":"The files that it is for. Without it, all.","type":["array","string"],"items":{"type":"string","minLength":1,"x-expected":"a path pattern"},"minLength":1,"x-expected":"a path pattern or a list of them"},"run":{"description":"A shell command, in which {file} stands for the file.","type":"string","pattern":"\\S","x-expected":"text"},"timeout":{"description":"Without it, 30.","type":"number","exclusiveMinimum":0,"maximum":300,"x-expected":"a number of seconds, up to 300"},"forbid":{"description":"What the added text must not match.","type":"string","x-expected":"a regular expression in quotes"},"message":{"description":"What Claude is told when the step objects.","type":"string","pattern":"\\S","x-expected":"text"}}}}}};
 const func2 = require("ajv/dist/runtime/ucs2length").default;
-const func8 = Object.prototype.hasOwnProperty;
+const func4 = Object.prototype.hasOwnProperty;
 const pattern0 = new RegExp("\\S", "u");
-const pattern5 = new RegExp("^[^\\s():!]+$", "u");
-const pattern6 = new RegExp("^[^\\s(),]([^(),]*[^\\s(),])?$", "u");
-const pattern7 = new RegExp("^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$", "u");
+const pattern1 = new RegExp("^[^\\s():!]+$", "u");
+const pattern2 = new RegExp("^[^\\s(),]([^(),]*[^\\s(),])?$", "u");
+const pattern3 = new RegExp("^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$", "u");
 
 function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -24,7 +24,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((((((key0 === "version") || (key0 === "audit")) || (key0 === "docs")) || (key0 === "gate")) || (key0 === "guard")) || (key0 === "afterEdit"))){
+if(!(((((((key0 === "version") || (key0 === "audit")) || (key0 === "docs")) || (key0 === "commit")) || (key0 === "gate")) || (key0 === "guard")) || (key0 === "afterEdit"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema11,data};
 if(vErrors === null){
 vErrors = [err1];
@@ -435,10 +435,10 @@ errors++;
 }
 }
 }
-if(data.gate !== undefined){
-let data21 = data.gate;
+if(data.commit !== undefined){
+let data21 = data.commit;
 if((!(data21 && typeof data21 == "object" && !Array.isArray(data21))) && (data21 !== null)){
-const err32 = {instancePath:instancePath+"/gate",schemaPath:"#/properties/gate/type",keyword:"type",params:{type: schema11.properties.gate.type},message:"must be object,null",schema:schema11.properties.gate.type,parentSchema:schema11.properties.gate,data:data21};
+const err32 = {instancePath:instancePath+"/commit",schemaPath:"#/properties/commit/type",keyword:"type",params:{type: schema11.properties.commit.type},message:"must be object,null",schema:schema11.properties.commit.type,parentSchema:schema11.properties.commit,data:data21};
 if(vErrors === null){
 vErrors = [err32];
 }
@@ -449,8 +449,8 @@ errors++;
 }
 if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
 for(const key8 in data21){
-if(!(((key8 === "checks") || (key8 === "obligations")) || (key8 === "maxBlocks"))){
-const err33 = {instancePath:instancePath+"/gate",schemaPath:"#/properties/gate/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key8},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.gate,data:data21};
+if(!(func4.call(schema11.properties.commit.properties, key8))){
+const err33 = {instancePath:instancePath+"/commit",schemaPath:"#/properties/commit/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key8},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.commit,data:data21};
 if(vErrors === null){
 vErrors = [err33];
 }
@@ -460,10 +460,10 @@ vErrors.push(err33);
 errors++;
 }
 }
-if(data21.checks !== undefined){
-let data22 = data21.checks;
-if((!(Array.isArray(data22))) && (data22 !== null)){
-const err34 = {instancePath:instancePath+"/gate/checks",schemaPath:"#/properties/gate/properties/checks/type",keyword:"type",params:{type: schema11.properties.gate.properties.checks.type},message:"must be array,null",schema:schema11.properties.gate.properties.checks.type,parentSchema:schema11.properties.gate.properties.checks,data:data22};
+if(data21.conventional !== undefined){
+let data22 = data21.conventional;
+if(typeof data22 !== "boolean"){
+const err34 = {instancePath:instancePath+"/commit/conventional",schemaPath:"#/properties/commit/properties/conventional/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.commit.properties.conventional.type,parentSchema:schema11.properties.commit.properties.conventional,data:data22};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -472,13 +472,12 @@ vErrors.push(err34);
 }
 errors++;
 }
-if(Array.isArray(data22)){
-const len3 = data22.length;
-for(let i3=0; i3<len3; i3++){
-let data23 = data22[i3];
-if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
-if(data23.run === undefined){
-const err35 = {instancePath:instancePath+"/gate/checks/" + i3,schemaPath:"#/properties/gate/properties/checks/items/required",keyword:"required",params:{missingProperty: "run"},message:"must have required property '"+"run"+"'",schema:schema11.properties.gate.properties.checks.items.required,parentSchema:schema11.properties.gate.properties.checks.items,data:data23};
+}
+if(data21.types !== undefined){
+let data23 = data21.types;
+if(Array.isArray(data23)){
+if(data23.length < 1){
+const err35 = {instancePath:instancePath+"/commit/types",schemaPath:"#/properties/commit/properties/types/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.commit.properties.types,data:data23};
 if(vErrors === null){
 vErrors = [err35];
 }
@@ -487,9 +486,12 @@ vErrors.push(err35);
 }
 errors++;
 }
-for(const key9 in data23){
-if(!((((key9 === "name") || (key9 === "run")) || (key9 === "when")) || (key9 === "timeout"))){
-const err36 = {instancePath:instancePath+"/gate/checks/" + i3,schemaPath:"#/properties/gate/properties/checks/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key9},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.gate.properties.checks.items,data:data23};
+const len3 = data23.length;
+for(let i3=0; i3<len3; i3++){
+let data24 = data23[i3];
+if(typeof data24 === "string"){
+if(!pattern1.test(data24)){
+const err36 = {instancePath:instancePath+"/commit/types/" + i3,schemaPath:"#/properties/commit/properties/types/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s():!]+$"},message:"must match pattern \""+"^[^\\s():!]+$"+"\"",schema:"^[^\\s():!]+$",parentSchema:schema11.properties.commit.properties.types.items,data:data24};
 if(vErrors === null){
 vErrors = [err36];
 }
@@ -499,11 +501,8 @@ vErrors.push(err36);
 errors++;
 }
 }
-if(data23.name !== undefined){
-let data24 = data23.name;
-if(typeof data24 === "string"){
-if(!pattern0.test(data24)){
-const err37 = {instancePath:instancePath+"/gate/checks/" + i3+"/name",schemaPath:"#/properties/gate/properties/checks/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.gate.properties.checks.items.properties.name,data:data24};
+else {
+const err37 = {instancePath:instancePath+"/commit/types/" + i3,schemaPath:"#/properties/commit/properties/types/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.commit.properties.types.items.type,parentSchema:schema11.properties.commit.properties.types.items,data:data24};
 if(vErrors === null){
 vErrors = [err37];
 }
@@ -513,8 +512,9 @@ vErrors.push(err37);
 errors++;
 }
 }
+}
 else {
-const err38 = {instancePath:instancePath+"/gate/checks/" + i3+"/name",schemaPath:"#/properties/gate/properties/checks/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.checks.items.properties.name.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.name,data:data24};
+const err38 = {instancePath:instancePath+"/commit/types",schemaPath:"#/properties/commit/properties/types/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.commit.properties.types.type,parentSchema:schema11.properties.commit.properties.types,data:data23};
 if(vErrors === null){
 vErrors = [err38];
 }
@@ -524,11 +524,11 @@ vErrors.push(err38);
 errors++;
 }
 }
-if(data23.run !== undefined){
-let data25 = data23.run;
-if(typeof data25 === "string"){
-if(!pattern0.test(data25)){
-const err39 = {instancePath:instancePath+"/gate/checks/" + i3+"/run",schemaPath:"#/properties/gate/properties/checks/items/properties/run/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.gate.properties.checks.items.properties.run,data:data25};
+if(data21.scopes !== undefined){
+let data25 = data21.scopes;
+if(Array.isArray(data25)){
+if(data25.length < 1){
+const err39 = {instancePath:instancePath+"/commit/scopes",schemaPath:"#/properties/commit/properties/scopes/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.commit.properties.scopes,data:data25};
 if(vErrors === null){
 vErrors = [err39];
 }
@@ -537,9 +537,12 @@ vErrors.push(err39);
 }
 errors++;
 }
-}
-else {
-const err40 = {instancePath:instancePath+"/gate/checks/" + i3+"/run",schemaPath:"#/properties/gate/properties/checks/items/properties/run/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.checks.items.properties.run.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.run,data:data25};
+const len4 = data25.length;
+for(let i4=0; i4<len4; i4++){
+let data26 = data25[i4];
+if(typeof data26 === "string"){
+if(!pattern2.test(data26)){
+const err40 = {instancePath:instancePath+"/commit/scopes/" + i4,schemaPath:"#/properties/commit/properties/scopes/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s(),]([^(),]*[^\\s(),])?$"},message:"must match pattern \""+"^[^\\s(),]([^(),]*[^\\s(),])?$"+"\"",schema:"^[^\\s(),]([^(),]*[^\\s(),])?$",parentSchema:schema11.properties.commit.properties.scopes.items,data:data26};
 if(vErrors === null){
 vErrors = [err40];
 }
@@ -549,10 +552,8 @@ vErrors.push(err40);
 errors++;
 }
 }
-if(data23.when !== undefined){
-let data26 = data23.when;
-if((!(Array.isArray(data26))) && (typeof data26 !== "string")){
-const err41 = {instancePath:instancePath+"/gate/checks/" + i3+"/when",schemaPath:"#/properties/gate/properties/checks/items/properties/when/type",keyword:"type",params:{type: schema11.properties.gate.properties.checks.items.properties.when.type},message:"must be array,string",schema:schema11.properties.gate.properties.checks.items.properties.when.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.when,data:data26};
+else {
+const err41 = {instancePath:instancePath+"/commit/scopes/" + i4,schemaPath:"#/properties/commit/properties/scopes/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.commit.properties.scopes.items.type,parentSchema:schema11.properties.commit.properties.scopes.items,data:data26};
 if(vErrors === null){
 vErrors = [err41];
 }
@@ -561,9 +562,10 @@ vErrors.push(err41);
 }
 errors++;
 }
-if(typeof data26 === "string"){
-if(func2(data26) < 1){
-const err42 = {instancePath:instancePath+"/gate/checks/" + i3+"/when",schemaPath:"#/properties/gate/properties/checks/items/properties/when/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.checks.items.properties.when,data:data26};
+}
+}
+else {
+const err42 = {instancePath:instancePath+"/commit/scopes",schemaPath:"#/properties/commit/properties/scopes/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.commit.properties.scopes.type,parentSchema:schema11.properties.commit.properties.scopes,data:data25};
 if(vErrors === null){
 vErrors = [err42];
 }
@@ -573,13 +575,10 @@ vErrors.push(err42);
 errors++;
 }
 }
-if(Array.isArray(data26)){
-const len4 = data26.length;
-for(let i4=0; i4<len4; i4++){
-let data27 = data26[i4];
-if(typeof data27 === "string"){
-if(func2(data27) < 1){
-const err43 = {instancePath:instancePath+"/gate/checks/" + i3+"/when/" + i4,schemaPath:"#/properties/gate/properties/checks/items/properties/when/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.checks.items.properties.when.items,data:data27};
+if(data21.requireScope !== undefined){
+let data27 = data21.requireScope;
+if(typeof data27 !== "boolean"){
+const err43 = {instancePath:instancePath+"/commit/requireScope",schemaPath:"#/properties/commit/properties/requireScope/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.commit.properties.requireScope.type,parentSchema:schema11.properties.commit.properties.requireScope,data:data27};
 if(vErrors === null){
 vErrors = [err43];
 }
@@ -589,8 +588,10 @@ vErrors.push(err43);
 errors++;
 }
 }
-else {
-const err44 = {instancePath:instancePath+"/gate/checks/" + i3+"/when/" + i4,schemaPath:"#/properties/gate/properties/checks/items/properties/when/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.checks.items.properties.when.items.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.when.items,data:data27};
+if(data21.maxSubjectLength !== undefined){
+let data28 = data21.maxSubjectLength;
+if(!(((typeof data28 == "number") && (!(data28 % 1) && !isNaN(data28))) && (isFinite(data28)))){
+const err44 = {instancePath:instancePath+"/commit/maxSubjectLength",schemaPath:"#/properties/commit/properties/maxSubjectLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.commit.properties.maxSubjectLength.type,parentSchema:schema11.properties.commit.properties.maxSubjectLength,data:data28};
 if(vErrors === null){
 vErrors = [err44];
 }
@@ -599,14 +600,9 @@ vErrors.push(err44);
 }
 errors++;
 }
-}
-}
-}
-if(data23.timeout !== undefined){
-let data28 = data23.timeout;
 if((typeof data28 == "number") && (isFinite(data28))){
-if(data28 > 1800 || isNaN(data28)){
-const err45 = {instancePath:instancePath+"/gate/checks/" + i3+"/timeout",schemaPath:"#/properties/gate/properties/checks/items/properties/timeout/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1800},message:"must be <= 1800",schema:1800,parentSchema:schema11.properties.gate.properties.checks.items.properties.timeout,data:data28};
+if(data28 < 10 || isNaN(data28)){
+const err45 = {instancePath:instancePath+"/commit/maxSubjectLength",schemaPath:"#/properties/commit/properties/maxSubjectLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.commit.properties.maxSubjectLength,data:data28};
 if(vErrors === null){
 vErrors = [err45];
 }
@@ -615,8 +611,12 @@ vErrors.push(err45);
 }
 errors++;
 }
-if(data28 <= 0 || isNaN(data28)){
-const err46 = {instancePath:instancePath+"/gate/checks/" + i3+"/timeout",schemaPath:"#/properties/gate/properties/checks/items/properties/timeout/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},message:"must be > 0",schema:0,parentSchema:schema11.properties.gate.properties.checks.items.properties.timeout,data:data28};
+}
+}
+if(data21.maxDescriptionLength !== undefined){
+let data29 = data21.maxDescriptionLength;
+if(!(((typeof data29 == "number") && (!(data29 % 1) && !isNaN(data29))) && (isFinite(data29)))){
+const err46 = {instancePath:instancePath+"/commit/maxDescriptionLength",schemaPath:"#/properties/commit/properties/maxDescriptionLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.commit.properties.maxDescriptionLength.type,parentSchema:schema11.properties.commit.properties.maxDescriptionLength,data:data29};
 if(vErrors === null){
 vErrors = [err46];
 }
@@ -625,9 +625,9 @@ vErrors.push(err46);
 }
 errors++;
 }
-}
-else {
-const err47 = {instancePath:instancePath+"/gate/checks/" + i3+"/timeout",schemaPath:"#/properties/gate/properties/checks/items/properties/timeout/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema11.properties.gate.properties.checks.items.properties.timeout.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.timeout,data:data28};
+if((typeof data29 == "number") && (isFinite(data29))){
+if(data29 < 10 || isNaN(data29)){
+const err47 = {instancePath:instancePath+"/commit/maxDescriptionLength",schemaPath:"#/properties/commit/properties/maxDescriptionLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.commit.properties.maxDescriptionLength,data:data29};
 if(vErrors === null){
 vErrors = [err47];
 }
@@ -638,8 +638,10 @@ errors++;
 }
 }
 }
-else {
-const err48 = {instancePath:instancePath+"/gate/checks/" + i3,schemaPath:"#/properties/gate/properties/checks/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.gate.properties.checks.items.type,parentSchema:schema11.properties.gate.properties.checks.items,data:data23};
+if(data21.maxBodyLineLength !== undefined){
+let data30 = data21.maxBodyLineLength;
+if(!(((typeof data30 == "number") && (!(data30 % 1) && !isNaN(data30))) && (isFinite(data30)))){
+const err48 = {instancePath:instancePath+"/commit/maxBodyLineLength",schemaPath:"#/properties/commit/properties/maxBodyLineLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.commit.properties.maxBodyLineLength.type,parentSchema:schema11.properties.commit.properties.maxBodyLineLength,data:data30};
 if(vErrors === null){
 vErrors = [err48];
 }
@@ -648,13 +650,9 @@ vErrors.push(err48);
 }
 errors++;
 }
-}
-}
-}
-if(data21.obligations !== undefined){
-let data29 = data21.obligations;
-if((!(data29 && typeof data29 == "object" && !Array.isArray(data29))) && (data29 !== null)){
-const err49 = {instancePath:instancePath+"/gate/obligations",schemaPath:"#/properties/gate/properties/obligations/type",keyword:"type",params:{type: schema11.properties.gate.properties.obligations.type},message:"must be object,null",schema:schema11.properties.gate.properties.obligations.type,parentSchema:schema11.properties.gate.properties.obligations,data:data29};
+if((typeof data30 == "number") && (isFinite(data30))){
+if(data30 < 10 || isNaN(data30)){
+const err49 = {instancePath:instancePath+"/commit/maxBodyLineLength",schemaPath:"#/properties/commit/properties/maxBodyLineLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.commit.properties.maxBodyLineLength,data:data30};
 if(vErrors === null){
 vErrors = [err49];
 }
@@ -663,10 +661,12 @@ vErrors.push(err49);
 }
 errors++;
 }
-if(data29 && typeof data29 == "object" && !Array.isArray(data29)){
-for(const key10 in data29){
-if(!(((key10 === "tests") || (key10 === "docs")) || (key10 === "exclude"))){
-const err50 = {instancePath:instancePath+"/gate/obligations",schemaPath:"#/properties/gate/properties/obligations/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key10},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.gate.properties.obligations,data:data29};
+}
+}
+if(data21.allowCapital !== undefined){
+let data31 = data21.allowCapital;
+if(typeof data31 !== "boolean"){
+const err50 = {instancePath:instancePath+"/commit/allowCapital",schemaPath:"#/properties/commit/properties/allowCapital/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.commit.properties.allowCapital.type,parentSchema:schema11.properties.commit.properties.allowCapital,data:data31};
 if(vErrors === null){
 vErrors = [err50];
 }
@@ -676,10 +676,10 @@ vErrors.push(err50);
 errors++;
 }
 }
-if(data29.tests !== undefined){
-let data30 = data29.tests;
-if(typeof data30 !== "boolean"){
-const err51 = {instancePath:instancePath+"/gate/obligations/tests",schemaPath:"#/properties/gate/properties/obligations/properties/tests/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.gate.properties.obligations.properties.tests.type,parentSchema:schema11.properties.gate.properties.obligations.properties.tests,data:data30};
+if(data21.allowFullStop !== undefined){
+let data32 = data21.allowFullStop;
+if(typeof data32 !== "boolean"){
+const err51 = {instancePath:instancePath+"/commit/allowFullStop",schemaPath:"#/properties/commit/properties/allowFullStop/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.commit.properties.allowFullStop.type,parentSchema:schema11.properties.commit.properties.allowFullStop,data:data32};
 if(vErrors === null){
 vErrors = [err51];
 }
@@ -689,10 +689,10 @@ vErrors.push(err51);
 errors++;
 }
 }
-if(data29.docs !== undefined){
-let data31 = data29.docs;
-if(typeof data31 !== "boolean"){
-const err52 = {instancePath:instancePath+"/gate/obligations/docs",schemaPath:"#/properties/gate/properties/obligations/properties/docs/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.gate.properties.obligations.properties.docs.type,parentSchema:schema11.properties.gate.properties.obligations.properties.docs,data:data31};
+if(data21.pairBreaking !== undefined){
+let data33 = data21.pairBreaking;
+if(typeof data33 !== "boolean"){
+const err52 = {instancePath:instancePath+"/commit/pairBreaking",schemaPath:"#/properties/commit/properties/pairBreaking/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.commit.properties.pairBreaking.type,parentSchema:schema11.properties.commit.properties.pairBreaking,data:data33};
 if(vErrors === null){
 vErrors = [err52];
 }
@@ -702,10 +702,11 @@ vErrors.push(err52);
 errors++;
 }
 }
-if(data29.exclude !== undefined){
-let data32 = data29.exclude;
-if((!(Array.isArray(data32))) && (typeof data32 !== "string")){
-const err53 = {instancePath:instancePath+"/gate/obligations/exclude",schemaPath:"#/properties/gate/properties/obligations/properties/exclude/type",keyword:"type",params:{type: schema11.properties.gate.properties.obligations.properties.exclude.type},message:"must be array,string",schema:schema11.properties.gate.properties.obligations.properties.exclude.type,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude,data:data32};
+if(data21.trailer !== undefined){
+let data34 = data21.trailer;
+if(typeof data34 === "string"){
+if(!pattern3.test(data34)){
+const err53 = {instancePath:instancePath+"/commit/trailer",schemaPath:"#/properties/commit/properties/trailer/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"},message:"must match pattern \""+"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"+"\"",schema:"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$",parentSchema:schema11.properties.commit.properties.trailer,data:data34};
 if(vErrors === null){
 vErrors = [err53];
 }
@@ -714,9 +715,9 @@ vErrors.push(err53);
 }
 errors++;
 }
-if(typeof data32 === "string"){
-if(func2(data32) < 1){
-const err54 = {instancePath:instancePath+"/gate/obligations/exclude",schemaPath:"#/properties/gate/properties/obligations/properties/exclude/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude,data:data32};
+}
+else {
+const err54 = {instancePath:instancePath+"/commit/trailer",schemaPath:"#/properties/commit/properties/trailer/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.commit.properties.trailer.type,parentSchema:schema11.properties.commit.properties.trailer,data:data34};
 if(vErrors === null){
 vErrors = [err54];
 }
@@ -726,13 +727,12 @@ vErrors.push(err54);
 errors++;
 }
 }
-if(Array.isArray(data32)){
-const len5 = data32.length;
-for(let i5=0; i5<len5; i5++){
-let data33 = data32[i5];
-if(typeof data33 === "string"){
-if(func2(data33) < 1){
-const err55 = {instancePath:instancePath+"/gate/obligations/exclude/" + i5,schemaPath:"#/properties/gate/properties/obligations/properties/exclude/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude.items,data:data33};
+}
+}
+if(data.gate !== undefined){
+let data35 = data.gate;
+if((!(data35 && typeof data35 == "object" && !Array.isArray(data35))) && (data35 !== null)){
+const err55 = {instancePath:instancePath+"/gate",schemaPath:"#/properties/gate/type",keyword:"type",params:{type: schema11.properties.gate.type},message:"must be object,null",schema:schema11.properties.gate.type,parentSchema:schema11.properties.gate,data:data35};
 if(vErrors === null){
 vErrors = [err55];
 }
@@ -741,9 +741,10 @@ vErrors.push(err55);
 }
 errors++;
 }
-}
-else {
-const err56 = {instancePath:instancePath+"/gate/obligations/exclude/" + i5,schemaPath:"#/properties/gate/properties/obligations/properties/exclude/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.obligations.properties.exclude.items.type,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude.items,data:data33};
+if(data35 && typeof data35 == "object" && !Array.isArray(data35)){
+for(const key9 in data35){
+if(!(((key9 === "checks") || (key9 === "obligations")) || (key9 === "maxBlocks"))){
+const err56 = {instancePath:instancePath+"/gate",schemaPath:"#/properties/gate/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key9},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.gate,data:data35};
 if(vErrors === null){
 vErrors = [err56];
 }
@@ -753,14 +754,10 @@ vErrors.push(err56);
 errors++;
 }
 }
-}
-}
-}
-}
-if(data21.maxBlocks !== undefined){
-let data34 = data21.maxBlocks;
-if(!(((typeof data34 == "number") && (!(data34 % 1) && !isNaN(data34))) && (isFinite(data34)))){
-const err57 = {instancePath:instancePath+"/gate/maxBlocks",schemaPath:"#/properties/gate/properties/maxBlocks/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.gate.properties.maxBlocks.type,parentSchema:schema11.properties.gate.properties.maxBlocks,data:data34};
+if(data35.checks !== undefined){
+let data36 = data35.checks;
+if((!(Array.isArray(data36))) && (data36 !== null)){
+const err57 = {instancePath:instancePath+"/gate/checks",schemaPath:"#/properties/gate/properties/checks/type",keyword:"type",params:{type: schema11.properties.gate.properties.checks.type},message:"must be array,null",schema:schema11.properties.gate.properties.checks.type,parentSchema:schema11.properties.gate.properties.checks,data:data36};
 if(vErrors === null){
 vErrors = [err57];
 }
@@ -769,9 +766,13 @@ vErrors.push(err57);
 }
 errors++;
 }
-if((typeof data34 == "number") && (isFinite(data34))){
-if(data34 > 5 || isNaN(data34)){
-const err58 = {instancePath:instancePath+"/gate/maxBlocks",schemaPath:"#/properties/gate/properties/maxBlocks/maximum",keyword:"maximum",params:{comparison: "<=", limit: 5},message:"must be <= 5",schema:5,parentSchema:schema11.properties.gate.properties.maxBlocks,data:data34};
+if(Array.isArray(data36)){
+const len5 = data36.length;
+for(let i5=0; i5<len5; i5++){
+let data37 = data36[i5];
+if(data37 && typeof data37 == "object" && !Array.isArray(data37)){
+if(data37.run === undefined){
+const err58 = {instancePath:instancePath+"/gate/checks/" + i5,schemaPath:"#/properties/gate/properties/checks/items/required",keyword:"required",params:{missingProperty: "run"},message:"must have required property '"+"run"+"'",schema:schema11.properties.gate.properties.checks.items.required,parentSchema:schema11.properties.gate.properties.checks.items,data:data37};
 if(vErrors === null){
 vErrors = [err58];
 }
@@ -780,8 +781,9 @@ vErrors.push(err58);
 }
 errors++;
 }
-if(data34 < 0 || isNaN(data34)){
-const err59 = {instancePath:instancePath+"/gate/maxBlocks",schemaPath:"#/properties/gate/properties/maxBlocks/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema11.properties.gate.properties.maxBlocks,data:data34};
+for(const key10 in data37){
+if(!((((key10 === "name") || (key10 === "run")) || (key10 === "when")) || (key10 === "timeout"))){
+const err59 = {instancePath:instancePath+"/gate/checks/" + i5,schemaPath:"#/properties/gate/properties/checks/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key10},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.gate.properties.checks.items,data:data37};
 if(vErrors === null){
 vErrors = [err59];
 }
@@ -791,13 +793,11 @@ vErrors.push(err59);
 errors++;
 }
 }
-}
-}
-}
-if(data.guard !== undefined){
-let data35 = data.guard;
-if((!(data35 && typeof data35 == "object" && !Array.isArray(data35))) && (data35 !== null)){
-const err60 = {instancePath:instancePath+"/guard",schemaPath:"#/properties/guard/type",keyword:"type",params:{type: schema11.properties.guard.type},message:"must be object,null",schema:schema11.properties.guard.type,parentSchema:schema11.properties.guard,data:data35};
+if(data37.name !== undefined){
+let data38 = data37.name;
+if(typeof data38 === "string"){
+if(!pattern0.test(data38)){
+const err60 = {instancePath:instancePath+"/gate/checks/" + i5+"/name",schemaPath:"#/properties/gate/properties/checks/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.gate.properties.checks.items.properties.name,data:data38};
 if(vErrors === null){
 vErrors = [err60];
 }
@@ -806,10 +806,9 @@ vErrors.push(err60);
 }
 errors++;
 }
-if(data35 && typeof data35 == "object" && !Array.isArray(data35)){
-for(const key11 in data35){
-if(!(func8.call(schema11.properties.guard.properties, key11))){
-const err61 = {instancePath:instancePath+"/guard",schemaPath:"#/properties/guard/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key11},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard,data:data35};
+}
+else {
+const err61 = {instancePath:instancePath+"/gate/checks/" + i5+"/name",schemaPath:"#/properties/gate/properties/checks/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.checks.items.properties.name.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.name,data:data38};
 if(vErrors === null){
 vErrors = [err61];
 }
@@ -819,10 +818,11 @@ vErrors.push(err61);
 errors++;
 }
 }
-if(data35.destructive !== undefined){
-let data36 = data35.destructive;
-if(typeof data36 !== "boolean"){
-const err62 = {instancePath:instancePath+"/guard/destructive",schemaPath:"#/properties/guard/properties/destructive/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.destructive.type,parentSchema:schema11.properties.guard.properties.destructive,data:data36};
+if(data37.run !== undefined){
+let data39 = data37.run;
+if(typeof data39 === "string"){
+if(!pattern0.test(data39)){
+const err62 = {instancePath:instancePath+"/gate/checks/" + i5+"/run",schemaPath:"#/properties/gate/properties/checks/items/properties/run/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.gate.properties.checks.items.properties.run,data:data39};
 if(vErrors === null){
 vErrors = [err62];
 }
@@ -832,10 +832,8 @@ vErrors.push(err62);
 errors++;
 }
 }
-if(data35.rules !== undefined){
-let data37 = data35.rules;
-if((!(data37 && typeof data37 == "object" && !Array.isArray(data37))) && (data37 !== null)){
-const err63 = {instancePath:instancePath+"/guard/rules",schemaPath:"#/properties/guard/properties/rules/type",keyword:"type",params:{type: schema11.properties.guard.properties.rules.type},message:"must be object,null",schema:schema11.properties.guard.properties.rules.type,parentSchema:schema11.properties.guard.properties.rules,data:data37};
+else {
+const err63 = {instancePath:instancePath+"/gate/checks/" + i5+"/run",schemaPath:"#/properties/gate/properties/checks/items/properties/run/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.checks.items.properties.run.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.run,data:data39};
 if(vErrors === null){
 vErrors = [err63];
 }
@@ -844,10 +842,11 @@ vErrors.push(err63);
 }
 errors++;
 }
-if(data37 && typeof data37 == "object" && !Array.isArray(data37)){
-for(const key12 in data37){
-if(!(func8.call(schema11.properties.guard.properties.rules.properties, key12))){
-const err64 = {instancePath:instancePath+"/guard/rules",schemaPath:"#/properties/guard/properties/rules/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key12},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.rules,data:data37};
+}
+if(data37.when !== undefined){
+let data40 = data37.when;
+if((!(Array.isArray(data40))) && (typeof data40 !== "string")){
+const err64 = {instancePath:instancePath+"/gate/checks/" + i5+"/when",schemaPath:"#/properties/gate/properties/checks/items/properties/when/type",keyword:"type",params:{type: schema11.properties.gate.properties.checks.items.properties.when.type},message:"must be array,string",schema:schema11.properties.gate.properties.checks.items.properties.when.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.when,data:data40};
 if(vErrors === null){
 vErrors = [err64];
 }
@@ -856,11 +855,9 @@ vErrors.push(err64);
 }
 errors++;
 }
-}
-if(data37["rm-root"] !== undefined){
-let data38 = data37["rm-root"];
-if(!(((data38 === "off") || (data38 === "ask")) || (data38 === "deny"))){
-const err65 = {instancePath:instancePath+"/guard/rules/rm-root",schemaPath:"#/properties/guard/properties/rules/properties/rm-root/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-root"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-root"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-root"],data:data38};
+if(typeof data40 === "string"){
+if(func2(data40) < 1){
+const err65 = {instancePath:instancePath+"/gate/checks/" + i5+"/when",schemaPath:"#/properties/gate/properties/checks/items/properties/when/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.checks.items.properties.when,data:data40};
 if(vErrors === null){
 vErrors = [err65];
 }
@@ -870,10 +867,13 @@ vErrors.push(err65);
 errors++;
 }
 }
-if(data37["rm-home"] !== undefined){
-let data39 = data37["rm-home"];
-if(!(((data39 === "off") || (data39 === "ask")) || (data39 === "deny"))){
-const err66 = {instancePath:instancePath+"/guard/rules/rm-home",schemaPath:"#/properties/guard/properties/rules/properties/rm-home/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-home"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-home"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-home"],data:data39};
+if(Array.isArray(data40)){
+const len6 = data40.length;
+for(let i6=0; i6<len6; i6++){
+let data41 = data40[i6];
+if(typeof data41 === "string"){
+if(func2(data41) < 1){
+const err66 = {instancePath:instancePath+"/gate/checks/" + i5+"/when/" + i6,schemaPath:"#/properties/gate/properties/checks/items/properties/when/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.checks.items.properties.when.items,data:data41};
 if(vErrors === null){
 vErrors = [err66];
 }
@@ -883,10 +883,8 @@ vErrors.push(err66);
 errors++;
 }
 }
-if(data37["rm-project"] !== undefined){
-let data40 = data37["rm-project"];
-if(!(((data40 === "off") || (data40 === "ask")) || (data40 === "deny"))){
-const err67 = {instancePath:instancePath+"/guard/rules/rm-project",schemaPath:"#/properties/guard/properties/rules/properties/rm-project/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-project"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-project"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-project"],data:data40};
+else {
+const err67 = {instancePath:instancePath+"/gate/checks/" + i5+"/when/" + i6,schemaPath:"#/properties/gate/properties/checks/items/properties/when/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.checks.items.properties.when.items.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.when.items,data:data41};
 if(vErrors === null){
 vErrors = [err67];
 }
@@ -896,10 +894,13 @@ vErrors.push(err67);
 errors++;
 }
 }
-if(data37["rm-git-dir"] !== undefined){
-let data41 = data37["rm-git-dir"];
-if(!(((data41 === "off") || (data41 === "ask")) || (data41 === "deny"))){
-const err68 = {instancePath:instancePath+"/guard/rules/rm-git-dir",schemaPath:"#/properties/guard/properties/rules/properties/rm-git-dir/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-git-dir"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-git-dir"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-git-dir"],data:data41};
+}
+}
+if(data37.timeout !== undefined){
+let data42 = data37.timeout;
+if((typeof data42 == "number") && (isFinite(data42))){
+if(data42 > 1800 || isNaN(data42)){
+const err68 = {instancePath:instancePath+"/gate/checks/" + i5+"/timeout",schemaPath:"#/properties/gate/properties/checks/items/properties/timeout/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1800},message:"must be <= 1800",schema:1800,parentSchema:schema11.properties.gate.properties.checks.items.properties.timeout,data:data42};
 if(vErrors === null){
 vErrors = [err68];
 }
@@ -908,11 +909,8 @@ vErrors.push(err68);
 }
 errors++;
 }
-}
-if(data37["rm-vital-folder"] !== undefined){
-let data42 = data37["rm-vital-folder"];
-if(!(((data42 === "off") || (data42 === "ask")) || (data42 === "deny"))){
-const err69 = {instancePath:instancePath+"/guard/rules/rm-vital-folder",schemaPath:"#/properties/guard/properties/rules/properties/rm-vital-folder/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-vital-folder"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-vital-folder"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-vital-folder"],data:data42};
+if(data42 <= 0 || isNaN(data42)){
+const err69 = {instancePath:instancePath+"/gate/checks/" + i5+"/timeout",schemaPath:"#/properties/gate/properties/checks/items/properties/timeout/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},message:"must be > 0",schema:0,parentSchema:schema11.properties.gate.properties.checks.items.properties.timeout,data:data42};
 if(vErrors === null){
 vErrors = [err69];
 }
@@ -922,10 +920,8 @@ vErrors.push(err69);
 errors++;
 }
 }
-if(data37["rm-unset-variable"] !== undefined){
-let data43 = data37["rm-unset-variable"];
-if(!(((data43 === "off") || (data43 === "ask")) || (data43 === "deny"))){
-const err70 = {instancePath:instancePath+"/guard/rules/rm-unset-variable",schemaPath:"#/properties/guard/properties/rules/properties/rm-unset-variable/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-unset-variable"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-unset-variable"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-unset-variable"],data:data43};
+else {
+const err70 = {instancePath:instancePath+"/gate/checks/" + i5+"/timeout",schemaPath:"#/properties/gate/properties/checks/items/properties/timeout/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema11.properties.gate.properties.checks.items.properties.timeout.type,parentSchema:schema11.properties.gate.properties.checks.items.properties.timeout,data:data42};
 if(vErrors === null){
 vErrors = [err70];
 }
@@ -935,10 +931,9 @@ vErrors.push(err70);
 errors++;
 }
 }
-if(data37["git-reset-hard"] !== undefined){
-let data44 = data37["git-reset-hard"];
-if(!(((data44 === "off") || (data44 === "ask")) || (data44 === "deny"))){
-const err71 = {instancePath:instancePath+"/guard/rules/git-reset-hard",schemaPath:"#/properties/guard/properties/rules/properties/git-reset-hard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-reset-hard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-reset-hard"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-reset-hard"],data:data44};
+}
+else {
+const err71 = {instancePath:instancePath+"/gate/checks/" + i5,schemaPath:"#/properties/gate/properties/checks/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.gate.properties.checks.items.type,parentSchema:schema11.properties.gate.properties.checks.items,data:data37};
 if(vErrors === null){
 vErrors = [err71];
 }
@@ -948,10 +943,12 @@ vErrors.push(err71);
 errors++;
 }
 }
-if(data37["git-clean"] !== undefined){
-let data45 = data37["git-clean"];
-if(!(((data45 === "off") || (data45 === "ask")) || (data45 === "deny"))){
-const err72 = {instancePath:instancePath+"/guard/rules/git-clean",schemaPath:"#/properties/guard/properties/rules/properties/git-clean/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-clean"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-clean"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-clean"],data:data45};
+}
+}
+if(data35.obligations !== undefined){
+let data43 = data35.obligations;
+if((!(data43 && typeof data43 == "object" && !Array.isArray(data43))) && (data43 !== null)){
+const err72 = {instancePath:instancePath+"/gate/obligations",schemaPath:"#/properties/gate/properties/obligations/type",keyword:"type",params:{type: schema11.properties.gate.properties.obligations.type},message:"must be object,null",schema:schema11.properties.gate.properties.obligations.type,parentSchema:schema11.properties.gate.properties.obligations,data:data43};
 if(vErrors === null){
 vErrors = [err72];
 }
@@ -960,11 +957,10 @@ vErrors.push(err72);
 }
 errors++;
 }
-}
-if(data37["git-checkout-discard"] !== undefined){
-let data46 = data37["git-checkout-discard"];
-if(!(((data46 === "off") || (data46 === "ask")) || (data46 === "deny"))){
-const err73 = {instancePath:instancePath+"/guard/rules/git-checkout-discard",schemaPath:"#/properties/guard/properties/rules/properties/git-checkout-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-checkout-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-checkout-discard"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-checkout-discard"],data:data46};
+if(data43 && typeof data43 == "object" && !Array.isArray(data43)){
+for(const key11 in data43){
+if(!(((key11 === "tests") || (key11 === "docs")) || (key11 === "exclude"))){
+const err73 = {instancePath:instancePath+"/gate/obligations",schemaPath:"#/properties/gate/properties/obligations/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key11},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.gate.properties.obligations,data:data43};
 if(vErrors === null){
 vErrors = [err73];
 }
@@ -974,10 +970,10 @@ vErrors.push(err73);
 errors++;
 }
 }
-if(data37["git-restore-discard"] !== undefined){
-let data47 = data37["git-restore-discard"];
-if(!(((data47 === "off") || (data47 === "ask")) || (data47 === "deny"))){
-const err74 = {instancePath:instancePath+"/guard/rules/git-restore-discard",schemaPath:"#/properties/guard/properties/rules/properties/git-restore-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-restore-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-restore-discard"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-restore-discard"],data:data47};
+if(data43.tests !== undefined){
+let data44 = data43.tests;
+if(typeof data44 !== "boolean"){
+const err74 = {instancePath:instancePath+"/gate/obligations/tests",schemaPath:"#/properties/gate/properties/obligations/properties/tests/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.gate.properties.obligations.properties.tests.type,parentSchema:schema11.properties.gate.properties.obligations.properties.tests,data:data44};
 if(vErrors === null){
 vErrors = [err74];
 }
@@ -987,10 +983,10 @@ vErrors.push(err74);
 errors++;
 }
 }
-if(data37["git-worktree-force-remove"] !== undefined){
-let data48 = data37["git-worktree-force-remove"];
-if(!(((data48 === "off") || (data48 === "ask")) || (data48 === "deny"))){
-const err75 = {instancePath:instancePath+"/guard/rules/git-worktree-force-remove",schemaPath:"#/properties/guard/properties/rules/properties/git-worktree-force-remove/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-worktree-force-remove"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-worktree-force-remove"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-worktree-force-remove"],data:data48};
+if(data43.docs !== undefined){
+let data45 = data43.docs;
+if(typeof data45 !== "boolean"){
+const err75 = {instancePath:instancePath+"/gate/obligations/docs",schemaPath:"#/properties/gate/properties/obligations/properties/docs/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.gate.properties.obligations.properties.docs.type,parentSchema:schema11.properties.gate.properties.obligations.properties.docs,data:data45};
 if(vErrors === null){
 vErrors = [err75];
 }
@@ -1000,10 +996,10 @@ vErrors.push(err75);
 errors++;
 }
 }
-if(data37["git-stash-clear"] !== undefined){
-let data49 = data37["git-stash-clear"];
-if(!(((data49 === "off") || (data49 === "ask")) || (data49 === "deny"))){
-const err76 = {instancePath:instancePath+"/guard/rules/git-stash-clear",schemaPath:"#/properties/guard/properties/rules/properties/git-stash-clear/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-stash-clear"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-stash-clear"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-stash-clear"],data:data49};
+if(data43.exclude !== undefined){
+let data46 = data43.exclude;
+if((!(Array.isArray(data46))) && (typeof data46 !== "string")){
+const err76 = {instancePath:instancePath+"/gate/obligations/exclude",schemaPath:"#/properties/gate/properties/obligations/properties/exclude/type",keyword:"type",params:{type: schema11.properties.gate.properties.obligations.properties.exclude.type},message:"must be array,string",schema:schema11.properties.gate.properties.obligations.properties.exclude.type,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude,data:data46};
 if(vErrors === null){
 vErrors = [err76];
 }
@@ -1012,11 +1008,9 @@ vErrors.push(err76);
 }
 errors++;
 }
-}
-if(data37["git-stash-drop"] !== undefined){
-let data50 = data37["git-stash-drop"];
-if(!(((data50 === "off") || (data50 === "ask")) || (data50 === "deny"))){
-const err77 = {instancePath:instancePath+"/guard/rules/git-stash-drop",schemaPath:"#/properties/guard/properties/rules/properties/git-stash-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-stash-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-stash-drop"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-stash-drop"],data:data50};
+if(typeof data46 === "string"){
+if(func2(data46) < 1){
+const err77 = {instancePath:instancePath+"/gate/obligations/exclude",schemaPath:"#/properties/gate/properties/obligations/properties/exclude/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude,data:data46};
 if(vErrors === null){
 vErrors = [err77];
 }
@@ -1026,10 +1020,13 @@ vErrors.push(err77);
 errors++;
 }
 }
-if(data37["git-branch-force-delete"] !== undefined){
-let data51 = data37["git-branch-force-delete"];
-if(!(((data51 === "off") || (data51 === "ask")) || (data51 === "deny"))){
-const err78 = {instancePath:instancePath+"/guard/rules/git-branch-force-delete",schemaPath:"#/properties/guard/properties/rules/properties/git-branch-force-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-branch-force-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-branch-force-delete"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-branch-force-delete"],data:data51};
+if(Array.isArray(data46)){
+const len7 = data46.length;
+for(let i7=0; i7<len7; i7++){
+let data47 = data46[i7];
+if(typeof data47 === "string"){
+if(func2(data47) < 1){
+const err78 = {instancePath:instancePath+"/gate/obligations/exclude/" + i7,schemaPath:"#/properties/gate/properties/obligations/properties/exclude/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude.items,data:data47};
 if(vErrors === null){
 vErrors = [err78];
 }
@@ -1039,10 +1036,8 @@ vErrors.push(err78);
 errors++;
 }
 }
-if(data37["git-reflog-expire"] !== undefined){
-let data52 = data37["git-reflog-expire"];
-if(!(((data52 === "off") || (data52 === "ask")) || (data52 === "deny"))){
-const err79 = {instancePath:instancePath+"/guard/rules/git-reflog-expire",schemaPath:"#/properties/guard/properties/rules/properties/git-reflog-expire/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-reflog-expire"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-reflog-expire"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-reflog-expire"],data:data52};
+else {
+const err79 = {instancePath:instancePath+"/gate/obligations/exclude/" + i7,schemaPath:"#/properties/gate/properties/obligations/properties/exclude/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.gate.properties.obligations.properties.exclude.items.type,parentSchema:schema11.properties.gate.properties.obligations.properties.exclude.items,data:data47};
 if(vErrors === null){
 vErrors = [err79];
 }
@@ -1052,10 +1047,14 @@ vErrors.push(err79);
 errors++;
 }
 }
-if(data37["git-force-push"] !== undefined){
-let data53 = data37["git-force-push"];
-if(!(((data53 === "off") || (data53 === "ask")) || (data53 === "deny"))){
-const err80 = {instancePath:instancePath+"/guard/rules/git-force-push",schemaPath:"#/properties/guard/properties/rules/properties/git-force-push/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-force-push"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-force-push"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-force-push"],data:data53};
+}
+}
+}
+}
+if(data35.maxBlocks !== undefined){
+let data48 = data35.maxBlocks;
+if(!(((typeof data48 == "number") && (!(data48 % 1) && !isNaN(data48))) && (isFinite(data48)))){
+const err80 = {instancePath:instancePath+"/gate/maxBlocks",schemaPath:"#/properties/gate/properties/maxBlocks/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.gate.properties.maxBlocks.type,parentSchema:schema11.properties.gate.properties.maxBlocks,data:data48};
 if(vErrors === null){
 vErrors = [err80];
 }
@@ -1064,11 +1063,9 @@ vErrors.push(err80);
 }
 errors++;
 }
-}
-if(data37["git-push-delete"] !== undefined){
-let data54 = data37["git-push-delete"];
-if(!(((data54 === "off") || (data54 === "ask")) || (data54 === "deny"))){
-const err81 = {instancePath:instancePath+"/guard/rules/git-push-delete",schemaPath:"#/properties/guard/properties/rules/properties/git-push-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-push-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-push-delete"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-push-delete"],data:data54};
+if((typeof data48 == "number") && (isFinite(data48))){
+if(data48 > 5 || isNaN(data48)){
+const err81 = {instancePath:instancePath+"/gate/maxBlocks",schemaPath:"#/properties/gate/properties/maxBlocks/maximum",keyword:"maximum",params:{comparison: "<=", limit: 5},message:"must be <= 5",schema:5,parentSchema:schema11.properties.gate.properties.maxBlocks,data:data48};
 if(vErrors === null){
 vErrors = [err81];
 }
@@ -1077,11 +1074,8 @@ vErrors.push(err81);
 }
 errors++;
 }
-}
-if(data37.device !== undefined){
-let data55 = data37.device;
-if(!(((data55 === "off") || (data55 === "ask")) || (data55 === "deny"))){
-const err82 = {instancePath:instancePath+"/guard/rules/device",schemaPath:"#/properties/guard/properties/rules/properties/device/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties.device.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties.device.enum,parentSchema:schema11.properties.guard.properties.rules.properties.device,data:data55};
+if(data48 < 0 || isNaN(data48)){
+const err82 = {instancePath:instancePath+"/gate/maxBlocks",schemaPath:"#/properties/gate/properties/maxBlocks/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema11.properties.gate.properties.maxBlocks,data:data48};
 if(vErrors === null){
 vErrors = [err82];
 }
@@ -1091,10 +1085,13 @@ vErrors.push(err82);
 errors++;
 }
 }
-if(data37["sql-drop"] !== undefined){
-let data56 = data37["sql-drop"];
-if(!(((data56 === "off") || (data56 === "ask")) || (data56 === "deny"))){
-const err83 = {instancePath:instancePath+"/guard/rules/sql-drop",schemaPath:"#/properties/guard/properties/rules/properties/sql-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["sql-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["sql-drop"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["sql-drop"],data:data56};
+}
+}
+}
+if(data.guard !== undefined){
+let data49 = data.guard;
+if((!(data49 && typeof data49 == "object" && !Array.isArray(data49))) && (data49 !== null)){
+const err83 = {instancePath:instancePath+"/guard",schemaPath:"#/properties/guard/type",keyword:"type",params:{type: schema11.properties.guard.type},message:"must be object,null",schema:schema11.properties.guard.type,parentSchema:schema11.properties.guard,data:data49};
 if(vErrors === null){
 vErrors = [err83];
 }
@@ -1103,11 +1100,10 @@ vErrors.push(err83);
 }
 errors++;
 }
-}
-if(data37["sql-delete-all"] !== undefined){
-let data57 = data37["sql-delete-all"];
-if(!(((data57 === "off") || (data57 === "ask")) || (data57 === "deny"))){
-const err84 = {instancePath:instancePath+"/guard/rules/sql-delete-all",schemaPath:"#/properties/guard/properties/rules/properties/sql-delete-all/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["sql-delete-all"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["sql-delete-all"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["sql-delete-all"],data:data57};
+if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
+for(const key12 in data49){
+if(!(func4.call(schema11.properties.guard.properties, key12))){
+const err84 = {instancePath:instancePath+"/guard",schemaPath:"#/properties/guard/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key12},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard,data:data49};
 if(vErrors === null){
 vErrors = [err84];
 }
@@ -1117,17 +1113,10 @@ vErrors.push(err84);
 errors++;
 }
 }
-}
-}
-if(data35.overrides !== undefined){
-let data58 = data35.overrides;
-if(Array.isArray(data58)){
-const len6 = data58.length;
-for(let i6=0; i6<len6; i6++){
-let data59 = data58[i6];
-if(data59 && typeof data59 == "object" && !Array.isArray(data59)){
-if(data59.folder === undefined){
-const err85 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/required",keyword:"required",params:{missingProperty: "folder"},message:"must have required property '"+"folder"+"'",schema:schema11.properties.guard.properties.overrides.items.required,parentSchema:schema11.properties.guard.properties.overrides.items,data:data59};
+if(data49.destructive !== undefined){
+let data50 = data49.destructive;
+if(typeof data50 !== "boolean"){
+const err85 = {instancePath:instancePath+"/guard/destructive",schemaPath:"#/properties/guard/properties/destructive/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.destructive.type,parentSchema:schema11.properties.guard.properties.destructive,data:data50};
 if(vErrors === null){
 vErrors = [err85];
 }
@@ -1136,8 +1125,11 @@ vErrors.push(err85);
 }
 errors++;
 }
-if(data59.rules === undefined){
-const err86 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/required",keyword:"required",params:{missingProperty: "rules"},message:"must have required property '"+"rules"+"'",schema:schema11.properties.guard.properties.overrides.items.required,parentSchema:schema11.properties.guard.properties.overrides.items,data:data59};
+}
+if(data49.rules !== undefined){
+let data51 = data49.rules;
+if((!(data51 && typeof data51 == "object" && !Array.isArray(data51))) && (data51 !== null)){
+const err86 = {instancePath:instancePath+"/guard/rules",schemaPath:"#/properties/guard/properties/rules/type",keyword:"type",params:{type: schema11.properties.guard.properties.rules.type},message:"must be object,null",schema:schema11.properties.guard.properties.rules.type,parentSchema:schema11.properties.guard.properties.rules,data:data51};
 if(vErrors === null){
 vErrors = [err86];
 }
@@ -1146,9 +1138,10 @@ vErrors.push(err86);
 }
 errors++;
 }
-for(const key13 in data59){
-if(!((key13 === "folder") || (key13 === "rules"))){
-const err87 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key13},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.overrides.items,data:data59};
+if(data51 && typeof data51 == "object" && !Array.isArray(data51)){
+for(const key13 in data51){
+if(!(func4.call(schema11.properties.guard.properties.rules.properties, key13))){
+const err87 = {instancePath:instancePath+"/guard/rules",schemaPath:"#/properties/guard/properties/rules/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key13},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.rules,data:data51};
 if(vErrors === null){
 vErrors = [err87];
 }
@@ -1158,11 +1151,10 @@ vErrors.push(err87);
 errors++;
 }
 }
-if(data59.folder !== undefined){
-let data60 = data59.folder;
-if(typeof data60 === "string"){
-if(!pattern0.test(data60)){
-const err88 = {instancePath:instancePath+"/guard/overrides/" + i6+"/folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/folder/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.overrides.items.properties.folder,data:data60};
+if(data51["rm-root"] !== undefined){
+let data52 = data51["rm-root"];
+if(!(((data52 === "off") || (data52 === "ask")) || (data52 === "deny"))){
+const err88 = {instancePath:instancePath+"/guard/rules/rm-root",schemaPath:"#/properties/guard/properties/rules/properties/rm-root/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-root"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-root"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-root"],data:data52};
 if(vErrors === null){
 vErrors = [err88];
 }
@@ -1172,8 +1164,10 @@ vErrors.push(err88);
 errors++;
 }
 }
-else {
-const err89 = {instancePath:instancePath+"/guard/overrides/" + i6+"/folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/folder/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.overrides.items.properties.folder.type,parentSchema:schema11.properties.guard.properties.overrides.items.properties.folder,data:data60};
+if(data51["rm-home"] !== undefined){
+let data53 = data51["rm-home"];
+if(!(((data53 === "off") || (data53 === "ask")) || (data53 === "deny"))){
+const err89 = {instancePath:instancePath+"/guard/rules/rm-home",schemaPath:"#/properties/guard/properties/rules/properties/rm-home/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-home"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-home"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-home"],data:data53};
 if(vErrors === null){
 vErrors = [err89];
 }
@@ -1183,10 +1177,10 @@ vErrors.push(err89);
 errors++;
 }
 }
-if(data59.rules !== undefined){
-let data61 = data59.rules;
-if((!(data61 && typeof data61 == "object" && !Array.isArray(data61))) && (data61 !== null)){
-const err90 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/type",keyword:"type",params:{type: schema11.properties.guard.properties.overrides.items.properties.rules.type},message:"must be object,null",schema:schema11.properties.guard.properties.overrides.items.properties.rules.type,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules,data:data61};
+if(data51["rm-project"] !== undefined){
+let data54 = data51["rm-project"];
+if(!(((data54 === "off") || (data54 === "ask")) || (data54 === "deny"))){
+const err90 = {instancePath:instancePath+"/guard/rules/rm-project",schemaPath:"#/properties/guard/properties/rules/properties/rm-project/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-project"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-project"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-project"],data:data54};
 if(vErrors === null){
 vErrors = [err90];
 }
@@ -1195,10 +1189,11 @@ vErrors.push(err90);
 }
 errors++;
 }
-if(data61 && typeof data61 == "object" && !Array.isArray(data61)){
-for(const key14 in data61){
-if(!(func8.call(schema11.properties.guard.properties.overrides.items.properties.rules.properties, key14))){
-const err91 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key14},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules,data:data61};
+}
+if(data51["rm-git-dir"] !== undefined){
+let data55 = data51["rm-git-dir"];
+if(!(((data55 === "off") || (data55 === "ask")) || (data55 === "deny"))){
+const err91 = {instancePath:instancePath+"/guard/rules/rm-git-dir",schemaPath:"#/properties/guard/properties/rules/properties/rm-git-dir/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-git-dir"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-git-dir"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-git-dir"],data:data55};
 if(vErrors === null){
 vErrors = [err91];
 }
@@ -1208,10 +1203,10 @@ vErrors.push(err91);
 errors++;
 }
 }
-if(data61["rm-root"] !== undefined){
-let data62 = data61["rm-root"];
-if(!(((data62 === "off") || (data62 === "ask")) || (data62 === "deny"))){
-const err92 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-root",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-root/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"],data:data62};
+if(data51["rm-vital-folder"] !== undefined){
+let data56 = data51["rm-vital-folder"];
+if(!(((data56 === "off") || (data56 === "ask")) || (data56 === "deny"))){
+const err92 = {instancePath:instancePath+"/guard/rules/rm-vital-folder",schemaPath:"#/properties/guard/properties/rules/properties/rm-vital-folder/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-vital-folder"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-vital-folder"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-vital-folder"],data:data56};
 if(vErrors === null){
 vErrors = [err92];
 }
@@ -1221,10 +1216,10 @@ vErrors.push(err92);
 errors++;
 }
 }
-if(data61["rm-home"] !== undefined){
-let data63 = data61["rm-home"];
-if(!(((data63 === "off") || (data63 === "ask")) || (data63 === "deny"))){
-const err93 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-home",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-home/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-home"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-home"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-home"],data:data63};
+if(data51["rm-unset-variable"] !== undefined){
+let data57 = data51["rm-unset-variable"];
+if(!(((data57 === "off") || (data57 === "ask")) || (data57 === "deny"))){
+const err93 = {instancePath:instancePath+"/guard/rules/rm-unset-variable",schemaPath:"#/properties/guard/properties/rules/properties/rm-unset-variable/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["rm-unset-variable"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["rm-unset-variable"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["rm-unset-variable"],data:data57};
 if(vErrors === null){
 vErrors = [err93];
 }
@@ -1234,10 +1229,10 @@ vErrors.push(err93);
 errors++;
 }
 }
-if(data61["rm-project"] !== undefined){
-let data64 = data61["rm-project"];
-if(!(((data64 === "off") || (data64 === "ask")) || (data64 === "deny"))){
-const err94 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-project",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-project/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-project"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-project"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-project"],data:data64};
+if(data51["git-reset-hard"] !== undefined){
+let data58 = data51["git-reset-hard"];
+if(!(((data58 === "off") || (data58 === "ask")) || (data58 === "deny"))){
+const err94 = {instancePath:instancePath+"/guard/rules/git-reset-hard",schemaPath:"#/properties/guard/properties/rules/properties/git-reset-hard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-reset-hard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-reset-hard"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-reset-hard"],data:data58};
 if(vErrors === null){
 vErrors = [err94];
 }
@@ -1247,10 +1242,10 @@ vErrors.push(err94);
 errors++;
 }
 }
-if(data61["rm-git-dir"] !== undefined){
-let data65 = data61["rm-git-dir"];
-if(!(((data65 === "off") || (data65 === "ask")) || (data65 === "deny"))){
-const err95 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-git-dir",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-git-dir/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-git-dir"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-git-dir"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-git-dir"],data:data65};
+if(data51["git-clean"] !== undefined){
+let data59 = data51["git-clean"];
+if(!(((data59 === "off") || (data59 === "ask")) || (data59 === "deny"))){
+const err95 = {instancePath:instancePath+"/guard/rules/git-clean",schemaPath:"#/properties/guard/properties/rules/properties/git-clean/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-clean"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-clean"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-clean"],data:data59};
 if(vErrors === null){
 vErrors = [err95];
 }
@@ -1260,10 +1255,10 @@ vErrors.push(err95);
 errors++;
 }
 }
-if(data61["rm-vital-folder"] !== undefined){
-let data66 = data61["rm-vital-folder"];
-if(!(((data66 === "off") || (data66 === "ask")) || (data66 === "deny"))){
-const err96 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-vital-folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-vital-folder/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-vital-folder"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-vital-folder"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-vital-folder"],data:data66};
+if(data51["git-checkout-discard"] !== undefined){
+let data60 = data51["git-checkout-discard"];
+if(!(((data60 === "off") || (data60 === "ask")) || (data60 === "deny"))){
+const err96 = {instancePath:instancePath+"/guard/rules/git-checkout-discard",schemaPath:"#/properties/guard/properties/rules/properties/git-checkout-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-checkout-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-checkout-discard"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-checkout-discard"],data:data60};
 if(vErrors === null){
 vErrors = [err96];
 }
@@ -1273,10 +1268,10 @@ vErrors.push(err96);
 errors++;
 }
 }
-if(data61["rm-unset-variable"] !== undefined){
-let data67 = data61["rm-unset-variable"];
-if(!(((data67 === "off") || (data67 === "ask")) || (data67 === "deny"))){
-const err97 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/rm-unset-variable",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-unset-variable/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-unset-variable"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-unset-variable"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-unset-variable"],data:data67};
+if(data51["git-restore-discard"] !== undefined){
+let data61 = data51["git-restore-discard"];
+if(!(((data61 === "off") || (data61 === "ask")) || (data61 === "deny"))){
+const err97 = {instancePath:instancePath+"/guard/rules/git-restore-discard",schemaPath:"#/properties/guard/properties/rules/properties/git-restore-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-restore-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-restore-discard"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-restore-discard"],data:data61};
 if(vErrors === null){
 vErrors = [err97];
 }
@@ -1286,10 +1281,10 @@ vErrors.push(err97);
 errors++;
 }
 }
-if(data61["git-reset-hard"] !== undefined){
-let data68 = data61["git-reset-hard"];
-if(!(((data68 === "off") || (data68 === "ask")) || (data68 === "deny"))){
-const err98 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-reset-hard",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-reset-hard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reset-hard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reset-hard"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reset-hard"],data:data68};
+if(data51["git-worktree-force-remove"] !== undefined){
+let data62 = data51["git-worktree-force-remove"];
+if(!(((data62 === "off") || (data62 === "ask")) || (data62 === "deny"))){
+const err98 = {instancePath:instancePath+"/guard/rules/git-worktree-force-remove",schemaPath:"#/properties/guard/properties/rules/properties/git-worktree-force-remove/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-worktree-force-remove"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-worktree-force-remove"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-worktree-force-remove"],data:data62};
 if(vErrors === null){
 vErrors = [err98];
 }
@@ -1299,10 +1294,10 @@ vErrors.push(err98);
 errors++;
 }
 }
-if(data61["git-clean"] !== undefined){
-let data69 = data61["git-clean"];
-if(!(((data69 === "off") || (data69 === "ask")) || (data69 === "deny"))){
-const err99 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-clean",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-clean/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-clean"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-clean"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-clean"],data:data69};
+if(data51["git-stash-clear"] !== undefined){
+let data63 = data51["git-stash-clear"];
+if(!(((data63 === "off") || (data63 === "ask")) || (data63 === "deny"))){
+const err99 = {instancePath:instancePath+"/guard/rules/git-stash-clear",schemaPath:"#/properties/guard/properties/rules/properties/git-stash-clear/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-stash-clear"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-stash-clear"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-stash-clear"],data:data63};
 if(vErrors === null){
 vErrors = [err99];
 }
@@ -1312,10 +1307,10 @@ vErrors.push(err99);
 errors++;
 }
 }
-if(data61["git-checkout-discard"] !== undefined){
-let data70 = data61["git-checkout-discard"];
-if(!(((data70 === "off") || (data70 === "ask")) || (data70 === "deny"))){
-const err100 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-checkout-discard",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-checkout-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-checkout-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-checkout-discard"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-checkout-discard"],data:data70};
+if(data51["git-stash-drop"] !== undefined){
+let data64 = data51["git-stash-drop"];
+if(!(((data64 === "off") || (data64 === "ask")) || (data64 === "deny"))){
+const err100 = {instancePath:instancePath+"/guard/rules/git-stash-drop",schemaPath:"#/properties/guard/properties/rules/properties/git-stash-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-stash-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-stash-drop"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-stash-drop"],data:data64};
 if(vErrors === null){
 vErrors = [err100];
 }
@@ -1325,10 +1320,10 @@ vErrors.push(err100);
 errors++;
 }
 }
-if(data61["git-restore-discard"] !== undefined){
-let data71 = data61["git-restore-discard"];
-if(!(((data71 === "off") || (data71 === "ask")) || (data71 === "deny"))){
-const err101 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-restore-discard",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-restore-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-restore-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-restore-discard"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-restore-discard"],data:data71};
+if(data51["git-branch-force-delete"] !== undefined){
+let data65 = data51["git-branch-force-delete"];
+if(!(((data65 === "off") || (data65 === "ask")) || (data65 === "deny"))){
+const err101 = {instancePath:instancePath+"/guard/rules/git-branch-force-delete",schemaPath:"#/properties/guard/properties/rules/properties/git-branch-force-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-branch-force-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-branch-force-delete"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-branch-force-delete"],data:data65};
 if(vErrors === null){
 vErrors = [err101];
 }
@@ -1338,10 +1333,10 @@ vErrors.push(err101);
 errors++;
 }
 }
-if(data61["git-worktree-force-remove"] !== undefined){
-let data72 = data61["git-worktree-force-remove"];
-if(!(((data72 === "off") || (data72 === "ask")) || (data72 === "deny"))){
-const err102 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-worktree-force-remove",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-worktree-force-remove/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-worktree-force-remove"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-worktree-force-remove"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-worktree-force-remove"],data:data72};
+if(data51["git-reflog-expire"] !== undefined){
+let data66 = data51["git-reflog-expire"];
+if(!(((data66 === "off") || (data66 === "ask")) || (data66 === "deny"))){
+const err102 = {instancePath:instancePath+"/guard/rules/git-reflog-expire",schemaPath:"#/properties/guard/properties/rules/properties/git-reflog-expire/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-reflog-expire"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-reflog-expire"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-reflog-expire"],data:data66};
 if(vErrors === null){
 vErrors = [err102];
 }
@@ -1351,10 +1346,10 @@ vErrors.push(err102);
 errors++;
 }
 }
-if(data61["git-stash-clear"] !== undefined){
-let data73 = data61["git-stash-clear"];
-if(!(((data73 === "off") || (data73 === "ask")) || (data73 === "deny"))){
-const err103 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-stash-clear",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-stash-clear/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-clear"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-clear"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-clear"],data:data73};
+if(data51["git-force-push"] !== undefined){
+let data67 = data51["git-force-push"];
+if(!(((data67 === "off") || (data67 === "ask")) || (data67 === "deny"))){
+const err103 = {instancePath:instancePath+"/guard/rules/git-force-push",schemaPath:"#/properties/guard/properties/rules/properties/git-force-push/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-force-push"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-force-push"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-force-push"],data:data67};
 if(vErrors === null){
 vErrors = [err103];
 }
@@ -1364,10 +1359,10 @@ vErrors.push(err103);
 errors++;
 }
 }
-if(data61["git-stash-drop"] !== undefined){
-let data74 = data61["git-stash-drop"];
-if(!(((data74 === "off") || (data74 === "ask")) || (data74 === "deny"))){
-const err104 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-stash-drop",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-stash-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-drop"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-drop"],data:data74};
+if(data51["git-push-delete"] !== undefined){
+let data68 = data51["git-push-delete"];
+if(!(((data68 === "off") || (data68 === "ask")) || (data68 === "deny"))){
+const err104 = {instancePath:instancePath+"/guard/rules/git-push-delete",schemaPath:"#/properties/guard/properties/rules/properties/git-push-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["git-push-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["git-push-delete"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["git-push-delete"],data:data68};
 if(vErrors === null){
 vErrors = [err104];
 }
@@ -1377,10 +1372,10 @@ vErrors.push(err104);
 errors++;
 }
 }
-if(data61["git-branch-force-delete"] !== undefined){
-let data75 = data61["git-branch-force-delete"];
-if(!(((data75 === "off") || (data75 === "ask")) || (data75 === "deny"))){
-const err105 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-branch-force-delete",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-branch-force-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-branch-force-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-branch-force-delete"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-branch-force-delete"],data:data75};
+if(data51.device !== undefined){
+let data69 = data51.device;
+if(!(((data69 === "off") || (data69 === "ask")) || (data69 === "deny"))){
+const err105 = {instancePath:instancePath+"/guard/rules/device",schemaPath:"#/properties/guard/properties/rules/properties/device/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties.device.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties.device.enum,parentSchema:schema11.properties.guard.properties.rules.properties.device,data:data69};
 if(vErrors === null){
 vErrors = [err105];
 }
@@ -1390,10 +1385,10 @@ vErrors.push(err105);
 errors++;
 }
 }
-if(data61["git-reflog-expire"] !== undefined){
-let data76 = data61["git-reflog-expire"];
-if(!(((data76 === "off") || (data76 === "ask")) || (data76 === "deny"))){
-const err106 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-reflog-expire",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-reflog-expire/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reflog-expire"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reflog-expire"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reflog-expire"],data:data76};
+if(data51["sql-drop"] !== undefined){
+let data70 = data51["sql-drop"];
+if(!(((data70 === "off") || (data70 === "ask")) || (data70 === "deny"))){
+const err106 = {instancePath:instancePath+"/guard/rules/sql-drop",schemaPath:"#/properties/guard/properties/rules/properties/sql-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["sql-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["sql-drop"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["sql-drop"],data:data70};
 if(vErrors === null){
 vErrors = [err106];
 }
@@ -1403,10 +1398,10 @@ vErrors.push(err106);
 errors++;
 }
 }
-if(data61["git-force-push"] !== undefined){
-let data77 = data61["git-force-push"];
-if(!(((data77 === "off") || (data77 === "ask")) || (data77 === "deny"))){
-const err107 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-force-push",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-force-push/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"],data:data77};
+if(data51["sql-delete-all"] !== undefined){
+let data71 = data51["sql-delete-all"];
+if(!(((data71 === "off") || (data71 === "ask")) || (data71 === "deny"))){
+const err107 = {instancePath:instancePath+"/guard/rules/sql-delete-all",schemaPath:"#/properties/guard/properties/rules/properties/sql-delete-all/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.rules.properties["sql-delete-all"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.rules.properties["sql-delete-all"].enum,parentSchema:schema11.properties.guard.properties.rules.properties["sql-delete-all"],data:data71};
 if(vErrors === null){
 vErrors = [err107];
 }
@@ -1416,10 +1411,17 @@ vErrors.push(err107);
 errors++;
 }
 }
-if(data61["git-push-delete"] !== undefined){
-let data78 = data61["git-push-delete"];
-if(!(((data78 === "off") || (data78 === "ask")) || (data78 === "deny"))){
-const err108 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/git-push-delete",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-push-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-push-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-push-delete"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-push-delete"],data:data78};
+}
+}
+if(data49.overrides !== undefined){
+let data72 = data49.overrides;
+if(Array.isArray(data72)){
+const len8 = data72.length;
+for(let i8=0; i8<len8; i8++){
+let data73 = data72[i8];
+if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
+if(data73.folder === undefined){
+const err108 = {instancePath:instancePath+"/guard/overrides/" + i8,schemaPath:"#/properties/guard/properties/overrides/items/required",keyword:"required",params:{missingProperty: "folder"},message:"must have required property '"+"folder"+"'",schema:schema11.properties.guard.properties.overrides.items.required,parentSchema:schema11.properties.guard.properties.overrides.items,data:data73};
 if(vErrors === null){
 vErrors = [err108];
 }
@@ -1428,11 +1430,8 @@ vErrors.push(err108);
 }
 errors++;
 }
-}
-if(data61.device !== undefined){
-let data79 = data61.device;
-if(!(((data79 === "off") || (data79 === "ask")) || (data79 === "deny"))){
-const err109 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/device",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/device/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties.device.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties.device.enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties.device,data:data79};
+if(data73.rules === undefined){
+const err109 = {instancePath:instancePath+"/guard/overrides/" + i8,schemaPath:"#/properties/guard/properties/overrides/items/required",keyword:"required",params:{missingProperty: "rules"},message:"must have required property '"+"rules"+"'",schema:schema11.properties.guard.properties.overrides.items.required,parentSchema:schema11.properties.guard.properties.overrides.items,data:data73};
 if(vErrors === null){
 vErrors = [err109];
 }
@@ -1441,11 +1440,9 @@ vErrors.push(err109);
 }
 errors++;
 }
-}
-if(data61["sql-drop"] !== undefined){
-let data80 = data61["sql-drop"];
-if(!(((data80 === "off") || (data80 === "ask")) || (data80 === "deny"))){
-const err110 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/sql-drop",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/sql-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-drop"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-drop"],data:data80};
+for(const key14 in data73){
+if(!((key14 === "folder") || (key14 === "rules"))){
+const err110 = {instancePath:instancePath+"/guard/overrides/" + i8,schemaPath:"#/properties/guard/properties/overrides/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key14},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.overrides.items,data:data73};
 if(vErrors === null){
 vErrors = [err110];
 }
@@ -1455,10 +1452,11 @@ vErrors.push(err110);
 errors++;
 }
 }
-if(data61["sql-delete-all"] !== undefined){
-let data81 = data61["sql-delete-all"];
-if(!(((data81 === "off") || (data81 === "ask")) || (data81 === "deny"))){
-const err111 = {instancePath:instancePath+"/guard/overrides/" + i6+"/rules/sql-delete-all",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/sql-delete-all/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-delete-all"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-delete-all"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-delete-all"],data:data81};
+if(data73.folder !== undefined){
+let data74 = data73.folder;
+if(typeof data74 === "string"){
+if(!pattern0.test(data74)){
+const err111 = {instancePath:instancePath+"/guard/overrides/" + i8+"/folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/folder/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.overrides.items.properties.folder,data:data74};
 if(vErrors === null){
 vErrors = [err111];
 }
@@ -1468,11 +1466,8 @@ vErrors.push(err111);
 errors++;
 }
 }
-}
-}
-}
 else {
-const err112 = {instancePath:instancePath+"/guard/overrides/" + i6,schemaPath:"#/properties/guard/properties/overrides/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.overrides.items.type,parentSchema:schema11.properties.guard.properties.overrides.items,data:data59};
+const err112 = {instancePath:instancePath+"/guard/overrides/" + i8+"/folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/folder/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.overrides.items.properties.folder.type,parentSchema:schema11.properties.guard.properties.overrides.items.properties.folder,data:data74};
 if(vErrors === null){
 vErrors = [err112];
 }
@@ -1482,9 +1477,10 @@ vErrors.push(err112);
 errors++;
 }
 }
-}
-else {
-const err113 = {instancePath:instancePath+"/guard/overrides",schemaPath:"#/properties/guard/properties/overrides/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.overrides.type,parentSchema:schema11.properties.guard.properties.overrides,data:data58};
+if(data73.rules !== undefined){
+let data75 = data73.rules;
+if((!(data75 && typeof data75 == "object" && !Array.isArray(data75))) && (data75 !== null)){
+const err113 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/type",keyword:"type",params:{type: schema11.properties.guard.properties.overrides.items.properties.rules.type},message:"must be object,null",schema:schema11.properties.guard.properties.overrides.items.properties.rules.type,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules,data:data75};
 if(vErrors === null){
 vErrors = [err113];
 }
@@ -1493,11 +1489,10 @@ vErrors.push(err113);
 }
 errors++;
 }
-}
-if(data35.protect !== undefined){
-let data82 = data35.protect;
-if((!(Array.isArray(data82))) && (typeof data82 !== "string")){
-const err114 = {instancePath:instancePath+"/guard/protect",schemaPath:"#/properties/guard/properties/protect/type",keyword:"type",params:{type: schema11.properties.guard.properties.protect.type},message:"must be array,string",schema:schema11.properties.guard.properties.protect.type,parentSchema:schema11.properties.guard.properties.protect,data:data82};
+if(data75 && typeof data75 == "object" && !Array.isArray(data75)){
+for(const key15 in data75){
+if(!(func4.call(schema11.properties.guard.properties.overrides.items.properties.rules.properties, key15))){
+const err114 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key15},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules,data:data75};
 if(vErrors === null){
 vErrors = [err114];
 }
@@ -1506,9 +1501,11 @@ vErrors.push(err114);
 }
 errors++;
 }
-if(typeof data82 === "string"){
-if(func2(data82) < 1){
-const err115 = {instancePath:instancePath+"/guard/protect",schemaPath:"#/properties/guard/properties/protect/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.guard.properties.protect,data:data82};
+}
+if(data75["rm-root"] !== undefined){
+let data76 = data75["rm-root"];
+if(!(((data76 === "off") || (data76 === "ask")) || (data76 === "deny"))){
+const err115 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/rm-root",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-root/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-root"],data:data76};
 if(vErrors === null){
 vErrors = [err115];
 }
@@ -1518,13 +1515,10 @@ vErrors.push(err115);
 errors++;
 }
 }
-if(Array.isArray(data82)){
-const len7 = data82.length;
-for(let i7=0; i7<len7; i7++){
-let data83 = data82[i7];
-if(typeof data83 === "string"){
-if(func2(data83) < 1){
-const err116 = {instancePath:instancePath+"/guard/protect/" + i7,schemaPath:"#/properties/guard/properties/protect/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.guard.properties.protect.items,data:data83};
+if(data75["rm-home"] !== undefined){
+let data77 = data75["rm-home"];
+if(!(((data77 === "off") || (data77 === "ask")) || (data77 === "deny"))){
+const err116 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/rm-home",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-home/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-home"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-home"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-home"],data:data77};
 if(vErrors === null){
 vErrors = [err116];
 }
@@ -1534,8 +1528,10 @@ vErrors.push(err116);
 errors++;
 }
 }
-else {
-const err117 = {instancePath:instancePath+"/guard/protect/" + i7,schemaPath:"#/properties/guard/properties/protect/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.protect.items.type,parentSchema:schema11.properties.guard.properties.protect.items,data:data83};
+if(data75["rm-project"] !== undefined){
+let data78 = data75["rm-project"];
+if(!(((data78 === "off") || (data78 === "ask")) || (data78 === "deny"))){
+const err117 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/rm-project",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-project/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-project"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-project"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-project"],data:data78};
 if(vErrors === null){
 vErrors = [err117];
 }
@@ -1545,15 +1541,10 @@ vErrors.push(err117);
 errors++;
 }
 }
-}
-}
-if(data35.packageManager !== undefined){
-let data84 = data35.packageManager;
-const _errs142 = errors;
-let valid31 = true;
-const _errs143 = errors;
-if(!(Array.isArray(data84))){
-const err118 = {};
+if(data75["rm-git-dir"] !== undefined){
+let data79 = data75["rm-git-dir"];
+if(!(((data79 === "off") || (data79 === "ask")) || (data79 === "deny"))){
+const err118 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/rm-git-dir",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-git-dir/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-git-dir"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-git-dir"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-git-dir"],data:data79};
 if(vErrors === null){
 vErrors = [err118];
 }
@@ -1562,25 +1553,11 @@ vErrors.push(err118);
 }
 errors++;
 }
-var _valid0 = _errs143 === errors;
-errors = _errs142;
-if(vErrors !== null){
-if(_errs142){
-vErrors.length = _errs142;
 }
-else {
-vErrors = null;
-}
-}
-let ifClause0;
-if(_valid0){
-const _errs145 = errors;
-if(Array.isArray(data84)){
-const len8 = data84.length;
-for(let i8=0; i8<len8; i8++){
-let data85 = data84[i8];
-if(!(((((((data85 === "npm") || (data85 === "yarn")) || (data85 === "pnpm")) || (data85 === "bun")) || (data85 === "uv")) || (data85 === "poetry")) || (data85 === "pip"))){
-const err119 = {instancePath:instancePath+"/guard/packageManager/" + i8,schemaPath:"#/properties/guard/properties/packageManager/then/items/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.packageManager.then.items.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.packageManager.then.items.enum,parentSchema:schema11.properties.guard.properties.packageManager.then.items,data:data85};
+if(data75["rm-vital-folder"] !== undefined){
+let data80 = data75["rm-vital-folder"];
+if(!(((data80 === "off") || (data80 === "ask")) || (data80 === "deny"))){
+const err119 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/rm-vital-folder",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-vital-folder/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-vital-folder"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-vital-folder"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-vital-folder"],data:data80};
 if(vErrors === null){
 vErrors = [err119];
 }
@@ -1590,9 +1567,10 @@ vErrors.push(err119);
 errors++;
 }
 }
-}
-else {
-const err120 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/then/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.packageManager.then.type,parentSchema:schema11.properties.guard.properties.packageManager.then,data:data84};
+if(data75["rm-unset-variable"] !== undefined){
+let data81 = data75["rm-unset-variable"];
+if(!(((data81 === "off") || (data81 === "ask")) || (data81 === "deny"))){
+const err120 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/rm-unset-variable",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/rm-unset-variable/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-unset-variable"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-unset-variable"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["rm-unset-variable"],data:data81};
 if(vErrors === null){
 vErrors = [err120];
 }
@@ -1601,14 +1579,11 @@ vErrors.push(err120);
 }
 errors++;
 }
-var _valid0 = _errs145 === errors;
-valid31 = _valid0;
-ifClause0 = "then";
 }
-else {
-const _errs148 = errors;
-if(!(((((((data84 === "npm") || (data84 === "yarn")) || (data84 === "pnpm")) || (data84 === "bun")) || (data84 === "uv")) || (data84 === "poetry")) || (data84 === "pip"))){
-const err121 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.packageManager.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.packageManager.else.enum,parentSchema:schema11.properties.guard.properties.packageManager.else,data:data84};
+if(data75["git-reset-hard"] !== undefined){
+let data82 = data75["git-reset-hard"];
+if(!(((data82 === "off") || (data82 === "ask")) || (data82 === "deny"))){
+const err121 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-reset-hard",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-reset-hard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reset-hard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reset-hard"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reset-hard"],data:data82};
 if(vErrors === null){
 vErrors = [err121];
 }
@@ -1617,12 +1592,11 @@ vErrors.push(err121);
 }
 errors++;
 }
-var _valid0 = _errs148 === errors;
-valid31 = _valid0;
-ifClause0 = "else";
 }
-if(!valid31){
-const err122 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/if",keyword:"if",params:{failingKeyword: ifClause0},message:"must match \""+ifClause0+"\" schema",schema:schema11.properties.guard.properties.packageManager.if,parentSchema:schema11.properties.guard.properties.packageManager,data:data84};
+if(data75["git-clean"] !== undefined){
+let data83 = data75["git-clean"];
+if(!(((data83 === "off") || (data83 === "ask")) || (data83 === "deny"))){
+const err122 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-clean",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-clean/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-clean"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-clean"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-clean"],data:data83};
 if(vErrors === null){
 vErrors = [err122];
 }
@@ -1632,10 +1606,10 @@ vErrors.push(err122);
 errors++;
 }
 }
-if(data35.prefer !== undefined){
-let data86 = data35.prefer;
-if((!(data86 && typeof data86 == "object" && !Array.isArray(data86))) && (data86 !== null)){
-const err123 = {instancePath:instancePath+"/guard/prefer",schemaPath:"#/properties/guard/properties/prefer/type",keyword:"type",params:{type: schema11.properties.guard.properties.prefer.type},message:"must be object,null",schema:schema11.properties.guard.properties.prefer.type,parentSchema:schema11.properties.guard.properties.prefer,data:data86};
+if(data75["git-checkout-discard"] !== undefined){
+let data84 = data75["git-checkout-discard"];
+if(!(((data84 === "off") || (data84 === "ask")) || (data84 === "deny"))){
+const err123 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-checkout-discard",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-checkout-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-checkout-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-checkout-discard"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-checkout-discard"],data:data84};
 if(vErrors === null){
 vErrors = [err123];
 }
@@ -1644,12 +1618,11 @@ vErrors.push(err123);
 }
 errors++;
 }
-if(data86 && typeof data86 == "object" && !Array.isArray(data86)){
-for(const key15 in data86){
-let data87 = data86[key15];
-if(typeof data87 === "string"){
-if(!pattern0.test(data87)){
-const err124 = {instancePath:instancePath+"/guard/prefer/" + key15.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/guard/properties/prefer/additionalProperties/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.prefer.additionalProperties,data:data87};
+}
+if(data75["git-restore-discard"] !== undefined){
+let data85 = data75["git-restore-discard"];
+if(!(((data85 === "off") || (data85 === "ask")) || (data85 === "deny"))){
+const err124 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-restore-discard",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-restore-discard/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-restore-discard"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-restore-discard"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-restore-discard"],data:data85};
 if(vErrors === null){
 vErrors = [err124];
 }
@@ -1659,8 +1632,10 @@ vErrors.push(err124);
 errors++;
 }
 }
-else {
-const err125 = {instancePath:instancePath+"/guard/prefer/" + key15.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/guard/properties/prefer/additionalProperties/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.prefer.additionalProperties.type,parentSchema:schema11.properties.guard.properties.prefer.additionalProperties,data:data87};
+if(data75["git-worktree-force-remove"] !== undefined){
+let data86 = data75["git-worktree-force-remove"];
+if(!(((data86 === "off") || (data86 === "ask")) || (data86 === "deny"))){
+const err125 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-worktree-force-remove",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-worktree-force-remove/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-worktree-force-remove"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-worktree-force-remove"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-worktree-force-remove"],data:data86};
 if(vErrors === null){
 vErrors = [err125];
 }
@@ -1670,15 +1645,10 @@ vErrors.push(err125);
 errors++;
 }
 }
-}
-}
-if(data35.commitMessages !== undefined){
-let data88 = data35.commitMessages;
-const _errs155 = errors;
-let valid35 = true;
-const _errs156 = errors;
-if(!(data88 && typeof data88 == "object" && !Array.isArray(data88))){
-const err126 = {};
+if(data75["git-stash-clear"] !== undefined){
+let data87 = data75["git-stash-clear"];
+if(!(((data87 === "off") || (data87 === "ask")) || (data87 === "deny"))){
+const err126 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-stash-clear",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-stash-clear/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-clear"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-clear"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-clear"],data:data87};
 if(vErrors === null){
 vErrors = [err126];
 }
@@ -1687,23 +1657,11 @@ vErrors.push(err126);
 }
 errors++;
 }
-var _valid1 = _errs156 === errors;
-errors = _errs155;
-if(vErrors !== null){
-if(_errs155){
-vErrors.length = _errs155;
 }
-else {
-vErrors = null;
-}
-}
-let ifClause1;
-if(_valid1){
-const _errs158 = errors;
-if(data88 && typeof data88 == "object" && !Array.isArray(data88)){
-for(const key16 in data88){
-if(!(((((((key16 === "conventional") || (key16 === "types")) || (key16 === "scopes")) || (key16 === "requireScope")) || (key16 === "maxDescriptionLength")) || (key16 === "maxBodyLineLength")) || (key16 === "trailer"))){
-const err127 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key16},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data88};
+if(data75["git-stash-drop"] !== undefined){
+let data88 = data75["git-stash-drop"];
+if(!(((data88 === "off") || (data88 === "ask")) || (data88 === "deny"))){
+const err127 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-stash-drop",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-stash-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-drop"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-stash-drop"],data:data88};
 if(vErrors === null){
 vErrors = [err127];
 }
@@ -1713,10 +1671,10 @@ vErrors.push(err127);
 errors++;
 }
 }
-if(data88.conventional !== undefined){
-let data89 = data88.conventional;
-if(typeof data89 !== "boolean"){
-const err128 = {instancePath:instancePath+"/guard/commitMessages/conventional",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/conventional/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.conventional.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.conventional,data:data89};
+if(data75["git-branch-force-delete"] !== undefined){
+let data89 = data75["git-branch-force-delete"];
+if(!(((data89 === "off") || (data89 === "ask")) || (data89 === "deny"))){
+const err128 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-branch-force-delete",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-branch-force-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-branch-force-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-branch-force-delete"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-branch-force-delete"],data:data89};
 if(vErrors === null){
 vErrors = [err128];
 }
@@ -1726,11 +1684,10 @@ vErrors.push(err128);
 errors++;
 }
 }
-if(data88.types !== undefined){
-let data90 = data88.types;
-if(Array.isArray(data90)){
-if(data90.length < 1){
-const err129 = {instancePath:instancePath+"/guard/commitMessages/types",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types,data:data90};
+if(data75["git-reflog-expire"] !== undefined){
+let data90 = data75["git-reflog-expire"];
+if(!(((data90 === "off") || (data90 === "ask")) || (data90 === "deny"))){
+const err129 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-reflog-expire",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-reflog-expire/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reflog-expire"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reflog-expire"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-reflog-expire"],data:data90};
 if(vErrors === null){
 vErrors = [err129];
 }
@@ -1739,12 +1696,11 @@ vErrors.push(err129);
 }
 errors++;
 }
-const len9 = data90.length;
-for(let i9=0; i9<len9; i9++){
-let data91 = data90[i9];
-if(typeof data91 === "string"){
-if(!pattern5.test(data91)){
-const err130 = {instancePath:instancePath+"/guard/commitMessages/types/" + i9,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s():!]+$"},message:"must match pattern \""+"^[^\\s():!]+$"+"\"",schema:"^[^\\s():!]+$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types.items,data:data91};
+}
+if(data75["git-force-push"] !== undefined){
+let data91 = data75["git-force-push"];
+if(!(((data91 === "off") || (data91 === "ask")) || (data91 === "deny"))){
+const err130 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-force-push",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-force-push/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-force-push"],data:data91};
 if(vErrors === null){
 vErrors = [err130];
 }
@@ -1754,8 +1710,10 @@ vErrors.push(err130);
 errors++;
 }
 }
-else {
-const err131 = {instancePath:instancePath+"/guard/commitMessages/types/" + i9,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.types.items.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types.items,data:data91};
+if(data75["git-push-delete"] !== undefined){
+let data92 = data75["git-push-delete"];
+if(!(((data92 === "off") || (data92 === "ask")) || (data92 === "deny"))){
+const err131 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/git-push-delete",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/git-push-delete/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-push-delete"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-push-delete"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["git-push-delete"],data:data92};
 if(vErrors === null){
 vErrors = [err131];
 }
@@ -1765,9 +1723,10 @@ vErrors.push(err131);
 errors++;
 }
 }
-}
-else {
-const err132 = {instancePath:instancePath+"/guard/commitMessages/types",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.commitMessages.then.properties.types.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types,data:data90};
+if(data75.device !== undefined){
+let data93 = data75.device;
+if(!(((data93 === "off") || (data93 === "ask")) || (data93 === "deny"))){
+const err132 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/device",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/device/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties.device.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties.device.enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties.device,data:data93};
 if(vErrors === null){
 vErrors = [err132];
 }
@@ -1777,11 +1736,10 @@ vErrors.push(err132);
 errors++;
 }
 }
-if(data88.scopes !== undefined){
-let data92 = data88.scopes;
-if(Array.isArray(data92)){
-if(data92.length < 1){
-const err133 = {instancePath:instancePath+"/guard/commitMessages/scopes",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes,data:data92};
+if(data75["sql-drop"] !== undefined){
+let data94 = data75["sql-drop"];
+if(!(((data94 === "off") || (data94 === "ask")) || (data94 === "deny"))){
+const err133 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/sql-drop",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/sql-drop/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-drop"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-drop"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-drop"],data:data94};
 if(vErrors === null){
 vErrors = [err133];
 }
@@ -1790,12 +1748,11 @@ vErrors.push(err133);
 }
 errors++;
 }
-const len10 = data92.length;
-for(let i10=0; i10<len10; i10++){
-let data93 = data92[i10];
-if(typeof data93 === "string"){
-if(!pattern6.test(data93)){
-const err134 = {instancePath:instancePath+"/guard/commitMessages/scopes/" + i10,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s(),]([^(),]*[^\\s(),])?$"},message:"must match pattern \""+"^[^\\s(),]([^(),]*[^\\s(),])?$"+"\"",schema:"^[^\\s(),]([^(),]*[^\\s(),])?$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items,data:data93};
+}
+if(data75["sql-delete-all"] !== undefined){
+let data95 = data75["sql-delete-all"];
+if(!(((data95 === "off") || (data95 === "ask")) || (data95 === "deny"))){
+const err134 = {instancePath:instancePath+"/guard/overrides/" + i8+"/rules/sql-delete-all",schemaPath:"#/properties/guard/properties/overrides/items/properties/rules/properties/sql-delete-all/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-delete-all"].enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-delete-all"].enum,parentSchema:schema11.properties.guard.properties.overrides.items.properties.rules.properties["sql-delete-all"],data:data95};
 if(vErrors === null){
 vErrors = [err134];
 }
@@ -1805,8 +1762,11 @@ vErrors.push(err134);
 errors++;
 }
 }
+}
+}
+}
 else {
-const err135 = {instancePath:instancePath+"/guard/commitMessages/scopes/" + i10,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items,data:data93};
+const err135 = {instancePath:instancePath+"/guard/overrides/" + i8,schemaPath:"#/properties/guard/properties/overrides/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.overrides.items.type,parentSchema:schema11.properties.guard.properties.overrides.items,data:data73};
 if(vErrors === null){
 vErrors = [err135];
 }
@@ -1818,7 +1778,7 @@ errors++;
 }
 }
 else {
-const err136 = {instancePath:instancePath+"/guard/commitMessages/scopes",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes,data:data92};
+const err136 = {instancePath:instancePath+"/guard/overrides",schemaPath:"#/properties/guard/properties/overrides/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.overrides.type,parentSchema:schema11.properties.guard.properties.overrides,data:data72};
 if(vErrors === null){
 vErrors = [err136];
 }
@@ -1828,10 +1788,10 @@ vErrors.push(err136);
 errors++;
 }
 }
-if(data88.requireScope !== undefined){
-let data94 = data88.requireScope;
-if(typeof data94 !== "boolean"){
-const err137 = {instancePath:instancePath+"/guard/commitMessages/requireScope",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/requireScope/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.requireScope.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.requireScope,data:data94};
+if(data49.protect !== undefined){
+let data96 = data49.protect;
+if((!(Array.isArray(data96))) && (typeof data96 !== "string")){
+const err137 = {instancePath:instancePath+"/guard/protect",schemaPath:"#/properties/guard/properties/protect/type",keyword:"type",params:{type: schema11.properties.guard.properties.protect.type},message:"must be array,string",schema:schema11.properties.guard.properties.protect.type,parentSchema:schema11.properties.guard.properties.protect,data:data96};
 if(vErrors === null){
 vErrors = [err137];
 }
@@ -1840,11 +1800,9 @@ vErrors.push(err137);
 }
 errors++;
 }
-}
-if(data88.maxDescriptionLength !== undefined){
-let data95 = data88.maxDescriptionLength;
-if(!(((typeof data95 == "number") && (!(data95 % 1) && !isNaN(data95))) && (isFinite(data95)))){
-const err138 = {instancePath:instancePath+"/guard/commitMessages/maxDescriptionLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxDescriptionLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength,data:data95};
+if(typeof data96 === "string"){
+if(func2(data96) < 1){
+const err138 = {instancePath:instancePath+"/guard/protect",schemaPath:"#/properties/guard/properties/protect/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.guard.properties.protect,data:data96};
 if(vErrors === null){
 vErrors = [err138];
 }
@@ -1853,9 +1811,14 @@ vErrors.push(err138);
 }
 errors++;
 }
-if((typeof data95 == "number") && (isFinite(data95))){
-if(data95 < 10 || isNaN(data95)){
-const err139 = {instancePath:instancePath+"/guard/commitMessages/maxDescriptionLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxDescriptionLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength,data:data95};
+}
+if(Array.isArray(data96)){
+const len9 = data96.length;
+for(let i9=0; i9<len9; i9++){
+let data97 = data96[i9];
+if(typeof data97 === "string"){
+if(func2(data97) < 1){
+const err139 = {instancePath:instancePath+"/guard/protect/" + i9,schemaPath:"#/properties/guard/properties/protect/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.guard.properties.protect.items,data:data97};
 if(vErrors === null){
 vErrors = [err139];
 }
@@ -1865,11 +1828,8 @@ vErrors.push(err139);
 errors++;
 }
 }
-}
-if(data88.maxBodyLineLength !== undefined){
-let data96 = data88.maxBodyLineLength;
-if(!(((typeof data96 == "number") && (!(data96 % 1) && !isNaN(data96))) && (isFinite(data96)))){
-const err140 = {instancePath:instancePath+"/guard/commitMessages/maxBodyLineLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxBodyLineLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength,data:data96};
+else {
+const err140 = {instancePath:instancePath+"/guard/protect/" + i9,schemaPath:"#/properties/guard/properties/protect/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.protect.items.type,parentSchema:schema11.properties.guard.properties.protect.items,data:data97};
 if(vErrors === null){
 vErrors = [err140];
 }
@@ -1878,9 +1838,16 @@ vErrors.push(err140);
 }
 errors++;
 }
-if((typeof data96 == "number") && (isFinite(data96))){
-if(data96 < 10 || isNaN(data96)){
-const err141 = {instancePath:instancePath+"/guard/commitMessages/maxBodyLineLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxBodyLineLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength,data:data96};
+}
+}
+}
+if(data49.packageManager !== undefined){
+let data98 = data49.packageManager;
+const _errs171 = errors;
+let valid36 = true;
+const _errs172 = errors;
+if(!(Array.isArray(data98))){
+const err141 = {};
 if(vErrors === null){
 vErrors = [err141];
 }
@@ -1889,13 +1856,25 @@ vErrors.push(err141);
 }
 errors++;
 }
+var _valid0 = _errs172 === errors;
+errors = _errs171;
+if(vErrors !== null){
+if(_errs171){
+vErrors.length = _errs171;
+}
+else {
+vErrors = null;
 }
 }
-if(data88.trailer !== undefined){
-let data97 = data88.trailer;
-if(typeof data97 === "string"){
-if(!pattern7.test(data97)){
-const err142 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"},message:"must match pattern \""+"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"+"\"",schema:"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data97};
+let ifClause0;
+if(_valid0){
+const _errs174 = errors;
+if(Array.isArray(data98)){
+const len10 = data98.length;
+for(let i10=0; i10<len10; i10++){
+let data99 = data98[i10];
+if(!(((((((data99 === "npm") || (data99 === "yarn")) || (data99 === "pnpm")) || (data99 === "bun")) || (data99 === "uv")) || (data99 === "poetry")) || (data99 === "pip"))){
+const err142 = {instancePath:instancePath+"/guard/packageManager/" + i10,schemaPath:"#/properties/guard/properties/packageManager/then/items/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.packageManager.then.items.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.packageManager.then.items.enum,parentSchema:schema11.properties.guard.properties.packageManager.then.items,data:data99};
 if(vErrors === null){
 vErrors = [err142];
 }
@@ -1905,8 +1884,9 @@ vErrors.push(err142);
 errors++;
 }
 }
+}
 else {
-const err143 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.trailer.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data97};
+const err143 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/then/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.packageManager.then.type,parentSchema:schema11.properties.guard.properties.packageManager.then,data:data98};
 if(vErrors === null){
 vErrors = [err143];
 }
@@ -1915,10 +1895,14 @@ vErrors.push(err143);
 }
 errors++;
 }
-}
+var _valid0 = _errs174 === errors;
+valid36 = _valid0;
+ifClause0 = "then";
 }
 else {
-const err144 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.commitMessages.then.type,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data88};
+const _errs177 = errors;
+if(!(((((((data98 === "npm") || (data98 === "yarn")) || (data98 === "pnpm")) || (data98 === "bun")) || (data98 === "uv")) || (data98 === "poetry")) || (data98 === "pip"))){
+const err144 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.packageManager.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.packageManager.else.enum,parentSchema:schema11.properties.guard.properties.packageManager.else,data:data98};
 if(vErrors === null){
 vErrors = [err144];
 }
@@ -1927,14 +1911,12 @@ vErrors.push(err144);
 }
 errors++;
 }
-var _valid1 = _errs158 === errors;
-valid35 = _valid1;
-ifClause1 = "then";
+var _valid0 = _errs177 === errors;
+valid36 = _valid0;
+ifClause0 = "else";
 }
-else {
-const _errs179 = errors;
-if(!((data88 === "conventional") || (data88 === false))){
-const err145 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.commitMessages.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.commitMessages.else.enum,parentSchema:schema11.properties.guard.properties.commitMessages.else,data:data88};
+if(!valid36){
+const err145 = {instancePath:instancePath+"/guard/packageManager",schemaPath:"#/properties/guard/properties/packageManager/if",keyword:"if",params:{failingKeyword: ifClause0},message:"must match \""+ifClause0+"\" schema",schema:schema11.properties.guard.properties.packageManager.if,parentSchema:schema11.properties.guard.properties.packageManager,data:data98};
 if(vErrors === null){
 vErrors = [err145];
 }
@@ -1943,12 +1925,11 @@ vErrors.push(err145);
 }
 errors++;
 }
-var _valid1 = _errs179 === errors;
-valid35 = _valid1;
-ifClause1 = "else";
 }
-if(!valid35){
-const err146 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/if",keyword:"if",params:{failingKeyword: ifClause1},message:"must match \""+ifClause1+"\" schema",schema:schema11.properties.guard.properties.commitMessages.if,parentSchema:schema11.properties.guard.properties.commitMessages,data:data88};
+if(data49.prefer !== undefined){
+let data100 = data49.prefer;
+if((!(data100 && typeof data100 == "object" && !Array.isArray(data100))) && (data100 !== null)){
+const err146 = {instancePath:instancePath+"/guard/prefer",schemaPath:"#/properties/guard/properties/prefer/type",keyword:"type",params:{type: schema11.properties.guard.properties.prefer.type},message:"must be object,null",schema:schema11.properties.guard.properties.prefer.type,parentSchema:schema11.properties.guard.properties.prefer,data:data100};
 if(vErrors === null){
 vErrors = [err146];
 }
@@ -1957,11 +1938,12 @@ vErrors.push(err146);
 }
 errors++;
 }
-}
-if(data35.gitHooks !== undefined){
-let data98 = data35.gitHooks;
-if(typeof data98 !== "boolean"){
-const err147 = {instancePath:instancePath+"/guard/gitHooks",schemaPath:"#/properties/guard/properties/gitHooks/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.gitHooks.type,parentSchema:schema11.properties.guard.properties.gitHooks,data:data98};
+if(data100 && typeof data100 == "object" && !Array.isArray(data100)){
+for(const key16 in data100){
+let data101 = data100[key16];
+if(typeof data101 === "string"){
+if(!pattern0.test(data101)){
+const err147 = {instancePath:instancePath+"/guard/prefer/" + key16.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/guard/properties/prefer/additionalProperties/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.guard.properties.prefer.additionalProperties,data:data101};
 if(vErrors === null){
 vErrors = [err147];
 }
@@ -1971,10 +1953,8 @@ vErrors.push(err147);
 errors++;
 }
 }
-if(data35.secrets !== undefined){
-let data99 = data35.secrets;
-if(typeof data99 !== "boolean"){
-const err148 = {instancePath:instancePath+"/guard/secrets",schemaPath:"#/properties/guard/properties/secrets/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.secrets.type,parentSchema:schema11.properties.guard.properties.secrets,data:data99};
+else {
+const err148 = {instancePath:instancePath+"/guard/prefer/" + key16.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/guard/properties/prefer/additionalProperties/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.prefer.additionalProperties.type,parentSchema:schema11.properties.guard.properties.prefer.additionalProperties,data:data101};
 if(vErrors === null){
 vErrors = [err148];
 }
@@ -1986,10 +1966,13 @@ errors++;
 }
 }
 }
-if(data.afterEdit !== undefined){
-let data100 = data.afterEdit;
-if((!(Array.isArray(data100))) && (data100 !== null)){
-const err149 = {instancePath:instancePath+"/afterEdit",schemaPath:"#/properties/afterEdit/type",keyword:"type",params:{type: schema11.properties.afterEdit.type},message:"must be array,null",schema:schema11.properties.afterEdit.type,parentSchema:schema11.properties.afterEdit,data:data100};
+if(data49.commitMessages !== undefined){
+let data102 = data49.commitMessages;
+const _errs184 = errors;
+let valid40 = true;
+const _errs185 = errors;
+if(!(data102 && typeof data102 == "object" && !Array.isArray(data102))){
+const err149 = {};
 if(vErrors === null){
 vErrors = [err149];
 }
@@ -1998,16 +1981,23 @@ vErrors.push(err149);
 }
 errors++;
 }
-if(Array.isArray(data100)){
-const len11 = data100.length;
-for(let i11=0; i11<len11; i11++){
-let data101 = data100[i11];
-const _errs188 = errors;
-let valid43 = true;
-const _errs189 = errors;
-if(data101 && typeof data101 == "object" && !Array.isArray(data101)){
-if(data101.forbid !== undefined){
-const err150 = {};
+var _valid1 = _errs185 === errors;
+errors = _errs184;
+if(vErrors !== null){
+if(_errs184){
+vErrors.length = _errs184;
+}
+else {
+vErrors = null;
+}
+}
+let ifClause1;
+if(_valid1){
+const _errs187 = errors;
+if(data102 && typeof data102 == "object" && !Array.isArray(data102)){
+for(const key17 in data102){
+if(!(func4.call(schema11.properties.guard.properties.commitMessages.then.properties, key17))){
+const err150 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key17},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data102};
 if(vErrors === null){
 vErrors = [err150];
 }
@@ -2017,21 +2007,10 @@ vErrors.push(err150);
 errors++;
 }
 }
-var _valid2 = _errs189 === errors;
-errors = _errs188;
-if(vErrors !== null){
-if(_errs188){
-vErrors.length = _errs188;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid2){
-const _errs190 = errors;
-if(data101 && typeof data101 == "object" && !Array.isArray(data101)){
-if(data101.run === undefined){
-const err151 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/then/required",keyword:"required",params:{missingProperty: "run"},message:"must have required property '"+"run"+"'",schema:schema11.properties.afterEdit.items.then.required,parentSchema:schema11.properties.afterEdit.items.then,data:data101};
+if(data102.conventional !== undefined){
+let data103 = data102.conventional;
+if(typeof data103 !== "boolean"){
+const err151 = {instancePath:instancePath+"/guard/commitMessages/conventional",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/conventional/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.conventional.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.conventional,data:data103};
 if(vErrors === null){
 vErrors = [err151];
 }
@@ -2041,11 +2020,11 @@ vErrors.push(err151);
 errors++;
 }
 }
-var _valid2 = _errs190 === errors;
-valid43 = _valid2;
-}
-if(!valid43){
-const err152 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema",schema:schema11.properties.afterEdit.items.if,parentSchema:schema11.properties.afterEdit.items,data:data101};
+if(data102.types !== undefined){
+let data104 = data102.types;
+if(Array.isArray(data104)){
+if(data104.length < 1){
+const err152 = {instancePath:instancePath+"/guard/commitMessages/types",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types,data:data104};
 if(vErrors === null){
 vErrors = [err152];
 }
@@ -2054,10 +2033,12 @@ vErrors.push(err152);
 }
 errors++;
 }
-if(data101 && typeof data101 == "object" && !Array.isArray(data101)){
-for(const key17 in data101){
-if(!((((((key17 === "name") || (key17 === "when")) || (key17 === "run")) || (key17 === "timeout")) || (key17 === "forbid")) || (key17 === "message"))){
-const err153 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key17},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.afterEdit.items,data:data101};
+const len11 = data104.length;
+for(let i11=0; i11<len11; i11++){
+let data105 = data104[i11];
+if(typeof data105 === "string"){
+if(!pattern1.test(data105)){
+const err153 = {instancePath:instancePath+"/guard/commitMessages/types/" + i11,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s():!]+$"},message:"must match pattern \""+"^[^\\s():!]+$"+"\"",schema:"^[^\\s():!]+$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types.items,data:data105};
 if(vErrors === null){
 vErrors = [err153];
 }
@@ -2067,11 +2048,8 @@ vErrors.push(err153);
 errors++;
 }
 }
-if(data101.name !== undefined){
-let data103 = data101.name;
-if(typeof data103 === "string"){
-if(!pattern0.test(data103)){
-const err154 = {instancePath:instancePath+"/afterEdit/" + i11+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.name,data:data103};
+else {
+const err154 = {instancePath:instancePath+"/guard/commitMessages/types/" + i11,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.types.items.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types.items,data:data105};
 if(vErrors === null){
 vErrors = [err154];
 }
@@ -2081,8 +2059,9 @@ vErrors.push(err154);
 errors++;
 }
 }
+}
 else {
-const err155 = {instancePath:instancePath+"/afterEdit/" + i11+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.name.type,parentSchema:schema11.properties.afterEdit.items.properties.name,data:data103};
+const err155 = {instancePath:instancePath+"/guard/commitMessages/types",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/types/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.commitMessages.then.properties.types.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.types,data:data104};
 if(vErrors === null){
 vErrors = [err155];
 }
@@ -2092,10 +2071,11 @@ vErrors.push(err155);
 errors++;
 }
 }
-if(data101.when !== undefined){
-let data104 = data101.when;
-if((!(Array.isArray(data104))) && (typeof data104 !== "string")){
-const err156 = {instancePath:instancePath+"/afterEdit/" + i11+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/type",keyword:"type",params:{type: schema11.properties.afterEdit.items.properties.when.type},message:"must be array,string",schema:schema11.properties.afterEdit.items.properties.when.type,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data104};
+if(data102.scopes !== undefined){
+let data106 = data102.scopes;
+if(Array.isArray(data106)){
+if(data106.length < 1){
+const err156 = {instancePath:instancePath+"/guard/commitMessages/scopes",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items",schema:1,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes,data:data106};
 if(vErrors === null){
 vErrors = [err156];
 }
@@ -2104,9 +2084,12 @@ vErrors.push(err156);
 }
 errors++;
 }
-if(typeof data104 === "string"){
-if(func2(data104) < 1){
-const err157 = {instancePath:instancePath+"/afterEdit/" + i11+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data104};
+const len12 = data106.length;
+for(let i12=0; i12<len12; i12++){
+let data107 = data106[i12];
+if(typeof data107 === "string"){
+if(!pattern2.test(data107)){
+const err157 = {instancePath:instancePath+"/guard/commitMessages/scopes/" + i12,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s(),]([^(),]*[^\\s(),])?$"},message:"must match pattern \""+"^[^\\s(),]([^(),]*[^\\s(),])?$"+"\"",schema:"^[^\\s(),]([^(),]*[^\\s(),])?$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items,data:data107};
 if(vErrors === null){
 vErrors = [err157];
 }
@@ -2116,13 +2099,8 @@ vErrors.push(err157);
 errors++;
 }
 }
-if(Array.isArray(data104)){
-const len12 = data104.length;
-for(let i12=0; i12<len12; i12++){
-let data105 = data104[i12];
-if(typeof data105 === "string"){
-if(func2(data105) < 1){
-const err158 = {instancePath:instancePath+"/afterEdit/" + i11+"/when/" + i12,schemaPath:"#/properties/afterEdit/items/properties/when/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data105};
+else {
+const err158 = {instancePath:instancePath+"/guard/commitMessages/scopes/" + i12,schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.items,data:data107};
 if(vErrors === null){
 vErrors = [err158];
 }
@@ -2132,8 +2110,9 @@ vErrors.push(err158);
 errors++;
 }
 }
+}
 else {
-const err159 = {instancePath:instancePath+"/afterEdit/" + i11+"/when/" + i12,schemaPath:"#/properties/afterEdit/items/properties/when/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.when.items.type,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data105};
+const err159 = {instancePath:instancePath+"/guard/commitMessages/scopes",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/scopes/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema11.properties.guard.properties.commitMessages.then.properties.scopes.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.scopes,data:data106};
 if(vErrors === null){
 vErrors = [err159];
 }
@@ -2143,13 +2122,10 @@ vErrors.push(err159);
 errors++;
 }
 }
-}
-}
-if(data101.run !== undefined){
-let data106 = data101.run;
-if(typeof data106 === "string"){
-if(!pattern0.test(data106)){
-const err160 = {instancePath:instancePath+"/afterEdit/" + i11+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.run,data:data106};
+if(data102.requireScope !== undefined){
+let data108 = data102.requireScope;
+if(typeof data108 !== "boolean"){
+const err160 = {instancePath:instancePath+"/guard/commitMessages/requireScope",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/requireScope/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.requireScope.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.requireScope,data:data108};
 if(vErrors === null){
 vErrors = [err160];
 }
@@ -2159,8 +2135,10 @@ vErrors.push(err160);
 errors++;
 }
 }
-else {
-const err161 = {instancePath:instancePath+"/afterEdit/" + i11+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.run.type,parentSchema:schema11.properties.afterEdit.items.properties.run,data:data106};
+if(data102.maxSubjectLength !== undefined){
+let data109 = data102.maxSubjectLength;
+if(!(((typeof data109 == "number") && (!(data109 % 1) && !isNaN(data109))) && (isFinite(data109)))){
+const err161 = {instancePath:instancePath+"/guard/commitMessages/maxSubjectLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxSubjectLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxSubjectLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxSubjectLength,data:data109};
 if(vErrors === null){
 vErrors = [err161];
 }
@@ -2169,12 +2147,9 @@ vErrors.push(err161);
 }
 errors++;
 }
-}
-if(data101.timeout !== undefined){
-let data107 = data101.timeout;
-if((typeof data107 == "number") && (isFinite(data107))){
-if(data107 > 300 || isNaN(data107)){
-const err162 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/maximum",keyword:"maximum",params:{comparison: "<=", limit: 300},message:"must be <= 300",schema:300,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data107};
+if((typeof data109 == "number") && (isFinite(data109))){
+if(data109 < 10 || isNaN(data109)){
+const err162 = {instancePath:instancePath+"/guard/commitMessages/maxSubjectLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxSubjectLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxSubjectLength,data:data109};
 if(vErrors === null){
 vErrors = [err162];
 }
@@ -2183,8 +2158,12 @@ vErrors.push(err162);
 }
 errors++;
 }
-if(data107 <= 0 || isNaN(data107)){
-const err163 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},message:"must be > 0",schema:0,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data107};
+}
+}
+if(data102.maxDescriptionLength !== undefined){
+let data110 = data102.maxDescriptionLength;
+if(!(((typeof data110 == "number") && (!(data110 % 1) && !isNaN(data110))) && (isFinite(data110)))){
+const err163 = {instancePath:instancePath+"/guard/commitMessages/maxDescriptionLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxDescriptionLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength,data:data110};
 if(vErrors === null){
 vErrors = [err163];
 }
@@ -2193,9 +2172,9 @@ vErrors.push(err163);
 }
 errors++;
 }
-}
-else {
-const err164 = {instancePath:instancePath+"/afterEdit/" + i11+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema11.properties.afterEdit.items.properties.timeout.type,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data107};
+if((typeof data110 == "number") && (isFinite(data110))){
+if(data110 < 10 || isNaN(data110)){
+const err164 = {instancePath:instancePath+"/guard/commitMessages/maxDescriptionLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxDescriptionLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxDescriptionLength,data:data110};
 if(vErrors === null){
 vErrors = [err164];
 }
@@ -2205,10 +2184,11 @@ vErrors.push(err164);
 errors++;
 }
 }
-if(data101.forbid !== undefined){
-let data108 = data101.forbid;
-if(typeof data108 !== "string"){
-const err165 = {instancePath:instancePath+"/afterEdit/" + i11+"/forbid",schemaPath:"#/properties/afterEdit/items/properties/forbid/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.forbid.type,parentSchema:schema11.properties.afterEdit.items.properties.forbid,data:data108};
+}
+if(data102.maxBodyLineLength !== undefined){
+let data111 = data102.maxBodyLineLength;
+if(!(((typeof data111 == "number") && (!(data111 % 1) && !isNaN(data111))) && (isFinite(data111)))){
+const err165 = {instancePath:instancePath+"/guard/commitMessages/maxBodyLineLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxBodyLineLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength,data:data111};
 if(vErrors === null){
 vErrors = [err165];
 }
@@ -2217,12 +2197,9 @@ vErrors.push(err165);
 }
 errors++;
 }
-}
-if(data101.message !== undefined){
-let data109 = data101.message;
-if(typeof data109 === "string"){
-if(!pattern0.test(data109)){
-const err166 = {instancePath:instancePath+"/afterEdit/" + i11+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.message,data:data109};
+if((typeof data111 == "number") && (isFinite(data111))){
+if(data111 < 10 || isNaN(data111)){
+const err166 = {instancePath:instancePath+"/guard/commitMessages/maxBodyLineLength",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/maxBodyLineLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},message:"must be >= 10",schema:10,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.maxBodyLineLength,data:data111};
 if(vErrors === null){
 vErrors = [err166];
 }
@@ -2232,8 +2209,11 @@ vErrors.push(err166);
 errors++;
 }
 }
-else {
-const err167 = {instancePath:instancePath+"/afterEdit/" + i11+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.message.type,parentSchema:schema11.properties.afterEdit.items.properties.message,data:data109};
+}
+if(data102.allowCapital !== undefined){
+let data112 = data102.allowCapital;
+if(typeof data112 !== "boolean"){
+const err167 = {instancePath:instancePath+"/guard/commitMessages/allowCapital",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/allowCapital/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.allowCapital.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.allowCapital,data:data112};
 if(vErrors === null){
 vErrors = [err167];
 }
@@ -2243,14 +2223,392 @@ vErrors.push(err167);
 errors++;
 }
 }
-}
-else {
-const err168 = {instancePath:instancePath+"/afterEdit/" + i11,schemaPath:"#/properties/afterEdit/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.afterEdit.items.type,parentSchema:schema11.properties.afterEdit.items,data:data101};
+if(data102.allowFullStop !== undefined){
+let data113 = data102.allowFullStop;
+if(typeof data113 !== "boolean"){
+const err168 = {instancePath:instancePath+"/guard/commitMessages/allowFullStop",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/allowFullStop/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.allowFullStop.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.allowFullStop,data:data113};
 if(vErrors === null){
 vErrors = [err168];
 }
 else {
 vErrors.push(err168);
+}
+errors++;
+}
+}
+if(data102.pairBreaking !== undefined){
+let data114 = data102.pairBreaking;
+if(typeof data114 !== "boolean"){
+const err169 = {instancePath:instancePath+"/guard/commitMessages/pairBreaking",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/pairBreaking/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.commitMessages.then.properties.pairBreaking.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.pairBreaking,data:data114};
+if(vErrors === null){
+vErrors = [err169];
+}
+else {
+vErrors.push(err169);
+}
+errors++;
+}
+}
+if(data102.trailer !== undefined){
+let data115 = data102.trailer;
+if(typeof data115 === "string"){
+if(!pattern3.test(data115)){
+const err170 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"},message:"must match pattern \""+"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$"+"\"",schema:"^[A-Za-z0-9][A-Za-z0-9-]*(:.*)?$",parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data115};
+if(vErrors === null){
+vErrors = [err170];
+}
+else {
+vErrors.push(err170);
+}
+errors++;
+}
+}
+else {
+const err171 = {instancePath:instancePath+"/guard/commitMessages/trailer",schemaPath:"#/properties/guard/properties/commitMessages/then/properties/trailer/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.guard.properties.commitMessages.then.properties.trailer.type,parentSchema:schema11.properties.guard.properties.commitMessages.then.properties.trailer,data:data115};
+if(vErrors === null){
+vErrors = [err171];
+}
+else {
+vErrors.push(err171);
+}
+errors++;
+}
+}
+}
+else {
+const err172 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/then/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.guard.properties.commitMessages.then.type,parentSchema:schema11.properties.guard.properties.commitMessages.then,data:data102};
+if(vErrors === null){
+vErrors = [err172];
+}
+else {
+vErrors.push(err172);
+}
+errors++;
+}
+var _valid1 = _errs187 === errors;
+valid40 = _valid1;
+ifClause1 = "then";
+}
+else {
+const _errs216 = errors;
+if(!((data102 === "conventional") || (data102 === false))){
+const err173 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/else/enum",keyword:"enum",params:{allowedValues: schema11.properties.guard.properties.commitMessages.else.enum},message:"must be equal to one of the allowed values",schema:schema11.properties.guard.properties.commitMessages.else.enum,parentSchema:schema11.properties.guard.properties.commitMessages.else,data:data102};
+if(vErrors === null){
+vErrors = [err173];
+}
+else {
+vErrors.push(err173);
+}
+errors++;
+}
+var _valid1 = _errs216 === errors;
+valid40 = _valid1;
+ifClause1 = "else";
+}
+if(!valid40){
+const err174 = {instancePath:instancePath+"/guard/commitMessages",schemaPath:"#/properties/guard/properties/commitMessages/if",keyword:"if",params:{failingKeyword: ifClause1},message:"must match \""+ifClause1+"\" schema",schema:schema11.properties.guard.properties.commitMessages.if,parentSchema:schema11.properties.guard.properties.commitMessages,data:data102};
+if(vErrors === null){
+vErrors = [err174];
+}
+else {
+vErrors.push(err174);
+}
+errors++;
+}
+}
+if(data49.gitHooks !== undefined){
+let data116 = data49.gitHooks;
+if(typeof data116 !== "boolean"){
+const err175 = {instancePath:instancePath+"/guard/gitHooks",schemaPath:"#/properties/guard/properties/gitHooks/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.gitHooks.type,parentSchema:schema11.properties.guard.properties.gitHooks,data:data116};
+if(vErrors === null){
+vErrors = [err175];
+}
+else {
+vErrors.push(err175);
+}
+errors++;
+}
+}
+if(data49.secrets !== undefined){
+let data117 = data49.secrets;
+if(typeof data117 !== "boolean"){
+const err176 = {instancePath:instancePath+"/guard/secrets",schemaPath:"#/properties/guard/properties/secrets/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema11.properties.guard.properties.secrets.type,parentSchema:schema11.properties.guard.properties.secrets,data:data117};
+if(vErrors === null){
+vErrors = [err176];
+}
+else {
+vErrors.push(err176);
+}
+errors++;
+}
+}
+}
+}
+if(data.afterEdit !== undefined){
+let data118 = data.afterEdit;
+if((!(Array.isArray(data118))) && (data118 !== null)){
+const err177 = {instancePath:instancePath+"/afterEdit",schemaPath:"#/properties/afterEdit/type",keyword:"type",params:{type: schema11.properties.afterEdit.type},message:"must be array,null",schema:schema11.properties.afterEdit.type,parentSchema:schema11.properties.afterEdit,data:data118};
+if(vErrors === null){
+vErrors = [err177];
+}
+else {
+vErrors.push(err177);
+}
+errors++;
+}
+if(Array.isArray(data118)){
+const len13 = data118.length;
+for(let i13=0; i13<len13; i13++){
+let data119 = data118[i13];
+const _errs225 = errors;
+let valid48 = true;
+const _errs226 = errors;
+if(data119 && typeof data119 == "object" && !Array.isArray(data119)){
+if(data119.forbid !== undefined){
+const err178 = {};
+if(vErrors === null){
+vErrors = [err178];
+}
+else {
+vErrors.push(err178);
+}
+errors++;
+}
+}
+var _valid2 = _errs226 === errors;
+errors = _errs225;
+if(vErrors !== null){
+if(_errs225){
+vErrors.length = _errs225;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs227 = errors;
+if(data119 && typeof data119 == "object" && !Array.isArray(data119)){
+if(data119.run === undefined){
+const err179 = {instancePath:instancePath+"/afterEdit/" + i13,schemaPath:"#/properties/afterEdit/items/then/required",keyword:"required",params:{missingProperty: "run"},message:"must have required property '"+"run"+"'",schema:schema11.properties.afterEdit.items.then.required,parentSchema:schema11.properties.afterEdit.items.then,data:data119};
+if(vErrors === null){
+vErrors = [err179];
+}
+else {
+vErrors.push(err179);
+}
+errors++;
+}
+}
+var _valid2 = _errs227 === errors;
+valid48 = _valid2;
+}
+if(!valid48){
+const err180 = {instancePath:instancePath+"/afterEdit/" + i13,schemaPath:"#/properties/afterEdit/items/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema",schema:schema11.properties.afterEdit.items.if,parentSchema:schema11.properties.afterEdit.items,data:data119};
+if(vErrors === null){
+vErrors = [err180];
+}
+else {
+vErrors.push(err180);
+}
+errors++;
+}
+if(data119 && typeof data119 == "object" && !Array.isArray(data119)){
+for(const key18 in data119){
+if(!((((((key18 === "name") || (key18 === "when")) || (key18 === "run")) || (key18 === "timeout")) || (key18 === "forbid")) || (key18 === "message"))){
+const err181 = {instancePath:instancePath+"/afterEdit/" + i13,schemaPath:"#/properties/afterEdit/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key18},message:"must NOT have additional properties",schema:false,parentSchema:schema11.properties.afterEdit.items,data:data119};
+if(vErrors === null){
+vErrors = [err181];
+}
+else {
+vErrors.push(err181);
+}
+errors++;
+}
+}
+if(data119.name !== undefined){
+let data121 = data119.name;
+if(typeof data121 === "string"){
+if(!pattern0.test(data121)){
+const err182 = {instancePath:instancePath+"/afterEdit/" + i13+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.name,data:data121};
+if(vErrors === null){
+vErrors = [err182];
+}
+else {
+vErrors.push(err182);
+}
+errors++;
+}
+}
+else {
+const err183 = {instancePath:instancePath+"/afterEdit/" + i13+"/name",schemaPath:"#/properties/afterEdit/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.name.type,parentSchema:schema11.properties.afterEdit.items.properties.name,data:data121};
+if(vErrors === null){
+vErrors = [err183];
+}
+else {
+vErrors.push(err183);
+}
+errors++;
+}
+}
+if(data119.when !== undefined){
+let data122 = data119.when;
+if((!(Array.isArray(data122))) && (typeof data122 !== "string")){
+const err184 = {instancePath:instancePath+"/afterEdit/" + i13+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/type",keyword:"type",params:{type: schema11.properties.afterEdit.items.properties.when.type},message:"must be array,string",schema:schema11.properties.afterEdit.items.properties.when.type,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data122};
+if(vErrors === null){
+vErrors = [err184];
+}
+else {
+vErrors.push(err184);
+}
+errors++;
+}
+if(typeof data122 === "string"){
+if(func2(data122) < 1){
+const err185 = {instancePath:instancePath+"/afterEdit/" + i13+"/when",schemaPath:"#/properties/afterEdit/items/properties/when/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when,data:data122};
+if(vErrors === null){
+vErrors = [err185];
+}
+else {
+vErrors.push(err185);
+}
+errors++;
+}
+}
+if(Array.isArray(data122)){
+const len14 = data122.length;
+for(let i14=0; i14<len14; i14++){
+let data123 = data122[i14];
+if(typeof data123 === "string"){
+if(func2(data123) < 1){
+const err186 = {instancePath:instancePath+"/afterEdit/" + i13+"/when/" + i14,schemaPath:"#/properties/afterEdit/items/properties/when/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data123};
+if(vErrors === null){
+vErrors = [err186];
+}
+else {
+vErrors.push(err186);
+}
+errors++;
+}
+}
+else {
+const err187 = {instancePath:instancePath+"/afterEdit/" + i13+"/when/" + i14,schemaPath:"#/properties/afterEdit/items/properties/when/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.when.items.type,parentSchema:schema11.properties.afterEdit.items.properties.when.items,data:data123};
+if(vErrors === null){
+vErrors = [err187];
+}
+else {
+vErrors.push(err187);
+}
+errors++;
+}
+}
+}
+}
+if(data119.run !== undefined){
+let data124 = data119.run;
+if(typeof data124 === "string"){
+if(!pattern0.test(data124)){
+const err188 = {instancePath:instancePath+"/afterEdit/" + i13+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.run,data:data124};
+if(vErrors === null){
+vErrors = [err188];
+}
+else {
+vErrors.push(err188);
+}
+errors++;
+}
+}
+else {
+const err189 = {instancePath:instancePath+"/afterEdit/" + i13+"/run",schemaPath:"#/properties/afterEdit/items/properties/run/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.run.type,parentSchema:schema11.properties.afterEdit.items.properties.run,data:data124};
+if(vErrors === null){
+vErrors = [err189];
+}
+else {
+vErrors.push(err189);
+}
+errors++;
+}
+}
+if(data119.timeout !== undefined){
+let data125 = data119.timeout;
+if((typeof data125 == "number") && (isFinite(data125))){
+if(data125 > 300 || isNaN(data125)){
+const err190 = {instancePath:instancePath+"/afterEdit/" + i13+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/maximum",keyword:"maximum",params:{comparison: "<=", limit: 300},message:"must be <= 300",schema:300,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data125};
+if(vErrors === null){
+vErrors = [err190];
+}
+else {
+vErrors.push(err190);
+}
+errors++;
+}
+if(data125 <= 0 || isNaN(data125)){
+const err191 = {instancePath:instancePath+"/afterEdit/" + i13+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},message:"must be > 0",schema:0,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data125};
+if(vErrors === null){
+vErrors = [err191];
+}
+else {
+vErrors.push(err191);
+}
+errors++;
+}
+}
+else {
+const err192 = {instancePath:instancePath+"/afterEdit/" + i13+"/timeout",schemaPath:"#/properties/afterEdit/items/properties/timeout/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema11.properties.afterEdit.items.properties.timeout.type,parentSchema:schema11.properties.afterEdit.items.properties.timeout,data:data125};
+if(vErrors === null){
+vErrors = [err192];
+}
+else {
+vErrors.push(err192);
+}
+errors++;
+}
+}
+if(data119.forbid !== undefined){
+let data126 = data119.forbid;
+if(typeof data126 !== "string"){
+const err193 = {instancePath:instancePath+"/afterEdit/" + i13+"/forbid",schemaPath:"#/properties/afterEdit/items/properties/forbid/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.forbid.type,parentSchema:schema11.properties.afterEdit.items.properties.forbid,data:data126};
+if(vErrors === null){
+vErrors = [err193];
+}
+else {
+vErrors.push(err193);
+}
+errors++;
+}
+}
+if(data119.message !== undefined){
+let data127 = data119.message;
+if(typeof data127 === "string"){
+if(!pattern0.test(data127)){
+const err194 = {instancePath:instancePath+"/afterEdit/" + i13+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/pattern",keyword:"pattern",params:{pattern: "\\S"},message:"must match pattern \""+"\\S"+"\"",schema:"\\S",parentSchema:schema11.properties.afterEdit.items.properties.message,data:data127};
+if(vErrors === null){
+vErrors = [err194];
+}
+else {
+vErrors.push(err194);
+}
+errors++;
+}
+}
+else {
+const err195 = {instancePath:instancePath+"/afterEdit/" + i13+"/message",schemaPath:"#/properties/afterEdit/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema11.properties.afterEdit.items.properties.message.type,parentSchema:schema11.properties.afterEdit.items.properties.message,data:data127};
+if(vErrors === null){
+vErrors = [err195];
+}
+else {
+vErrors.push(err195);
+}
+errors++;
+}
+}
+}
+else {
+const err196 = {instancePath:instancePath+"/afterEdit/" + i13,schemaPath:"#/properties/afterEdit/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema11.properties.afterEdit.items.type,parentSchema:schema11.properties.afterEdit.items,data:data119};
+if(vErrors === null){
+vErrors = [err196];
+}
+else {
+vErrors.push(err196);
 }
 errors++;
 }
