@@ -7,6 +7,8 @@ export const SEVERITIES = ['blocking', 'warning', 'suggestion'] as const;
 export interface Verdict {
   verdict: (typeof OUTCOMES)[number];
   summary: string;
+  /** What could still go wrong, and what was not verified. */
+  risk?: string;
   /** Empty without a brief. */
   criteria: Judgement[];
   findings: Remark[];

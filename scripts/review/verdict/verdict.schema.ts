@@ -36,6 +36,7 @@ export const VERDICT_SCHEMA = map(
   {
     verdict: { enum: OUTCOMES },
     summary: text,
+    risk: text,
     criteria: listOf(judgement),
     findings: listOf(remark),
   },
