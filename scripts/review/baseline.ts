@@ -14,8 +14,11 @@ export interface Baseline {
   wider?: string;
 }
 
-/** Where work is merged, the most telling name first. */
-const TRUNKS = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk'];
+/** Where work is merged, on the remote and here. Of each list, the first that exists counts. */
+const TRUNKS = [
+  ['origin/HEAD', 'origin/main', 'origin/master'],
+  ['main', 'master', 'trunk'],
+];
 
 /** Without `ref`: what is uncommitted, or else the branch's own commits, or else the last commit. */
 export function baselineOf(folder: string, ref?: string): Baseline {
@@ -33,13 +36,15 @@ export function baselineOf(folder: string, ref?: string): Baseline {
     };
   }
   if (fork) return { root, commit: fork.commit, subject: `the commits that ${fork.trunk} lacks` };
-  const parent = git(root, ['rev-parse', '--verify', '--quiet', 'HEAD^'])?.trim();
-  return { root, commit: parent, subject: 'the last commit' };
+  const parent = commitAt(root, 'HEAD^');
+  return { root, commit: parent, subject: parent ? 'the last commit' : 'every file, as no earlier commit is here' };
 }
 
 /** Of a trunk and its remote copy, either may lag, so the fork that is nearest to HEAD counts. */
 function forkFromTrunk(root: string, head: string): { trunk: string; commit: string } | undefined {
-  const forks = TRUNKS.flatMap((trunk) => {
+  const forks = TRUNKS.flatMap((names) => {
+ const trunk = names.find((name) => commitAt(root, name));
+ if (trunk === undefined) return [];
     const commit = git(root, ['merge-base', trunk, head])?.trim();
     if (commit === undefined || commit === head) return [];
     return {
@@ -49,4 +54,13 @@ function forkFromTrunk(root: string, head: string): { trunk: string; commit: str
     };
   });
   return forks.sort((a, b) => a.distance - b.distance)[0];
+}
+
+/** The file as it was before the change, if there was one. */
+export function textBefore({ root, commit }: Baseline, path: string): string | undefined {
+  return commit === undefined ? undefined : git(root, ['cat-file', 'blob', `${commit}:${path}`]);
+}
+
+function commitAt(root: string, name: string): string | undefined {
+  return git(root, ['rev-parse', '--verify', '--quiet', name])?.trim();
 }

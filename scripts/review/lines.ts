@@ -1,4 +1,5 @@
-export function lineCount(text: string): number {
-  const breaks = text.split('\n').length - 1;
-  return text === '' || text.endsWith('\n') ? breaks : breaks + 1;
+/** Without their line ends. The last line need not have one. */
+export function linesOf(text: string): string[] {
+  const lines = text.split(/\r?\n/);
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }

@@ -26,4 +26,6 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['hooks add', () => import('./hooks/add.ts')],
   ['hooks remove', () => import('./hooks/remove.ts')],
   ['memory optimize', () => import('./memory/optimize.ts')],
+  ['review scope', () => import('./review/scope.ts')],
+  ['review check', () => import('./review/check.ts')],
 ]);

@@ -2,10 +2,9 @@
 import { join, posix } from 'node:path';
 import { count, quote } from '../../syntax/phrases.ts';
 import { Disk } from '../../workspace/disk.ts';
-import { git } from '../../workspace/git.ts';
 import type { Remark } from '../../workspace/verdict.ts';
-import type { Baseline } from '../baseline.ts';
-import { lineCount } from '../lines.ts';
+import { textBefore, type Baseline } from '../baseline.ts';
+import { linesOf } from '../lines.ts';
 import type { Problem } from './problem.ts';
 
 export function citationProblems(findings: readonly Remark[], baseline: Baseline): Problem[] {
@@ -48,15 +47,14 @@ function faultOf({ file, line, old }: Remark, disk: Disk, baseline: Baseline): F
 /** Undefined when there is no such file. A binary file, a link and a submodule have no lines. */
 function linesNow(disk: Disk, path: string): number | undefined {
   const file = disk.read(path);
-  if (!('fault' in file)) return lineCount(file.text);
+  if (!('fault' in file)) return linesOf(file.text).length;
   if (file.fault === 'missing') return undefined;
   const isPlainFolder = file.fault === 'folder' && disk.kind(join(path, '.git')) === 'missing';
   return isPlainFolder ? undefined : 0;
 }
 
-function linesBefore({ root, commit }: Baseline, path: string): number | undefined {
-  if (commit === undefined) return undefined;
-  const text = git(root, ['cat-file', 'blob', `${commit}:${path}`]);
+function linesBefore(baseline: Baseline, path: string): number | undefined {
+ const text = textBefore(baseline, path);
   if (text === undefined) return undefined;
-  return text.includes('\0') ? 0 : lineCount(text);
+  return text.includes('\0') ? 0 : linesOf(text).length;
 }

@@ -1,0 +1,50 @@
+import type { Machine } from '../../workspace/loading/sources.ts';
+import { ProjectFiles } from '../../workspace/project-files.ts';
+import type { Baseline } from '../baseline.ts';
+import type { Change, DiffLine } from '../change/change.ts';
+import { readChanges } from '../change/read-changes.ts';
+import { batchesOf, type Excerpt } from './batches.ts';
+import { fileDescriber, type ScopedFile } from './files.ts';
+import { rulesIn } from './guidance.ts';
+import { evenRuns } from './partition.ts';
+
+export interface Scope {
+  baseline: Baseline;
+  /** The memory files and rules that apply to every file. */
+  rules: string[];
+  files: ScopedFile[];
+  batches: Excerpt[][];
+  /** For each reviewer, the numbers of its batches, counted from 1. */
+  reviewers: number[][];
+}
+
+/** With the files and callers that it opens besides, this is what one context reads with care. */
+const BATCHES_PER_REVIEWER = 4;
+/** Enough to tell what a deleted file was. */
+const LINES_OF_A_DELETED_FILE = 40;
+
+export function reviewScope(baseline: Baseline, machine: Machine): Scope {
+  const project = new ProjectFiles(baseline.root);
+  const rules = rulesIn(baseline.root, machine);
+  const describe = fileDescriber(project, rules);
+  const excerpts = readChanges(baseline, project).map((change) => ({
+    file: describe(change),
+    diff: linesToRead(change),
+  }));
+  const batches = batchesOf(excerpts);
+  const numbers = batches.map((_, index) => index + 1);
+  return {
+    baseline,
+    rules: rules.always,
+    files: excerpts.map(({ file }) => file),
+    batches,
+    reviewers: evenRuns(numbers, () => 1, BATCHES_PER_REVIEWER),
+  };
+}
+
+function linesToRead({ mark, status, diff }: Change): DiffLine[] {
+  // Git's diff of these is a line that says where they point.
+  if (mark === 'link' || mark === 'submodule') return diff;
+  if (mark) return [];
+  return status === 'deleted' ? diff.slice(0, LINES_OF_A_DELETED_FILE) : diff;
+}
