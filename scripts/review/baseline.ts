@@ -37,14 +37,18 @@ export function baselineOf(folder: string, ref?: string): Baseline {
   }
   if (fork) return { root, commit: fork.commit, subject: `the commits that ${fork.trunk} lacks` };
   const parent = commitAt(root, 'HEAD^');
-  return { root, commit: parent, subject: parent ? 'the last commit' : 'every file, as no earlier commit is here' };
+  return {
+    root,
+    commit: parent,
+    subject: parent ? 'the last commit' : 'every file, as no earlier commit is here',
+  };
 }
 
 /** Of a trunk and its remote copy, either may lag, so the fork that is nearest to HEAD counts. */
 function forkFromTrunk(root: string, head: string): { trunk: string; commit: string } | undefined {
   const forks = TRUNKS.flatMap((names) => {
- const trunk = names.find((name) => commitAt(root, name));
- if (trunk === undefined) return [];
+    const trunk = names.find((name) => commitAt(root, name));
+    if (trunk === undefined) return [];
     const commit = git(root, ['merge-base', trunk, head])?.trim();
     if (commit === undefined || commit === head) return [];
     return {

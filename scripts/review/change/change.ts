@@ -28,7 +28,11 @@ export function numberedLines(hunks: readonly StructuredPatchHunk[]): DiffLine[]
     for (const line of lines) {
       if (line.startsWith('\\')) continue;
       const sign = line.startsWith('+') ? '+' : line.startsWith('-') ? '-' : ' ';
-      numbered.push({ sign, number: sign === '-' ? before : now, text: line.slice(1).replace(/\r$/, '') });
+      numbered.push({
+        sign,
+        number: sign === '-' ? before : now,
+        text: line.slice(1).replace(/\r$/, ''),
+      });
       if (sign !== '+') before++;
       if (sign !== '-') now++;
     }

@@ -10,16 +10,25 @@ const ALIKE = 0.5;
 const MAX_PAIRS = 10_000;
 const DIFF_OPTIONS = { context: 5, maxEditLength: 2000 };
 
-export function withMovesJoined(tracked: readonly Change[], untracked: readonly Change[]): Change[] {
+export function withMovesJoined(
+  tracked: readonly Change[],
+  untracked: readonly Change[],
+): Change[] {
   const deleted = tracked.filter(({ status }) => status === 'deleted');
   const isSmall = deleted.length * untracked.length <= MAX_PAIRS;
   const keyOf = ({ path }: Change): string => (isSmall ? '' : posix.basename(path));
   const candidates = groupBy(deleted.map(withLineSet), ({ change }) => [keyOf(change)]);
-  const pairs = untracked.map(withLineSet).flatMap((now) =>
-    (candidates.get(keyOf(now.change)) ?? [])
-      .map((old) => ({ old: old.change, now: now.change, likeness: likenessOf(old.lines, now.lines) }))
-      .filter(({ likeness }) => likeness >= ALIKE),
-  );
+  const pairs = untracked
+    .map(withLineSet)
+    .flatMap((now) =>
+      (candidates.get(keyOf(now.change)) ?? [])
+        .map((old) => ({
+          old: old.change,
+          now: now.change,
+          likeness: likenessOf(old.lines, now.lines),
+        }))
+        .filter(({ likeness }) => likeness >= ALIKE),
+    );
 
   const changes = new Set([...tracked, ...untracked]);
   for (const { old, now } of pairs.sort((a, b) => b.likeness - a.likeness)) {
@@ -45,5 +54,7 @@ function moveOf(old: Change, now: Change): Change | undefined {
   if (old.path === now.path) return old;
   const textOf = ({ diff }: Change): string => diff.map(({ text }) => `${text}\n`).join('');
   const patch = structuredPatch('', '', textOf(old), textOf(now), '', '', DIFF_OPTIONS);
-  return patch && { path: now.path, status: 'renamed', from: old.path, diff: numberedLines(patch.hunks) };
+  return (
+    patch && { path: now.path, status: 'renamed', from: old.path, diff: numberedLines(patch.hunks) }
+  );
 }

@@ -7,18 +7,26 @@ import { withMovesJoined } from './moves.ts';
 import { trackedChanges } from './tracked.ts';
 import { untrackedChanges } from './untracked.ts';
 
-const LOCKFILE = /(\.lockb?|\.lockfile|[.-]lock\.(json|yaml|hcl)|(^|\/)(go\.sum|npm-shrinkwrap\.json))$/;
+const LOCKFILE =
+  /(\.lockb?|\.lockfile|[.-]lock\.(json|yaml|hcl)|(^|\/)(go\.sum|npm-shrinkwrap\.json))$/;
 
 /** Committed, staged, unstaged and untracked alike, each as it now stands in the work tree. */
 export function readChanges(baseline: Baseline, project: ProjectFiles): Change[] {
-  const changes = withMovesJoined(trackedChanges(baseline), untrackedChanges(project.root, project.disk));
+  const changes = withMovesJoined(
+    trackedChanges(baseline),
+    untrackedChanges(project.root, project.disk),
+  );
   const declared = declaredGenerated(project.root, changes);
   return changes
     .map((change) => ({ ...change, mark: change.mark ?? markOf(change, project, declared) }))
     .sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-function markOf({ path, status }: Change, project: ProjectFiles, declared: Map<string, boolean>): Change['mark'] {
+function markOf(
+  { path, status }: Change,
+  project: ProjectFiles,
+  declared: Map<string, boolean>,
+): Change['mark'] {
   const file = join(project.root, path);
   if (status !== 'deleted' && project.disk.linkTarget(file) !== undefined) return 'link';
   if (LOCKFILE.test(path)) return 'lockfile';
@@ -30,7 +38,9 @@ function markOf({ path, status }: Change, project: ProjectFiles, declared: Map<s
 /** What .gitattributes says, either way, overrules a guess from a file's name or header. */
 function declaredGenerated(root: string, changes: readonly Change[]): Map<string, boolean> {
   const paths = changes.map(({ path }) => `${path}\0`).join('');
-  const fields = nulSeparated(git(root, ['check-attr', '-z', '--stdin', 'linguist-generated'], paths));
+  const fields = nulSeparated(
+    git(root, ['check-attr', '-z', '--stdin', 'linguist-generated'], paths),
+  );
   const declared = new Map<string, boolean>();
   for (let at = 0; at < fields.length; at += 3) {
     const [path = '', , value] = fields.slice(at, at + 3);

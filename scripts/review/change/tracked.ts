@@ -23,21 +23,27 @@ export function trackedChanges({ root, commit }: Baseline): Change[] {
   const tree = commit ?? git(root, ['hash-object', '-t', 'tree', '--stdin'], '')?.trim();
   const patch = tree === undefined ? undefined : git(root, [...PATCH, tree, '--']);
   if (patch === undefined) {
-    throw new UserError('git cannot compare the work tree with its history. `git status` may say why.');
+    throw new UserError(
+      'git cannot compare the work tree with its history. `git status` may say why.',
+    );
   }
   const changes = parsePatch(patch)
     .filter(({ isGit }) => isGit)
     .map(toChange);
   // A file that became a link, or the reverse, comes as a deletion and an addition.
-  return [...groupBy(changes, ({ path }) => [path]).values()].flatMap(([first, second]): Change[] => {
-    if (!first || !second) return first ? [first] : [];
-    return [{ ...second, status: 'modified', diff: [...first.diff, ...second.diff] }];
-  });
+  return [...groupBy(changes, ({ path }) => [path]).values()].flatMap(
+    ([first, second]): Change[] => {
+      if (!first || !second) return first ? [first] : [];
+      return [{ ...second, status: 'modified', diff: [...first.diff, ...second.diff] }];
+    },
+  );
 }
 
 function toChange(patch: StructuredPatch): Change {
   const { isCreate, isDelete, isRename, isBinary, oldMode, newMode, hunks } = patch;
-  const [from = '', to = ''] = [patch.oldFileName, patch.newFileName].map((name) => name?.slice('a/'.length));
+  const [from = '', to = ''] = [patch.oldFileName, patch.newFileName].map((name) =>
+    name?.slice('a/'.length),
+  );
   const isSubmodule = hunks[0]?.lines.every((line) => SUBMODULE_LINE.test(line));
   return {
     path: isDelete ? from : to,

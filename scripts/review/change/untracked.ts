@@ -19,8 +19,11 @@ function contentOf(path: string, disk: Disk): Pick<Change, 'mark' | 'diff'> {
   if (disk.linkTarget(path) !== undefined) return { mark: 'link', diff: [] };
   const file = disk.read(path);
   if ('fault' in file) {
-    const mark = file.fault === 'folder' ? 'submodule' : file.fault === 'binary' ? 'binary' : 'unreadable';
+    const mark =
+      file.fault === 'folder' ? 'submodule' : file.fault === 'binary' ? 'binary' : 'unreadable';
     return { mark, diff: [] };
   }
-  return { diff: linesOf(file.text).map((text, index) => ({ sign: '+', number: index + 1, text })) };
+  return {
+    diff: linesOf(file.text).map((text, index) => ({ sign: '+', number: index + 1, text })),
+  };
 }

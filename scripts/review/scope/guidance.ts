@@ -24,7 +24,9 @@ export interface Rules {
 
 /** The user's own instructions are left out: a change answers to those of its repository. */
 export function rulesIn(root: string, machine: Machine): Rules {
-  const own = predictInstructions(machineSources(root, machine)).filter(({ path }) => isWithin(root, path));
+  const own = predictInstructions(machineSources(root, machine)).filter(({ path }) =>
+    isWithin(root, path),
+  );
   const named = ({ path }: Loadable): string => portablePath(root, path);
   const scoped = own.filter(({ loads }) => loads === 'by-path');
   return {

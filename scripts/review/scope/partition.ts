@@ -2,7 +2,11 @@
  * Cuts a list into the fewest runs that each weigh at most `limit`, and of those into the ones whose
  * heaviest is lightest. An item over the limit makes a run of its own.
  */
-export function evenRuns<Item>(items: readonly Item[], weigh: (item: Item) => number, limit: number): Item[][] {
+export function evenRuns<Item>(
+  items: readonly Item[],
+  weigh: (item: Item) => number,
+  limit: number,
+): Item[][] {
   const weighed = items.map((item) => ({ item, weight: weigh(item) }));
   const fewest = fill(weighed, limit).length;
   let [tooLow, enough] = [0, limit];
@@ -14,7 +18,10 @@ export function evenRuns<Item>(items: readonly Item[], weigh: (item: Item) => nu
   return fill(weighed, enough);
 }
 
-function fill<Item>(weighed: readonly { item: Item; weight: number }[], capacity: number): Item[][] {
+function fill<Item>(
+  weighed: readonly { item: Item; weight: number }[],
+  capacity: number,
+): Item[][] {
   const runs: Item[][] = [];
   let load = Infinity;
   for (const { item, weight } of weighed) {

@@ -7,7 +7,7 @@ import { MAX_LINE, type Excerpt } from './batches.ts';
 
 /** A batch that is fit to print: credentials hidden, and long lines cut. */
 export function shownBatch(batch: readonly Excerpt[], baseline: Baseline): Excerpt[] {
- const { root } = baseline;
+  const { root } = baseline;
   const disk = new Disk(root);
   return batch.map((excerpt) => {
     const { file, diff } = excerpt;
@@ -16,7 +16,10 @@ export function shownBatch(batch: readonly Excerpt[], baseline: Baseline): Excer
     const now = disk.text(join(root, file.path))?.text;
     const before = textBefore(baseline, file.from ?? file.path);
     const mask = maskFor([now, before].flatMap((text) => valuesOf(text ?? '')));
-    return { ...excerpt, diff: diff.map((line) => ({ ...line, text: cut(printable(mask(line.text))) })) };
+    return {
+      ...excerpt,
+      diff: diff.map((line) => ({ ...line, text: cut(printable(mask(line.text))) })),
+    };
   });
 }
 

@@ -54,7 +54,7 @@ function linesNow(disk: Disk, path: string): number | undefined {
 }
 
 function linesBefore(baseline: Baseline, path: string): number | undefined {
- const text = textBefore(baseline, path);
+  const text = textBefore(baseline, path);
   if (text === undefined) return undefined;
   return text.includes('\0') ? 0 : linesOf(text).length;
 }

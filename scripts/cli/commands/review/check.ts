@@ -52,5 +52,8 @@ function acceptance({ verdict, criteria, findings }: Verdict): string {
 }
 
 function refusal(problems: readonly string[]): string[] {
-  return ['The verdict is not valid. Mend it, and check it again:', ...problems.map((problem) => `  ${problem}`)];
+  return [
+    'The verdict is not valid. Mend it, and check it again:',
+    ...problems.map((problem) => `  ${problem}`),
+  ];
 }

@@ -14,7 +14,9 @@ const FOLDERS_NAMED = 3;
 /** It tells as much of each file as fits. */
 export function overviewText(scope: Scope, brief: Brief | undefined): string {
   const { baseline, files, batches, reviewers } = scope;
-  const wider = baseline.wider ? [`This branch has commits too. To take them in: claire review scope ${baseline.wider}`] : [];
+  const wider = baseline.wider
+    ? [`This branch has commits too. To take them in: claire review scope ${baseline.wider}`]
+    : [];
   if (files.length === 0) return textOf([`Nothing to review in ${baseline.subject}.`, ...wider]);
 
   const listing = (describe: (batch: Excerpt[]) => string[]): string =>
@@ -24,14 +26,23 @@ export function overviewText(scope: Scope, brief: Brief | undefined): string {
       ...groundLines(scope, files),
       ...(brief ? briefLines(brief) : []),
       `Batches: ${batches.length}. Add --batch <number> to see one with its diff.`,
-      ...(reviewers.length > 1 ? [`Reviewers: ${reviewers.length}, for batches ${reviewers.map(range).join(', ')}.`] : []),
-      ...batches.flatMap((batch, index) => ['', `Batch ${index + 1}`, ...describe(batch).map((line) => `  ${line}`)]),
+      ...(reviewers.length > 1
+        ? [`Reviewers: ${reviewers.length}, for batches ${reviewers.map(range).join(', ')}.`]
+        : []),
+      ...batches.flatMap((batch, index) => [
+        '',
+        `Batch ${index + 1}`,
+        ...describe(batch).map((line) => `  ${line}`),
+      ]),
     ]);
   const fuller = [
     listing((batch) => filesIn(batch).flatMap((file) => [headline(file), ...guidanceLines(file)])),
     listing((batch) => filesIn(batch).map(headline)),
   ];
-  return fuller.find(({ length }) => length <= OVERVIEW_CHARACTERS) ?? listing((batch) => [folderLine(filesIn(batch))]);
+  return (
+    fuller.find(({ length }) => length <= OVERVIEW_CHARACTERS) ??
+    listing((batch) => [folderLine(filesIn(batch))])
+  );
 }
 
 export function batchText(scope: Scope, number: number, excerpts: Excerpt[]): string {
@@ -44,7 +55,9 @@ export function batchText(scope: Scope, number: number, excerpts: Excerpt[]): st
       `=== ${headline(file)}${part ? `, part ${part.number} of ${part.of}` : ''}`,
       ...guidanceLines(file),
       ...diff.map(diffLine),
-      ...(file.status === 'deleted' && !file.mark && !part && diff.length < file.removed ? ['  (the rest is not shown)'] : []),
+      ...(file.status === 'deleted' && !file.mark && !part && diff.length < file.removed
+        ? ['  (the rest is not shown)']
+        : []),
     ]),
   ]);
 }
@@ -52,8 +65,14 @@ export function batchText(scope: Scope, number: number, excerpts: Excerpt[]): st
 function groundLines({ baseline, rules }: Scope, files: readonly ScopedFile[]): string[] {
   const checks = files
     .flatMap((file) => file.checks)
-    .map(({ task, run, folder }) => `Check (${task}${folder === '.' ? '' : `, in ${folder}`}): ${run}`);
-  return [`Paths count from ${baseline.root}`, ...listLine('Rules for every file', rules), ...new Set(checks)];
+    .map(
+      ({ task, run, folder }) => `Check (${task}${folder === '.' ? '' : `, in ${folder}`}): ${run}`,
+    );
+  return [
+    `Paths count from ${baseline.root}`,
+    ...listLine('Rules for every file', rules),
+    ...new Set(checks),
+  ];
 }
 
 function briefLines({ outcome, criteria, outOfScope }: Brief): string[] {
@@ -66,7 +85,12 @@ function briefLines({ outcome, criteria, outOfScope }: Brief): string[] {
 
 function headline(file: ScopedFile): string {
   const { path, status, from, mark, mode, added, removed } = file;
-  const facts = [from ? `renamed from ${from}` : status, mark, mode && `mode ${mode}`, added + removed > 0 && lineCounts([file])];
+  const facts = [
+    from ? `renamed from ${from}` : status,
+    mark,
+    mode && `mode ${mode}`,
+    added + removed > 0 && lineCounts([file]),
+  ];
   return `${path} (${facts.filter(Boolean).join(', ')})`;
 }
 
@@ -85,7 +109,8 @@ function diffLine({ sign, number, text }: DiffLine): string {
 }
 
 function lineCounts(files: readonly ScopedFile[]): string {
-  const total = (key: 'added' | 'removed'): number => files.reduce((sum, file) => sum + file[key], 0);
+  const total = (key: 'added' | 'removed'): number =>
+    files.reduce((sum, file) => sum + file[key], 0);
   return `+${total('added')} -${total('removed')}`;
 }
 

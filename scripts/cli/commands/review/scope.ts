@@ -21,18 +21,28 @@ export default defineCommand({
     'no-task': NO_TASK_FLAG,
     format: FORMAT_FLAG,
   },
-  examples: ['claire review scope', 'claire review scope main --batch 2', 'claire review scope HEAD~3 --format json'],
+  examples: [
+    'claire review scope',
+    'claire review scope main --batch 2',
+    'claire review scope HEAD~3 --format json',
+  ],
   run([given], flags) {
     const { ref, brief } = subjectOf(given, flags['no-task']);
     const baseline = baselineOf(process.cwd(), ref);
-    const machine = { home: homedir(), userFolder: userConfigFolder(), managedFolder: managedFolder() };
+    const machine = {
+      home: homedir(),
+      userFolder: userConfigFolder(),
+      managedFolder: managedFolder(),
+    };
     const scope = reviewScope(baseline, machine);
     const { root, subject, commit: base = null } = baseline;
     const { rules, files, reviewers } = scope;
     const heading = { version: 1, root, subject, base, brief, rules };
 
     if (flags.batch === undefined) {
-      const batches = scope.batches.map((batch) => [...new Set(batch.map(({ file }) => file.path))]);
+      const batches = scope.batches.map((batch) => [
+        ...new Set(batch.map(({ file }) => file.path)),
+      ]);
       if (flags.format === 'json') printJson({ ...heading, files, batches, reviewers });
       else print(overviewText(scope, brief));
       return 0;
