@@ -50,7 +50,7 @@ const ROWS: Row[] = [
   {
     title: 'Python',
     files: {
-      'src/shop/web/a.py': `import os, yaml as y\nfrom . import b\nfrom ..db import (\n  Row,  # tax\n)\nfrom shop import cart\nfrom redis.client import Redis`,
+      'src/shop/web/a.py': `import os, yaml as y\nfrom . import b\nfrom ..db import (\n  Row,  # tax\n)\nfrom shop import cart\nfrom redis.client import Redis\n"""\nimport example\n"""`,
       'pyproject.toml': '',
     },
     hits: ['src/shop/web/b.py', 'src/shop/db/__init__.py', 'src/shop/cart.py'],
@@ -98,6 +98,14 @@ const ROWS: Row[] = [
     },
     hits: ['lib/shop/cart.rb', 'lib/tax.rb'],
     packages: ['rack'],
+  },
+  {
+    title: 'Ruby: constants that are loaded when named',
+    files: {
+      'app/models/shop/order.rb': `class Shop::Order < Record\n  # Tax\n  Line.new(File.read('Cart'), Mail::Receipt::FROM)\nend`,
+    },
+    hits: ['app/models/record.rb', 'app/models/shop/line.rb', 'lib/mail/receipt.rb'],
+    misses: ['app/models/line.rb', 'app/models/tax.rb', 'app/models/cart.rb', 'lib/mail/file.rb'],
   },
   {
     title: 'Java and Kotlin',

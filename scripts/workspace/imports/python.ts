@@ -5,6 +5,8 @@ import { upFrom } from '../paths.ts';
 import { firstFile, type Resolver, type Target } from './resolver.ts';
 import { PYTHON_LIBRARY } from './standard-libraries.ts';
 
+const DOCSTRING = /("""|''')[^]*?\1/g;
+
 const withSources = (home: string): string[] => [home, join(home, 'src')];
 
 export const python: Resolver = (sources) => {
@@ -35,15 +37,16 @@ export const python: Resolver = (sources) => {
 
   return (path, text) => {
     const folder = dirname(path);
+    const code = text.replace(DOCSTRING, '');
     const moduleOf = (module: string): Target[] | Target =>
       fileOf(module, folder) ?? foreign(topOf(module));
     return [
-      ...pythonFromImports(text).flatMap(({ module, members }) => {
+      ...pythonFromImports(code).flatMap(({ module, members }) => {
         const inner = members.flatMap((member) => fileOf(member, folder) ?? []);
         const takesOnlyModules = inner.length > 0 && inner.length === members.length;
         return takesOnlyModules ? inner : inner.concat(moduleOf(module));
       }),
-      ...pythonPlainImports(text).flatMap(({ module }) => moduleOf(module)),
+      ...pythonPlainImports(code).flatMap(({ module }) => moduleOf(module)),
     ];
   };
 };

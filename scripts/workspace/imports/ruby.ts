@@ -1,17 +1,29 @@
 import { dirname, join } from 'node:path';
 import { rubyRequires } from '../../syntax/import-statements.ts';
-import { firstFile, type Resolver } from './resolver.ts';
+import { foldName } from '../module-name.ts';
+import { portablePath } from '../paths.ts';
+import type { ProjectFiles } from '../project-files.ts';
+import { firstFile, prefixesOf, type Resolver, type Target } from './resolver.ts';
 import { RUBY_LIBRARY } from './standard-libraries.ts';
 
 /** What Bundler and the test runners put on the load path. */
 const LOADED_FROM = ['lib', 'spec', 'test'];
+const AUTOLOADED = /^(?:lib|app\/\w+(?:\/concerns)?)\/(.+)\.rb$/;
+const CONSTANT = /(?<![\w:])[A-Z]\w*(?:::[A-Z]\w*)*/g;
+/** Comments, strings, and the name that a `class` or `module` line defines. */
+const NO_USE = /^[ \t]*(?:#.*|(?:class|module) [\w:]+)|"[^"\n]*"|'[^'\n]*'/gm;
 
 export const ruby: Resolver = (sources) => {
-  const gems = sources.packagesWith(/\.gemspec$/).map((folder) => join(folder, 'lib'));
+  const { project, files, packagesWith } = sources;
+  const gems = packagesWith(/\.gemspec$/).map((folder) => join(folder, 'lib'));
+  const fileByConstant = new Map(
+    [...files]
+      .filter((file) => file.endsWith('.rb'))
+      .map((file) => [constantOf(file, project).join('/'), file]),
+  );
 
-  return (file, text) => {
-    const home = sources.project.packageOf(file);
-    const loadPath = [...LOADED_FROM.map((name) => join(home, name)), ...gems];
+  const requiredBy = (file: string, text: string): Target[] => {
+    const loadPath = [...LOADED_FROM.map((name) => join(project.packageOf(file), name)), ...gems];
     return rubyRequires(text).flatMap(({ path, isRelative }) => {
       const bases = isRelative ? [dirname(file)] : loadPath;
       const [gem = ''] = path.split('/');
@@ -20,4 +32,28 @@ export const ruby: Resolver = (sources) => {
       return firstFile(sources, candidates) ?? (isForeign ? { package: gem } : []);
     });
   };
+
+  /** Rails and `autoload` load a file when its constant is named, from the innermost scope out. */
+  const namedBy = (file: string, text: string): Target[] => {
+    const scopes = [...prefixesOf(constantOf(file, project)), []];
+    return [...new Set(text.replace(NO_USE, '').match(CONSTANT))].flatMap((constant) => {
+      const names = prefixesOf(foldName(constant).split('::')).flatMap((prefix) =>
+        scopes.map((scope) => [...scope, ...prefix].join('/')),
+      );
+      return (
+        firstFile(
+          sources,
+          names.flatMap((name) => fileByConstant.get(name) ?? []),
+        ) ?? []
+      );
+    });
+  };
+
+  return (file, text) => [...requiredBy(file, text), ...namedBy(file, text)];
 };
+
+/** The folded parts of the constant that a file's place promises, if any. */
+function constantOf(file: string, project: ProjectFiles): string[] {
+  const way = AUTOLOADED.exec(portablePath(project.packageOf(file), file))?.[1];
+  return way === undefined ? [] : foldName(way).split('/');
+}

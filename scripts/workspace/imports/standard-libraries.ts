@@ -23,6 +23,6 @@ export const PYTHON_LIBRARY = names(`
 export const RUBY_LIBRARY = names(`
   English base64 benchmark bigdecimal cgi csv date delegate digest erb etc fileutils find
   forwardable io ipaddr json logger monitor net open-uri open3 openssl optparse ostruct pathname
-  pp rbconfig rubygems securerandom set shellwords singleton socket stringio strscan tempfile time
+  pp rbconfig resolv rubygems securerandom set shellwords singleton socket stringio strscan tempfile time
   timeout tmpdir uri yaml zlib
 `);

@@ -10,7 +10,12 @@ import { sourceFileAt } from './source-file.ts';
 
 const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/;
 /** A bundler's aliases are set in code, which is not run. By custom they lead to these folders. */
-const CUSTOMARY = Object.entries({ '@/*': 'src/*', '~/*': 'src/*', '$lib/*': 'src/lib/*' });
+const CUSTOMARY = Object.entries({
+  '@/*': 'src/*',
+  '~/*': 'src/*',
+  '$lib/*': 'src/lib/*',
+  '@site/*': '*',
+});
 
 export const node: Resolver = (sources) => {
   const { project, files, packagesWith } = sources;
