@@ -17,6 +17,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['hooks try', () => import('./hooks/try.ts')],
   ['probe', () => import('./probe/index.ts')],
   ['context', () => import('./context/index.ts')],
+  ['profile', () => import('./profile.ts')],
   ['gate waive', () => import('./gate/waive.ts')],
   ['gate reviews', () => import('./gate/reviews.ts')],
   ['memory init', () => import('./memory/init.ts')],

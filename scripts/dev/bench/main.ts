@@ -1,4 +1,4 @@
-// pnpm bench [folder...] [--only audit|hooks|docs] [--claudelint <program>] [--rounds <n>]
+// pnpm bench [folder...] [--only audit|hooks|docs|profile] [--claudelint <program>] [--rounds <n>]
 // Times whole processes of dist/ side by side. Given folders, it times only their audit.
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -8,11 +8,13 @@ import { alignColumns } from '../../syntax/terminal.ts';
 import { timeAudit } from './audit.ts';
 import { timeDocs } from './docs.ts';
 import { timeHooks } from './hooks.ts';
+import { timeProfile } from './profile.ts';
 
 const PARTS = new Map([
   ['audit', timeAudit],
   ['hooks', timeHooks],
   ['docs', timeDocs],
+  ['profile', timeProfile],
 ]);
 
 const { values, positionals } = parseArgs({

@@ -57,3 +57,9 @@ test("the gate's state of format 1 is read whole", () =>
       expect(decision).toBeUndefined();
     },
   ));
+
+test('a cached profile of format 1 is read whole', () =>
+  inProject({ 'go.mod': 'module shop\n' }, (layout) => {
+    restore(layout, 'profile-v1.json');
+    expect(claire(layout, 'profile').stdout).toMatch(/Cobra.*go test.*main\.go.*db\/ 1.*As of /s);
+  }));
