@@ -1,6 +1,7 @@
 // What a program's text says that it imports, found without parsing it.
 import { captures, identifiersIn } from './declarations.ts';
 
+const LINE_COMMENT = /\/\/.*/g;
 const NODE_STATIC =
   /^[ \t]*(?:import|export)\b\s*(type\s+)?(?:((?:[\w$]+\s*,\s*)?(?:\{[^{}]*\}|\*\s*as\s+[\w$]+|\*|[\w$]+\b))\s*from\s*)?['"]([^'"\n]+)['"]/gm;
 const NODE_CALLED =
@@ -56,13 +57,13 @@ export function pythonPlainImports(text: string): { module: string; alias: strin
 
 export function goImports(text: string): { path: string; alias: string | undefined }[] {
   return captures(text, GO_DECLARATION)
-    .flatMap((list) => [...list.replace(/\/\/.*/g, '').matchAll(GO_PATH)])
+    .flatMap((list) => [...list.replace(LINE_COMMENT, '').matchAll(GO_PATH)])
     .map(([, alias, path = '']) => ({ path, alias }));
 }
 
 /** The segments of each path: `use a::{b, c::d}` gives `a b` and `a c d`. */
 export function rustUses(text: string): string[][] {
-  return captures(text, RUST_USE).flatMap((tree) => {
+  return captures(text.replace(LINE_COMMENT, ''), RUST_USE).flatMap((tree) => {
     const paths: string[][] = [];
     const openedAt: number[] = [];
     const path: string[] = [];

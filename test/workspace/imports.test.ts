@@ -76,7 +76,7 @@ const ROWS: Row[] = [
   {
     title: 'Rust',
     files: {
-      'app/src/web/a.rs': `mod inner;\nuse crate::{db::{Row, pool::Pool}, tax};\nuse super::b::B as C;\npub use shop_core::Cart;\nuse std::fs;\nuse serde::Serialize;\nmod tests {\n    use super::*;\n}`,
+      'app/src/web/a.rs': `mod inner;\nuse crate::{db::{Row, pool::Pool}, // VAT\n tax};\nuse super::b::B as C;\npub use shop_core::Cart;\nuse std::fs;\nuse serde::Serialize;\nmod tests {\n    use super::*;\n}`,
       'app/Cargo.toml': '[package]\nname = "app"',
       'core/Cargo.toml': '[package]\nname = "shop-core"',
     },
