@@ -24,7 +24,7 @@ test('the reader can search but not write, and the doc-writer can profile, write
           delegate('claire:doc-writer'),
           bash('claire profile'),
           { tool: 'Edit', input: NEW_PAGE },
-          bash('claire check-docs docs/tax.md'),
+          bash('claire check-docs docs/tax.md --suggestions'),
           { text: 'The writer reports.' },
         ],
       },
