@@ -37,6 +37,11 @@ test.for<[string, string, string[]?]>([
   ['a binary file', citing({ file: 'logo.png', line: undefined })],
   ['FAIL for a blocking finding', citing({ severity: 'blocking' }, 'FAIL')],
   ['a rewrapped quotation', judging('PASS', true, 'an empty cart\ncosts 0'), BRIEF],
+  [
+    'a quotation without braces',
+    judging('PASS', true, 'It returns ok: true'),
+    ['It returns {"ok": true}'],
+  ],
   ['FAIL for an unmet criterion', judging('FAIL', false, ...BRIEF), BRIEF],
   ['REVISE though all is met', judging('REVISE', true, ...BRIEF), BRIEF],
 ])('valid: %s', async ([, text, criteria]) => {

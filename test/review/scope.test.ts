@@ -137,6 +137,20 @@ test('a removed line keeps its old number', () =>
     );
   }));
 
+test('a lockfile and bulk are left out, and a small edit of generated code is not', () => {
+  const edits = {
+    'yarn.lock': 'pinned\n',
+    'dist/big.js': lines(500),
+    'dist/small.js': 'byHand();\n',
+    'gone.ts': null,
+  };
+  return withChange({ 'gone.ts': lines(50, 'gone') }, edits, async (layout) => {
+    const shown = await text(layout, '--batch', '1');
+    expect(shown).toContain('1 + byHand();');
+    expect(shown.match(/\d+(?= changed lines? not shown)/g)).toEqual(['500', '10', '1']);
+  });
+});
+
 const manyFiles = (count: number, size: (index: number) => number) =>
   Object.fromEntries(
     Array.from({ length: count }, (_, index) => [
@@ -147,7 +161,7 @@ const manyFiles = (count: number, size: (index: number) => number) =>
 
 test.for<[string, Record<string, string>]>([
   ['14 files', manyFiles(14, (index) => 100 + index * 10)],
-  ['300 files', manyFiles(300, (index) => 1 + (index % 60))],
+  ['120 files', manyFiles(120, (index) => 1 + (index % 2) * 30 + (index % 5))],
   ['one huge file', manyFiles(1, () => 5000)],
 ])('%s: every line is shown once, in even batches that fit a Bash result', ([, files]) =>
   withChange({}, files, async (layout) => {

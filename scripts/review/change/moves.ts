@@ -18,17 +18,15 @@ export function withMovesJoined(
   const isSmall = deleted.length * untracked.length <= MAX_PAIRS;
   const keyOf = ({ path }: Change): string => (isSmall ? '' : posix.basename(path));
   const candidates = groupBy(deleted.map(withLineSet), ({ change }) => [keyOf(change)]);
-  const pairs = untracked
-    .map(withLineSet)
-    .flatMap((now) =>
-      (candidates.get(keyOf(now.change)) ?? [])
-        .map((old) => ({
-          old: old.change,
-          now: now.change,
-          likeness: likenessOf(old.lines, now.lines),
-        }))
-        .filter(({ likeness }) => likeness >= ALIKE),
-    );
+  const pairs = untracked.map(withLineSet).flatMap((now) =>
+    (candidates.get(keyOf(now.change)) ?? [])
+      .map((old) => ({
+        old: old.change,
+        now: now.change,
+        likeness: likenessOf(old.lines, now.lines),
+      }))
+      .filter(({ likeness }) => likeness >= ALIKE),
+  );
 
   const changes = new Set([...tracked, ...untracked]);
   for (const { old, now } of pairs.sort((a, b) => b.likeness - a.likeness)) {

@@ -22,6 +22,8 @@ export interface Scope {
 const BATCHES_PER_REVIEWER = 4;
 /** Enough to tell what a deleted file was. */
 const LINES_OF_A_DELETED_FILE = 40;
+/** "Generated" and "vendored" are guesses, and a small change there may well be made by hand. */
+const LINES_OF_A_HAND_EDIT = 60;
 
 export function reviewScope(baseline: Baseline, machine: Machine): Scope {
   const project = new ProjectFiles(baseline.root);
@@ -43,8 +45,6 @@ export function reviewScope(baseline: Baseline, machine: Machine): Scope {
 }
 
 function linesToRead({ mark, status, diff }: Change): DiffLine[] {
-  // Git's diff of these is a line that says where they point.
-  if (mark === 'link' || mark === 'submodule') return diff;
-  if (mark) return [];
+  if (mark === 'lockfile' || (mark && diff.length > LINES_OF_A_HAND_EDIT)) return [];
   return status === 'deleted' ? diff.slice(0, LINES_OF_A_DELETED_FILE) : diff;
 }

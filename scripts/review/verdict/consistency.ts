@@ -60,10 +60,13 @@ function quotationProblems(verdict: Verdict, criteria: readonly string[]): Probl
   return [...missing, ...surplus];
 }
 
-/** A faithful quotation may still differ in wrapping, quotation marks and the full stop. */
+/**
+ * A faithful quotation may still differ in wrapping, quotation marks and the full stop, and lack the
+ * braces and backslashes that would make Claude Code ask before it runs the check.
+ */
 function wordsOf(text: string): string {
   return text
-    .replace(/["'`‘’“”]/g, '')
+    .replace(/["'`‘’“”{}\\]/g, '')
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/\.$/, '')

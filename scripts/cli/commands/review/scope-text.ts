@@ -50,16 +50,20 @@ export function batchText(scope: Scope, number: number, excerpts: Excerpt[]): st
     `Batch ${number} of ${scope.batches.length}, of ${scope.baseline.subject}.`,
     ...groundLines(scope, filesIn(excerpts)),
     'A line marked - has its number from before the change.',
-    ...excerpts.flatMap(({ file, part, diff }) => [
-      '',
-      `=== ${headline(file)}${part ? `, part ${part.number} of ${part.of}` : ''}`,
-      ...guidanceLines(file),
-      ...diff.map(diffLine),
-      ...(file.status === 'deleted' && !file.mark && !part && diff.length < file.removed
-        ? ['  (the rest is not shown)']
-        : []),
-    ]),
+    ...excerpts.flatMap(excerptLines),
   ]);
+}
+
+function excerptLines({ file, part, diff }: Excerpt): string[] {
+  const shown = diff.filter(({ sign }) => sign === '+' || sign === '-').length;
+  const omitted = part ? 0 : file.added + file.removed - shown;
+  return [
+    '',
+    `=== ${headline(file)}${part ? `, part ${part.number} of ${part.of}` : ''}`,
+    ...guidanceLines(file),
+    ...diff.map(diffLine),
+    ...(omitted > 0 ? [`  (${count(omitted, 'changed line')} not shown)`] : []),
+  ];
 }
 
 function groundLines({ baseline, rules }: Scope, files: readonly ScopedFile[]): string[] {
