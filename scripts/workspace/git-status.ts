@@ -1,5 +1,6 @@
 // What is uncommitted, from `git status --porcelain=v2`. Unlike `git diff`, that leaves the index alone.
-import { git, nulSeparated } from './git.ts';
+import { nameFromBytes } from '../syntax/file-name.ts';
+import { gitBytes, nulSeparated } from './git.ts';
 import { UserError } from './user-error.ts';
 
 export interface StatusEntry {
@@ -13,6 +14,14 @@ export interface StatusEntry {
   /** The old path of a rename or a copy that git has seen. */
   from?: string;
   isSubmodule: boolean;
+  /** Of a tracked entry. After a rename, the earlier ones are those of `from`. */
+  stored?: { head: StoredFile; index: StoredFile; workMode: string };
+}
+
+/** Where there is no file, both are all zeros. */
+export interface StoredFile {
+  mode: string;
+  id: string;
 }
 
 export interface Status {
@@ -40,13 +49,13 @@ const FIELDS_BEFORE_PATH: Partial<Record<string, number>> = { '1': 8, '2': 9, u:
 
 /** `root` is the top of a work tree. */
 export function gitStatus(root: string): Status {
-  const output = git(root, STATUS);
+  const output = gitBytes(root, STATUS);
   if (output === undefined) {
     throw new UserError('git cannot read this repository. `git status` will say why.');
   }
   const headers = new Map<string, string>();
   const entries: StatusEntry[] = [];
-  const records = nulSeparated(output).values();
+  const records = nulSeparated(nameFromBytes(output)).values();
   for (const record of records) {
     const fields = record.split(' ');
     const [type = '', key = '', value = ''] = fields;
@@ -75,5 +84,11 @@ function known(fields: string[]): StatusEntry {
     staged: letters.charAt(0),
     unstaged: letters.charAt(1),
     isSubmodule: submodule.startsWith('S'),
+    ...(type !== 'u' && { stored: storedIn(fields.slice(3)) }),
   };
+}
+
+function storedIn(fields: string[]): NonNullable<StatusEntry['stored']> {
+  const [headMode = '', indexMode = '', workMode = '', headId = '', indexId = ''] = fields;
+  return { head: { mode: headMode, id: headId }, index: { mode: indexMode, id: indexId }, workMode };
 }

@@ -14,6 +14,11 @@ const INERT: Setting[] = [
 
 /** What git printed, or undefined when it failed. */
 export function git(cwd: string, args: string[], input?: string): string | undefined {
+  return gitBytes(cwd, args, input)?.toString();
+}
+
+/** For output that need not be UTF-8. */
+export function gitBytes(cwd: string, args: string[], input?: string): Buffer | undefined {
   return run(cwd, args, [...INERT, ...filtersOff(cwd)], input);
 }
 
@@ -25,10 +30,10 @@ export function nulSeparated(output: string | undefined): string[] {
 /** To compare a file with the index, git passes it through the filter that its attributes name. */
 function filtersOff(cwd: string): Setting[] {
   const keys = run(cwd, ['config', '-z', '--name-only', '--get-regexp', '^filter\\.'], INERT);
-  return nulSeparated(keys).map((key) => [key, '']);
+  return nulSeparated(keys?.toString()).map((key) => [key, '']);
 }
 
-function run(cwd: string, args: string[], settings: Setting[], input?: string): string | undefined {
+function run(cwd: string, args: string[], settings: Setting[], input?: string): Buffer | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is slow to load, and most hooks never call git
   const { spawnSync } = require('node:child_process') as typeof ChildProcess;
   // Unlike `-c`, variables can set a key that holds an equals sign.
@@ -39,7 +44,6 @@ function run(cwd: string, args: string[], settings: Setting[], input?: string): 
   const { error, status, stdout } = spawnSync('git', args, {
     cwd,
     input,
-    encoding: 'utf8',
     maxBuffer: Infinity,
     env: {
       ...process.env,

@@ -16,6 +16,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['secrets extract', () => import('./secrets/extract.ts')],
   ['hooks try', () => import('./hooks/try.ts')],
   ['probe', () => import('./probe/index.ts')],
+  ['commit plan', () => import('./commit/plan.ts')],
   ['context', () => import('./context/index.ts')],
   ['profile', () => import('./profile.ts')],
   ['gate waive', () => import('./gate/waive.ts')],

@@ -1,4 +1,4 @@
-// A proposal for committing the work tree. Paths are from the top of the work tree, with `/`.
+// A proposal for committing the work tree. Paths are from the working folder, with `/`.
 
 export interface CommitPlan {
   version: 1;
@@ -7,7 +7,7 @@ export interface CommitPlan {
   /** What git is in the middle of. */
   operation: Operation | null;
   style: MessageStyle;
-  /** To run once, before the first group. They take files out of the index, and lose no edit. */
+  /** To run once, before the first group. They unstage files, and leave the work tree alone. */
   prepare: string[];
   /** One commit each, in the order in which to make them. */
   groups: Group[];
@@ -39,13 +39,13 @@ export interface Group {
   /** How the subject starts in the repository's style: `feat(cli): `, `cli: ` or nothing. */
   prefix: string;
   files: PlannedFile[];
-  /** For a POSIX shell, in any folder of the work tree. */
+  /** For a POSIX shell, in the working folder. */
   commands: {
     /** Shows what the commit will hold, once `stage` has run. */
     diff: string;
     /** Null when the index holds the commit already. */
     stage: string | null;
-    /** Lacks only the message: append `-m <message>` or `-F <file>`. */
+    /** Lacks only the message: append `-m <message>` or `-F <file>`. An operation has its own. */
     commit: string;
   };
 }
@@ -73,9 +73,18 @@ export interface PlannedFile {
   part?: 'staged' | 'unstaged';
 }
 
-export interface HeldBack {
-  path: string;
-  reason: 'credential' | 'env-file' | 'large-file' | 'conflict' | 'nested-repository';
+export interface HeldBack extends Omit<PlannedFile, 'change'> {
+  reason:
+    | 'credential'
+    | 'env-file'
+    | 'large-file'
+    | 'conflict'
+    | 'nested-repository'
+    | 'unreadable'
+    /** Taken out of the index with `git rm --cached`, and still on the disk. */
+    | 'removed-from-index'
+    /** Nothing is wrong with it, but git's operation must be finished first. */
+    | 'blocked';
   /** What is wrong and what to do. It never quotes a credential. */
   message: string;
   line?: number;

@@ -21,7 +21,7 @@ export interface Imports {
 const RESOLVERS: Partial<Record<Ecosystem, Resolver>> = { node, python, go, rust, ruby, jvm };
 
 /** Make one for a project and ask it about many files. An import that leads nowhere is dropped. */
-export function importReader(project: ProjectFiles): (path: string) => Imports {
+export function importReader(project: ProjectFiles): (path: string, text?: string) => Imports {
   const manifests = project.manifests();
   const sources: Sources = {
     project,
@@ -32,13 +32,13 @@ export function importReader(project: ProjectFiles): (path: string) => Imports {
   };
   const started = new Map<Resolver, ReturnType<Resolver>>();
 
-  return (path) => {
+  return (path, text) => {
     const resolver = RESOLVERS[ecosystemOf(path) ?? 'other'];
     if (!resolver) return { files: [], packages: [] };
     const resolve = cached(started, resolver, () => resolver(sources));
     const files = new Set<string>();
     const packages = new Set<string>();
-    for (const target of resolve(path, project.disk.peek(path)?.text ?? '')) {
+    for (const target of resolve(path, text ?? project.disk.peek(path)?.text ?? '')) {
       if ('package' in target) packages.add(target.package);
       else if (target.file !== path) files.add(target.file);
     }

@@ -1,0 +1,89 @@
+// Splits changes into commits, in an order that keeps each one working.
+import { posix } from 'node:path';
+import { groupBy } from '../../../workspace/group-by.ts';
+import type { ProjectFiles } from '../../../workspace/project-files.ts';
+import type { GroupKind } from '../plan.ts';
+import { codeTies } from './code-ties.ts';
+import { componentsOf } from './components.ts';
+import { fileTies } from './file-ties.ts';
+import { tied, type Item, type Tie } from './item.ts';
+import { manifestTies } from './manifest-ties.ts';
+import { packageDepths } from './package-depth.ts';
+
+/** Where no commit needs another. */
+const ORDER: GroupKind[] = [
+  'whitespace',
+  'submodule',
+  'dependencies',
+  'build',
+  'other',
+  'source',
+  'tests',
+  'ci',
+  'docs',
+];
+/** A mixed commit is named after the first of these that it holds. */
+const PRECEDENCE: GroupKind[] = ['source', 'dependencies', 'tests', 'build', 'ci', 'submodule', 'docs'];
+/** More separate commits of source in one package are a sweep, which is better split by folder. */
+const MAX_SOURCE_GROUPS = 12;
+
+export function groupItems(project: ProjectFiles, items: Item[]): Item[][] {
+  const [code, manifests] = [codeTies(items), manifestTies(items)];
+  const together = [...code.together, ...manifests.together, ...fileTies(project, items)];
+  const clusters = componentsOf(items, bothWays(together));
+
+  const depths = packageDepths(project, [...new Set(items.map(({ home }) => home))]);
+  const rank = ({ kind }: Item): number => ORDER.indexOf(kind);
+  const depth = ({ home }: Item): number => depths.get(home) ?? 0;
+  const leads = clusters
+    .map(leadOf)
+    .sort((a, b) => rank(a) - rank(b) || depth(a) - depth(b) || byPath(a, b));
+  // Commits that need each other become one.
+  const edges = [...bothWays([...together, ...gathered(leads)]), ...code.needs, ...manifests.needs];
+  return componentsOf(leads, edges).map((group) => group.sort(byPath));
+}
+
+/** The item that says most about a group. */
+export function leadOf(group: Item[]): Item {
+  const weight = ({ kind }: Item): number => [...PRECEDENCE, kind].indexOf(kind);
+  return group.reduce((lead, item) =>
+    (weight(item) - weight(lead) || byPath(item, lead)) < 0 ? item : lead,
+  );
+}
+
+/** Sources stay apart where nothing ties them. The rest is gathered by kind and package. */
+function gathered(leads: Item[]): Tie[] {
+  const buckets = groupBy(leads, ({ kind, home, path, from }) => {
+    if (from !== undefined) return [];
+    if (['whitespace', 'ci', 'submodule'].includes(kind)) return [kind];
+    const area = kind === 'other' ? posix.dirname(posix.relative(home, path)).split('/', 1) : [];
+    return [[kind, home, ...area].join('\0')];
+  });
+  return [...buckets.values()]
+    .flatMap((bucket) => (bucket[0]?.kind === 'source' ? fewEnough(bucket) : [bucket]))
+    .flatMap(tied);
+}
+
+/** Each alone if they are few, or else by the deepest folders that make them few. */
+function fewEnough(sources: Item[]): Item[][] {
+  const deepest = sources.reduce((most, { path }) => Math.max(most, path.split('/').length), 0);
+  for (let depth = deepest; depth > 0; depth--) {
+    const parts = groupBy(sources, ({ path }) => {
+      const place = depth === deepest ? path : posix.dirname(path);
+      return [place.split('/', depth).join('/')];
+    });
+    if (parts.size <= MAX_SOURCE_GROUPS) return [...parts.values()];
+  }
+  return [sources];
+}
+
+function bothWays(ties: Tie[]): Tie[] {
+  return ties.flatMap(([a, b]): Tie[] => [
+    [a, b],
+    [b, a],
+  ]);
+}
+
+function byPath(a: Item, b: Item): number {
+  return a.path < b.path ? -1 : 1;
+}

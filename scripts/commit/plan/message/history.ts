@@ -1,0 +1,78 @@
+// How the repository's recent commits are worded, and which files each touched.
+import { parseSubject } from '../../../syntax/commit-message/subject.ts';
+import type { CommitConvention } from '../../../workspace/commit-convention/convention.ts';
+import { git } from '../../../workspace/git.ts';
+import type { MessageStyle } from '../plan.ts';
+
+export interface PastCommit {
+  subject: string;
+  format: MessageStyle['format'];
+  type: string | undefined;
+  scope: string | undefined;
+  description: string;
+  paths: string[];
+}
+
+const LOG = [
+  'log',
+  '--max-count=200',
+  '--no-merges',
+  // Checking a signature runs a program that the repository's configuration may name.
+  '--no-show-signature',
+  '--no-renames',
+  '--name-only',
+  '-z',
+  // No path is empty, so two NULs in a row start a commit.
+  '--format=%x00%aN%x00%s',
+];
+const SCOPED = /^([\w./-]+): (\S.*)/;
+const GENERATED = /^(Revert "|fixup! |squash! )/;
+/** Fewer commits show no habit. */
+const MIN_COMMITS = 3;
+const EXAMPLES = 5;
+
+/** The newest first, without what bots and git itself wrote. */
+export function readHistory(root: string, types: readonly string[]): PastCommit[] {
+  const records = `\0${git(root, LOG) ?? ''}`.split('\0\0').slice(1);
+  return records.flatMap((record) => {
+    const [author = '', subject = '', ...names] = record.split('\0');
+    if (author.endsWith('[bot]') || subject === '' || GENERATED.test(subject)) return [];
+    const paths = names.map((name) => name.replace(/^\n/, '')).filter(Boolean);
+    return { subject, paths, ...partsOf(subject, types) };
+  });
+}
+
+export function styleOf(history: PastCommit[], configured: CommitConvention): MessageStyle {
+  const { convention, isConfigured } = configured;
+  const isHabit = (commits: PastCommit[], all: PastCommit[]): boolean =>
+    all.length >= MIN_COMMITS && commits.length * 2 >= all.length;
+  const withFormat = (format: string): PastCommit[] =>
+    history.filter((commit) => commit.format === format);
+  const isRequired = isConfigured && convention.conventional;
+  const isKnown = history.length >= MIN_COMMITS;
+
+  let format: MessageStyle['format'] = 'plain';
+  if (isRequired || (!isKnown && !isConfigured)) format = 'conventional';
+  else if (isHabit(withFormat('conventional'), history)) format = 'conventional';
+  else if (isHabit([...withFormat('scoped'), ...withFormat('conventional')], history))
+    format = 'scoped';
+
+  const alike = withFormat(format);
+  const capitals = alike.filter(({ description }) => /^\p{Lu}/u.test(description));
+  return {
+    format,
+    source: isRequired ? 'configuration' : isKnown ? 'history' : 'default',
+    capitalized: (!isRequired || convention.allowCapital) && isHabit(capitals, alike),
+    examples: alike.slice(0, EXAMPLES).map(({ subject }) => subject),
+  };
+}
+
+function partsOf(subject: string, types: readonly string[]): Omit<PastCommit, 'subject' | 'paths'> {
+  const parsed = parseSubject({ text: subject, start: 0, end: subject.length });
+  if (parsed && (parsed.scope ?? types.includes(parsed.type.text))) {
+    const { type, scope, description } = parsed;
+    return { format: 'conventional', type: type.text, scope: scope?.text, description: description.text };
+  }
+  const [, scope, description = subject] = SCOPED.exec(subject) ?? [];
+  return { format: scope ? 'scoped' : 'plain', type: undefined, scope, description };
+}
