@@ -4,6 +4,8 @@ import { lengthOf, trailerName } from './lines.ts';
 import type { Subject } from './subject.ts';
 
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGE:(?: |$)/;
+/** Conventional Commits has this form of footer too, which git does not take for a trailer. */
+const REFERENCE = /^[A-Za-z][\w-]* #\d/;
 const FENCE = /^\s*(?:```|~~~)/;
 /** Code, output and quotations, which wrapping would falsify. */
 const VERBATIM = /^(?: {4}|\t|>)/;
@@ -43,17 +45,21 @@ function* proseOf(body: readonly Line[]): Generator<Line> {
   let isFenced = false;
   for (const [index, line] of body.entries()) {
     if (FENCE.test(line.text)) isFenced = !isFenced;
-    const isTrailer = index >= footers && trailerName(line) !== undefined;
-    if (!isFenced && !isTrailer && !VERBATIM.test(line.text)) yield line;
+    const isAmongFooters = index >= footers && isFooter(line);
+    if (!isFenced && !isAmongFooters && !VERBATIM.test(line.text)) yield line;
   }
 }
 
-/** The footers are the closing paragraphs that each open with a trailer. */
+function isFooter(line: Line): boolean {
+  return trailerName(line) !== undefined || REFERENCE.test(line.text);
+}
+
+/** The footers are the closing paragraphs that each open with one. */
 function footersStart(body: readonly Line[]): number {
   const opensParagraph = (line: Line, index: number): boolean =>
     line.text !== '' && body[index - 1]?.text === '';
   const lastProse = body.findLastIndex(
-    (line, index) => opensParagraph(line, index) && trailerName(line) === undefined,
+    (line, index) => opensParagraph(line, index) && !isFooter(line),
   );
   const start = body.findIndex((line, index) => index > lastProse && opensParagraph(line, index));
   return start === -1 ? body.length : start;

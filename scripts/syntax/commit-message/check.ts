@@ -7,11 +7,12 @@ import { formFault, parseSubject, subjectFaults, subjectLengthFaults } from './s
 /** Subjects that git or a forge writes. */
 const GENERATED = [
   /^Merge (?:(?:remote-tracking )?branch(?:es)?|tags?|commits?|pull request|[\da-f]{7,}) /,
-  /^Merge (?:\S+ into \S+$|\S+\/\S+$|(?:main|master)$)/,
+  /^Merge (?:\S+ into \S+$|[^\s/]+\/\S+$|(?:main|master)(?:$|:| into )|PR #\d)/,
   /^Merged (?:in \S+|PR \d+:)/,
-  /^(?:Revert|Reapply) (?:"|[\da-f]{7,}\b)/,
+  /^(?:Revert|Reapply) (?:"|#\d|[\da-f]{7,}\b)/,
   /^(?:fixup|squash|amend)! /,
 ];
+const REVERT_NOTE = /^This reverts commit [\da-f]{7,}/;
 
 interface CheckOptions {
   /** For a message that went through an editor. Git keeps the `#` lines of any other. */
@@ -31,7 +32,7 @@ export function checkCommitMessage(
     return [
       { rule: 'message-empty', span: spanAt(0), message: 'The message is empty. Write one.' },
     ];
-  if (GENERATED.some((form) => form.test(first.text))) return [];
+  if (isGenerated(first, body)) return [];
 
   const given = [...addedTrailers, ...trailersOf(body).flatMap((line) => trailerName(line) ?? [])];
   const faults = [
@@ -41,6 +42,11 @@ export function checkCommitMessage(
   return faults
     .map(({ span: { start, end }, ...fault }) => ({ ...fault, span: { start, end } }))
     .sort((a, b) => a.span.start - b.span.start);
+}
+
+function isGenerated({ text: subject }: Line, body: Line[]): boolean {
+  const isRevert = subject.startsWith('Revert ') && body.some(({ text }) => REVERT_NOTE.test(text));
+  return isRevert || GENERATED.some((form) => form.test(subject));
 }
 
 function formFaults(first: Line, body: Line[], convention: Convention): MessageFault[] {

@@ -43,7 +43,9 @@ export function* subjectLengthFaults(
 
 export function* subjectFaults(subject: Subject, convention: Convention): Generator<MessageFault> {
   if (!convention.allowOtherTypes && !convention.types.includes(subject.type.text)) {
-    const message = `The type must be ${series(convention.types, 'or')}.`;
+    const message = convention.types.includes(subject.type.text.toLowerCase())
+      ? 'Write the type in lower case.'
+      : `The type must be ${series(convention.types, 'or')}.`;
     yield { rule: 'type-unknown', span: subject.type, message };
   }
   yield* scopeFaults(subject, convention);
@@ -82,16 +84,17 @@ function* descriptionFaults(
     const message = `The description has ${lengthOf(text)} characters. Cut it to ${limit} or fewer, and say the rest in the body.`;
     yield { rule: 'description-length', span: description, message };
   }
-  if (!allowFullStop && /[.。]$/.test(text) && !text.endsWith('...')) {
+  if (!allowFullStop && /[.。]$/.test(text) && !/(?:\.\.| )\.$/.test(text)) {
     const message = 'Remove the full stop at the end of the subject.';
     yield { rule: 'description-full-stop', span: spanAt(end - 1, 1), message };
   }
 }
 
-/** `Add` is, and so is a description all in capitals. `OAuth` and `HTTP` are names. */
+/** `Add` is, and so is a description all in capitals. `OAuth` and `CVE-2024-1` are names. */
 function isCapitalised(description: string): boolean {
   const hasCapital = (text: string): boolean => text !== text.toLowerCase();
   const [first = '', ...rest] = description.split(/[\s-]/, 1).join('');
   if (!hasCapital(first)) return false;
-  return !hasCapital(rest.join('')) || description === description.toUpperCase();
+  const isShouted = description.includes(' ') && !/[\p{Ll}\p{Lo}]/u.test(description);
+  return !hasCapital(rest.join('')) || isShouted;
 }
