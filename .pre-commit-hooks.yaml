@@ -6,3 +6,11 @@
   language: script
   pass_filenames: false
   always_run: true
+
+- id: claire-commit-check
+  name: claire commit check
+  description: Checks the commit message against the repository's convention. Needs Node 20 or later.
+  entry: bin/claire commit check --file
+  language: script
+  stages: [commit-msg]
+  always_run: true

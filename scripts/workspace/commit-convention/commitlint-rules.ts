@@ -11,7 +11,7 @@ export function readCommitlintRules(config: unknown): {
   settings: Partial<Convention>;
   unread: string[];
 } {
-  if (!isMap(config)) return { settings: {}, unread: ['the whole file'] };
+  if (!isMap(config)) return { settings: settingsOf({}), unread: ['the whole file'] };
   const { extends: extended = [], rules: written = {}, parserPreset, ignores } = config;
   const presets = [extended].flat();
   const own = isMap(written) ? written : { [SPREAD]: COMPUTED };
@@ -28,7 +28,7 @@ export function readCommitlintRules(config: unknown): {
     ...(hasOwnForm ? ['parserPreset'] : []),
     ...(ignores === undefined ? [] : ['ignores']),
     ...Object.keys(own)
-      .filter((name) => [own[name]].flat(2).includes(COMPUTED))
+      .filter((name) => isComputed(own[name]))
       .map((name) => (name === SPREAD ? 'rules' : name)),
   ];
   const settings = settingsOf(rules);
@@ -71,6 +71,10 @@ function settingsOf(rules: Rules): Partial<Convention> {
     pairBreaking: enforced('breaking-change-exclamation-mark', 'always') !== undefined,
     ...(trailers.length > 0 && { trailers: trailers.map((name) => name.replace(/:.*/, '')) }),
   };
+}
+
+function isComputed(rule: unknown): boolean {
+  return [rule].flat().some((part) => [part].flat().includes(COMPUTED));
 }
 
 /** An empty list allows everything. */

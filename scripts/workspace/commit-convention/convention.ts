@@ -13,7 +13,7 @@ export interface CommitConvention {
   convention: Convention;
   /** Where each setting came from. `user` and `project` are the two claire.yaml files. */
   sources: Record<keyof Convention, Source>;
-  /** False where every setting is a default, so that the history is the better guide. */
+  /** False where no file tells the form of a subject, so that the history is the better guide. */
   isConfigured: boolean;
   /** The absolute path of its configuration, and the parts that only running it would reveal. */
   commitlint: { path: string; unread: string[] } | undefined;
@@ -48,7 +48,8 @@ export function conventionIn(folder: string, settings: CommitSettings): CommitCo
   return {
     convention: { ...merged, conventional, trailers },
     sources,
-    isConfigured: sources.conventional !== 'default',
+    isConfigured:
+      sources.conventional === 'commitlint' ? conventional : sources.conventional !== 'default',
     commitlint: commitlint && { path: commitlint.path, unread: commitlint.unread },
   };
 }
