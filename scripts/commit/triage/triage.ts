@@ -11,7 +11,7 @@ import { countViolations, type Identify } from './violations.ts';
 export const LIMITS = { perFile: 15, files: 5, total: 25 };
 
 export interface FaultyFile {
-  /** From the top of the work tree. */
+  /** From the working folder. */
   path: string;
   violations: number;
 }
@@ -29,7 +29,7 @@ export function triage(output: string, cwd: string): Triage {
     throw new UserError('This folder is not in a git repository.');
 
   const files = [...countViolations(output, identifier(root, nulSeparated(staged)))]
-    .map(([path, violations]) => ({ path, violations }))
+    .map(([path, violations]) => ({ path: portablePath(cwd, resolve(root, path)), violations }))
     .sort((a, b) => a.violations - b.violations);
   let total = 0;
   const mend = files.slice(0, LIMITS.files).filter(({ violations }) => {
