@@ -21,6 +21,7 @@ test.each([
   ['web:lint: src/a.ts:1:2 bad', 1],
   ['a.ts:1:2: bad', 1],
   ['src/a.ts:1: error: bad\nsrc/a.ts:1: note: see\nsrc/a.ts:1: error: bad', 1],
+  ['src/a.ts:1:2 - error\nFound 1 error in src/a.ts:1', 1],
   ['b.ts:1:2: bad', 0],
   ['other/src/a.ts:1:2: bad', 0],
   ['[warn] src/a.ts', 0],

@@ -10,6 +10,8 @@ const PLACE = /:\d+|\(\d+,\d+\)| line \d+/;
 const ROW = /^\s+\d+:\d+\s/;
 /** These add to a violation that was listed already. */
 const ASIDE = /^\s*(?:at|:::) |:\d+: note: /;
+/** A line number with nothing after it, as in the summary that closes TypeScript's output. */
+const BARE_PLACE = /^:\d+$/;
 const MAX_LINE_LENGTH = 500;
 
 /** For each file, how many different violations the output lists. */
@@ -32,7 +34,7 @@ export function countViolations(output: string, identify: Identify): Map<string,
 /** A runner may put words before the path, and the path may hold spaces. */
 function fileNamedIn(line: string, identify: Identify): string | undefined {
   const place = line.search(PLACE);
-  if (place === -1 || ASIDE.test(line)) return undefined;
+  if (place === -1 || ASIDE.test(line) || BARE_PLACE.test(line.slice(place))) return undefined;
   const words = line.slice(0, place).split(' ');
   return words
     .map((_, index) => identify(words.slice(index).join(' ')))
