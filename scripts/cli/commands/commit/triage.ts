@@ -13,8 +13,8 @@ export default defineCommand({
   summary: "Counts the violations in a failed git hook's output, and picks those to mend by hand.",
   flags: { format: FORMAT_FLAG },
   examples: [
-    'git hook run pre-commit 2>&1 | claire commit triage -',
     'claire commit triage lint.log --format json',
+    'git hook run pre-commit 2>&1 | claire commit triage -',
   ],
   async run([name], { format }) {
     if (name === undefined)
