@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { checkVerdict } from '../../scripts/review/verdict/check.ts';
-import { commitAll } from '../support/git.ts';
+import { taskOwners } from '../../scripts/workspace/task/owners.ts';
+import { recordOnTask } from '../../scripts/workspace/task/records.ts';
+import { commitAll, git } from '../support/git.ts';
 import { claireInProcess } from '../support/in-process.ts';
 import { edit, lines, withChange } from './repository.ts';
 
@@ -93,4 +95,26 @@ test('the command reads a file, and takes a ref and criteria', () =>
       (await check('verdict.json', '--ref', 'HEAD~1', '--criterion', 'Fast')).stdout,
     ).toContain('not judged');
     expect((await check('missing.json')).status).toBe(2);
+  }));
+
+test('an open task gives both commands its brief and its starting point', () =>
+  withChange(BEFORE, {}, async (layout) => {
+    const claire = (...args: string[]) => claireInProcess(layout, ...args);
+    const { root, userFolder } = layout;
+    const brief = { outcome: 'Carts add up', criteria: ['An empty cart costs 0'], outOfScope: [] };
+    const baseline = { commit: git(root, 'rev-parse', 'HEAD').trim(), pending: {} };
+    vi.stubEnv('CLAIRE_HOME', `${userFolder}/claire`);
+    recordOnTask('carts', { kind: 'start', root, brief, baseline });
+    taskOwners.write(root, { id: 'carts' });
+    edit(layout, EDITS);
+    commitAll(layout.root);
+    edit(layout, { 'verdict.json': citing({ file: 'gone.ts' }) });
+
+    const { stdout } = await claire('review', 'scope');
+    expect(stdout).toContain('Criterion: An empty cart costs 0');
+    expect(stdout).toContain('gone.ts (deleted');
+    expect((await claire('review', 'check', 'verdict.json')).stdout).toMatch(
+      /:\n.*not judged.*\n$/,
+    );
+    expect((await claire('review', 'scope', '--no-task')).stdout).not.toMatch(/Criterion|gone/);
   }));
