@@ -19,10 +19,10 @@ export function importUsage(project: ProjectFiles, code: readonly string[]): Usa
   const importsOf = importReader(project);
   const withRole = (role: FileRole): string[] =>
     code.filter((path) => project.roleByPath(path) === role);
-  const sources = withRole('source').map(importsOf);
+  const sources = withRole('source').map((path) => importsOf(path));
   const configuration = withRole('configuration')
     .filter((path) => liesAmongSources(project, path))
-    .map(importsOf);
+    .map((path) => importsOf(path));
 
   // Go imports a folder as a whole.
   const nameOf = (file: string): string =>
