@@ -5,7 +5,8 @@ import { isUtf8 } from 'node:buffer';
 const SURROGATE_BASE = 0xdc00;
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 /** In Latin-1 text: the shape of a UTF-8 sequence, or any other byte above ASCII. */
-const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 export function nameFromBytes(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();

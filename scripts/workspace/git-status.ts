@@ -90,5 +90,9 @@ function known(fields: string[]): StatusEntry {
 
 function storedIn(fields: string[]): NonNullable<StatusEntry['stored']> {
   const [headMode = '', indexMode = '', workMode = '', headId = '', indexId = ''] = fields;
-  return { head: { mode: headMode, id: headId }, index: { mode: indexMode, id: indexId }, workMode };
+  return {
+    head: { mode: headMode, id: headId },
+    index: { mode: indexMode, id: indexId },
+    workMode,
+  };
 }

@@ -4,6 +4,7 @@ import { bytesOfName, nameFromBytes } from '../../syntax/file-name.ts';
 import { shellQuote } from '../../syntax/shell-quote.ts';
 import { gitBytes, nulSeparated } from '../../workspace/git.ts';
 import { portablePath } from '../../workspace/paths.ts';
+import { abridger } from './abridge.ts';
 import { pathsOf, type Change } from './changes/change.ts';
 
 const PATHSPEC_MAGIC = /^:|[*?[\\]/;
@@ -13,10 +14,19 @@ const UNTYPABLE = /((?:(?!\n)[\p{Cc}\u2028-\u202e\u2066-\u2069\udc80-\udcff])+)/
 export class Commands {
   readonly #folder: string;
   readonly #ignored: Set<string>;
+  readonly #abridge: ReturnType<typeof abridger>;
 
-  constructor(root: string, cwd: string) {
+  /** `changed` is every path that git's status lists. */
+  constructor(root: string, cwd: string, changed: string[]) {
+    this.#abridge = abridger(new Set(changed));
     this.#folder = portablePath(root, cwd);
-    const listing = gitBytes(root, ['ls-files', '-z', '--cached', '--ignored', '--exclude-standard']);
+    const listing = gitBytes(root, [
+      'ls-files',
+      '-z',
+      '--cached',
+      '--ignored',
+      '--exclude-standard',
+    ]);
     this.#ignored = new Set(nulSeparated(listing && nameFromBytes(listing)));
   }
 
@@ -33,19 +43,26 @@ export class Commands {
     const removed = changes.flatMap(({ path, from, after }) => from ?? (after ? [] : path));
     const added = changes.filter(({ after }) => after).map(({ path }) => path);
     // Git refuses even a tracked file where its folder is ignored.
-    const force = added.some((path) => this.#ignored.has(path)) ? ' --force' : '';
-    // `git add` would take a deleted file's name for the folder that has replaced it.
-    const names = removed.map((path) => word(this.shown(path))).join(' ');
-    return [
-      ...(removed.length > 0 ? [`git update-index --force-remove -- ${names}`] : []),
-      ...(added.length > 0 ? [`git add${force} -- ${this.#pathspecs(added)}`] : []),
-    ].join(' && ');
+    const isForced = [...removed, ...added].some((path) => this.#ignored.has(path));
+    const folders = this.#abridge(isForced ? [] : [...removed, ...added]);
+    const named = (paths: string[]): string[] => paths.filter((path) => !folders.has(path));
+    const targets = [...new Set(folders.values()), ...named(added)];
+    const add = `git add${isForced ? ' --force' : ''} -- ${this.#pathspecs(targets)}`;
+    return [...this.remove(named(removed)), ...(targets.length > 0 ? [add] : [])].join(' && ');
+  }
+
+  /** `git add` and `git rm` would take a deleted file's name for the folder that has replaced it. */
+  remove(paths: string[]): string[] {
+    const names = paths.map((path) => word(this.shown(path))).join(' ');
+    return paths.length > 0 ? [`git update-index --force-remove -- ${names}`] : [];
   }
 
   /** Unlike `git restore --staged`, this works before the first commit. */
   unstage(changes: Change[]): string[] {
-    if (changes.length === 0) return [];
-    return [`git reset --quiet -- ${this.#pathspecs(changes.flatMap(pathsOf))}`];
+    const paths = changes.flatMap(pathsOf);
+    const folders = this.#abridge(paths);
+    const targets = [...new Set(paths.map((path) => folders.get(path) ?? path))];
+    return targets.length > 0 ? [`git reset --quiet -- ${this.#pathspecs(targets)}`] : [];
   }
 
   #pathspecs(paths: string[]): string {

@@ -42,7 +42,8 @@ export function conflictIn({ before, after }: Change): Hazard | undefined {
   const markers = [...text.matchAll(MARKER)];
   const earlier = before?.text?.match(MARKER) ?? [];
   if (markers.length <= earlier.length) return undefined;
-  const first = markers.find(([marker]) => !new Set(earlier).has(marker)) ?? markers[0];
+  const known = new Set(earlier);
+  const first = markers.find(([marker]) => !known.has(marker)) ?? markers[0];
   const message = 'It has conflict markers. Resolve the conflict, and remove them.';
   return { reason: 'conflict', message, line: lineAt(text, first?.index ?? 0) };
 }

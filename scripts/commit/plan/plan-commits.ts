@@ -5,7 +5,7 @@ import { gitStatus } from '../../workspace/git-status.ts';
 import { ProjectFiles } from '../../workspace/project-files.ts';
 import { repositoryRoot } from '../../workspace/repository.ts';
 import { UserError } from '../../workspace/user-error.ts';
-import { natureOf, type Change } from './changes/change.ts';
+import { natureOf, pathsOf, type Change } from './changes/change.ts';
 import { filtersOf } from './changes/filters.ts';
 import { readChanges } from './changes/read-changes.ts';
 import { released } from './changes/regroup.ts';
@@ -13,8 +13,10 @@ import { Commands } from './commands.ts';
 import { kindOfGroup, reasonFor } from './grouping/describe.ts';
 import { groupItems } from './grouping/group-items.ts';
 import { itemsOf, type Item } from './grouping/item.ts';
-import { habitsOf, headingFor, type Habits } from './message/heading.ts';
-import { readHistory, styleOf } from './message/history.ts';
+import { habitsOf, type Habits } from './message/habits.ts';
+import { headingFor } from './message/heading.ts';
+import { readHistory } from './message/history.ts';
+import { styleOf } from './message/style.ts';
 import { progressIn } from './operation.ts';
 import type { CommitPlan, Group, GroupKind, PlannedFile } from './plan.ts';
 import { triage } from './triage.ts';
@@ -34,22 +36,24 @@ export function planCommits({ cwd, convention, regroup }: Request): CommitPlan {
   if (root === undefined) throw new UserError('This folder is in no git repository.');
   const { branch, entries } = gitStatus(root);
   const progress = progressIn(root);
-  const filters = filtersOf(root, entries.map(({ path }) => path));
-  const repository = { root, progress, filters };
+  const changed = entries.flatMap(pathsOf);
+  const repository = { root, progress, filters: filtersOf(root, changed) };
 
   const found = readChanges(root, entries);
   const mayRegroup = (progress?.next ?? 'free') === 'free' && found.unmerged.length === 0;
-  const { changes, freed } = regroup && mayRegroup ? released(root, found) : { changes: found, freed: [] };
+  const { changes, freed } =
+    regroup && mayRegroup ? released(root, found) : { changes: found, freed: [] };
   const sorted = triage(repository, changes);
   const project = new ProjectFiles(root);
   const [staged, loose] = [itemsOf(project, sorted.staged), itemsOf(project, sorted.loose)];
 
   const history = readHistory(root, convention.convention.types);
   const style = styleOf(history, convention);
-  const commands = new Commands(root, cwd);
+  const commands = new Commands(root, cwd, changed);
   const groupOf = groupMaker(commands, habitsOf(history, convention.convention, style));
   const groups = groupItems(project, loose).map((items) => groupOf(kindOfGroup(items), items));
-  if (progress?.next === 'whole-index' && !sorted.isBlocked) groups.unshift(groupOf('operation', staged));
+  if (progress?.next === 'whole-index' && !sorted.isBlocked)
+    groups.unshift(groupOf('operation', staged));
   else if (staged.length > 0) groups.unshift(groupOf('staged', staged));
 
   const shown = (path: string): string => commands.shown(path);
@@ -58,9 +62,15 @@ export function planCommits({ cwd, convention, regroup }: Request): CommitPlan {
     branch: branch ?? null,
     operation: progress?.operation ?? null,
     style: { ...style, examples: style.examples.map(maskFor([])) },
-    prepare: commands.unstage([...freed, ...sorted.toUnstage]),
+    prepare: [
+      ...commands.remove(found.placeholders.map(({ path }) => path)),
+      ...commands.unstage([...freed, ...sorted.toUnstage]),
+    ],
     groups,
-    heldBack: [...sorted.held].map(([change, hazard]) => ({ ...placeOf(change, commands), ...hazard })),
+    heldBack: [...sorted.held].map(([change, hazard]) => ({
+      ...placeOf(change, commands),
+      ...hazard,
+    })),
     warnings: [
       ...stateWarnings(repository, branch),
       ...indexWarnings(sorted, changes, shown),
@@ -75,7 +85,9 @@ function groupMaker(commands: Commands, habits: Habits): (kind: GroupKind, items
   return (kind, items) => ({
     kind,
     reason: reasonFor(kind, items),
-    ...(kind === 'operation' ? { type: 'chore', scope: null, prefix: '' } : headingFor(items, habits)),
+    ...(kind === 'operation'
+      ? { type: 'chore', scope: null, prefix: '' }
+      : headingFor(items, habits)),
     files: items.map((item) => ({ ...placeOf(item, commands), change: natureOf(item) })),
     commands: {
       diff: 'git diff --cached',

@@ -59,7 +59,8 @@ export function triage(repository: Repository, changes: Changes): Triage {
   const loose = unstaged.filter((change) => !held.has(change));
   const blocker = blockerOf(repository, changes.unmerged.length > 0, toUnstage.length > 0);
   if (blocker === undefined) return { staged: kept, loose, held, toUnstage, isBlocked: false };
-  for (const change of [...kept, ...loose]) held.set(change, { reason: 'blocked', message: blocker });
+  for (const change of [...kept, ...loose])
+    held.set(change, { reason: 'blocked', message: blocker });
   return { staged: [], loose: [], held, toUnstage: [], isBlocked: true };
 }
 
@@ -101,7 +102,8 @@ function markParts(staged: Change[], unstaged: Change[]): void {
     ['unstaged', unstaged, staged],
   ] as const) {
     const shared = new Set(others.flatMap(pathsOf));
-    for (const change of own) if (pathsOf(change).some((path) => shared.has(path))) change.part = part;
+    for (const change of own)
+      if (pathsOf(change).some((path) => shared.has(path))) change.part = part;
   }
 }
 

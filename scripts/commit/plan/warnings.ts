@@ -13,14 +13,23 @@ export function stateWarnings({ progress }: Repository, branch: string | undefin
   if (progress?.operation === 'rebase')
     return ['A rebase has paused. These commits go into it; then run `git rebase --continue`.'];
   if (progress?.operation === 'bisect')
-    return ['A bisection is under way. Run `git bisect reset` first, or these commits are on no branch.'];
+    return [
+      'A bisection is under way. Run `git bisect reset` first, or these commits are on no branch.',
+    ];
   return branch === undefined ? ['HEAD is detached, so these commits will be on no branch.'] : [];
 }
 
 /** Commits that will not work on their own, since a new file that they import comes later or never. */
-export function importWarnings(staged: Item[], loose: Item[], { held }: Triage, shown: Shown): string[] {
+export function importWarnings(
+  staged: Item[],
+  loose: Item[],
+  { held }: Triage,
+  shown: Shown,
+): string[] {
   const lacking = (users: Item[], absent: Pick<Item, 'path' | 'from' | 'before'>[]): string[] => {
-    const paths = new Set(absent.filter(({ from, before }) => from ?? !before).map(({ path }) => path));
+    const paths = new Set(
+      absent.filter(({ from, before }) => from ?? !before).map(({ path }) => path),
+    );
     return users.flatMap(({ path, imports }) => {
       const missing = imports.files.filter((file) => paths.has(file));
       return missing.length > 0 ? `${shown(path)} imports ${listed(missing, shown)}` : [];
@@ -28,11 +37,17 @@ export function importWarnings(staged: Item[], loose: Item[], { held }: Triage, 
   };
   return [
     ...lacking(staged, loose).map((fact) => `The staged ${fact}, which is not staged.`),
-    ...lacking([...staged, ...loose], [...held.keys()]).map((fact) => `${fact}, which is held back.`),
+    ...lacking([...staged, ...loose], [...held.keys()]).map(
+      (fact) => `${fact}, which is held back.`,
+    ),
   ];
 }
 
-export function indexWarnings({ toUnstage }: Triage, { unstaged }: Changes, shown: Shown): string[] {
+export function indexWarnings(
+  { toUnstage }: Triage,
+  { unstaged }: Changes,
+  shown: Shown,
+): string[] {
   const edited = new Set(unstaged.map(({ path }) => path));
   const paths = toUnstage.map(({ path }) => path).filter((path) => edited.has(path));
   if (paths.length === 0) return [];

@@ -1,5 +1,6 @@
 import type { CommitPlan, Group, HeldBack, PlannedFile } from '../../../commit/plan/plan.ts';
 import { count } from '../../../syntax/phrases.ts';
+import { shellQuote } from '../../../syntax/shell-quote.ts';
 import { printable } from '../../../syntax/terminal.ts';
 import { groupBy } from '../../../workspace/group-by.ts';
 
@@ -11,7 +12,10 @@ export function describePlan(plan: CommitPlan): string {
     titled('First unstage', prepare.flatMap(commandLines)),
     ...groups.map(describeGroup),
     titled('Held back', describeHeld(heldBack)),
-    titled('Warnings', warnings.map((warning) => `  ${warning}`)),
+    titled(
+      'Warnings',
+      warnings.map((warning) => `  ${warning}`),
+    ),
     [summaryOf(plan)],
   ].filter(({ length }) => length > 0);
   return `${sections.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
@@ -22,7 +26,10 @@ function titled(title: string, lines: string[]): string[] {
 }
 
 function describeGroup({ kind, reason, prefix, files, commands }: Group, index: number): string[] {
-  const commit = kind === 'operation' ? commands.commit : `${commands.commit} -m '${prefix}...'`;
+  const commit =
+    kind === 'operation'
+      ? commands.commit
+      : `${commands.commit} -m ${shellQuote(`${prefix}<subject>`)}`;
   return [
     `${index + 1}. ${reason}`,
     ...files.map((file) => `  ${file.change.padEnd(CHANGE_WIDTH)}  ${nameOf(file)}`),

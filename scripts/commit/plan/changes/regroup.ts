@@ -7,7 +7,10 @@ import { workVersion } from './versions.ts';
 export function released(root: string, changes: Changes): { changes: Changes; freed: Change[] } {
   const freed = new Set(releasable(root, changes));
   const staged = changes.staged.filter((change) => !freed.has(change));
-  return { changes: { ...changes, staged, unstaged: [...freed, ...changes.unstaged] }, freed: [...freed] };
+  return {
+    changes: { ...changes, staged, unstaged: [...freed, ...changes.unstaged] },
+    freed: [...freed],
+  };
 }
 
 /** The staged changes that staging their paths again would bring back exactly. */
@@ -17,7 +20,8 @@ function releasable(root: string, { staged, unstaged }: Changes): Change[] {
   const paths = new Set(all.map(({ path }) => path));
   const folders = new Set(all.flatMap(({ path }) => foldersAbove(path)));
   return staged.filter(({ path, after }) => {
-    const swapsWithFolder = folders.has(path) || foldersAbove(path).some((above) => paths.has(above));
+    const swapsWithFolder =
+      folders.has(path) || foldersAbove(path).some((above) => paths.has(above));
     if (edited.has(path) || swapsWithFolder || after?.mode === SUBMODULE_MODE) return false;
     // `git update-index --chmod` sets a mode that the file itself need not have.
     return !after || after.mode === workVersion(root, path).mode;

@@ -7,11 +7,10 @@ import { bytesOfName } from '../../../syntax/file-name.ts';
 import { contentOf, contentOfBlob } from '../../../workspace/content.ts';
 import type { StoredFile } from '../../../workspace/git-status.ts';
 import { git, gitBytes } from '../../../workspace/git.ts';
-import { MAX_BYTES, SUBMODULE_MODE, type Version } from './change.ts';
+import { LINK_MODE, MAX_BYTES, SUBMODULE_MODE, type Version } from './change.ts';
 
 export const UNREADABLE = 'unreadable';
 
-const LINK_MODE = '120000';
 const NO_FILE = /^0+$/;
 const LFS_POINTER = /^version https:\/\/git-lfs\.\S+\noid sha256:([\da-f]{64})\nsize (\d+)\n$/;
 

@@ -30,7 +30,9 @@ function importTies(items: Item[]): Record<'needs' | 'uses' | 'breaks', Tie[]> {
   const edited = items.filter(({ kind }) => kind !== 'whitespace');
   const byPath = new Map(edited.map((item) => [item.path, item]));
   const vanished = new Map(
-    edited.filter(({ from, after }) => from ?? !after).map((item) => [item.from ?? item.path, item]),
+    edited
+      .filter(({ from, after }) => from ?? !after)
+      .map((item) => [item.from ?? item.path, item]),
   );
   const tiesTo = (item: Item, paths: string[], targets: Map<string, Item>): Tie[] =>
     paths.flatMap((path) => targets.get(path) ?? []).map((target) => [item, target]);

@@ -11,7 +11,13 @@ import { isCode, tied, type Item, type Tie } from './item.ts';
 const FILE_NAME = /[\w.-]+/g;
 
 export function fileTies(project: ProjectFiles, items: Item[]): Tie[] {
-  return [testTies(project, items), siblings(items), mentions(items), moves(items), swaps(items)].flat();
+  return [
+    testTies(project, items),
+    siblings(items),
+    mentions(items),
+    moves(items),
+    swaps(items),
+  ].flat();
 }
 
 /** A test goes with the source that it is named after, or else with one that it reaches. */
@@ -79,6 +85,11 @@ function moves(items: Item[]): Tie[] {
 function swaps(items: Item[]): Tie[] {
   const byPath = groupBy(items, pathsOf);
   return items.flatMap((item) =>
-    tied([item, ...pathsOf(item).flatMap(foldersAbove).flatMap((above) => byPath.get(above) ?? [])]),
+    tied([
+      item,
+      ...pathsOf(item)
+        .flatMap(foldersAbove)
+        .flatMap((above) => byPath.get(above) ?? []),
+    ]),
   );
 }

@@ -23,7 +23,15 @@ const ORDER: GroupKind[] = [
   'docs',
 ];
 /** A mixed commit is named after the first of these that it holds. */
-const PRECEDENCE: GroupKind[] = ['source', 'dependencies', 'tests', 'build', 'ci', 'submodule', 'docs'];
+const PRECEDENCE: GroupKind[] = [
+  'source',
+  'dependencies',
+  'tests',
+  'build',
+  'ci',
+  'submodule',
+  'docs',
+];
 /** More separate commits of source in one package are a sweep, which is better split by folder. */
 const MAX_SOURCE_GROUPS = 12;
 

@@ -18,7 +18,10 @@ export const DEPENDENCY_FILES: { manifest: RegExp; lockfile: RegExp }[] = [
   { manifest: /^Cargo\.toml$/, lockfile: /^Cargo\.lock$/ },
   { manifest: /^go\.(mod|work)$/, lockfile: /^go(\.work)?\.sum$/ },
   { manifest: /^Gemfile$|\.gemspec$/, lockfile: /^Gemfile\.lock$/ },
-  { manifest: /^(pom\.xml|build\.gradle(\.kts)?|libs\.versions\.toml)$/, lockfile: /^gradle\.lockfile$/ },
+  {
+    manifest: /^(pom\.xml|build\.gradle(\.kts)?|libs\.versions\.toml)$/,
+    lockfile: /^gradle\.lockfile$/,
+  },
   { manifest: /^composer\.json$/, lockfile: /^composer\.lock$/ },
   { manifest: /^pubspec\.yaml$/, lockfile: /^pubspec\.lock$/ },
   { manifest: /^mix\.exs$/, lockfile: /^mix\.lock$/ },

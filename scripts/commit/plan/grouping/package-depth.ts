@@ -7,7 +7,9 @@ const DEPENDENCY = /"([\w@./-]+)"\s*:|^[ \t]*(?:require )?([\w/.-]+?)(?:\.worksp
 
 /** For each of these packages, the length of the longest chain of the others that it depends on. */
 export function packageDepths(project: ProjectFiles, homes: string[]): Map<string, number> {
-  const byName = new Map(homes.map((home) => [project.packageNameOf(join(project.root, home)), home]));
+  const byName = new Map(
+    homes.map((home) => [project.packageNameOf(join(project.root, home)), home]),
+  );
   const depths = new Map<string, number>();
   const depthOf = (home: string): number => {
     const known = depths.get(home);

@@ -1,14 +1,16 @@
 import { ecosystemOf } from '../../../workspace/roles/ecosystem.ts';
-import type { Change } from '../changes/change.ts';
+import { LINK_MODE, type Change } from '../changes/change.ts';
 
-const INDENTATION_COUNTS = /\.(pyi?|ya?ml|mk|sass|pug|haml|hs|fs|nim|coffee)$|(^|\/)(GNUm|[Mm])akefile$/;
+const INDENTATION_COUNTS =
+  /\.(pyi?|ya?ml|mk|sass|pug|haml|hs|fs|nim|coffee)$|(^|\/)(GNUm|[Mm])akefile$/;
 /** A comment or a string is one token, since the space inside it, and where it ends, matter. */
-const TOKEN = /(?:\/\/|#)(?:.*\S)?|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|`[^`]*`?|[\p{L}\p{N}_$]+|\+\+|--|\S/gu;
+const TOKEN =
+  /(?:\/\/|#)(?:.*\S)?|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|`[^`]*`?|[\p{L}\p{N}_$]+|\+\+|--|\S/gu;
 const WORD = /"[^"\n]*"|'[^'\n]*'|\S+/g;
 
 export function isWhitespaceOnly({ path, from, before, after }: Change): boolean {
   if (before?.text === undefined || after?.text === undefined || from !== undefined) return false;
-  if (before.mode !== after.mode || before.mode === '120000') return false;
+  if (before.mode !== after.mode || before.mode === LINK_MODE) return false;
   if (before.text.replace(/\s/g, '') !== after.text.replace(/\s/g, '')) return false;
   return essenceOf(path, before.text) === essenceOf(path, after.text);
 }

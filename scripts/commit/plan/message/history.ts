@@ -1,6 +1,5 @@
 // How the repository's recent commits are worded, and which files each touched.
 import { parseSubject } from '../../../syntax/commit-message/subject.ts';
-import type { CommitConvention } from '../../../workspace/commit-convention/convention.ts';
 import { git } from '../../../workspace/git.ts';
 import type { MessageStyle } from '../plan.ts';
 
@@ -27,9 +26,6 @@ const LOG = [
 ];
 const SCOPED = /^([\w./-]+): (\S.*)/;
 const GENERATED = /^(Revert "|fixup! |squash! )/;
-/** Fewer commits show no habit. */
-const MIN_COMMITS = 3;
-const EXAMPLES = 5;
 
 /** The newest first, without what bots and git itself wrote. */
 export function readHistory(root: string, types: readonly string[]): PastCommit[] {
@@ -42,36 +38,16 @@ export function readHistory(root: string, types: readonly string[]): PastCommit[
   });
 }
 
-export function styleOf(history: PastCommit[], configured: CommitConvention): MessageStyle {
-  const { convention, isConfigured } = configured;
-  const isHabit = (commits: PastCommit[], all: PastCommit[]): boolean =>
-    all.length >= MIN_COMMITS && commits.length * 2 >= all.length;
-  const withFormat = (format: string): PastCommit[] =>
-    history.filter((commit) => commit.format === format);
-  const isRequired = isConfigured && convention.conventional;
-  const isKnown = history.length >= MIN_COMMITS;
-
-  let format: MessageStyle['format'] = 'plain';
-  if (isRequired || (!isKnown && !isConfigured)) format = 'conventional';
-  else if (isHabit(withFormat('conventional'), history)) format = 'conventional';
-  else if (isHabit([...withFormat('scoped'), ...withFormat('conventional')], history))
-    format = 'scoped';
-
-  const alike = withFormat(format);
-  const capitals = alike.filter(({ description }) => /^\p{Lu}/u.test(description));
-  return {
-    format,
-    source: isRequired ? 'configuration' : isKnown ? 'history' : 'default',
-    capitalized: (!isRequired || convention.allowCapital) && isHabit(capitals, alike),
-    examples: alike.slice(0, EXAMPLES).map(({ subject }) => subject),
-  };
-}
-
 function partsOf(subject: string, types: readonly string[]): Omit<PastCommit, 'subject' | 'paths'> {
   const parsed = parseSubject({ text: subject, start: 0, end: subject.length });
   if (parsed && (parsed.scope ?? types.includes(parsed.type.text))) {
     const { type, scope, description } = parsed;
-    return { format: 'conventional', type: type.text, scope: scope?.text, description: description.text };
+    return {
+      format: 'conventional',
+      type: type.text,
+      scope: scope?.text,
+      description: description.text,
+    };
   }
   const [, scope, description = subject] = SCOPED.exec(subject) ?? [];
   return { format: scope ? 'scoped' : 'plain', type: undefined, scope, description };
