@@ -107,6 +107,13 @@ describe('grouping', () => {
     expect(pathsIn(await new WorkTree(before).write(after).plan())).toEqual(groups);
   });
 
+  it('gathers a sweep over many packages', async () => {
+    const inEach = (name: string, text: string) =>
+      Object.fromEntries(Array.from({ length: 13 }, (_, n) => [`apps/p${n}/${name}`, text]));
+    const tree = new WorkTree({ ...inEach('package.json', '{}'), ...inEach('a.js', '1') });
+    expect((await tree.write(inEach('a.js', '2')).plan()).groups).toHaveLength(1);
+  });
+
   it('splits a sweep by folder', async () => {
     const names = Array.from({ length: 30 }, (_, n) => `src/${n % 2 ? 'a' : 'b'}/f${n}.js`);
     const tree = new WorkTree({}).write(Object.fromEntries(names.map((name) => [name, name])));

@@ -32,8 +32,8 @@ const PRECEDENCE: GroupKind[] = [
   'submodule',
   'docs',
 ];
-/** More separate commits of source in one package are a sweep, which is better split by folder. */
-const MAX_SOURCE_GROUPS = 12;
+/** More sources in a package, or more packages, are a sweep, which is better split by folder. */
+const MAX_APART = 12;
 
 export function groupItems(project: ProjectFiles, items: Item[]): Item[][] {
   const [code, manifests] = [codeTies(items), manifestTies(items)];
@@ -59,30 +59,34 @@ export function leadOf(group: Item[]): Item {
   );
 }
 
-/** Sources stay apart where nothing ties them. The rest is gathered by kind and package. */
 function gathered(leads: Item[]): Tie[] {
-  const buckets = groupBy(leads, ({ kind, home, path, from }) => {
-    if (from !== undefined) return [];
-    if (['whitespace', 'ci', 'submodule'].includes(kind)) return [kind];
-    const area = kind === 'other' ? posix.dirname(posix.relative(home, path)).split('/', 1) : [];
-    return [[kind, home, ...area].join('\0')];
-  });
-  return [...buckets.values()]
-    .flatMap((bucket) => (bucket[0]?.kind === 'source' ? fewEnough(bucket) : [bucket]))
-    .flatMap(tied);
+  const byKind = groupBy(leads, ({ kind, from }) => (from === undefined ? [kind] : []));
+  return [...byKind].flatMap(([kind, items]) => bucketsOf(kind, items)).flatMap(tied);
+}
+
+/** Sources stay apart where nothing ties them. The rest is gathered by package. */
+function bucketsOf(kind: GroupKind, items: Item[]): Item[][] {
+  if (['whitespace', 'ci', 'submodule'].includes(kind)) return [items];
+  const byPackage = [...groupBy(items, ({ home }) => [home]).values()];
+  if (byPackage.length > MAX_APART) return fewEnough(items);
+  if (kind === 'source') return byPackage.flatMap(fewEnough);
+  if (kind !== 'other') return byPackage;
+  const areaOf = ({ home, path }: Item): string[] =>
+    posix.dirname(posix.relative(home, path)).split('/', 1);
+  return byPackage.flatMap((inPackage) => [...groupBy(inPackage, areaOf).values()]);
 }
 
 /** Each alone if they are few, or else by the deepest folders that make them few. */
-function fewEnough(sources: Item[]): Item[][] {
-  const deepest = sources.reduce((most, { path }) => Math.max(most, path.split('/').length), 0);
+function fewEnough(items: Item[]): Item[][] {
+  const deepest = items.reduce((most, { path }) => Math.max(most, path.split('/').length), 0);
   for (let depth = deepest; depth > 0; depth--) {
-    const parts = groupBy(sources, ({ path }) => {
+    const parts = groupBy(items, ({ path }) => {
       const place = depth === deepest ? path : posix.dirname(path);
       return [place.split('/', depth).join('/')];
     });
-    if (parts.size <= MAX_SOURCE_GROUPS) return [...parts.values()];
+    if (parts.size <= MAX_APART) return [...parts.values()];
   }
-  return [sources];
+  return [items];
 }
 
 function bothWays(ties: Tie[]): Tie[] {
