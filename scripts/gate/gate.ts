@@ -2,6 +2,7 @@
 import { printable } from '../syntax/terminal.ts';
 import { tracksChanges, type Settings } from '../workspace/config/settings.ts';
 import { contentOfText } from '../workspace/content.ts';
+import type { Task } from '../workspace/task/task.ts';
 import { conversationChanges } from './changes/changes.ts';
 import { runChecks, type CheckResults } from './checks.ts';
 import { excerptOf } from './excerpt.ts';
@@ -11,11 +12,14 @@ import type { Problem } from './problem.ts';
 import { gateLedger, type Hold } from './records.ts';
 import { saveReview } from './reviews/reviews.ts';
 import { markedTask } from './task-marker.ts';
+import { unfinishedTask } from './unfinished-task.ts';
 import { isResting, openHolds, timesHeld } from './valve.ts';
 
 export interface StopRequest {
   sessionId: string;
   settings: Settings;
+  /** The conversation's open task. */
+  task?: Task | undefined;
   /** How many more times this turn may be held. */
   holdsLeft: number;
   /** What Claude said last. */
@@ -45,6 +49,7 @@ export async function runGate(request: StopRequest): Promise<GateResult> {
     ...checks.failures,
     ...obligationProblems(sessionId, settings, changes, checks.ran),
     ...markedTask(settings.root),
+    ...unfinishedTask(request.task, settings),
   ].filter((problem) => !isResting(records, problem));
   const holds = openHolds(records);
 

@@ -26,6 +26,7 @@ export function holdMessage(problems: readonly Problem[], isLastHold: boolean): 
     owesSomething &&
       'Where that does not apply to a file, say why: `claire gate waive <file> --reason "..."`.',
     ...ofKind('task').map((task) => `${describe(task, true)}\nFinish it, then delete that file.`),
+    ...ofKind('brief').map((task) => describe(task, true)),
     'If you cannot resolve something, or it is not your doing, explain that and stop again. ' +
       (isLastHold
         ? 'claire then hands what is left to the user.'

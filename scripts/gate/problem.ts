@@ -1,7 +1,7 @@
 /** One reason for which Claude should not stop yet. */
 export interface Problem {
-  kind: 'check' | 'tests' | 'docs' | 'task';
-  /** Tells it from the others of its kind: a hash of a check's command, or a file's path from the root. */
+  kind: 'check' | 'tests' | 'docs' | 'task' | 'brief';
+  /** Tells it from the others of its kind: a hash of a command, a path from the root, or a task's id. */
   subject: string;
   /** Stands for what its files hold. A problem that was let go rests until this changes. */
   state: string;
@@ -9,7 +9,7 @@ export interface Problem {
   symptom: string;
   /** One line. */
   title: string;
-  /** A check's output, or the marker's text. */
+  /** A check's output, the marker's text, or a task's brief and next step. */
   detail: string | undefined;
   /** The tests or docs that a file already has, from the root. */
   related: string[];

@@ -13,14 +13,16 @@ import { gate } from './steps/gate.ts';
 import { guard } from './steps/guard.ts';
 import { noteTestRun } from './steps/note-test-run.ts';
 import { recheckWrites } from './steps/recheck-writes.ts';
+import { askBeforeCommit, recallTask, showTask } from './steps/task.ts';
 import { trackAfterCall, trackAtStop, trackBeforeCall } from './steps/track-changes.ts';
 
 /** In the order in which they run. */
 const STEPS = new Map<string, Step[]>([
-  ['PreToolUse', [configFaults, guard, trackBeforeCall]],
+  ['PreToolUse', [configFaults, guard, askBeforeCommit, trackBeforeCall]],
   ['PostToolUse', [configFaults, afterEdit, trackAfterCall, noteTestRun, checkWrite]],
   ['PostToolUseFailure', [trackAfterCall, noteTestRun]],
-  ['Stop', [configFaults, trackAtStop, recheckWrites, gate]],
+  ['Stop', [configFaults, trackAtStop, recheckWrites, gate, showTask]],
+  ['SessionStart', [recallTask]],
 ]);
 
 async function main(): Promise<void> {

@@ -6,7 +6,10 @@ import type { Layout } from './layout.ts';
  * Like `claire`, for a test of many runs that would spend its time on starting Node. It borrows
  * this process's folder, variables and streams, so runs must not overlap.
  */
-export async function claireInProcess({ root, home }: Layout, ...args: string[]) {
+export async function claireInProcess(
+  { root, home, env }: Layout & { env?: NodeJS.ProcessEnv },
+  ...args: string[]
+) {
   const cwd = process.cwd();
   const output = { stdout: '', stderr: '' };
   const spies = (['stdout', 'stderr'] as const).map((stream) =>
@@ -17,7 +20,7 @@ export async function claireInProcess({ root, home }: Layout, ...args: string[])
   );
   try {
     for (const name of Object.keys(process.env)) if (name !== 'PATH') vi.stubEnv(name, undefined);
-    vi.stubEnv('HOME', home);
+    for (const [name, value] of Object.entries({ HOME: home, ...env })) vi.stubEnv(name, value);
     process.chdir(root);
     const status = await dispatch(args);
     return { status, ...output };

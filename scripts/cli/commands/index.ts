@@ -32,4 +32,13 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ default: Command }>> 
   ['memory optimize', () => import('./memory/optimize.ts')],
   ['review scope', () => import('./review/scope.ts')],
   ['review check', () => import('./review/check.ts')],
+  ['task start', () => import('./task/start.ts')],
+  ['task revise', () => import('./task/revise.ts')],
+  ['task note', () => import('./task/note.ts')],
+  ['task ask', () => import('./task/ask.ts')],
+  ['task verdict', () => import('./task/verdict.ts')],
+  ['task show', () => import('./task/show.ts')],
+  ['task done', () => import('./task/done.ts')],
+  ['task resume', () => import('./task/resume.ts')],
+  ['task abandon', () => import('./task/abandon.ts')],
 ]);

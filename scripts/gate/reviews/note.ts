@@ -23,6 +23,7 @@ const REMEDIES: Record<Problem['kind'], string> = {
     'Add a test. If a file needs none, run `claire gate waive <file> --reason "..."`, or list it under `gate.obligations.exclude` in claire.yaml.',
   docs: 'Update the docs. If a change needs none, run `claire gate waive <file> --reason "..."`.',
   task: 'Have the task finished, or delete the marker file if it is done.',
+  brief: 'Have the task finished, or end it with `claire task abandon`.',
 };
 
 export function noteFor(standoff: Standoff): string {

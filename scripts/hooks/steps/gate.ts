@@ -4,12 +4,15 @@ import { changeLedger } from '../../gate/changes/records.ts';
 import { TASK_MARKER } from '../../gate/marker-path.ts';
 import { gateLedger } from '../../gate/records.ts';
 import type { Step } from '../step.ts';
+import { taskOf } from '../task.ts';
 import { hasWorkingSubagent, turnOf } from '../turn.ts';
 
 export const gate: Step = async (payload, settings) => {
   const { sessionId, fields } = payload;
   if (fields.permission_mode === 'plan' || hasWorkingSubagent(payload)) return undefined;
+  const task = await taskOf(payload);
   const mayHaveWork =
+    task !== undefined ||
     changeLedger(sessionId).exists() ||
     gateLedger(sessionId).exists() ||
     existsSync(join(settings.root, TASK_MARKER));
@@ -21,6 +24,7 @@ export const gate: Step = async (payload, settings) => {
   const { verdict, timeOuts, obstacles } = await runGate({
     sessionId,
     settings,
+    task,
     holdsLeft: turn.holdsLeft,
     explanation: typeof said === 'string' ? said : '',
   });

@@ -67,6 +67,17 @@ export const CONFIG_SCHEMA = {
       },
     },
     commit: COMMIT_SCHEMA,
+    task: {
+      ...section,
+      properties: {
+        maxRounds: {
+          description: 'How many verdicts may send a task back before you decide. Without it, 3.',
+          type: 'integer',
+          minimum: 1,
+          'x-expected': 'a whole number, 1 or more',
+        },
+      },
+    },
     gate: GATE_SCHEMA,
     guard: GUARD_SCHEMA,
     afterEdit: AFTER_EDIT_SCHEMA,

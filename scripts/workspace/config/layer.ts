@@ -30,6 +30,7 @@ export interface WrittenSettings {
     obligations?: { tests?: boolean; docs?: boolean; exclude?: OneOrMore<string> };
     maxBlocks?: number;
   };
+  task?: { maxRounds?: number };
   guard?: {
     destructive?: boolean;
     rules?: Stances;

@@ -3,7 +3,7 @@ import { commitSettings, type CommitSettings } from './commit-settings.ts';
 import { guardSettings, type GuardSettings } from './guard-settings.ts';
 import type { Layer, LayerFault, WrittenSettings } from './layer.ts';
 
-const DEFAULTS = { checkTimeout: 120, stepTimeout: 30, maxBlocks: 2 };
+const DEFAULTS = { checkTimeout: 120, stepTimeout: 30, maxBlocks: 2, maxRounds: 3 };
 
 /** Which file a command stands in. A project's commands need approval. */
 export type Origin = 'user' | 'project';
@@ -47,6 +47,7 @@ export interface Settings {
   faults: LayerFault[];
   commit: CommitSettings;
   gate: GateSettings;
+  task: { maxRounds: number };
   guard: GuardSettings;
   afterEdit: AfterEditStep[];
 }
@@ -68,6 +69,7 @@ export function settingsFrom({ root, files, ...layers }: Sources): Settings {
       maxBlocks: project.gate?.maxBlocks ?? user.gate?.maxBlocks ?? DEFAULTS.maxBlocks,
     },
     guard: guardSettings(root, user.guard, project.guard, commit),
+    task: { maxRounds: project.task?.maxRounds ?? user.task?.maxRounds ?? DEFAULTS.maxRounds },
     afterEdit: [...stepsOf(user, 'user'), ...stepsOf(project, 'project')],
   };
 }

@@ -31,7 +31,10 @@ export function openTask({ cwd, sessionId }: Caller = currentCaller()): Task | u
 }
 
 /** Makes the task this conversation's, and no longer any other's. */
-export function claimTask({ id, sessionId: owner }: Task, sessionId: string): void {
+export function claimTask(
+  { id, sessionId: owner }: Pick<Task, 'id' | 'sessionId'>,
+  sessionId: string,
+): void {
   if (owner !== sessionId) recordOnTask(id, { kind: 'claim', sessionId });
   taskOwners.write(sessionId, { id });
 }

@@ -1,5 +1,6 @@
 // A task is stored as what happened to it, in a ledger of its own, so that no writer undoes another.
 import { Ledger } from '../state/ledger.ts';
+import type { Verdict } from '../verdict.ts';
 
 export interface Brief {
   outcome: string;
@@ -8,17 +9,8 @@ export interface Brief {
   outOfScope: string[];
 }
 
-export const VERDICTS = ['PASS', 'FAIL', 'REVISE'] as const;
-
-export interface Verdict {
-  verdict: (typeof VERDICTS)[number];
-  /** One given by hand was checked against nothing. */
-  source: 'reviewer' | 'hand';
-  summary?: string;
-  risk?: string;
-  /** Unmet criteria and findings, a line each. */
-  objections: string[];
-}
+/** A reviewer's verdict, or one given by hand, which was checked against nothing. */
+export type TaskVerdict = Verdict & { source: 'reviewer' | 'hand' };
 
 /** The work tree when the task began. */
 export interface Baseline {
@@ -33,10 +25,10 @@ export type TaskEvent =
   | { kind: 'start'; root: string; brief: Brief; baseline?: Baseline }
   | { kind: 'claim'; sessionId: string }
   | { kind: 'revise'; brief: Brief }
-  | { kind: 'note'; section: string; text: string }
+  | { kind: 'note'; section: string; text: string; replaces: boolean }
   | { kind: 'question'; text: string; work: string }
-  | ({ kind: 'verdict'; work: string } & Verdict)
-  /** The user wants the work to go on, with a new allowance of rounds. */
+  | ({ kind: 'verdict'; work: string } & TaskVerdict)
+  /** The user wants the work to go on. If the rounds were used up, they start anew. */
   | { kind: 'resume' }
   | { kind: 'end'; outcome: 'done' | 'abandoned'; reason?: string };
 

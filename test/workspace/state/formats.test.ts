@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { writePrivately } from '../../../scripts/workspace/state/state-folder.ts';
 import { Store } from '../../../scripts/workspace/state/store.ts';
 import { claire, inProject } from '../../support/cli.ts';
+import { git } from '../../support/git.ts';
 import { conversation } from '../../support/hook.ts';
 import type { Layout } from '../../support/layout.ts';
 
@@ -62,4 +63,18 @@ test('a cached profile of format 1 is read whole', () =>
   inProject({ 'go.mod': 'module shop\n' }, (layout) => {
     restore(layout, 'profile-v1.json');
     expect(claire(layout, 'profile').stdout).toMatch(/Cobra.*go test.*main\.go.*db\/ 1.*As of /s);
+  }));
+
+test('a task of format 1 is read whole', () =>
+  inProject({ 'draft.txt': '', 'cart.js': 'one\n' }, (layout) => {
+    git(layout.project, 'init', '--quiet');
+    restore(layout, 'task-v1.json');
+    expect(claire(layout, 'status').stdout).toMatch(/3fa85c01.*1 abandoned.*1 REVISE/s);
+    const answer = conversation(layout).send({
+      hook_event_name: 'SessionStart',
+      source: 'compact',
+    });
+    expect(answer.hookSpecificOutput?.additionalContext).toMatch(
+      /in cents.*Tax.*1 file.*REVISE.*It throws.*cart\.js:1.*## plan\nSum the lines/s,
+    );
   }));

@@ -4,6 +4,7 @@ import { TASK_MARKER } from '../../../gate/marker-path.ts';
 import { waiversIn } from '../../../gate/obligations/waivers.ts';
 import { reviewsIn } from '../../../gate/reviews/reviews.ts';
 import { statusOf } from '../../../status/status.ts';
+import { tallyOf } from '../../../task/tally.ts';
 import { projectConfigPath } from '../../../workspace/config/config-path.ts';
 import { loadSettings } from '../../../workspace/config/load-settings.ts';
 import type { Settings } from '../../../workspace/config/settings.ts';
@@ -35,6 +36,7 @@ function reportOn(settings: Settings): StatusReport {
     ...statusOf(settings, cwd),
     auditOnWrite: isSwitchedOn(projectConfigPath(root)),
     taskMarker: existsSync(join(root, TASK_MARKER)),
+    tasks: tallyOf(cwd),
     waivers: waiversIn(root).map(({ path, kind, reason, at }) => ({
       file: portablePath(cwd, path),
       kind,

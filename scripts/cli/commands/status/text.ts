@@ -3,11 +3,13 @@ import type { ShownCommand } from '../../../status/commands.ts';
 import type { Status } from '../../../status/status.ts';
 import { count, quote, series } from '../../../syntax/phrases.ts';
 import { alignColumns, printable } from '../../../syntax/terminal.ts';
+import type { Tally } from '../../../task/tally.ts';
 import { localTime } from '../../output.ts';
 
 export interface StatusReport extends Status {
   auditOnWrite: boolean;
   taskMarker: boolean;
+  tasks: Tally;
   waivers: { file: string; kind: string; reason: string; at: string }[];
   reviewNotes: string[];
 }
@@ -21,6 +23,7 @@ export function describeStatus(report: StatusReport): string {
     section('Gate', gateRows(report), 'off'),
     section('Guard', guardRows(report), 'off'),
     section('After an edit', afterEditRows(report), 'off'),
+    taskLines(report),
     section('Last decisions', decisionRows(report), 'none yet'),
     nextSteps(report),
   ];
@@ -93,6 +96,17 @@ function describeCommand({ name, run, trusted }: ShownCommand): string {
 
 function forFiles(when: string[] | null): string {
   return when ? ` for ${when.join(' ')}` : '';
+}
+
+function taskLines({ tasks: { open, done, abandoned, rounds, verdicts } }: StatusReport): string[] {
+  if (open.length + done + abandoned === 0) return [];
+  const counts = Object.entries(verdicts).map(([verdict, times]) => `${times} ${verdict}`);
+  const rows = [
+    ...open.map(({ id, outcome }) => ['open', `${id} ${quote(outcome)}`]),
+    ['ended', `${done} done, ${abandoned} abandoned`],
+    ['verdicts', `${counts.join(', ')} in ${count(rounds, 'round')}`],
+  ];
+  return section('Tasks', rows, 'none');
 }
 
 function decisionRows({ decisions }: Status): Row[] {

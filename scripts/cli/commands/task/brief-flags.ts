@@ -1,0 +1,8 @@
+export const BRIEF_FLAGS = {
+  criterion: {
+    type: 'list',
+    value: 'text',
+    help: 'What must be true, in a form that can be checked.',
+  },
+  'out-of-scope': { type: 'list', value: 'text', help: 'What is to be left alone.' },
+} as const;
