@@ -15,7 +15,7 @@ export function taskCommands(layout: Layout, sessionId?: string) {
   const run = (...args: string[]) => claireInProcess({ ...layout, env }, 'task', ...args);
   return {
     run,
-    async report(...args: string[]) {
+    report: async (...args: string[]) => {
       const { stdout } = await run('show', '--format', 'json', ...args);
       return (JSON.parse(stdout) as { task: TaskReport | null }).task;
     },

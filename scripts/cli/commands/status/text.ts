@@ -50,7 +50,7 @@ function warningLines({ faults, hooksDisabledBy }: Status): string[] {
   ];
 }
 
-function gateRows({ gate, taskMarker, waivers }: StatusReport): Row[] {
+function gateRows({ gate, taskMarker, tasks, waivers }: StatusReport): Row[] {
   const { tests, docs, exclude } = gate.obligations;
   const owed = [...(tests ? ['tests'] : []), ...(docs ? ['docs'] : [])];
   const except = exclude.length > 0 ? `, except for ${exclude.join(' ')}` : '';
@@ -59,6 +59,7 @@ function gateRows({ gate, taskMarker, waivers }: StatusReport): Row[] {
     ...(owed.length > 0 ? [['obligations', series(owed) + except]] : []),
     ...waivers.map(({ file, kind, reason }) => ['waived', `${kind} for ${file}: ${reason}`]),
     ...(taskMarker ? [['task', `${TASK_MARKER} exists`]] : []),
+    ...(tasks.open.length > 0 ? [['task', 'an open one holds its own conversation']] : []),
   ];
   return rows.length > 0 ? [...rows, ['maxBlocks', String(gate.maxBlocks)]] : [];
 }

@@ -13,7 +13,7 @@ const OUTCOMES = {
   done: 'The task is done. Nothing has been committed.',
   previewed: 'The task stays open. Once the user approves, `claire task done --yes` ends it.',
   refused:
-    'The task stays open, since it has no PASS. Have it reviewed, pass it yourself with `claire task verdict PASS`, or drop it with `claire task abandon`.',
+    'The task stays open, since it has no PASS. Have it reviewed. The user may instead pass it (`claire task verdict PASS`) or drop it (`claire task abandon`).',
 };
 
 export default defineCommand({

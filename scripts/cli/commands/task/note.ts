@@ -15,6 +15,7 @@ export default defineCommand({
   },
   examples: [
     'claire task note findings "Totals are rounded in src/price.ts"',
+    'claire task note risk -- "- Old carts have no currency"',
     'claire task note plan --replace < plan.md',
   ],
   async run([name = '', ...words], { replace, task: id, format }): Promise<ExitCode> {

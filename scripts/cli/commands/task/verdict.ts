@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import { checkVerdict } from '../../../review/verdict/check.ts';
 import { maskFor, valuesOf } from '../../../secrets/mask.ts';
-import { count } from '../../../syntax/phrases.ts';
+import { count, oneOf, quote } from '../../../syntax/phrases.ts';
 import { recordVerdict } from '../../../task/moves.ts';
 import type { TaskReport } from '../../../task/report.ts';
 import { nextLines, verdictLines } from '../../../task/wording.ts';
+import { UserError } from '../../../workspace/user-error.ts';
 import { OUTCOMES } from '../../../workspace/verdict.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { readVerdict } from '../review/verdict-input.ts';
@@ -30,6 +32,8 @@ export default defineCommand({
     if (byHand) {
       const bare = { verdict: byHand, summary: reason, criteria: [], findings: [] };
       recordVerdict(task, { ...bare, source: 'hand' });
+    } else if (given !== undefined && given !== '-' && !existsSync(given)) {
+      throw new UserError(`${quote(given)} is neither a file nor ${oneOf(OUTCOMES)}.`);
     } else {
       const text = await readVerdict(given);
       const { verdict, problems } = checkVerdict(text, {
