@@ -15,7 +15,7 @@ export interface Section {
 }
 
 /** In both, the most recently written comes first. */
-export interface Scratchpad {
+interface Scratchpad {
   kept: Section[];
   archived: Section[];
 }

@@ -21,7 +21,7 @@ export interface Baseline {
 }
 
 /** `work` stands for what the changed files held at the time. */
-export type TaskEvent =
+type TaskEvent =
   | { kind: 'start'; root: string; brief: Brief; baseline?: Baseline }
   | { kind: 'claim'; sessionId: string }
   | { kind: 'revise'; brief: Brief }

@@ -5,7 +5,7 @@ import type { Work } from './work.ts';
 /** In the last three, the task waits for the user. */
 export type Phase = 'plan' | 'execute' | 'validate' | 'question' | 'decision' | 'approval';
 
-export interface Standing {
+interface Standing {
   phase: Phase;
   /** The FAILs and REVISEs that count towards `maxRounds`. */
   setbacks: number;
