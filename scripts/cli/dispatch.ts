@@ -4,7 +4,7 @@ import { UserError } from '../workspace/user-error.ts';
 import { parseArguments } from './arguments.ts';
 import type { ExitCode } from './command.ts';
 import { commandHelp, groupHelp, overviewHelp } from './help.ts';
-import { allCommands, isGroup, resolveCall } from './lookup.ts';
+import { allAreas, allCommands, isGroup, resolveCall } from './lookup.ts';
 import { causeOf, notify, print } from './output.ts';
 
 const HELP = ['--help', '-h', 'help'];
@@ -28,7 +28,7 @@ async function run(words: string[]): Promise<ExitCode> {
   const wantsHelp = words.includes('--help') || words.includes('-h') || HELP.includes(first);
   const call = words.filter((word, index) => index > 0 || !HELP.includes(word));
   if (call.length === 0) {
-    print(overviewHelp(await allCommands()));
+    print(overviewHelp(await allAreas()));
     return 0;
   }
   const [group = '', next] = call;

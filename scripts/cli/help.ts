@@ -1,15 +1,23 @@
 import { alignColumns } from '../syntax/terminal.ts';
 import type { Command, Flag } from './command.ts';
+import type { Area } from './lookup.ts';
 
-export function overviewHelp(commands: readonly Command[]): string {
+export function overviewHelp(areas: readonly Area[]): string {
+  const width = Math.max(
+    ...areas.flatMap(({ commands }) => commands.map(({ name }) => name.length)),
+  );
   return [
     'claire writes, audits and enforces a Claude Code set-up.',
     '',
     'Usage: claire <command> [flags]',
     '',
-    ...alignColumns(commands.map(({ name, summary }) => [name, summary])),
-    '',
-    '`claire <command> --help` shows its flags and examples; `claire --version` the version.',
+    ...areas.flatMap(({ title, commands }) => [
+      `${title}:`,
+      ...alignColumns(commands.map(({ name, summary }) => [name.padEnd(width), summary])),
+      '',
+    ]),
+    'Start with `claire audit`, which only reads.',
+    '`claire help <command>` shows flags and examples, and `claire --version` the version.',
     'Exit codes: 0 nothing wrong, 1 findings or a refusal, 2 could not run.',
     '',
   ].join('\n');
@@ -27,20 +35,26 @@ export function groupHelp(group: string, commands: readonly Command[]): string {
   ].join('\n');
 }
 
-export function commandHelp({ name, operands, summary, flags, examples }: Command): string {
+export function commandHelp(command: Command): string {
   return [
-    summary,
+    command.summary,
     '',
-    `Usage: ${['claire', name, operands, '[flags]'].filter(Boolean).join(' ')}`,
+    `Usage: ${synopsisOf(command)}`,
     '',
-    ...alignColumns(
-      Object.entries(flags).map(([flagName, flag]) => [usageOf(flagName, flag), helpOf(flag)]),
-    ),
+    ...alignColumns(flagRows(command)),
     '',
     'Examples:',
-    ...examples.map((example) => `  ${example}`),
+    ...command.examples.map((example) => `  ${example}`),
     '',
   ].join('\n');
+}
+
+export function synopsisOf({ name, operands }: Command): string {
+  return ['claire', name, operands, '[flags]'].filter(Boolean).join(' ');
+}
+
+export function flagRows({ flags }: Command): [usage: string, help: string][] {
+  return Object.entries(flags).map(([name, flag]) => [usageOf(name, flag), helpOf(flag)]);
 }
 
 function usageOf(name: string, flag: Flag): string {

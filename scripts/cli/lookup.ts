@@ -3,7 +3,12 @@ import { oneOf, quote } from '../syntax/phrases.ts';
 import { nearestName } from '../syntax/spelling.ts';
 import { UserError } from '../workspace/user-error.ts';
 import type { Command } from './command.ts';
-import { COMMANDS } from './commands/index.ts';
+import { COMMANDS, COMMANDS_BY_AREA } from './commands/index.ts';
+
+export interface Area {
+  title: string;
+  commands: Command[];
+}
 
 export function isGroup(word: string): boolean {
   return membersOf(word).length > 0;
@@ -12,6 +17,14 @@ export function isGroup(word: string): boolean {
 export function allCommands(group?: string): Promise<Command[]> {
   const loaders = [...COMMANDS].filter(([name]) => !group || name.startsWith(`${group} `));
   return Promise.all(loaders.map(async ([, load]) => (await load()).default));
+}
+
+export async function allAreas(): Promise<Area[]> {
+  const commands = await allCommands();
+  return Object.entries(COMMANDS_BY_AREA).map(([title, members]) => ({
+    title,
+    commands: commands.filter(({ name }) => name in members),
+  }));
 }
 
 export async function resolveCall(words: string[]): Promise<{ command: Command; args: string[] }> {
