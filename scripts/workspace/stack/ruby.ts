@@ -50,8 +50,11 @@ function declaredGems(folder: Folder): string[] {
 }
 
 function testCommand(folder: Folder, uses: Uses): string | undefined {
-  if (uses('rspec') || folder.has('.rspec')) return 'bundle exec rspec';
-  if (!folder.hasFolder('test')) return undefined;
+  const hasTests = folder.hasFolder('test');
+  // A suite in test/ may depend on RSpec for its mocks or matchers alone.
+  const hasSpecs = uses('rspec') && (folder.hasFolder('spec') || !hasTests);
+  if (hasSpecs || folder.has('.rspec')) return 'bundle exec rspec';
+  if (!hasTests) return undefined;
   if (folder.has('bin/rails')) return 'bundle exec rails test';
   return folder.has('Rakefile') ? 'bundle exec rake test' : undefined;
 }

@@ -77,6 +77,18 @@ test.for<[string, Files, string, string]>([
     'BUNDLE_FROZEN=true bundle install',
     'bundle exec rspec',
   ],
+  [
+    'a Ruby suite in test/ that borrows from RSpec',
+    { Gemfile: 'gem "rspec"', Rakefile: '', 'test/a_test.rb': '' },
+    'bundle install',
+    'bundle exec rake test',
+  ],
+  [
+    'specs beside a test folder',
+    { Gemfile: 'gem "rspec"', Rakefile: '', 'test/a.yml': '', 'spec/a_spec.rb': '' },
+    'bundle install',
+    'bundle exec rspec',
+  ],
   ['maven', { 'pom.xml': '<project/>' }, 'mvn -B dependency:go-offline', 'mvn -B test'],
   [
     'a gradle wrapper',
