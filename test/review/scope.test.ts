@@ -45,6 +45,7 @@ describe.for(['unstaged', 'staged', 'committed'])('a change that is %s', (state)
     ],
     ['an empty file', { 'a b/c d': '' }, [{ path: 'a b/c d', status: 'added', added: 0 }]],
     ['an awkward name', { 'é "x"\n.ts': '-- a\n++ b\n' }, [{ path: 'é "x"\n.ts', added: 2 }]],
+    ['a name that ends in a space', { 'b ': 'b();\n' }, [{ path: 'b ', added: 1 }]],
     ['a binary file', { 'logo.png': '\x01\0\0\0\x02' }, [{ mark: 'binary' }]],
     ['a lockfile', { 'pnpm-lock.yaml': 'a: 1\n' }, [{ mark: 'lockfile', added: 1 }]],
     [
@@ -135,6 +136,30 @@ test('a removed line keeps its old number', () =>
     expect(await text(layout, '--batch', '1')).toContain(
       '    2 + newer\n    3   a\n    2 - b\n    4   c\n',
     );
+  }));
+
+test.for([
+  ['a\nb\n', 'a\r\nb\r\n', 'LF to CRLF, +2 -2)\n  (4 changed lines not shown)'],
+  ['a\r\nb\r\n', 'a\nc\n', 'CRLF to LF, +2 -2)\n    1 - a'],
+  ['a\n', 'a', 'final newline removed, +1 -1)\n  (2 changed lines not shown)'],
+  ['a', 'a\nb\n', 'final newline added, +2 -1)\n    1 - a'],
+  ['a\r\n', 'b\r\n', '+1 -1)\n    1 - a'],
+  ['a', 'b', '+1 -1)\n    1 - a'],
+] as const)('the line ends from %j to %j', ([before, now, shown]) =>
+  withChange({ 'a.txt': before }, { 'a.txt': now }, async (layout) => {
+    expect(await text(layout, '--batch', '1')).toContain(`a.txt (modified, ${shown}`);
+  }),
+);
+
+test('what was uncommitted before a task is left out until the task touches it', () =>
+  withChange({}, { 'README.md': 'Mine\n', 'draft.ts': 'a();\n' }, async (layout) => {
+    await claireInProcess(layout, 'task', 'start', 'Totals', '--criterion', 'They add up');
+    expect(await text(layout)).toMatch(/Nothing to review.*\nLeft out: 2 files/);
+    edit(layout, { 'draft.ts': 'a();\nb();\n', 'total.ts': 'c();\n' });
+    expect(await paths(layout)).toEqual(['draft.ts', 'total.ts']);
+    expect((await text(layout)).match(/\S+(?= \(.*partly from before)/g)).toEqual(['draft.ts']);
+    expect(await paths(layout, 'HEAD')).toContain('README.md');
+    expect(await paths(layout, '--no-task')).toContain('README.md');
   }));
 
 test('a lockfile and bulk are left out, and a small edit of generated code is not', () => {

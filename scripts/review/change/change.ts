@@ -18,6 +18,8 @@ export interface Change {
   mark?: 'binary' | 'generated' | 'lockfile' | 'vendored' | 'link' | 'submodule' | 'unreadable';
   /** Git's new file mode, where that changed. */
   mode?: string;
+  /** How the line ends changed, which the lines of the diff do not show. */
+  lineEnds?: string[];
   diff: DiffLine[];
 }
 

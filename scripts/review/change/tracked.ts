@@ -5,6 +5,7 @@ import { groupBy } from '../../workspace/group-by.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import type { Baseline } from '../baseline.ts';
 import { numberedLines, type Change } from './change.ts';
+import { lineEndChanges } from './line-ends.ts';
 
 // Unlike `git diff`, the plumbing leaves the index alone and ignores the user's taste in diffs.
 const PATCH = [
@@ -18,6 +19,7 @@ const PATCH = [
 ];
 
 const SUBMODULE_LINE = /^[+-]Subproject commit [\da-f]+$/;
+const FILE_HEADERS = /(\nindex [^\n]*\n--- [^\n]*)(\n\+\+\+ [^\n]*)/g;
 
 export function trackedChanges({ root, commit }: Baseline): Change[] {
   const tree = commit ?? git(root, ['hash-object', '-t', 'tree', '--stdin'], '')?.trim();
@@ -27,7 +29,8 @@ export function trackedChanges({ root, commit }: Baseline): Change[] {
       'git cannot compare the work tree with its history. `git status` may say why.',
     );
   }
-  const changes = parsePatch(patch)
+  // The parser trims these headers. A field after the name saves a space at the name's end.
+  const changes = parsePatch(patch.replace(FILE_HEADERS, '$1\t.$2\t.'))
     .filter(({ isGit }) => isGit)
     .map(toChange);
   // A file that became a link, or the reverse, comes as a deletion and an addition.
@@ -51,6 +54,7 @@ function toChange(patch: StructuredPatch): Change {
     from: isRename ? from : undefined,
     mark: isBinary ? 'binary' : isSubmodule ? 'submodule' : undefined,
     mode: oldMode === undefined ? undefined : newMode,
+    lineEnds: isCreate || isDelete ? undefined : lineEndChanges(hunks),
     diff: numberedLines(hunks),
   };
 }

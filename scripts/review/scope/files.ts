@@ -13,6 +13,8 @@ export interface ScopedFile extends Omit<Change, 'diff'> {
   /** The closest few, the best first. */
   tests: string[];
   checks: Check[];
+  /** It had uncommitted changes before the task, which its diff shows too. */
+  wasPending?: boolean;
 }
 
 const MAX_TESTS = 3;

@@ -14,6 +14,9 @@ export interface Work {
   stamp: string;
 }
 
+/** The files that were uncommitted when a task began, and what has become of each. */
+export type EarlierWork = ReadonlyMap<string, 'touched' | 'untouched'>;
+
 export function baselineAt(root: string): Baseline | undefined {
   if (repositoryRoot(root) !== root) return undefined;
   const { head, paths } = uncommitted(root);
@@ -31,6 +34,12 @@ export function workOn({ root, baseline }: Task): Work {
     ([path, content]) => pending.get(path) !== content,
   );
   return { paths: changed.map(([path]) => path), stamp: contentOfText(JSON.stringify(changed)) };
+}
+
+export function workBefore(task: Task): EarlierWork {
+  const touched = new Set(workOn(task).paths);
+  const pending = Object.keys(task.baseline?.pending ?? {});
+  return new Map(pending.map((path) => [path, touched.has(path) ? 'touched' : 'untouched']));
 }
 
 /** What git can compare with: the commit, or the empty tree if there was none. */

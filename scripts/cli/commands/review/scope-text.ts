@@ -14,9 +14,7 @@ const FOLDERS_NAMED = 3;
 /** It tells as much of each file as fits. */
 export function overviewText(scope: Scope, brief: Brief | undefined): string {
   const { baseline, files, batches, reviewers } = scope;
-  const wider = baseline.wider
-    ? [`This branch has commits too. To take them in: claire review scope ${baseline.wider}`]
-    : [];
+  const wider = widerLines(scope);
   if (files.length === 0) return textOf([`Nothing to review in ${baseline.subject}.`, ...wider]);
 
   const listing = (describe: (batch: Excerpt[]) => string[]): string =>
@@ -54,6 +52,15 @@ export function batchText(scope: Scope, number: number, excerpts: Excerpt[]): st
   ]);
 }
 
+function widerLines({ baseline: { wider }, leftOut }: Scope): string[] {
+  return [
+    wider !== undefined &&
+      `This branch has commits too. To take them in: claire review scope ${wider}`,
+    leftOut.length > 0 &&
+      `Left out: ${count(leftOut.length, 'file')} changed only before the task began.`,
+  ].filter((line) => line !== false);
+}
+
 function excerptLines({ file, part, diff }: Excerpt): string[] {
   const shown = diff.filter(({ sign }) => sign === '+' || sign === '-').length;
   const omitted = part ? 0 : file.added + file.removed - shown;
@@ -88,11 +95,13 @@ function briefLines({ outcome, criteria, outOfScope }: Brief): string[] {
 }
 
 function headline(file: ScopedFile): string {
-  const { path, status, from, mark, mode, added, removed } = file;
+  const { path, status, from, mark, mode, lineEnds = [], wasPending, added, removed } = file;
   const facts = [
     from ? `renamed from ${from}` : status,
     mark,
     mode && `mode ${mode}`,
+    ...lineEnds,
+    wasPending && 'partly from before the task',
     added + removed > 0 && lineCounts([file]),
   ];
   return `${path} (${facts.filter(Boolean).join(', ')})`;

@@ -5,6 +5,7 @@ import type { Excerpt } from '../../../review/scope/batches.ts';
 import { reviewScope, type Scope } from '../../../review/scope/scope.ts';
 import { shownBatch } from '../../../review/scope/shown.ts';
 import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { workBefore } from '../../../workspace/task/work.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { print, printJson } from '../../output.ts';
@@ -27,23 +28,24 @@ export default defineCommand({
     'claire review scope HEAD~3 --format json',
   ],
   run([given], flags) {
-    const { ref, brief } = subjectOf(given, flags['no-task']);
+    const { ref, brief, task } = subjectOf(given, flags['no-task']);
     const baseline = baselineOf(process.cwd(), ref);
     const machine = {
       home: homedir(),
       userFolder: userConfigFolder(),
       managedFolder: managedFolder(),
     };
-    const scope = reviewScope(baseline, machine);
+    const earlier = task && given === undefined ? workBefore(task) : undefined;
+    const scope = reviewScope(baseline, machine, earlier);
     const { root, subject, commit: base = null } = baseline;
-    const { rules, files, reviewers } = scope;
+    const { rules, files, leftOut, reviewers } = scope;
     const heading = { version: 1, root, subject, base, brief, rules };
 
     if (flags.batch === undefined) {
       const batches = scope.batches.map((batch) => [
         ...new Set(batch.map(({ file }) => file.path)),
       ]);
-      if (flags.format === 'json') printJson({ ...heading, files, batches, reviewers });
+      if (flags.format === 'json') printJson({ ...heading, files, leftOut, batches, reviewers });
       else print(overviewText(scope, brief));
       return 0;
     }
