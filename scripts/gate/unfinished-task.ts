@@ -1,7 +1,7 @@
 import { quote } from '../syntax/phrases.ts';
 import { printable } from '../syntax/terminal.ts';
 import type { Settings } from '../workspace/config/settings.ts';
-import { NEXT_STEPS, standingOf, waitsForUser } from '../workspace/task/standing.ts';
+import { nextStep, standingOf, waitsForUser } from '../workspace/task/standing.ts';
 import { ofKind, type Task } from '../workspace/task/task.ts';
 import { workOn } from '../workspace/task/work.ts';
 import { excerptOf } from './excerpt.ts';
@@ -26,7 +26,7 @@ export function unfinishedTask(task: Task | undefined, settings: Settings): Prob
       // Only a verdict shows headway.
       symptom: round,
       title: printable(`the task ${quote(task.brief.outcome)} is not done`),
-      detail: [excerptOf(criteria.join('\n')), NEXT_STEPS[standing.phase], WAYS_OUT].join('\n'),
+      detail: [excerptOf(criteria.join('\n')), nextStep(task, standing.phase), WAYS_OUT].join('\n'),
       related: [],
     },
   ];

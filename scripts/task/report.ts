@@ -1,5 +1,5 @@
 import type { Brief, TaskVerdict } from '../workspace/task/records.ts';
-import { NEXT_STEPS, standingOf, type Phase } from '../workspace/task/standing.ts';
+import { nextStep, standingOf, type Phase } from '../workspace/task/standing.ts';
 import { ofKind, type Task } from '../workspace/task/task.ts';
 import { workOn } from '../workspace/task/work.ts';
 import { diffSummary, type ChangedFile } from './diff-summary.ts';
@@ -30,7 +30,7 @@ export function reportOn(task: Task, maxRounds: number): TaskReport {
   return {
     id,
     phase: end?.outcome ?? phase,
-    next: end ? null : NEXT_STEPS[phase],
+    next: end ? null : nextStep(task, phase),
     brief,
     base: baseline?.commit ?? null,
     changes: end ? null : (diffSummary(task, work) ?? null),

@@ -7,7 +7,7 @@ import { git } from '../support/git.ts';
 import type { Layout } from '../support/layout.ts';
 import { installPlugin } from '../support/plugin.ts';
 import { bash, delegate, write } from '../support/turns.ts';
-import { CRITERION, inShop } from '../task/support.ts';
+import { CRITERION, inShop, START as START_ARGUMENTS } from '../task/support.ts';
 
 const START = bash(`claire task start 'Carts have a total' --criterion '${CRITERION}'`);
 const NOTE = bash("claire task note findings 'Prices are in cents.'");
@@ -76,6 +76,16 @@ describe.concurrent('a task', () => {
       const approval = { prompt: 'Yes', turns: [bash('claire task done --yes')] };
       await converse(layout, { ...approval, args: ['--continue'] });
       expect(claire(layout, 'status').stdout).toMatch(/1 done.*1 PASS, 1 FAIL, 0 REVISE/s);
+    }));
+
+  test('takes notes without permission, but neither passes nor ends itself', () =>
+    inShop(async (layout) => {
+      await installPlugin(layout);
+      claire(layout, 'task', ...START_ARGUMENTS);
+      const turns = [NOTE, bash('claire task verdict PASS'), bash('claire task abandon')];
+      const args = ['--permission-mode', 'default'];
+      await runProbe({ prompt: '/claire:task', turns, args }, layout);
+      expect(claire(layout, 'task', 'show').stdout).toMatch(/none yet.*Prices are in cents/s);
     }));
 
   test('holds the gate twice, lets go, and leaves the next conversation alone', () =>

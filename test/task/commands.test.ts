@@ -130,7 +130,7 @@ describe('the ending', () => {
     inProject({}, async (layout) => {
       rmSync(join(layout.project, '.git'), { recursive: true });
       const { run } = taskCommands(layout);
-      await run(...START);
+      expect((await run(...START)).stdout).toContain('the user then gives the verdict');
       await run('verdict', 'PASS');
       expect((await run('done', '--yes')).stdout).toMatch(/Without git.*is done/s);
     }));

@@ -16,10 +16,10 @@ interface Standing {
   question: string | undefined;
 }
 
-export const NEXT_STEPS: Record<Phase, string> = {
+const NEXT_STEPS: Record<Phase, string> = {
   plan: 'The plan is at fault. Rethink it with the user, and change the brief if need be: `claire task revise`.',
   execute:
-    'Meet each criterion. Then have the claire:reviewer agent judge the work, and pass its answer to `claire task verdict`.',
+    'Meet each criterion, and mend whatever a review has found. Then have the claire:reviewer agent judge the work, and pass its answer to `claire task verdict`.',
   validate:
     'The files or the brief changed after the PASS. Have the work reviewed again, and pass the answer to `claire task verdict`.',
   question: 'The user has been asked a question. After the answer, go on: `claire task resume`.',
@@ -27,6 +27,14 @@ export const NEXT_STEPS: Record<Phase, string> = {
     'The rounds are used up, so the user decides: go on (`claire task resume`), accept the work as it is (`claire task done`) or drop it (`claire task abandon`).',
   approval: 'Show the user what `claire task done` prints. Commit nothing until they approve.',
 };
+
+const NEXT_STEP_WITHOUT_GIT =
+  'Meet each criterion. A review needs git, so the user then gives the verdict: `claire task verdict PASS`, or FAIL or REVISE.';
+
+export function nextStep({ baseline }: Task, phase: Phase): string {
+  const needsReview = phase === 'execute' || phase === 'validate';
+  return needsReview && !baseline ? NEXT_STEP_WITHOUT_GIT : NEXT_STEPS[phase];
+}
 
 export function standingOf({ records }: Task, { stamp }: Work, maxRounds: number): Standing {
   const verdict = ofKind(records, 'verdict').at(-1);
