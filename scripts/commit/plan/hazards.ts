@@ -6,7 +6,10 @@ import { MAX_BYTES, SUBMODULE_MODE, type Change } from './changes/change.ts';
 import { UNREADABLE } from './changes/versions.ts';
 import type { HeldBack } from './plan.ts';
 
-export type Hazard = Pick<HeldBack, 'reason' | 'message' | 'line'>;
+export interface Hazard extends Pick<HeldBack, 'reason' | 'message' | 'line'> {
+  /** Stands for the file in the plan, as for the thousands beside it. */
+  folder?: string;
+}
 
 const ENV_FILE = /^\.env([._-]|$)|\.env$/;
 const TEMPLATE = /(^|[._-])(examples?|samples?|template|tmpl|tpl|dist|defaults?|schema)([._-]|$)/i;

@@ -18,8 +18,8 @@ import { headingFor } from './message/heading.ts';
 import { readHistory } from './message/history.ts';
 import { styleOf } from './message/style.ts';
 import { progressIn } from './operation.ts';
-import type { CommitPlan, Group, GroupKind, PlannedFile } from './plan.ts';
-import { triage } from './triage.ts';
+import type { CommitPlan, Group, GroupKind, HeldBack, PlannedFile } from './plan.ts';
+import { triage, type Triage } from './triage.ts';
 import { filterWarnings, importWarnings, indexWarnings, stateWarnings } from './warnings.ts';
 
 interface Request {
@@ -67,10 +67,7 @@ export function planCommits({ cwd, convention, regroup }: Request): CommitPlan {
       ...commands.unstage([...freed, ...sorted.toUnstage]),
     ],
     groups,
-    heldBack: [...sorted.held].map(([change, hazard]) => ({
-      ...placeOf(change, commands),
-      ...hazard,
-    })),
+    heldBack: heldBackIn(sorted, commands),
     warnings: [
       ...stateWarnings(repository, branch),
       ...indexWarnings(sorted, changes, shown),
@@ -94,6 +91,16 @@ function groupMaker(commands: Commands, habits: Habits): (kind: GroupKind, items
       stage: kind === 'staged' || kind === 'operation' ? null : commands.stage(items),
       commit: kind === 'operation' ? 'git commit --no-edit --cleanup=strip' : 'git commit',
     },
+  });
+}
+
+function heldBackIn({ held }: Triage, commands: Commands): HeldBack[] {
+  const listed = new Set<string>();
+  return [...held].flatMap(([change, { folder, ...hazard }]) => {
+    if (folder === undefined) return { ...placeOf(change, commands), ...hazard };
+    if (listed.has(folder)) return [];
+    listed.add(folder);
+    return { path: `${commands.shown(folder)}/`, ...hazard };
   });
 }
 

@@ -78,6 +78,8 @@ export interface HeldBack extends Omit<PlannedFile, 'change'> {
     | 'credential'
     | 'env-file'
     | 'large-file'
+    /** Installed packages, caches and the like. A `path` that ends in `/` is a whole folder. */
+    | 'by-product'
     | 'conflict'
     | 'nested-repository'
     | 'unreadable'

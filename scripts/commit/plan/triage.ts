@@ -1,5 +1,6 @@
 // Decides what becomes of each change: committed as it is staged, grouped, or held back.
 import { git } from '../../workspace/git.ts';
+import { byProductsIn } from './by-products.ts';
 import { foldersAbove, pathsOf, SUBMODULE_MODE, type Change } from './changes/change.ts';
 import type { Changes } from './changes/read-changes.ts';
 import { pairRenames } from './changes/renames.ts';
@@ -50,8 +51,11 @@ export function triage(repository: Repository, changes: Changes): Triage {
   const kept = staged.filter((change) => !held.has(change));
   const removed = new Set(kept.filter(({ after }) => !after).map(({ path }) => path));
   const unstaged = pairRenames(changes.unstaged.filter(({ path }) => !gone.has(path)));
+  const byProducts = byProductsIn(repository.root, unstaged);
   for (const change of unstaged) {
-    const hazard = removed.has(change.path) ? REMOVED : hazardInWorkTree(repository, change);
+    const hazard = removed.has(change.path)
+      ? REMOVED
+      : (byProducts.get(change.path) ?? hazardInWorkTree(repository, change));
     if (hazard) held.set(change, hazard);
   }
   markParts(kept, unstaged);
@@ -65,9 +69,10 @@ export function triage(repository: Repository, changes: Changes): Triage {
 }
 
 function holdStaged(repository: Repository, staged: Change[], held: Triage['held']): Change[] {
+  const byProducts = byProductsIn(repository.root, staged);
   const heldPaths = new Set<string>();
   for (const change of staged) {
-    const hazard = hazardOf(change);
+    const hazard = byProducts.get(change.path) ?? hazardOf(change);
     if (!hazard || isIncoming(repository, change)) continue;
     held.set(change, hazard);
     for (const path of pathsOf(change)) heldPaths.add(path);

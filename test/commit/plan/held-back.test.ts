@@ -31,6 +31,24 @@ describe('what is held back', () => {
       { '.env.example': `A=${TOKEN}` },
       { '.env.example': 'credential' },
     ],
+    [
+      'what tools leave behind, by folder',
+      {},
+      { 'node_modules/a/a.js': '1', 'node_modules/b/b.js': '2', 'src/.DS_Store': '3' },
+      { 'node_modules/': 'by-product', 'src/.DS_Store': 'by-product' },
+    ],
+    [
+      'a Python environment of any name',
+      {},
+      { 'py3/pyvenv.cfg': 'home = /usr', 'py3/lib/six.py': '1', 'venv/create.py': '2' },
+      { 'py3/': 'by-product' },
+    ],
+    [
+      'no by-product of a kind that the repository commits',
+      { 'cases/a/node_modules/a.js': '1', '.DS_Store': '1' },
+      { 'cases/b/node_modules/b.js': '2', '.DS_Store': '2', 'node_modules.md': '3' },
+      {},
+    ],
     ['conflict markers', {}, { 'a.txt': CONFLICT }, { 'a.txt': 'conflict' }],
     [
       'no heading or old markers',
@@ -48,6 +66,13 @@ describe('what is held back', () => {
     ],
   ])('%s', async (_, before, after, held) => {
     expect(reasonsIn(await new WorkTree(before).write(after).plan())).toEqual(held);
+  });
+
+  it.each([[[]], [['--regroup']]])('unstages a by-product, with the flags %j', async (flags) => {
+    const tree = new WorkTree().write({ 'a.py': 'a = 1', '__pycache__/a.pyc': '1' });
+    tree.sh('git add -A');
+    tree.follow(await tree.plan('.', ...flags));
+    expect(tree.status()).toBe('?? __pycache__/a.pyc\n');
   });
 
   it.each(['text', 'json'])('never shows a credential, as %s', async (format) => {
