@@ -13,7 +13,9 @@ const ENVIRONMENT_SIGN = 'pyvenv.cfg';
 export function byProductsIn(root: string, changes: Change[]): Map<string, Hazard> {
   const added = changes.filter(({ before }) => !before).map(({ path }) => path);
   const environments = new Set(
-    added.filter((path) => posix.basename(path) === ENVIRONMENT_SIGN).map(posix.dirname),
+    added
+      .filter((path) => posix.basename(path) === ENVIRONMENT_SIGN)
+      .map((path) => posix.dirname(path)),
   );
   const found = added.flatMap((path) => {
     const folder = foldersAbove(path).find(

@@ -57,6 +57,7 @@ function nameOf({ path, from, part }: Omit<PlannedFile, 'change'>, line?: number
 function summaryOf({ operation, groups, heldBack }: CommitPlan): string {
   const state = operation ? ` \`git ${operation}\` is in progress.` : '';
   if (groups.length + heldBack.length === 0) return `Nothing to commit.${state}`;
-  const held = heldBack.length > 0 ? `, ${count(heldBack.length, 'file')} held back` : '';
+  const noun = heldBack.some(({ path }) => path.endsWith('/')) ? 'path' : 'file';
+  const held = heldBack.length > 0 ? `, ${count(heldBack.length, noun)} held back` : '';
   return `${count(groups.length, 'commit')} planned${held}.${state} Nothing was changed.`;
 }
