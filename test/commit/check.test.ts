@@ -22,6 +22,7 @@ test.each([
   [['note'], 1, 'note:2:13 Remove the full stop'],
   [['--file', 'note'], 1, 'note:2:13'],
   [['.git/NO_MESSAGE'], 2, 'it does not exist'],
+  [['message.txt'], 2, 'it does not exist'],
   [['--file', '.git'], 2, 'it is a folder'],
   [['a', '--file', 'note'], 2, 'not both'],
   [[], 2, 'Give a message'],

@@ -34,6 +34,9 @@ describe('the usual convention', () => {
     "Merge branch 'main' into topic",
     'Merge pull request #1 from a/b',
     'Merge main into topic',
+    'Automatic merge from release/1.0 -> main',
+    'v1.2.3',
+    'chore(release): 2.0.0-rc.1 [skip ci]',
     `Revert "feat: add a thing"\n\n${PROSE}`,
     'Merge PR #12: add a thing',
     'Merge main into the topic branch',
@@ -49,6 +52,7 @@ describe('the usual convention', () => {
   it.each([
     [' \n', 'message-empty'],
     ['Add a thing', 'subject-form'],
+    ['1.2.3 is out', 'subject-form'],
     ['Merge the two parsers', 'subject-form'],
     ['Revert to the old cache', 'subject-form'],
     ['feat:add', 'subject-form'],

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { checkCommitMessage } from '../../scripts/syntax/commit-message/check.ts';
 import { conventionIn } from '../../scripts/workspace/commit-convention/convention.ts';
 import { commitSettings } from '../../scripts/workspace/config/commit-settings.ts';
 import type { WrittenSettings } from '../../scripts/workspace/config/layer.ts';
@@ -54,6 +55,17 @@ describe('commitlint', () => {
   ])('{ %s } gives %j', async (body, convention, unread) => {
     const found = await read({ 'commitlint.config.js': `export default { ${body} };` });
     expect(found).toMatchObject({ convention, commitlint: { unread } });
+  });
+
+  // The verdicts of commitlint 20.
+  test.each([
+    ['fix: API timeout', ['description-case']],
+    ['fix: `API` timeout', []],
+    ['fix: iOS crash', []],
+    ['fix: retry\nat once', []],
+  ])('its preset finds in %j: %j', async (message, rules) => {
+    const { convention } = await read({ '.commitlintrc': PRESET });
+    expect(checkCommitMessage(message, convention).map(({ rule }) => rule)).toEqual(rules);
   });
 
   test.each([

@@ -13,10 +13,10 @@ const VERBATIM = /^(?: {4}|\t|>)/;
 /** `body` is all below the subject. */
 export function* layoutFaults(
   body: readonly Line[],
-  { maxBodyLineLength: limit }: Convention,
+  { maxBodyLineLength: limit, requireBlankLine }: Convention,
 ): Generator<MessageFault> {
   const [second] = body;
-  if (second && second.text !== '') {
+  if (requireBlankLine && second && second.text !== '') {
     const message = 'Leave a blank line after the subject, or git takes this line as part of it.';
     yield { rule: 'body-separation', span: second, message };
   }

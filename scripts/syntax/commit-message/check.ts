@@ -4,12 +4,14 @@ import type { Convention, MessageFault } from './convention.ts';
 import { storedLines, trailerName, trailersOf } from './lines.ts';
 import { formFault, parseSubject, subjectFaults, subjectLengthFaults } from './subject.ts';
 
-/** Subjects that git or a forge writes. */
+/** Subjects that git, a forge or a release tool writes. */
 const GENERATED = [
   /^Merge (?:(?:remote-tracking )?branch(?:es)?|tags?|commits?|pull request|[\da-f]{7,}) /,
   /^Merge (?:\S+ into \S+$|[^\s/]+\/\S+$|(?:main|master)(?:$|:| into )|PR #\d)/,
   /^Merged (?:in \S+|PR \d+:)/,
   /^(?:Revert|Reapply) (?:"|#\d|[\da-f]{7,}\b)/,
+  /^Automatic merge from /,
+  /^(?:chore\(release\): )?v?\d+\.\d+\.\d+(?:[-+][\w.+-]+)?(?: \[skip ci\])?$/,
   /^(?:fixup|squash|amend)! /,
 ];
 const REVERT_NOTE = /^This reverts commit [\da-f]{7,}/;

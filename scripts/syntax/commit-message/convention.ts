@@ -15,7 +15,11 @@ export interface Convention {
   maxDescriptionLength: number;
   maxBodyLineLength: number;
   allowCapital: boolean;
+  /** Whether a name such as `OAuth` may open the description, where a capital may not. */
+  allowLeadingName: boolean;
   allowFullStop: boolean;
+  /** Whether a blank line must follow the subject. */
+  requireBlankLine: boolean;
   /** Whether a `!` and a `BREAKING CHANGE:` footer need each other. */
   pairBreaking: boolean;
   /** The names of the trailers that each message needs. */
@@ -32,7 +36,9 @@ export const DEFAULT_CONVENTION: Convention = {
   maxDescriptionLength: 49,
   maxBodyLineLength: 72,
   allowCapital: false,
+  allowLeadingName: true,
   allowFullStop: false,
+  requireBlankLine: true,
   pairBreaking: true,
   trailers: [],
 };

@@ -73,11 +73,14 @@ function isAmong(scope: string, scopes: readonly string[]): boolean {
 
 function* descriptionFaults(
   description: Line,
-  { maxDescriptionLength: limit, allowCapital, allowFullStop }: Convention,
+  { maxDescriptionLength: limit, allowCapital, allowLeadingName, allowFullStop }: Convention,
 ): Generator<MessageFault> {
   const { text, start, end } = description;
   if (!allowCapital && isCapitalised(text)) {
     const message = 'Write the description in lower case; only names keep their capitals.';
+    yield { rule: 'description-case', span: spanAt(start, 1), message };
+  } else if (!allowCapital && !allowLeadingName && /^\p{Lu}/u.test(text)) {
+    const message = 'Start the description in lower case. Move the name, or put it in backticks.';
     yield { rule: 'description-case', span: spanAt(start, 1), message };
   }
   if (lengthOf(text) > limit) {

@@ -67,6 +67,8 @@ function settingsOf(rules: Rules): Partial<Convention> {
     maxDescriptionLength: limit('subject-max-length'),
     maxBodyLineLength: limit('body-max-line-length'),
     allowCapital: !isLowerCase,
+    allowLeadingName: !isLowerCase,
+    requireBlankLine: enforced('body-leading-blank', 'always') !== undefined,
     allowFullStop: enforced('subject-full-stop', 'never') === undefined,
     pairBreaking: enforced('breaking-change-exclamation-mark', 'always') !== undefined,
     ...(trailers.length > 0 && { trailers: trailers.map((name) => name.replace(/:.*/, '')) }),

@@ -61,7 +61,7 @@ async function messageOf(operand: string | undefined, file: string | undefined):
 
 /** A mistyped path must not be judged as if it were the message. */
 function namesFile(operand: string): boolean {
-  const isPathLike = operand.includes('/') && !/[\s:]/.test(operand);
+  const isPathLike = /\/|\.[a-z]+$/.test(operand) && !/[\s:]/.test(operand);
   return isPathLike || new Disk().kind(resolve(operand)) === 'file';
 }
 
