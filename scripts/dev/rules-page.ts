@@ -30,15 +30,15 @@ export function rulePages(
     '# Rules',
     GENERATED_NOTE,
     `Each rule of the audit describes Claude Code ${CLAUDE_CODE_BUILD}, and each example is one of its test cases. ` +
-      '`claire explain <rule>` prints the same text. [The audit](audit.md) tells what the severities ' +
-      'promise, and [Configuration](configuration.md) how to change them. The last group belongs to [`claire check-docs`](check-docs.md).',
+      '`claire explain <rule>` prints the same text. [The audit](../audit.md) tells what the severities ' +
+      'promise, and [Configuration](../configuration.md) how to change them. The last group belongs to [`claire check-docs`](check-docs.md).',
     ...areas.flatMap(({ title, rules, page }) => [`## ${title}`, indexOf(rules, page)]),
   ];
   return [
-    ['docs/rules.md', pageOf(index)],
+    ['docs/reference/rules.md', pageOf(index)],
     ...areas.map(({ title, rules, page }): Output => {
       const sections = rules.flatMap((rule) => sectionOf(rule, examples[rule.id]));
-      return [`docs/${page}`, pageOf([`# Rules: ${title}`, GENERATED_NOTE, ...sections])];
+      return [`docs/reference/${page}`, pageOf([`# Rules: ${title}`, GENERATED_NOTE, ...sections])];
     }),
   ];
 }

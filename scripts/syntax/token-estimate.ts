@@ -1,4 +1,4 @@
-// Claude's tokenizer is not public, so this is a rule of thumb: docs/context.md gives its limits.
+// Claude's tokenizer is not public, so this is a rule of thumb: docs/reference/context.md gives its limits.
 
 /** Tokens per character, in twelfths so that sums are exact. */
 const TWELFTHS = {
