@@ -12,6 +12,20 @@ const INERT: Setting[] = [
   ['protocol.allow', 'never'],
 ];
 
+// prettier-ignore
+const OPENS_NO_WORKING_FILE = new Set([
+  'cat-file', 'check-attr', 'check-ignore', 'config', 'ls-files', 'ls-tree', 'merge-base',
+  'rev-list', 'rev-parse',
+]);
+
+/** With another option, such as `--modified` or `--filters`, even those may run a filter. */
+// prettier-ignore
+const PLAIN_OPTIONS = new Set([
+  '-1', '-r', '-z', '--', '--absolute-git-dir', '--all', '--batch', '--batch-check', '--count',
+  '--end-of-options', '--exclude-standard', '--full-history', '--get-regexp', '--git-path',
+  '--max-count=1', '--name-only', '--others', '--quiet', '--stdin', '--verbose', '--verify',
+]);
+
 /** What git printed, or undefined when it failed. */
 export function git(cwd: string, args: string[], input?: string): string | undefined {
   return gitBytes(cwd, args, input)?.toString();
@@ -19,12 +33,18 @@ export function git(cwd: string, args: string[], input?: string): string | undef
 
 /** For output that need not be UTF-8. */
 export function gitBytes(cwd: string, args: string[], input?: string): Buffer | undefined {
-  return run(cwd, args, [...INERT, ...filtersOff(cwd)], input);
+  return run(cwd, args, mayRunFilter(args) ? [...INERT, ...filtersOff(cwd)] : INERT, input);
 }
 
 /** The fields of output that was asked for with `-z`. */
 export function nulSeparated(output: string | undefined): string[] {
   return output?.split('\0').slice(0, -1) ?? [];
+}
+
+/** Asking for the filters takes a process of its own, which most calls can do without. */
+function mayRunFilter([command = '', ...rest]: string[]): boolean {
+  const options = rest.filter((word) => word.startsWith('-'));
+  return !OPENS_NO_WORKING_FILE.has(command) || options.some((name) => !PLAIN_OPTIONS.has(name));
 }
 
 /** To compare a file with the index, git passes it through the filter that its attributes name. */
