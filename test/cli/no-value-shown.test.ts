@@ -3,18 +3,12 @@
 import { expect, test, vi } from 'vitest';
 import { FORMATS } from '../../scripts/audit/reporters/index.ts';
 import { findSecrets } from '../../scripts/secrets/scan.ts';
+import * as tracking from '../../scripts/workspace/tracking.ts';
 import { samplesIn } from '../secrets/samples.ts';
 import { inProject } from '../support/cli.ts';
 import { claireInProcess } from '../support/in-process.ts';
 import { invented } from '../support/invented.ts';
 import type { Layout } from '../support/layout.ts';
-
-// Git tracks nothing in these projects, and asking it about each file in each run is slow.
-vi.mock(import('../../scripts/workspace/tracking.ts'), async (importOriginal) => ({
-  ...(await importOriginal()),
-  trackingOf: () => 'untracked' as const,
-  pastTrackingOf: () => 'untracked' as const,
-}));
 
 const SEED = 1;
 const FRAGMENT = 8;
@@ -136,6 +130,9 @@ test.for([
   ['faulty', FAULTY],
   ['broken', BROKEN],
 ] as const)('no sub-command shows a value from %s files', async ([, files]) => {
+  // Git tracks nothing in these projects, and asking it about each file in each run is slow.
+  vi.spyOn(tracking, 'trackingOf').mockReturnValue('untracked');
+  vi.spyOn(tracking, 'pastTrackingOf').mockReturnValue('untracked');
   const outputs = await inProject(files, runAll);
   const shown = outputs.flatMap(({ run, stdout, stderr }) =>
     FRAGMENTS.filter(({ fragment }) => (stdout + stderr).includes(fragment)).map(
