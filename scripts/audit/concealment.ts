@@ -2,9 +2,9 @@
 import { maskFor, valuesOf, type Mask } from '../secrets/mask.ts';
 import type { SourceFile } from '../workspace/disk.ts';
 import type { Setup } from '../workspace/discovery/setup.ts';
+import { memoize } from '../workspace/memoize.ts';
 import type { Measurement, Metrics } from './checklist/check.ts';
 import type { Finding } from './finding.ts';
-import { memoize } from './memoize.ts';
 import { filesWithSecrets, secretsIn } from './subjects/secrets.ts';
 
 /** A message may quote another file. The sample passwords of a prompt are hidden only in their own. */

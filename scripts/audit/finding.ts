@@ -1,7 +1,7 @@
 import { lineAround, lineStarts, positionAt, spanAt } from '../syntax/span.ts';
 import type { SourceFile } from '../workspace/disk.ts';
+import { memoize } from '../workspace/memoize.ts';
 import type { Fix } from './fix.ts';
-import { memoize } from './memoize.ts';
 import {
   LOSSES,
   SEVERITIES,

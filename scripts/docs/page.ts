@@ -1,7 +1,7 @@
-import { memoize } from '../audit/memoize.ts';
 import { readFrontmatter } from '../host/frontmatter.ts';
 import { outline, type Outline } from '../syntax/markdown.ts';
 import type { SourceFile } from '../workspace/disk.ts';
+import { memoize } from '../workspace/memoize.ts';
 import type { ProjectFiles } from '../workspace/project-files.ts';
 
 export interface Page {

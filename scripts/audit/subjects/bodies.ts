@@ -3,7 +3,7 @@ import { inlinePartsOf } from '../../syntax/markdown-inline.ts';
 import { passagesOf, type Passage } from '../../syntax/passages.ts';
 import { contains, lineAround, spanAt, type Span } from '../../syntax/span.ts';
 import type { Component } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 
 export interface BodyMatch {
   text: string;

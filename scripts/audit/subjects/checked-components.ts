@@ -2,7 +2,7 @@
 import { fencesIn, type Fence } from '../../syntax/fences.ts';
 import { contains, type Span } from '../../syntax/span.ts';
 import type { Component, Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import type { BodyMatch } from './bodies.ts';
 import { intactAgents, intactPrompts, isReadme } from './definitions.ts';
 

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { nodeAt } from '../../syntax/tree.ts';
 import type { Component, ComponentKind } from '../../workspace/discovery/setup.ts';
 import type { MarkdownFile, Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import type { Selector } from '../rule.ts';
 import { findFenceFault, type FenceFault } from './fence-faults.ts';
 

@@ -6,7 +6,7 @@ import type {
   SettingsFile,
   Setup,
 } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import type { Selector } from '../rule.ts';
 
 export const wholeSetup: Selector<Setup> = (setup) => [setup];

@@ -4,7 +4,7 @@ import { BUILT_IN_AGENTS, BUILT_IN_SKILLS } from '../../host/built-ins.ts';
 import { nearestName, respelling } from '../../syntax/spelling.ts';
 import { stringAt } from '../../syntax/tree.ts';
 import type { Component, Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import type { RuleContext } from '../rule.ts';
 import { agents, prompts } from './documents.ts';
 

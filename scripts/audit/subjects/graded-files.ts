@@ -1,7 +1,7 @@
 // The files that get a grade, and what counts towards each.
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 
 export interface GradedFile {
   file: SourceFile;

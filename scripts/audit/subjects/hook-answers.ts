@@ -3,7 +3,7 @@ import { SPECIFIC } from '../../host/hook-output.ts';
 import { accompanies, type Print } from '../../syntax/program/program.ts';
 import { nodeAt, stringAt, type MapNode } from '../../syntax/tree.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { eventsOf, hookScripts, type HookScript } from './hook-scripts.ts';
 
 export interface Answer {

@@ -6,7 +6,7 @@ import { nodeAt, stringAt, stringsOf, type StringNode } from '../../syntax/tree.
 import type { Surroundings } from '../../workspace/called-scripts.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { readExecLine, readShellLine, type CommandLine } from './command-lines.ts';
 import { hookHandlers, type HookBlock, type HookHandler } from './hooks.ts';
 import { surroundingsOf } from './surroundings.ts';

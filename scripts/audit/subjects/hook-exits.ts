@@ -5,7 +5,7 @@ import { conditionsAt } from '../../syntax/program/program.ts';
 import type { Exit, Print, Program } from '../../syntax/program/program.ts';
 import { contains, type Span } from '../../syntax/span.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { eventsOf, hookScripts, type HookScript } from './hook-scripts.ts';
 
 /**

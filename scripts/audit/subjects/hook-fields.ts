@@ -8,7 +8,7 @@ import { lineAround } from '../../syntax/span.ts';
 import { nearestName, respelling } from '../../syntax/spelling.ts';
 import { stringAt } from '../../syntax/tree.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import type { Run } from './hook-runs.ts';
 import { eventsOf, hookScripts, isMultiPurpose, type HookScript } from './hook-scripts.ts';
 

@@ -11,7 +11,7 @@ import type { LocateSpan } from '../../syntax/string-span.ts';
 import type { CalledScript } from '../../workspace/called-scripts.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { hookCommands } from './hook-commands.ts';
 import { directRun, isSourced, runFrom, wrappedScripts, type Run } from './hook-runs.ts';
 

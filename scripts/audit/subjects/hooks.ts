@@ -4,7 +4,7 @@ import { entriesOf, itemsOf, nodeAt } from '../../syntax/tree.ts';
 import type { DataNode, Entry, MapNode } from '../../syntax/tree.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 
 export interface HookBlock {
   source: 'settings' | 'hooks-file' | 'manifest' | 'skill' | 'command' | 'agent';

@@ -4,7 +4,7 @@ import type { ShellScript } from '../../syntax/shell.ts';
 import { contains, shift, spanAt, type Span } from '../../syntax/span.ts';
 import { stringAt } from '../../syntax/tree.ts';
 import type { Component, Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { codeBlockAt, isInCodeSpan, isInSample } from './bodies.ts';
 import { readShellLine, type CommandLine } from './command-lines.ts';
 import { prompts } from './documents.ts';

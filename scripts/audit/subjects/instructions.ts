@@ -1,7 +1,7 @@
 // Selectors for what a set-up tells Claude in every session or on reading a file.
 import type { Setup } from '../../workspace/discovery/setup.ts';
 import { ImportGraph, isLegible, type InstructionFile } from '../../workspace/import-graph.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import type { Selector } from '../rule.ts';
 
 export const importGraph = memoize((setup: Setup) => new ImportGraph(setup));

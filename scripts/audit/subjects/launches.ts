@@ -4,7 +4,7 @@ import { locatorFor } from '../../syntax/string-span.ts';
 import { stringAt, type StringNode } from '../../syntax/tree.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { readShellLine, type CommandLine, type ScriptUse } from './command-lines.ts';
 import { hookCommands } from './hook-commands.ts';
 import { liveInlineShells } from './inline-shell.ts';

@@ -4,8 +4,8 @@ import { scriptCall } from '../../syntax/script-call.ts';
 import type { StringNode } from '../../syntax/tree.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
 import { isGitIgnored } from '../../workspace/gitignore.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { portablePath, upFrom } from '../../workspace/paths.ts';
-import { memoize } from '../memoize.ts';
 import { commandWords, mcpServers, type McpServer } from './mcp-servers.ts';
 
 export interface Launch {

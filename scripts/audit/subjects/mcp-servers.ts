@@ -6,7 +6,7 @@ import { entriesOf, entryOf, itemsOf, nodeAt, stringAt, stringsOf } from '../../
 import type { DataNode, Entry, MapNode, StringNode } from '../../syntax/tree.ts';
 import type { JsonFile, Setup } from '../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import type { Loss } from '../rule.ts';
 import { agents } from './documents.ts';
 import { declarations } from './plugins.ts';

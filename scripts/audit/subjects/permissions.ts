@@ -5,7 +5,7 @@ import { findWithin, type Span } from '../../syntax/span.ts';
 import { itemsOf, nodeAt, stringsOf, type DataNode } from '../../syntax/tree.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Component, SettingsFile, Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { prompts } from './documents.ts';
 
 export interface PermissionEntry extends ListedRule {

@@ -7,7 +7,7 @@ import { listingsOf, localListings } from '../../workspace/discovery/marketplace
 import { writtenPaths } from '../../workspace/discovery/plugin.ts';
 import type { Listing, Setup } from '../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 
 export interface Declaration {
   source: 'manifest' | 'listing';

@@ -1,5 +1,5 @@
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { mcpServers } from './mcp-servers.ts';
 
 /** The MCP servers that a project or a plugin gives to every session. */

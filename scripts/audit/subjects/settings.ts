@@ -3,7 +3,7 @@ import validate from '../../host/settings/generated/settings.validator.ts';
 import { schemaFaults, type SchemaFault } from '../../syntax/schema.ts';
 import { entriesOf, nodeAt } from '../../syntax/tree.ts';
 import type { SettingsFile, Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 
 type Located<Fault> = Fault & { settings: SettingsFile };
 

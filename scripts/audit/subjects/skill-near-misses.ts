@@ -3,8 +3,8 @@ import { basename, dirname } from 'node:path';
 import type { DiskEntry } from '../../workspace/disk.ts';
 import { SKILL_FILE } from '../../workspace/discovery/components.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { portablePath, upFrom } from '../../workspace/paths.ts';
-import { memoize } from '../memoize.ts';
 import type { Selector } from '../rule.ts';
 import {
   hasComponentFields,

@@ -4,7 +4,7 @@ import { realPath, type DiskEntry } from '../../workspace/disk.ts';
 import { COMPONENT_FOLDERS } from '../../workspace/discovery/components.ts';
 import { isPrompt } from '../../workspace/discovery/folder-signs.ts';
 import { filesOf, type ComponentKind, type Setup } from '../../workspace/discovery/setup.ts';
-import { memoize } from '../memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 
 const SET_ASIDE =
   /(^|\/)([._][^/]*|archived?|backups?|deprecated|disabled|drafts?|inactive|old|templates?|examples?|evals?|tests?|[^/]+[-._](disabled|off|bak|old|workspace))(\/|$)/i;

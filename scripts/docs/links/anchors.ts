@@ -1,6 +1,6 @@
 import GithubSlugger from 'github-slugger';
-import { memoize } from '../../audit/memoize.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { headingsOf } from './headings.ts';
 import { renderedTextOf } from './rendered-text.ts';
 

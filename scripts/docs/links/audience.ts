@@ -1,9 +1,9 @@
 // Where a page is read decides what its links mean.
 import { basename, dirname } from 'node:path';
-import { memoize } from '../../audit/memoize.ts';
 import { readFrontmatter } from '../../host/frontmatter.ts';
 import { nodeAt } from '../../syntax/tree.ts';
 import { cached } from '../../workspace/cached.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { portablePath, upFrom } from '../../workspace/paths.ts';
 import type { ProjectFiles } from '../../workspace/project-files.ts';
 import type { Page } from '../page.ts';

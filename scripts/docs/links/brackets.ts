@@ -1,6 +1,6 @@
-import { memoize } from '../../audit/memoize.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { outlineOf } from '../page.ts';
 import { renderedTextOf } from './rendered-text.ts';
 

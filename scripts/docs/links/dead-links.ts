@@ -1,7 +1,7 @@
 import { replace, unsafe } from '../../audit/fix.ts';
-import { memoize } from '../../audit/memoize.ts';
 import type { Problem } from '../../audit/rule.ts';
 import { quote } from '../../syntax/phrases.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import { repositoryRoot } from '../../workspace/repository.ts';
 import { isChangelog } from '../changelog.ts';

@@ -1,5 +1,5 @@
 import { dirname, extname, resolve } from 'node:path';
-import { memoize } from '../../audit/memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { isWithin, portablePath, upFrom } from '../../workspace/paths.ts';
 import { formatOf, type Page } from '../page.ts';
 import { addressOf, isPlaceholder, type Address } from './address.ts';

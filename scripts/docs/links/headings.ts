@@ -1,8 +1,8 @@
 import GithubSlugger from 'github-slugger';
-import { memoize } from '../../audit/memoize.ts';
 import { plainText } from '../../syntax/markdown.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { outlineOf } from '../page.ts';
 
 export interface Heading {

@@ -1,6 +1,6 @@
-import { memoize } from '../../audit/memoize.ts';
 import { blankOut } from '../../syntax/markdown-inline.ts';
 import { spanAt } from '../../syntax/span.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import type { Page } from '../page.ts';
 import type { Link } from './link.ts';
 import { markdownLinksOf } from './markdown-links.ts';

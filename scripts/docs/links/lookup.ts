@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
-import { memoize } from '../../audit/memoize.ts';
 import { isGitIgnored } from '../../workspace/gitignore.ts';
 import { groupBy } from '../../workspace/group-by.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { isWithin, portablePath, upFrom } from '../../workspace/paths.ts';
 import type { ProjectFiles } from '../../workspace/project-files.ts';
 

@@ -1,8 +1,8 @@
-import { memoize } from '../../audit/memoize.ts';
 import { readFrontmatter } from '../../host/frontmatter.ts';
 import { blankOut } from '../../syntax/markdown-inline.ts';
 import { spanAt } from '../../syntax/span.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { outlineOf } from '../page.ts';
 
 const COMMENT = /<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/\}|$)/;

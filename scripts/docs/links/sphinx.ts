@@ -1,6 +1,6 @@
 // What Sphinx resolves beyond the page and its folder.
 import { dirname, join } from 'node:path';
-import { memoize } from '../../audit/memoize.ts';
+import { memoize } from '../../workspace/memoize.ts';
 import { upFrom } from '../../workspace/paths.ts';
 import type { ProjectFiles } from '../../workspace/project-files.ts';
 import type { Page } from '../page.ts';

@@ -2,8 +2,8 @@ import { nearDuplicates } from '../../../syntax/near-duplicates.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { stringAt, type StringNode } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
-import { memoize } from '../../memoize.ts';
 import { checkedAgents } from '../../subjects/checked-components.ts';
 
 const SHARED_PERCENT = 80;

@@ -1,7 +1,7 @@
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { intactAgents } from '../../subjects/definitions.ts';
 import { fieldItems, type FieldItem } from '../../subjects/field-items.ts';
 

@@ -10,7 +10,7 @@ import {
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import { entryOf, type Entry } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { intactAgents } from '../../subjects/definitions.ts';
 import { fieldItems, type FieldItem } from '../../subjects/field-items.ts';
 

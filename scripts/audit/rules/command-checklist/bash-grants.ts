@@ -1,7 +1,7 @@
 import { parsePermissionRule } from '../../../host/permission-rule.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { fieldItems, type FieldItem } from '../../subjects/field-items.ts';
 
 export interface BashGrant extends FieldItem {

@@ -3,7 +3,7 @@ import { argumentNames } from '../../../host/placeholders.ts';
 import type { Span } from '../../../syntax/span.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { isInSample, matchesIn, type BodyMatch } from '../../subjects/bodies.ts';
 import { fenceAround } from '../../subjects/checked-components.ts';
 import { isOutsideFences, positionalsOf, takesArguments } from '../prompts/argument-uses.ts';

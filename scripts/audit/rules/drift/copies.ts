@@ -4,7 +4,7 @@ import { folderServedBy } from '../../../workspace/agents-file.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { realPath, type Disk, type SourceFile } from '../../../workspace/disk.ts';
 import { groupBy } from '../../../workspace/group-by.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { proseInstructions } from '../../subjects/instructions.ts';
 import { statementsOf, type Statement } from './statements.ts';
 

@@ -5,9 +5,9 @@ import type { StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { DiskEntry } from '../../../workspace/disk.ts';
 import { isGitIgnored } from '../../../workspace/gitignore.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { roleByPath } from '../../../workspace/roles/by-path.ts';
-import { memoize } from '../../memoize.ts';
 import { diagnose } from '../memory/pattern-diagnosis.ts';
 import { scopedFiles, type Scoped } from '../memory/scopes.ts';
 

@@ -3,7 +3,7 @@ import type { ClaimKind } from '../../../workspace/claims/claim.ts';
 import { markdownMentions } from '../../../workspace/claims/mentions.ts';
 import { staleClaims } from '../../../workspace/claims/stale-claims.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import type { Problem, Selector } from '../../rule.ts';
 import { proseInstructions } from '../../subjects/instructions.ts';
 

@@ -4,7 +4,7 @@ import { wordsIn } from '../../../syntax/letters.ts';
 import { passagesOf, type Passage } from '../../../syntax/passages.ts';
 import { linesFrom, type Span } from '../../../syntax/span.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 
 /** A heading, a paragraph, a list item, a table row or a line of code. */
 export interface Statement {

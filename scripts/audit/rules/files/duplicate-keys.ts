@@ -3,7 +3,7 @@ import { lineStarts, positionAt } from '../../../syntax/span.ts';
 import { entryOf, itemsOf, plainValue, type DataNode, type Entry } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { jsonFiles } from '../../subjects/documents.ts';
 
 interface DuplicateKey {

@@ -8,7 +8,7 @@ import { nearestName } from '../../../syntax/spelling.ts';
 import { stringAt, type StringNode } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { intactComponents } from '../../subjects/definitions.ts';
 
 export interface LiteralModel {

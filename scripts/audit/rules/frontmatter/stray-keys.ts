@@ -5,7 +5,7 @@ import { isBuiltInTool, isMcpName } from '../../../host/tools.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import { entryOf, stringsOf, type Entry } from '../../../syntax/tree.ts';
 import type { Component, ComponentKind, Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { intactComponents } from '../../subjects/definitions.ts';
 
 export interface StrayKey {

@@ -11,7 +11,7 @@ import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import type { Entry } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { intactComponents } from '../../subjects/definitions.ts';
 
 interface Vocabulary {

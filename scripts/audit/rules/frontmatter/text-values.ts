@@ -2,7 +2,7 @@ import { lineAround, type Span } from '../../../syntax/span.ts';
 import type { Entry } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { intactComponents } from '../../subjects/definitions.ts';
 import { TEXT_FIELDS } from './field-repair.ts';
 

@@ -1,8 +1,8 @@
 // The shell scripts that commands run, for the rules that read their syntax.
 import { parseShell } from '../../../syntax/shell.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { hasShebang } from '../../../workspace/script-file.ts';
-import { memoize } from '../../memoize.ts';
 import type { LaunchedScript } from '../../subjects/launches.ts';
 
 export const parsedShellFile = memoize((file: SourceFile) => parseShell(file.text));

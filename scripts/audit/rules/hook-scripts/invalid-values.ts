@@ -5,8 +5,8 @@ import { contains } from '../../../syntax/span.ts';
 import { respelling } from '../../../syntax/spelling.ts';
 import { stringAt, type StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { unsafe, type Fix } from '../../fix.ts';
-import { memoize } from '../../memoize.ts';
 import { hookAnswers, type Answer } from '../../subjects/hook-answers.ts';
 import { rewrite } from './script-edits.ts';
 

@@ -13,7 +13,7 @@ import { programOf } from '../../../syntax/program/shell-stdin.ts';
 import { contains, type Span } from '../../../syntax/span.ts';
 import { nodeAt, stringAt, type MapNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { answersOf } from '../../subjects/hook-answers.ts';
 
 import { callersOf, isAsync } from '../../subjects/hook-runs.ts';

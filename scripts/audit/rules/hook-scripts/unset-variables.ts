@@ -4,7 +4,7 @@ import type { Input, Program } from '../../../syntax/program/program.ts';
 import { contains } from '../../../syntax/span.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { callersOf } from '../../subjects/hook-runs.ts';
 import { hookScripts, type HookScript } from '../../subjects/hook-scripts.ts';
 

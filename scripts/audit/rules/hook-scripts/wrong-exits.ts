@@ -2,8 +2,8 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { uncommented } from '../../../syntax/program/program.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import type { Fix } from '../../fix.ts';
-import { memoize } from '../../memoize.ts';
 import { answersOf, isAnswer, refuses } from '../../subjects/hook-answers.ts';
 import { failingExits, type FailingExit } from '../../subjects/hook-exits.ts';
 import { isAsync } from '../../subjects/hook-runs.ts';

@@ -5,7 +5,7 @@ import { isMcpName, RETIRED_TOOLS } from '../../../host/tools.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { stringAt, type StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { typedHandlers, type TypedHandler } from './handlers.ts';
 import { TOOL_NAMES } from './matchers.ts';
 

@@ -2,7 +2,7 @@
 import { parsePermissionRule } from '../../../host/permission-rule.ts';
 import { isBuiltInTool, TOOL_ALIASES } from '../../../host/tools.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { conditionFault, toolConditions, type Condition } from './condition-faults.ts';
 import { matchers, type Matcher } from './matchers.ts';
 

@@ -5,7 +5,7 @@ import { spanAt } from '../../../syntax/span.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import { locatorFor } from '../../../syntax/string-span.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import type { Problem, Selector } from '../../rule.ts';
 import { lossOfSilent } from './loss.ts';
 import {

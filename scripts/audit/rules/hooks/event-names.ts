@@ -3,7 +3,7 @@ import { HOOK_EVENTS, isToolEvent } from '../../../host/hook-events.ts';
 import { fold, nearestName, respelling } from '../../../syntax/spelling.ts';
 import { entryOf, itemsOf } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { hookEvents, type HookEvent } from '../../subjects/hooks.ts';
 import { holdsEvents, isGroupOrHandler } from './stray-events.ts';
 

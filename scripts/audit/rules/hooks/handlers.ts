@@ -2,7 +2,7 @@ import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { HANDLER_TYPES, type HandlerType } from '../../../host/hook-handler.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { hookHandlers, type HookHandler } from '../../subjects/hooks.ts';
 
 export interface TypedHandler extends HookHandler, HandlerType {

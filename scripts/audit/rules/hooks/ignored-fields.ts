@@ -3,7 +3,7 @@ import { HANDLER_TYPES } from '../../../host/hook-handler.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { nodeAt, type Entry, type MapNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { hookGroups, type HookBlock } from '../../subjects/hooks.ts';
 import { typedHandlers } from './handlers.ts';
 

@@ -11,8 +11,8 @@ import type { Alternative, MatcherForm } from '../../../host/hook-matcher.ts';
 import { TOOL_ALIASES, TOOLS } from '../../../host/tools.ts';
 import { itemsOf, nodeAt, plainValue, stringAt, type StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { setString, type Fix } from '../../fix.ts';
-import { memoize } from '../../memoize.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { hookGroups, type HookGroup } from '../../subjects/hooks.ts';
 

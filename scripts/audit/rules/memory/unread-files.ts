@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { filesOf, type Setup } from '../../../workspace/discovery/setup.ts';
 import type { DiskEntry } from '../../../workspace/disk.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { move, type Fix } from '../../fix.ts';
-import { memoize } from '../../memoize.ts';
 import { importGraph, instructionFiles } from '../../subjects/instructions.ts';
 
 /** All that could send Claude or a hook to a file. */

@@ -12,9 +12,9 @@ import { COMPONENT_FOLDERS } from '../../../workspace/discovery/components.ts';
 import { MANIFEST_FOLDER } from '../../../workspace/discovery/plugin.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { isGitIgnored } from '../../../workspace/gitignore.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { isWithin, portablePath } from '../../../workspace/paths.ts';
 import { setString, unsafe } from '../../fix.ts';
-import { memoize } from '../../memoize.ts';
 import type { Problem } from '../../rule.ts';
 import { declaredPaths, type DeclaredPath } from '../../subjects/plugins.ts';
 

@@ -2,7 +2,7 @@
 import { argumentNames, POSITIONAL_PLACEHOLDER } from '../../../host/placeholders.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import {
   bodyOf,
   codeBlockAt,

@@ -1,5 +1,5 @@
 import type { Component } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { isInCode, matchesIn, type BodyMatch } from '../../subjects/bodies.ts';
 
 export interface Attachment extends BodyMatch {

@@ -3,7 +3,7 @@ import { argumentNames } from '../../../host/placeholders.ts';
 import { respelling } from '../../../syntax/spelling.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import {
   bodyOf,
   codeBlockAt,

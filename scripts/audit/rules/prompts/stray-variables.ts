@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path';
 import { BODY_VARIABLES } from '../../../host/placeholders.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { portablePath } from '../../../workspace/paths.ts';
-import { memoize } from '../../memoize.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import {
   bodyOf,

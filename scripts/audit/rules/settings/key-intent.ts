@@ -7,7 +7,7 @@ import { keysAt } from '../../../host/settings/schema-lookup.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import { nodeAt, plainValue, type DataNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import type { StrayKey } from '../../subjects/settings.ts';
 
 export interface Intent {

@@ -8,8 +8,8 @@ import { entriesOf, nodeAt, type DataNode } from '../../../syntax/tree.ts';
 import { parseYaml } from '../../../syntax/yaml.ts';
 import type { DiskEntry, SourceFile } from '../../../workspace/disk.ts';
 import { filesOf, type Setup } from '../../../workspace/discovery/setup.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { move, type Fix } from '../../fix.ts';
-import { memoize } from '../../memoize.ts';
 
 export interface UnreadSettings {
   file: SourceFile;

@@ -4,7 +4,7 @@ import { lineCount, passagesOf, type Passage } from '../../../syntax/passages.ts
 import { spanAt, type Span } from '../../../syntax/span.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { backslashPathsIn, type BackslashPath } from './backslash-paths.ts';
 import { referencePathsOf } from './folder.ts';
 

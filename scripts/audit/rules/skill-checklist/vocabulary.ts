@@ -4,7 +4,7 @@ import { listingText } from '../../../host/skill-listing.ts';
 import { passagesOf, type Passage } from '../../../syntax/passages.ts';
 import { contains, lineAround } from '../../../syntax/span.ts';
 import type { Component } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { bodyOf } from '../../subjects/bodies.ts';
 import { FUNCTION_WORD } from './function-words.ts';
 

@@ -1,7 +1,7 @@
 import { nodeAt, stringAt, type DataNode, type StringNode } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { intactPrompts } from '../../subjects/definitions.ts';
 
 export interface AgentChoice {

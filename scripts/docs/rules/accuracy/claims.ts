@@ -1,7 +1,7 @@
-import { memoize } from '../../../audit/memoize.ts';
 import type { ClaimKind } from '../../../workspace/claims/claim.ts';
 import { markdownMentions, rstMentions } from '../../../workspace/claims/mentions.ts';
 import { staleClaims } from '../../../workspace/claims/stale-claims.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import { outlineOf, type Page } from '../../page.ts';
 import type { DocRule } from '../../rule.ts';
 

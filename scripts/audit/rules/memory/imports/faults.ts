@@ -4,7 +4,7 @@ import type { Outline } from '../../../../syntax/markdown.ts';
 import { contains } from '../../../../syntax/span.ts';
 import type { Setup } from '../../../../workspace/discovery/setup.ts';
 import type { InstructionFile } from '../../../../workspace/import-graph.ts';
-import { memoize } from '../../../memoize.ts';
+import { memoize } from '../../../../workspace/memoize.ts';
 import type { Problem, Selector } from '../../../rule.ts';
 import { importGraph, proseInstructions } from '../../../subjects/instructions.ts';
 import { blockFault, codeSpanFault } from './block-fault.ts';

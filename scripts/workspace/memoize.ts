@@ -1,4 +1,4 @@
-/** Computes once for each object, so that the rules that share an analysis share its cost. */
+/** Computes once for each object, so that all who share an analysis share its cost. */
 export function memoize<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
