@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, transformSync, type BuildOptions, type BuildResult, type Plugin } from 'esbuild';
 import { SOURCES } from '../recipes/sources.ts';
+import { withPlainLineEnds } from '../syntax/span.ts';
 import { portablePath } from '../workspace/paths.ts';
 import { onDemand, type BuildPart } from './on-demand.ts';
 import type { Output } from './outputs.ts';
@@ -161,5 +162,5 @@ function noticeOf(folder: string): string {
   const { name, version } = JSON.parse(read('package.json')) as { name: string; version: string };
   const licence = readdirSync(folder).find((file) => /^licen[sc]e/i.test(file));
   if (!licence) throw new Error(`${name} has no licence file.`);
-  return `${name} ${version}\n\n${read(licence).replaceAll('\r\n', '\n').trim()}\n`;
+  return `${name} ${version}\n\n${withPlainLineEnds(read(licence)).trim()}\n`;
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { JsonObject } from '../syntax/json-merge.ts';
 import { parseJson } from '../syntax/json.ts';
 import { series } from '../syntax/phrases.ts';
+import { withPlainLineEnds } from '../syntax/span.ts';
 import { nodeAt } from '../syntax/tree.ts';
 import { ChangeRefused, changeTo, readToChange } from '../workspace/file-change.ts';
 import type { FileChange } from '../workspace/file-change.ts';
@@ -21,7 +22,7 @@ import { hookEntries, withoutEntries, type HookEntry } from './hook-entries.ts';
 import { settingsText, type Place } from './place.ts';
 import { keptNote, type RecipePlan } from './plan.ts';
 import type { Recipe, RecipeContext } from './recipe.ts';
-import { conditionOf, stamped, withPlainLineEnds } from './stamp.ts';
+import { conditionOf, stamped } from './stamp.ts';
 
 interface FilePlan {
   change?: FileChange | undefined;

@@ -1,6 +1,7 @@
 // A recipe's file ends in a checksum of itself. So any release, on any machine, can tell whether
 // the file was edited, even one that was generated for the project.
 import { createHash } from 'node:crypto';
+import { withPlainLineEnds } from '../syntax/span.ts';
 
 const STAMP = /^(?:\/\/|<!--) A claire recipe, checksum (\w+)\..*\n?/m;
 
@@ -18,11 +19,6 @@ export function conditionOf(text: string): Condition {
   const sum = STAMP.exec(plain)?.[1];
   if (sum === undefined) return 'unstamped';
   return sum === checksum(plain.replace(STAMP, '')) ? 'intact' : 'edited';
-}
-
-/** Git may change them on checkout, which is no edit. */
-export function withPlainLineEnds(text: string): string {
-  return text.replaceAll('\r\n', '\n');
 }
 
 function checksum(text: string): string {

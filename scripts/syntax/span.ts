@@ -58,6 +58,10 @@ export function lineEndOf(text: string): string {
   return text.includes('\r\n') ? '\r\n' : '\n';
 }
 
+export function withPlainLineEnds(text: string): string {
+  return text.replaceAll('\r\n', '\n');
+}
+
 export interface Line extends Span {
   /** Without the line end, like the span. */
   text: string;

@@ -1,5 +1,6 @@
 import { maskedDiff } from '../../secrets/masked-diff.ts';
 import type { DecodedText } from '../../syntax/encoding.ts';
+import { withPlainLineEnds } from '../../syntax/span.ts';
 import { printable } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { FixPlan } from './plan.ts';
@@ -21,7 +22,7 @@ function describeRewrite(name: string, before: DecodedText, after: DecodedText):
   if (before.encoding !== after.encoding || before.bom !== after.bom)
     lines.push(`Save ${name} as UTF-8.`);
   if (before.text === after.text) return lines;
-  if (before.text.replaceAll('\r\n', '\n') === after.text)
+  if (withPlainLineEnds(before.text) === after.text)
     return [...lines, `Save ${name} with LF line ends.`];
   return [...lines, ...maskedDiff(name, { before, after })];
 }

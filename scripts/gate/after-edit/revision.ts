@@ -1,4 +1,5 @@
 // The text before and after a Write, Edit or NotebookEdit, as Claude wrote it.
+import { withPlainLineEnds } from '../../syntax/span.ts';
 
 export interface ToolCall {
   input: Record<string, unknown>;
@@ -56,8 +57,4 @@ function patchSide(hunks: unknown[], sign: '-' | '+'): string {
 
 function textOf(value: unknown): string {
   return typeof value === 'string' ? value : '';
-}
-
-function withPlainLineEnds(text: string): string {
-  return text.replaceAll('\r\n', '\n');
 }

@@ -1,4 +1,5 @@
 import { dirname, basename } from 'node:path';
+import { withPlainLineEnds } from '../../syntax/span.ts';
 import { git } from '../../workspace/git.ts';
 import type { ProjectFiles } from '../../workspace/project-files.ts';
 import { inlineTestsOf } from '../../workspace/related-tests/inline-tests.ts';
@@ -39,7 +40,8 @@ function inlineTestsChanged({ path, status }: Change, project: ProjectFiles): bo
 function earlierText(path: string, text: string): string | undefined {
   const [folder, name] = [dirname(path), basename(path)];
   const committed = git(folder, ['cat-file', 'blob', `HEAD:./${name}`]);
-  if (committed?.replaceAll('\r\n', '\n') !== text.replaceAll('\r\n', '\n')) return committed;
+  if (committed === undefined || withPlainLineEnds(committed) !== withPlainLineEnds(text))
+    return committed;
   const commit = git(folder, ['rev-list', '-1', 'HEAD', '--', `:(literal)${name}`])?.trim();
   return commit && git(folder, ['cat-file', 'blob', `${commit}^:./${name}`]);
 }
