@@ -6,7 +6,7 @@ import { lineEndOf } from '../syntax/span.ts';
 import type { Disk, SourceFile } from '../workspace/disk.ts';
 import { ChangeRefused, changeTo, readToChange } from '../workspace/file-change.ts';
 import { isWithin, portablePath, upFrom } from '../workspace/paths.ts';
-import { writePrivately } from '../workspace/safe-write.ts';
+import { writeSecretFile } from '../workspace/safe-write.ts';
 import { trackingOf } from '../workspace/tracking.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { assignmentLine, neededAtStartIn, neededAtStartLine, variablesIn } from './env-syntax.ts';
@@ -86,7 +86,7 @@ export function mergedEnvText(file: EnvFile, stored: readonly Stored[]): string 
 
 export function writeEnvFile({ path, before }: EnvFile, text: string): void {
   const after = changeTo(path, before, text)?.after ?? before;
-  if (after) writePrivately(path, encode(after), before);
+  if (after) writeSecretFile(path, encode(after), before);
 }
 
 /** Throws unless the disk holds every value. */

@@ -78,7 +78,7 @@ function hold(request: StopRequest, problems: Problem[], isLastHold: boolean): V
   gateLedger(request.sessionId).append({
     kind: 'hold',
     at: new Date().toISOString(),
-    settings: stampOf(request.settings),
+    settings: fingerprintOf(request.settings),
     problems: problems.map(({ kind, subject, state, symptom, title }) => ({
       kind,
       subject,
@@ -114,7 +114,7 @@ function letPass(request: StopRequest, holds: Hold[], checks: CheckResults): Ver
   if (holds.length > 0) gateLedger(request.sessionId).append({ kind: 'release', problems: [] });
   const last = holds.at(-1);
   // Otherwise a check that was deleted would look like one that was met.
-  if (last && last.settings !== stampOf(request.settings)) {
+  if (last && last.settings !== fingerprintOf(request.settings)) {
     const summary = `the gate's settings changed while this was open: ${summaryOf(last.problems)}`;
     return { outcome: 'released', summary, message: `claire let Claude stop, but ${summary}.` };
   }
@@ -125,6 +125,6 @@ function letPass(request: StopRequest, holds: Hold[], checks: CheckResults): Ver
   return holds.length > 0 ? { outcome: 'passed', summary: 'nothing is left open' } : undefined;
 }
 
-function stampOf({ gate }: Settings): string {
+function fingerprintOf({ gate }: Settings): string {
   return contentOfText(JSON.stringify(gate));
 }

@@ -1,6 +1,6 @@
 // What Claude Code makes of one hook's exit code and output.
 import { HOOK_EVENTS } from './hook-events.ts';
-import { isFields, isForOtherEvent, jsonFault, jsonIn, unreadKeys } from './hook-json.ts';
+import { isFields, isForOtherEvent, jsonIn, unreadKeys, whyDiscarded } from './hook-json.ts';
 import type { Fields, HookJson } from './hook-json.ts';
 import { isStopEvent, showsPlainStdout, SPECIFIC } from './hook-output.ts';
 import { takesAdditionalContext, takesTopLevelDecision } from './hook-output.ts';
@@ -107,7 +107,7 @@ function readStdout(
     ignored.push(`"${SPECIFIC}" is discarded: it needs "hookEventName": "${event}".`);
     json[SPECIFIC] = undefined;
   }
-  const fault = json && jsonFault(event, json);
+  const fault = json && whyDiscarded(event, json);
   if (json && fault === undefined) {
     ignored.push(...unreadKeys(event, json));
     return json;

@@ -84,7 +84,7 @@ export function isForOtherEvent(event: string, json: Fields): boolean {
 }
 
 /** The reason for which all of the JSON is discarded, if there is one. */
-export function jsonFault(event: string, json: Fields): string | undefined {
+export function whyDiscarded(event: string, json: Fields): string | undefined {
   const specific = json[SPECIFIC];
   const fault = wrongValue(json, TOP_LEVEL);
   if (fault !== undefined || !isFields(specific)) return fault;

@@ -22,11 +22,11 @@ export function planExclusions(
   const before = readToChange(new Disk(), path);
   let text = before?.text ?? '';
   const lineEnd = lineEndOf(text);
-  const linesFor = (file: string): string => [MARK, patternFor(top, file), ''].join(lineEnd);
+  const linesFor = (file: string): string => [MARK, excludeLineFor(top, file), ''].join(lineEnd);
 
   for (const file of show) text = text.replace(linesFor(file), '');
   for (const file of hide) {
-    if (text.split(/\r?\n/).includes(patternFor(top, file))) continue;
+    if (text.split(/\r?\n/).includes(excludeLineFor(top, file))) continue;
     text += `${text === '' || text.endsWith('\n') ? '' : lineEnd}${linesFor(file)}`;
   }
   return before || text ? changeTo(path, before, text) : undefined;
@@ -50,6 +50,6 @@ function excludeFileOf(top: string): string | undefined {
   return way && resolve(top, way);
 }
 
-function patternFor(top: string, file: string): string {
+function excludeLineFor(top: string, file: string): string {
   return `/${portablePath(top, file).replace(/[\\*?[\]]/g, '\\$&')}`;
 }

@@ -10,7 +10,7 @@ import { buildPayload, SAMPLE_PROMPT, SAMPLE_REPLY } from './payload.ts';
 import { describeRun, identify, type HookReport, type Replay } from './report.ts';
 import type { ReplayRequest } from './request.ts';
 import { runHook, whyNotRun, type HookRun } from './run.ts';
-import { withScratch, writeTranscript, type Scratch } from './scratch.ts';
+import { withScratchSession, writeTranscript, type Scratch } from './scratch.ts';
 import { loadSession, type Raised } from './session.ts';
 import { verdictOf } from './verdict.ts';
 
@@ -20,7 +20,7 @@ interface Outcome {
 }
 
 export function replay(request: ReplayRequest): Promise<Replay> {
-  return withScratch(async (scratch) => {
+  return withScratchSession(async (scratch) => {
     const payload = buildPayload(request, scratch);
     const cwd = String(payload.cwd);
     if (new Disk().kind(cwd) !== 'folder') throw new UserError(`The folder ${cwd} does not exist.`);

@@ -11,7 +11,7 @@ export interface Scratch {
   transcript: string;
 }
 
-export async function withScratch<Result>(
+export async function withScratchSession<Result>(
   use: (scratch: Scratch) => Promise<Result>,
 ): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'claire-try-'));

@@ -58,7 +58,10 @@ function standard(stacks: readonly Stack[]): Permissions {
   const installs = stacks.map(({ lockfile, install }) => lockfile && install);
   const consequential = stacks.flatMap(({ manager }) => CONSEQUENTIAL[manager]);
   return {
-    allow: [...literal(tasks).map(stemOf).map(withArguments), ...literal(installs).map(exactly)],
+    allow: [
+      ...literal(tasks).map(withoutArguments).map(withArguments),
+      ...literal(installs).map(exactly),
+    ],
     ask: ['git push', ...consequential].map(withArguments),
     deny: [...ENV_FILES, ...KEY_FOLDERS].map(reading),
   };
@@ -84,7 +87,7 @@ function literal(commands: (string | undefined)[]): string[] {
 }
 
 /** Without the options and paths at its end, so that the rule also fits a run on one file. */
-function stemOf(command: string): string {
+function withoutArguments(command: string): string {
   return command.replace(/(?: (?:-\S*|\.|\.\/\S*\.\.\.|src))+$/, '');
 }
 

@@ -31,7 +31,7 @@ export function rewrite(original: SourceFile, replacement: DecodedText): void {
 }
 
 /** Writes a file that only its owner can read, from its first byte on. Without `original`, it is new. */
-export function writePrivately(path: string, content: Buffer, original?: SourceFile): void {
+export function writeSecretFile(path: string, content: Buffer, original?: SourceFile): void {
   if (original) requireUnchanged(original);
   else if (lstatSync(path, { throwIfNoEntry: false }))
     throw new Error('it was created in the meantime');

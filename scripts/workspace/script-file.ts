@@ -11,7 +11,8 @@ export type ScriptFault = 'missing' | 'not-executable' | 'crlf-shebang' | 'hidde
 /** `env -S` splits its argument at any white space, which drops the carriage return. */
 export const CRLF_SHEBANG = /^#!(?!.*\benv -S).*\r\n/;
 
-const BUILD_FOLDER = /^(node_modules|\.?venv|vendor|dist|build|out|target)$/;
+/** Filled by a build or an install, so a fresh clone may lack it. */
+export const BUILD_FOLDER = /^(node_modules|\.?venv|vendor|dist|build|out|target)$/;
 
 /** Why a script that is run directly cannot start. */
 export function scriptFault(disk: Disk, path: string): ScriptFault | undefined {

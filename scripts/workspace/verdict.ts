@@ -2,7 +2,7 @@
 
 /** FAIL: the delivery is wrong. REVISE: the plan is. */
 export const OUTCOMES = ['PASS', 'FAIL', 'REVISE'] as const;
-export const SEVERITIES = ['blocking', 'warning', 'suggestion'] as const;
+export const REVIEW_SEVERITIES = ['blocking', 'warning', 'suggestion'] as const;
 
 export interface Verdict {
   verdict: (typeof OUTCOMES)[number];
@@ -27,6 +27,6 @@ export interface Remark {
   line?: number;
   /** Whether the line is counted in the file as it was before the change. */
   old?: boolean;
-  severity: (typeof SEVERITIES)[number];
+  severity: (typeof REVIEW_SEVERITIES)[number];
   message: string;
 }

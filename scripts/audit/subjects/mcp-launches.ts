@@ -6,6 +6,7 @@ import type { Setup } from '../../workspace/discovery/setup.ts';
 import { isGitIgnored } from '../../workspace/gitignore.ts';
 import { memoize } from '../../workspace/memoize.ts';
 import { portablePath, upFrom } from '../../workspace/paths.ts';
+import { BUILD_FOLDER } from '../../workspace/script-file.ts';
 import { commandWords, mcpServers, type McpServer } from './mcp-servers.ts';
 
 export interface Launch {
@@ -22,7 +23,6 @@ export interface Launch {
 const FOLDER_RUNNERS = /(^|\/)(uv|bun|npm|pnpm|poetry)$/;
 const FOLDER_FLAG = /^--(directory|project|cwd|prefix|dir)\b/;
 const FILE_RUNNER = /^java .*-jar$|^(uvx? (.* )?)?(fast)?mcp run$/;
-const BUILD_FOLDER = /^(dist|build|out|target|node_modules|\.?venv|vendor)$/;
 const BUILD_FILE =
   /^(package\.json|Cargo\.toml|go\.mod|pyproject\.toml|requirements\.txt|Makefile|composer\.json)$/;
 
@@ -38,8 +38,8 @@ export const mcpLaunches = memoize((setup: Setup): Launch[] =>
   }),
 );
 
-/** Whether a build or an install may yet produce the file. */
-export function isGenerated({ root, disk }: Setup, path: string): boolean {
+/** Unlike `mayAppearLater`, it asks for a manifest to build from, and the folder may exist already. */
+export function isBuildProduct({ root, disk }: Setup, path: string): boolean {
   if (isGitIgnored(disk, path)) return true;
   const folders = portablePath(root, dirname(path)).split('/');
   return (

@@ -25,15 +25,15 @@ export function addressOf({ target, span }: Link): Address | undefined {
   const [path = ''] = beforeFragment.split('?', 1);
   const fragment = target.slice(beforeFragment.length + 1);
   return {
-    path: decode(path),
+    path: unescaped(path),
     pathSpan: { start: span.start, end: span.start + path.length },
-    fragment: decode(fragment),
+    fragment: unescaped(fragment),
     fragmentSpan: { start: span.end - fragment.length, end: span.end },
   };
 }
 
 /** Whether a path that leads nowhere only shows what a link looks like. */
-export function isPlaceholder(path: string): boolean {
+export function isPlaceholderPath(path: string): boolean {
   return PLACEHOLDER.test(path);
 }
 
@@ -44,6 +44,6 @@ export function encodePath(path: string, { syntax, kind }: Link): string {
 }
 
 /** Unlike `decodeURIComponent`, `unescape` puts up with a stray percent sign. */
-function decode(text: string): string {
+function unescaped(text: string): string {
   return unescape(text.replace(/\\([_()#.&-])/g, '$1'));
 }

@@ -2,7 +2,7 @@ import { dirname, extname, resolve } from 'node:path';
 import { memoize } from '../../workspace/memoize.ts';
 import { isWithin, portablePath, upFrom } from '../../workspace/paths.ts';
 import { formatOf, type Page } from '../page.ts';
-import { addressOf, isPlaceholder, type Address } from './address.ts';
+import { addressOf, isPlaceholderPath, type Address } from './address.ts';
 import { audienceOf } from './audience.ts';
 import type { Link } from './link.ts';
 import { linksOf } from './links.ts';
@@ -56,7 +56,8 @@ function locate(
   if (!namesFile(page, link, written)) return undefined;
   if (spelled) return { state: 'miscased', path: spelled };
   if (link.kind === 'document' && mayBeInOtherManual(page, path)) return undefined;
-  const isExcused = isPlaceholder(written) || mayAppear(project, path) || isSupplied(page, path);
+  const isExcused =
+    isPlaceholderPath(written) || mayAppear(project, path) || isSupplied(page, path);
   return isExcused ? undefined : { state: 'missing', path };
 }
 

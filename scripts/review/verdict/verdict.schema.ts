@@ -1,5 +1,5 @@
 import { text } from '../../workspace/config/schema-parts.ts';
-import { OUTCOMES, SEVERITIES } from '../../workspace/verdict.ts';
+import { OUTCOMES, REVIEW_SEVERITIES } from '../../workspace/verdict.ts';
 
 function map(properties: Record<string, object>, required: string[]): object {
   return {
@@ -26,7 +26,7 @@ const remark = map(
     file: text,
     line: { type: 'integer', minimum: 1, 'x-expected': 'one line number, counted from 1' },
     old: { type: 'boolean' },
-    severity: { enum: SEVERITIES },
+    severity: { enum: REVIEW_SEVERITIES },
     message: text,
   },
   ['file', 'severity', 'message'],

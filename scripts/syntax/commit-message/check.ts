@@ -34,7 +34,7 @@ export function checkCommitMessage(
     return [
       { rule: 'message-empty', span: spanAt(0), message: 'The message is empty. Write one.' },
     ];
-  if (isGenerated(first, body)) return [];
+  if (isWordedByTool(first, body)) return [];
 
   const given = [...addedTrailers, ...trailersOf(body).flatMap((line) => trailerName(line) ?? [])];
   const faults = [
@@ -46,7 +46,7 @@ export function checkCommitMessage(
     .sort((a, b) => a.span.start - b.span.start);
 }
 
-function isGenerated({ text: subject }: Line, body: Line[]): boolean {
+function isWordedByTool({ text: subject }: Line, body: Line[]): boolean {
   const isRevert = subject.startsWith('Revert ') && body.some(({ text }) => REVERT_NOTE.test(text));
   return isRevert || GENERATED.some((form) => form.test(subject));
 }

@@ -11,7 +11,7 @@ export function markBraces(text: string): string {
   return text.replace(/[{,}]/g, (sign) => [OPEN, COMMA, CLOSE][SIGNS.indexOf(sign)] ?? sign);
 }
 
-export function expandBraces(marked: string): string[] {
+export function expandMarkedBraces(marked: string): string[] {
   const words = new Set<string>();
   const pending = [marked];
   for (let steps = 0, word = pending.pop(); word !== undefined; word = pending.pop()) {

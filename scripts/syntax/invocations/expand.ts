@@ -1,6 +1,6 @@
 // Turns the words of a command into arguments, and reads the commands that are substituted in them.
 import type { NodeOf, Word, WordPart } from '../shell-parser.ts';
-import { expandBraces, markBraces } from './braces.ts';
+import { expandMarkedBraces, markBraces } from './braces.ts';
 import { UNKNOWN, type Argument } from './invocation.ts';
 import { BREAK, markWildcards, QUOTED, toArgument, unmarked } from './marks.ts';
 import { parameterValue, valuesOf, variableValue } from './parameters.ts';
@@ -11,7 +11,7 @@ export function expandArguments(word: Word, context: Context): Argument[] {
   const count = found.length;
   const marked = markedWord(word, context, false);
   const from = found.length > count && isSubstitution(word.parts) ? found.at(-1) : undefined;
-  const variants = context.walk.stepsLeft > 0 ? expandBraces(marked) : [];
+  const variants = context.walk.stepsLeft > 0 ? expandMarkedBraces(marked) : [];
   context.walk.stepsLeft -= variants.length - 1;
   return variants
     .flatMap((variant) => variant.split(BREAK, MAX_ARGUMENTS))

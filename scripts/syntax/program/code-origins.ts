@@ -101,13 +101,13 @@ export function mayBeDiverted(code: Code, { trail }: Origin): boolean {
       links.length === 1 &&
       is(after[0], '=', '+=') &&
       (definition.call
-        ? isWithin(definition.scope?.span, span)
-        : span.start > start && isWithin(block, span));
+        ? isInBlock(definition.scope?.span, span)
+        : span.start > start && isInBlock(block, span));
     return usesOf(code, definition).some((use) => isTested(use) || overwrites(use));
   });
 }
 
-function isWithin(block: Span | undefined, { start }: Span): boolean {
+function isInBlock(block: Span | undefined, { start }: Span): boolean {
   return !block || contains(block, start);
 }
 

@@ -56,7 +56,7 @@ export function writtenPaths(declaration: DataNode | undefined, key: PathKey): S
   return [value, experimental].flatMap(stringsOf);
 }
 
-function declaredPaths({ root }: Setup, declarations: Declarations, key: PathKey): string[] {
+function declaredPathsInside({ root }: Setup, declarations: Declarations, key: PathKey): string[] {
   return declarations
     .flatMap((declaration) => writtenPaths(declaration, key))
     .map(({ value }) => resolve(root, value))
@@ -65,13 +65,13 @@ function declaredPaths({ root }: Setup, declarations: Declarations, key: PathKey
 
 function jsonFiles(setup: Setup, declarations: Declarations, key: PathKey): JsonFile[] {
   const usual = join(setup.root, PATH_FIELDS[key].usual);
-  return [...new Set([usual, ...declaredPaths(setup, declarations, key)])]
+  return [...new Set([usual, ...declaredPathsInside(setup, declarations, key)])]
     .filter((path) => path.endsWith('.json'))
     .flatMap((path) => loadJson(setup, path));
 }
 
 function componentsOf(setup: Setup, declarations: Declarations, kind: ComponentKind): Component[] {
-  const paths = declaredPaths(setup, declarations, MANIFEST_KEYS[kind]);
+  const paths = declaredPathsInside(setup, declarations, MANIFEST_KEYS[kind]);
   if (kind === 'skill' && paths.length === 0 && isSingleSkill(setup)) paths.push(setup.root);
   const found = [
     ...componentsIn(setup, kind, join(setup.root, COMPONENT_FOLDERS[kind])),

@@ -13,16 +13,17 @@ export function agentFault(fields: MapNode): string | undefined {
   const hooks = nodeAt(fields, 'hooks');
   if (hooks?.type === 'list' || scalarText(hooks)) return 'its "hooks" is not a map';
   const malformed = entriesOf(hooks).find(
-    ({ key, value }) => isGuardEvent(key) && value.type !== 'null' && !isListOf(value, isGroup),
+    ({ key, value }) =>
+      isGuardEvent(key) && value.type !== 'null' && !isListOf(value, isCompleteGroup),
   );
   return malformed && `its ${malformed.key} hook is malformed`;
 }
 
-function isGroup(group: DataNode): boolean {
-  return isListOf(nodeAt(group, 'hooks'), isHandler);
+function isCompleteGroup(group: DataNode): boolean {
+  return isListOf(nodeAt(group, 'hooks'), isCompleteHandler);
 }
 
-function isHandler(handler: DataNode): boolean {
+function isCompleteHandler(handler: DataNode): boolean {
   const type = HANDLER_TYPES.get(stringAt(handler, 'type')?.value ?? '');
   return type?.required.every((field) => stringAt(handler, field)) ?? false;
 }

@@ -23,7 +23,7 @@ export default defineRule({
   on(setup) {
     const byHand = copies(setup).filter(
       ({ file, other, shared }) =>
-        shared.some(({ kind }) => kind === 'paragraph') && ![file, other].some(isGenerated),
+        shared.some(({ kind }) => kind === 'paragraph') && ![file, other].some(saysItIsGenerated),
     );
     return [...groupBy(byHand, ({ file }) => [file])];
   },
@@ -47,6 +47,6 @@ export default defineRule({
   },
 });
 
-function isGenerated({ text }: SourceFile): boolean {
+function saysItIsGenerated({ text }: SourceFile): boolean {
   return GENERATED.test(text.slice(0, HEADER_LENGTH));
 }

@@ -5,7 +5,7 @@ import { stringAt } from '../../../syntax/tree.ts';
 import { isMissing } from '../../../workspace/script-file.ts';
 import { setString, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
-import { isGenerated, mcpLaunches } from '../../subjects/mcp-launches.ts';
+import { isBuildProduct, mcpLaunches } from '../../subjects/mcp-launches.ts';
 
 export default defineRule({
   id: 'mcp-script-missing',
@@ -18,7 +18,7 @@ export default defineRule({
   on: mcpLaunches,
   check({ server, word, path, isRelative }, { report, setup }) {
     const { disk, root } = setup;
-    if (!path || !isMissing(disk, path) || isGenerated(setup, path)) return;
+    if (!path || !isMissing(disk, path) || isBuildProduct(setup, path)) return;
 
     const cwd = isRelative ? stringAt(server.node, 'cwd')?.value : undefined;
     const sibling = nearestName(

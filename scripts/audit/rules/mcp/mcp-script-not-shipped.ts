@@ -2,7 +2,7 @@ import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { isGitIgnored } from '../../../workspace/gitignore.ts';
 import { isWithin } from '../../../workspace/paths.ts';
 import { defineRule } from '../../rule.ts';
-import { isGenerated, mcpLaunches, type Launch } from '../../subjects/mcp-launches.ts';
+import { isBuildProduct, mcpLaunches, type Launch } from '../../subjects/mcp-launches.ts';
 
 const HOME_FOLDER = /^(\/home\/|\/Users\/|[A-Z]:[/\\]Users[/\\])[^/\\$]+[/\\]/;
 
@@ -34,7 +34,7 @@ function causeOf({ word, path, server }: Launch, setup: Setup): string | undefin
   if (word.value.includes('/node_modules/') && disk.entry(root, 'package-lock.json'))
     return undefined;
   const isAbsent =
-    disk.kind(path) === 'missing' ? isGenerated(setup, path) : isGitIgnored(disk, path);
+    disk.kind(path) === 'missing' ? isBuildProduct(setup, path) : isGitIgnored(disk, path);
   return isAbsent
     ? 'Nothing is built when a plugin is installed: commit the built file.'
     : undefined;

@@ -15,7 +15,7 @@ const MAY_START_CLAUDE = /^(package\.json|Makefile|justfile)$|\.(sh|ya?ml|md)$/i
 export function strayFilesIn(setup: Setup, folder: string): SourceFile[] {
   return setup.disk
     .list(folder)
-    .filter(({ name, path }) => MCP_FILE_NAME.test(name) && !isLoaded(setup, path))
+    .filter(({ name, path }) => MCP_FILE_NAME.test(name) && !isLoadedMcpFile(setup, path))
     .flatMap(({ path }) => setup.disk.text(path) ?? [])
     .filter((file) => holdsLostServer(setup, file) && !isPassedByFlag(setup, file));
 }
@@ -24,7 +24,7 @@ export function moveIntoPlace({ root, disk }: Setup, file: SourceFile): Fix | un
   return disk.entry(root, MCP_FILE) ? undefined : move(file.path, join(root, MCP_FILE));
 }
 
-function isLoaded({ mcpFiles }: Setup, path: string): boolean {
+function isLoadedMcpFile({ mcpFiles }: Setup, path: string): boolean {
   return mcpFiles.some(({ file }) => file.path === path);
 }
 
@@ -32,12 +32,12 @@ function holdsLostServer(setup: Setup, file: SourceFile): boolean {
   // A link or a copy of a file that is loaded loses nothing, whatever is wrong inside it.
   if (setup.mcpFiles.some((loaded) => loaded.file.text === file.text)) return false;
   const loaded = mcpServers(setup).map(({ entry }) => entry.key);
-  return serverNames(parseJson(file.text).root).some((name) => !loaded.includes(name));
+  return serverNamesIn(parseJson(file.text).root).some((name) => !loaded.includes(name));
 }
 
-function serverNames(node: DataNode | undefined): string[] {
+function serverNamesIn(node: DataNode | undefined): string[] {
   return entriesOf(node).flatMap((entry) => {
-    if (isWrapper(entry)) return serverNames(entry.value);
+    if (isWrapper(entry)) return serverNamesIn(entry.value);
     return looksLikeServer(entry.value) ? [entry.key] : [];
   });
 }

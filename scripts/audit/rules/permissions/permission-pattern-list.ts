@@ -33,7 +33,7 @@ function alternatives(tool: string, content: string): string[] {
   if (tool === 'Agent' || tool === 'Task')
     return content.includes(':') ? [] : split(content, /[,|]/);
   if (tool !== 'WebFetch' || !content.startsWith('domain:')) return [];
-  return expandBraces(content)
+  return listedInBraces(content)
     .flatMap((part) => split(part, /[,|]/))
     .map((part) => part.replace(/^(domain:)?/, 'domain:'));
 }
@@ -68,14 +68,15 @@ function withArguments(commands: string[], isProtection: boolean): string[] {
 }
 
 function pathsIn(content: string): string[] {
-  if (BRACE_LIST.test(content)) return expandBraces(content);
+  if (BRACE_LIST.test(content)) return listedInBraces(content);
   // A comma alone may belong to a name, as in "Smith, John".
   const parts = split(content, /[,|]/);
   const arePatterns = parts.every((part) => /[*.]|\/$/.test(part) && !/[() ]/.test(part));
   return arePatterns ? parts : [];
 }
 
-function expandBraces(pattern: string): string[] {
+/** What the author meant. Unlike in a `paths` field, `${HOME}` and `{name}` list nothing. */
+function listedInBraces(pattern: string): string[] {
   let expanded = [pattern];
   while (expanded.length < MAX_ALTERNATIVES && expanded.some((part) => BRACE_LIST.test(part))) {
     expanded = expanded.flatMap((part) => {

@@ -5,7 +5,7 @@ import { readOptions } from '../../../syntax/invocations/options.ts';
 import type { ProjectFiles } from '../../../workspace/project-files.ts';
 import { valuesOf } from './selection.ts';
 
-export const PACKAGE_MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'];
+export const NODE_MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'];
 
 const CHDIR = '-C --dir --cwd --prefix';
 const FILTERS = '-F --filter --workspace';

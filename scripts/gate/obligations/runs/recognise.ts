@@ -7,7 +7,7 @@ import { readOptions } from '../../../syntax/invocations/options.ts';
 import { stemOf } from '../../../workspace/module-name.ts';
 import type { ProjectFiles } from '../../../workspace/project-files.ts';
 import { ecosystemOf } from '../../../workspace/roles/ecosystem.ts';
-import { PACKAGE_MANAGERS, scriptCallOf } from './package-scripts.ts';
+import { NODE_MANAGERS, scriptCallOf } from './package-scripts.ts';
 import { selectionOf } from './runner-call.ts';
 import { RUNNERS, TEST_TASK } from './runners.ts';
 import type { Selection } from './selection.ts';
@@ -52,7 +52,7 @@ function ofCall(call: Call, project: ProjectFiles): Selection[] {
   const runner = RUNNERS.get(program);
   const isBunScript = program === 'bun' && args[0]?.text !== 'test';
   if (runner && !isBunScript) return [selectionOf(runner, args, cwd, project) ?? []].flat();
-  if (PACKAGE_MANAGERS.includes(program)) return ofPackageScript(call, project);
+  if (NODE_MANAGERS.includes(program)) return ofPackageScript(call, project);
   return INTERPRETER.test(program) ? ofInterpreter(call, project) : [];
 }
 

@@ -21,7 +21,7 @@ export const dependencyList: Adviser = ({ statements }, project) => {
   const declared = new Map<string, Declared>();
   for (const folder of project.folders.toReversed())
     for (const [name, file, version] of declaredIn(folder))
-      declared.set(fold(name), { file: project.nameOf(folder, file), version });
+      declared.set(foldPackageName(name), { file: project.nameOf(folder, file), version });
 
   return statements.flatMap((statement) => {
     const { form, leadsIn, text, context } = statement;
@@ -41,7 +41,9 @@ export const dependencyList: Adviser = ({ statements }, project) => {
 };
 
 export function isDependency(name: string, { folders }: Project): boolean {
-  return folders.flatMap(declaredIn).some(([declared]) => fold(declared) === fold(name));
+  return folders
+    .flatMap(declaredIn)
+    .some(([declared]) => foldPackageName(declared) === foldPackageName(name));
 }
 
 function manifestThatSays(text: string, declared: Map<string, Declared>): string | undefined {
@@ -52,8 +54,8 @@ function manifestThatSays(text: string, declared: Map<string, Declared>): string
   let named: Declared | undefined;
   for (let index = 0; index < words.length; index++) {
     const word = words[index] ?? '';
-    const ofTwoWords = declared.get(fold(words.slice(index, index + 2).join('')));
-    const dependency = ofTwoWords ?? declared.get(fold(word));
+    const ofTwoWords = declared.get(foldPackageName(words.slice(index, index + 2).join('')));
+    const dependency = ofTwoWords ?? declared.get(foldPackageName(word));
     const version = /^v?(\d+(?:\.\d+)*)(?:\.x)?\.?$/.exec(word)?.[1];
     if (ofTwoWords) index++;
     if (dependency) named = dependency;
@@ -92,7 +94,7 @@ function declaredIn(folder: Folder): [name: string, file: string, version: strin
 }
 
 /** "Next.js" is `next`, and "Tailwind CSS" is `tailwindcss`. */
-function fold(name: string): string {
+function foldPackageName(name: string): string {
   return name
     .toLowerCase()
     .replace(/\.js$/, '')

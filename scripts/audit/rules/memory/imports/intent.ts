@@ -21,7 +21,7 @@ export function isData(path: string): boolean {
   return DATA.test(path);
 }
 
-export function isPlaceholder(path: string): boolean {
+export function isPlaceholderImport(path: string): boolean {
   return PLACEHOLDER.test(path);
 }
 

@@ -8,7 +8,7 @@ import { upFrom } from '../../../../workspace/paths.ts';
 import { replace, unsafe } from '../../../fix.ts';
 import { importGraph } from '../../../subjects/instructions.ts';
 import type { ImportFault } from './fault.ts';
-import { isDocument, isPlaceholder, isSurelyMeant, standsAlone } from './intent.ts';
+import { isDocument, isPlaceholderImport, isSurelyMeant, standsAlone } from './intent.ts';
 import { importOf, missingFault } from './missing.ts';
 
 export function targetFault(
@@ -130,7 +130,7 @@ function outsideFault(
   const isMeant = isDocument(path) || (standsAlone(file.text, span) && !path.startsWith('/'));
   // A personal file that imports from the home folder is the documented way to share it.
   const isPersonal = file.path.endsWith('.local.md') && path.startsWith('~/');
-  if (!isMeant || isPersonal || isPlaceholder(path)) return undefined;
+  if (!isMeant || isPersonal || isPlaceholderImport(path)) return undefined;
   return {
     kind: 'outside',
     isCertain: true,
