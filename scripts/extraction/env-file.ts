@@ -1,9 +1,8 @@
 // The file that receives the values. It is only ever added to.
-import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { encode } from '../syntax/encoding.ts';
 import { lineEndOf } from '../syntax/span.ts';
-import type { Disk, SourceFile } from '../workspace/disk.ts';
+import { Disk, type SourceFile } from '../workspace/disk.ts';
 import { ChangeRefused, changeTo, readToChange } from '../workspace/file-change.ts';
 import { isWithin, portablePath, upFrom } from '../workspace/paths.ts';
 import { writeSecretFile } from '../workspace/safe-write.ts';
@@ -91,7 +90,7 @@ export function writeEnvFile({ path, before }: EnvFile, text: string): void {
 
 /** Throws unless the disk holds every value. */
 export function readBack({ path }: EnvFile, stored: readonly Stored[]): void {
-  const found = variablesIn(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+  const found = variablesIn(new Disk().text(path)?.text ?? '');
   const lost = stored.find(({ variable, value }) => found.get(variable) !== value);
   if (lost) throw new Error(`${lost.variable} is not there as it was written`);
 }

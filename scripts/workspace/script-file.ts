@@ -1,9 +1,10 @@
 // What the disk says about a script that a command names.
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { isUtf16 } from '../syntax/encoding.ts';
 import { nearestName } from '../syntax/spelling.ts';
 import type { Disk, SourceFile } from './disk.ts';
 import { isGitIgnored } from './gitignore.ts';
+import { stemOf } from './module-name.ts';
 import { upFrom } from './paths.ts';
 
 export type ScriptFault = 'missing' | 'not-executable' | 'crlf-shebang' | 'hidden-shebang';
@@ -42,7 +43,6 @@ export function lookalikeOf(disk: Disk, path: string): string | undefined {
     .list(dirname(path))
     .filter(({ kind }) => kind === 'file')
     .map(({ name }) => name);
-  const stemOf = (name: string): string => basename(name, extname(name));
   return nearestName(basename(path), names) ?? names.find((name) => stemOf(name) === stemOf(path));
 }
 

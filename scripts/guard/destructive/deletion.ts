@@ -1,8 +1,9 @@
 // Deleting a folder that cannot be built again.
 import { join, resolve, sep } from 'node:path';
 import { UNKNOWN } from '../../syntax/invocations/invocation.ts';
+import { realPath } from '../../workspace/disk.ts';
 import type { Place } from '../policy.ts';
-import { reachOf, realPath } from './reach.ts';
+import { reachOf } from './reach.ts';
 import { deletionsOf, type Deletion } from './deleted-paths.ts';
 import type { DestructiveRule, Family } from './rule.ts';
 import { isThrowAway } from './throw-away.ts';
@@ -66,8 +67,8 @@ function ruleFor(deletion: Deletion, { root, home }: Place): DestructiveRule | u
     names.split(' ').some((name) => reaches(`${base}${sep}${name.replace('/', sep)}`));
   const top = resolve(root, '/');
   if (reaches(top)) return ROOT;
-  if (reaches(home) || reaches(realPath(home))) return HOME;
-  if (reaches(root) || reaches(realPath(root))) return PROJECT;
+  if (reaches(home) || reaches(realPath(home) ?? home)) return HOME;
+  if (reaches(root) || reaches(realPath(root) ?? root)) return PROJECT;
   if (!isRecursive) return undefined;
   if (HISTORY.test(target.text) || reaches(join(root, '.git', 'objects'))) return GIT_FOLDER;
   const isVital = reachesOneOf(top, SYSTEM_FOLDERS) || reachesOneOf(home, PERSONAL_FOLDERS);

@@ -1,8 +1,8 @@
 // Whether a deletion takes a given folder with it.
-import { realpathSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { shellNameMatcher } from '../../syntax/invocations/glob.ts';
 import { pathOf } from '../../syntax/invocations/invocation.ts';
+import { realPath } from '../../workspace/disk.ts';
 import type { Deletion } from './deleted-paths.ts';
 
 const MAX_PATH_LENGTH = 4096;
@@ -22,7 +22,8 @@ export function reachOf({ target, cwd, isRecursive }: Deletion): (folder: string
 
   // rm removes a link itself, unless the path goes on through it.
   const isEntered = empties || /(?:^|\/)\.{0,2}$/.test(stem);
-  const real = isEntered ? realPath(path) : join(realPath(dirname(path)), basename(path));
+  const [entered, name] = isEntered ? [path, ''] : [dirname(path), basename(path)];
+  const real = join(realPath(entered) ?? entered, name);
   const patterns = [path, real].map(segmentsOf);
   const matches = glob === undefined ? (a: string, b: string) => a === b : matchesGlob;
 
@@ -38,14 +39,6 @@ export function reachOf({ target, cwd, isRecursive }: Deletion): (folder: string
 
 function segmentsOf(path: string): string[] {
   return (IGNORES_CASE ? path.toLowerCase() : path).split(sep).filter(Boolean);
-}
-
-export function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
 }
 
 /** The segment may come from the working folder, whose name is no pattern. */

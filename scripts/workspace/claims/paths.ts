@@ -5,6 +5,7 @@ import { fold } from '../../syntax/spelling.ts';
 import { cached } from '../cached.ts';
 import type { DiskEntry } from '../disk.ts';
 import { groupBy } from '../group-by.ts';
+import { stemOf } from '../module-name.ts';
 import { portablePath } from '../paths.ts';
 import { skillAround } from './audience.ts';
 import { didYouMean, type Verdict } from './claim.ts';
@@ -111,13 +112,13 @@ function isFolder(path: string, { repository }: Reading): boolean {
 function namesakeBeside(path: string, { repository }: Reading): string | undefined {
   const folder = dirname(path);
   const byStem = cached(stemsByFolder(repository), folder, () =>
-    groupBy(repository.disk.list(folder), ({ name }) => [stemOf(name)]),
+    groupBy(repository.disk.list(folder), ({ name }) => [foldedStem(name)]),
   );
-  return byStem.get(stemOf(path))?.[0]?.path;
+  return byStem.get(foldedStem(path))?.[0]?.path;
 }
 
-function stemOf(path: string): string {
-  return fold(basename(path, extname(path)));
+function foldedStem(path: string): string {
+  return fold(stemOf(path));
 }
 
 /** A name of one word, like `factory.ts`, counts only close to where it was. */
