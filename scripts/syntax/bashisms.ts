@@ -1,4 +1,4 @@
-import type { ShellScript, SimpleCommand } from './shell.ts';
+import type { ShellScript, SimpleCommand } from './shell-script.ts';
 import { spanAt, type Span } from './span.ts';
 
 const BASH_BUILTIN = /^(source|declare|typeset|shopt|let|pushd|popd|mapfile|readarray)$/;

@@ -1,70 +1,9 @@
 // Flattens a script into its simple commands.
+import { branchesOf } from './shell-branches.ts';
 import { forEachChild, parse } from './shell-parser.ts';
 import type { Command, Redirection, SyntaxNode } from './shell-parser.ts';
-import type { Branch } from './branch.ts';
+import type { Assignment, Redirect, ShellScript, SimpleCommand } from './shell-script.ts';
 import { dynamicWord, piecesOf, spanOf, toWord, type ShellWord } from './shell-words.ts';
-import type { Span } from './span.ts';
-
-export { expandWord, type Piece, type ShellWord } from './shell-words.ts';
-
-interface Assignment {
-  name: string;
-  value: ShellWord | undefined;
-  span: Span;
-}
-
-interface Redirect {
-  operator: string;
-  descriptor: number | undefined;
-  /** The file, the descriptor, or the text of a here-document or here-string. */
-  target: ShellWord | undefined;
-  span: Span;
-}
-
-export interface SimpleCommand {
-  /** The program and its arguments; empty for a bare assignment. */
-  words: ShellWord[];
-  assignments: Assignment[];
-  /** Its own, then those of the groups around it. */
-  redirects: Redirect[];
-  span: Span;
-  /** Inside a branch, a loop or a function, or after `&&` or `||`. */
-  conditional: boolean;
-  /** Its failure is handled: it is a condition, or `||` follows. */
-  tested: boolean;
-  /** Inside `$(...)`, backticks or `<(...)`. */
-  substituted: boolean;
-  inFunction: string | undefined;
-  pipedFrom: SimpleCommand | undefined;
-  pipedOnward: boolean;
-}
-
-export interface VariableUse {
-  name: string;
-  span: Span;
-  braced: boolean;
-  /** Written as `${NAME:-x}` or the like, so the author expects that it may be unset. */
-  hasFallback: boolean;
-  inFunction: string | undefined;
-}
-
-export interface ShellScript {
-  commands: SimpleCommand[];
-  variables: VariableUse[];
-  /** Every assignment, with `export`, `local` and loop variables. */
-  assignments: Assignment[];
-  branches: Branch[];
-  /** Grammar that bash has and a POSIX `sh` lacks. */
-  bashSyntax: Span[];
-  /** Commands in parentheses or braces. */
-  groups: Span[];
-  faults: { problem: string; span: Span }[];
-}
-
-interface Located {
-  pos: number;
-  end: number;
-}
 
 type Context = Omit<SimpleCommand, 'words' | 'assignments' | 'span'>;
 
@@ -196,36 +135,6 @@ function record(node: SyntaxNode, context: Context, script: ShellScript): void {
   } else if (node.type === 'ParameterExpansion') {
     const hasFallback = node.operation?.type === 'Default';
     script.variables.push({ name: node.parameter, span, braced: true, hasFallback, inFunction });
-  }
-}
-
-function branchesOf(node: SyntaxNode): Branch[] {
-  const branch = (kind: Branch['kind'], body: Located, tests: readonly Located[]): Branch => ({
-    kind,
-    span: spanOf(body),
-    tests: tests.map(spanOf),
-  });
-  switch (node.type) {
-    case 'If': {
-      const arms = [node, ...node.elif];
-      const clauses = arms.map(({ clause }) => clause);
-      const whens = arms.map((arm) => branch('when', arm.then, [arm.clause]));
-      return node.else ? [...whens, branch('otherwise', node.else, clauses)] : whens;
-    }
-    case 'AndOr':
-      return node.commands.slice(1).map((command, index) => {
-        const kind = node.operators[index] === '&&' ? 'when' : 'otherwise';
-        return branch(kind, command, node.commands.slice(0, index + 1));
-      });
-    case 'Case':
-      return node.items.map((item) => branch('when', item.body, [node.word, ...item.pattern]));
-    case 'For':
-    case 'While':
-      return [branch('loop', node.body, [])];
-    case 'Function':
-      return [{ ...branch('function', node.body, []), name: node.name.value }];
-    default:
-      return [];
   }
 }
 

@@ -1,5 +1,7 @@
 // A command that Claude Code starts, as a shell would read it, with the scripts that it runs.
-import { parseShell, plainCommand, type ShellScript, type ShellWord } from '../../syntax/shell.ts';
+import type { ShellScript } from '../../syntax/shell-script.ts';
+import type { ShellWord } from '../../syntax/shell-words.ts';
+import { parseShell, plainCommand } from '../../syntax/shell.ts';
 import { shellCall } from '../../syntax/script-call.ts';
 import { shift, type Span } from '../../syntax/span.ts';
 import type { LocateSpan } from '../../syntax/string-span.ts';

@@ -1,6 +1,6 @@
 // The `command` handlers, parsed and followed to the scripts that they run.
 import { dirname } from 'node:path';
-import type { Piece, ShellWord } from '../../syntax/shell.ts';
+import type { Piece, ShellWord } from '../../syntax/shell-words.ts';
 import { locatorFor } from '../../syntax/string-span.ts';
 import { nodeAt, stringAt, stringsOf, type StringNode } from '../../syntax/tree.ts';
 import type { Surroundings } from '../../workspace/called-scripts.ts';

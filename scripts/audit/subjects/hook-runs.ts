@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { accompanies } from '../../syntax/program/program.ts';
 import { streamsOf } from '../../syntax/program/shell-output.ts';
 import { inputOf, programOf } from '../../syntax/program/shell-stdin.ts';
-import type { SimpleCommand } from '../../syntax/shell.ts';
+import type { SimpleCommand } from '../../syntax/shell-script.ts';
 import { nodeAt } from '../../syntax/tree.ts';
 import { calledScripts, type CalledScript } from '../../workspace/called-scripts.ts';
 import type { HookCommand } from './hook-commands.ts';

@@ -1,6 +1,6 @@
 // The inline shell commands of skills and commands, parsed and followed to their scripts.
 import { inlineCommandsIn, type InlineCommand } from '../../host/inline-shell.ts';
-import type { ShellScript } from '../../syntax/shell.ts';
+import type { ShellScript } from '../../syntax/shell-script.ts';
 import { contains, shift, spanAt, type Span } from '../../syntax/span.ts';
 import { stringAt } from '../../syntax/tree.ts';
 import type { Component, Setup } from '../../workspace/discovery/setup.ts';

@@ -1,6 +1,7 @@
 // `{file}` becomes a reference to a variable, so that no shell ever reads a file's name as code.
 import { applyEdits, type TextEdit } from '../../syntax/edit.ts';
-import { parseShell, type ShellWord } from '../../syntax/shell.ts';
+import type { ShellWord } from '../../syntax/shell-words.ts';
+import { parseShell } from '../../syntax/shell.ts';
 import { contains, spanAt } from '../../syntax/span.ts';
 
 export const FILE_VARIABLE = 'CLAIRE_FILE';

@@ -1,5 +1,6 @@
 import { shellCall } from '../script-call.ts';
-import type { ShellWord, SimpleCommand } from '../shell.ts';
+import type { SimpleCommand } from '../shell-script.ts';
+import type { ShellWord } from '../shell-words.ts';
 import type { Program } from './program.ts';
 
 export interface InlineCode {

@@ -1,5 +1,5 @@
 // The parts of a jq command line, and the fields that its filter reads from the input.
-import type { ShellWord } from '../shell.ts';
+import type { ShellWord } from '../shell-words.ts';
 import { chainAt } from './chain.ts';
 import type { FieldRead } from './program.ts';
 import { endsValue, HOLE, is, splitAt, tokenize, type Token } from './tokens.ts';

@@ -1,4 +1,4 @@
-import type { ShellScript, SimpleCommand, VariableUse } from '../shell.ts';
+import type { ShellScript, SimpleCommand, VariableUse } from '../shell-script.ts';
 import type { Input, Program } from './program.ts';
 import { exitFacts } from './shell-exits.ts';
 import { printsIn } from './shell-output.ts';

@@ -1,5 +1,6 @@
 // What a shell command prints: text, or an object with its placeholders filled in.
-import type { ShellScript, ShellWord, SimpleCommand } from '../shell.ts';
+import type { ShellScript, SimpleCommand } from '../shell-script.ts';
+import type { ShellWord } from '../shell-words.ts';
 import { contains } from '../span.ts';
 import { jqCall } from './jq.ts';
 import { embeddedLiteral, variants, wordNode, type Choose, type Lookup } from './literal.ts';

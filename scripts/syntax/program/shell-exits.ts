@@ -1,6 +1,6 @@
 // How a shell script exits, and where an exit code gets lost on the way.
 import { branchesAt } from '../branch.ts';
-import type { ShellScript, SimpleCommand } from '../shell.ts';
+import type { ShellScript, SimpleCommand } from '../shell-script.ts';
 import { contains } from '../span.ts';
 import type { Exit, Program } from './program.ts';
 import { callsOf, wordOrigins } from './shell-origins.ts';

@@ -1,6 +1,7 @@
 // Follows a shell word back through variables and arguments to where its value is written.
 import { branchesAt } from '../branch.ts';
-import { expandWord, type ShellScript, type ShellWord, type SimpleCommand } from '../shell.ts';
+import type { ShellScript, SimpleCommand } from '../shell-script.ts';
+import { expandWord, type ShellWord } from '../shell-words.ts';
 import { contains, spanAt, type Span } from '../span.ts';
 
 export interface WordOrigin {

@@ -1,5 +1,5 @@
 // Where the output of a shell command goes, and what the script itself prints.
-import type { ShellScript, SimpleCommand } from '../shell.ts';
+import type { ShellScript, SimpleCommand } from '../shell-script.ts';
 import { contains } from '../span.ts';
 import type { Print } from './program.ts';
 import { contentsOf, printedWords } from './shell-content.ts';

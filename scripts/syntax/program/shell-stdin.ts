@@ -1,6 +1,7 @@
 // Follows the JSON on stdin through the pipes and variables of a shell script.
 import { alignment } from '../align.ts';
-import type { ShellScript, ShellWord, SimpleCommand } from '../shell.ts';
+import type { ShellScript, SimpleCommand } from '../shell-script.ts';
+import type { ShellWord } from '../shell-words.ts';
 import { contains, spanAt, type Span } from '../span.ts';
 import { jqCall, jqFields, jqPath } from './jq.ts';
 import type { Comparison, FieldRead } from './program.ts';

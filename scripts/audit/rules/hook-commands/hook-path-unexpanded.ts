@@ -1,5 +1,5 @@
 import { quote } from '../../../syntax/phrases.ts';
-import type { ShellWord } from '../../../syntax/shell.ts';
+import type { ShellWord } from '../../../syntax/shell-words.ts';
 import type { StringNode } from '../../../syntax/tree.ts';
 import { setString } from '../../fix.ts';
 import { defineRule, type Problem } from '../../rule.ts';

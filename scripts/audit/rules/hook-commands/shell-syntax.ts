@@ -1,4 +1,4 @@
-import type { ShellScript } from '../../../syntax/shell.ts';
+import type { ShellScript } from '../../../syntax/shell-script.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { defineRule } from '../../rule.ts';
 import { launches } from '../../subjects/launches.ts';

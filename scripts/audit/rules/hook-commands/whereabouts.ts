@@ -1,6 +1,6 @@
 // Where a script is, when it is not where the command looks for it.
 import { dirname, join, relative } from 'node:path';
-import type { ShellWord } from '../../../syntax/shell.ts';
+import type { ShellWord } from '../../../syntax/shell-words.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { isWithin, portablePath } from '../../../workspace/paths.ts';
 import { isMissing } from '../../../workspace/script-file.ts';

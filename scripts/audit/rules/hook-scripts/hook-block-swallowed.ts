@@ -3,7 +3,7 @@ import { textAt } from '../../../syntax/program/code.ts';
 import { conditionsAt, type Exit } from '../../../syntax/program/program.ts';
 import { KEEPS_CODE } from '../../../syntax/program/shell-exits.ts';
 import { programOf } from '../../../syntax/program/shell-stdin.ts';
-import type { SimpleCommand } from '../../../syntax/shell.ts';
+import type { SimpleCommand } from '../../../syntax/shell-script.ts';
 import { contains } from '../../../syntax/span.ts';
 import { edit } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';

@@ -6,7 +6,7 @@ import {
   splitToolList,
 } from '../../../host/permission-rule.ts';
 import { isReadOnlyCommand } from '../../../host/read-only-commands.ts';
-import type { SimpleCommand } from '../../../syntax/shell.ts';
+import type { SimpleCommand } from '../../../syntax/shell-script.ts';
 import { nodeAt, stringAt, stringsOf } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import type { InlineShell } from '../../subjects/inline-shell.ts';

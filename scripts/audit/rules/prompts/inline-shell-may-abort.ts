@@ -1,4 +1,4 @@
-import type { SimpleCommand } from '../../../syntax/shell.ts';
+import type { SimpleCommand } from '../../../syntax/shell-script.ts';
 import { shift, spanAt } from '../../../syntax/span.ts';
 import { replace } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';

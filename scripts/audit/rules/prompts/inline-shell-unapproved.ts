@@ -1,4 +1,4 @@
-import type { SimpleCommand } from '../../../syntax/shell.ts';
+import type { SimpleCommand } from '../../../syntax/shell-script.ts';
 import { shift } from '../../../syntax/span.ts';
 import { withRow } from '../../checklist/with-row.ts';
 import { unsafe } from '../../fix.ts';

@@ -1,5 +1,5 @@
 import { argumentNames, BODY_VARIABLES } from '../../../host/placeholders.ts';
-import type { ShellWord } from '../../../syntax/shell.ts';
+import type { ShellWord } from '../../../syntax/shell-words.ts';
 import { shift, type Span } from '../../../syntax/span.ts';
 import { defineRule } from '../../rule.ts';
 import { liveInlineShells, type InlineShell } from '../../subjects/inline-shell.ts';
