@@ -6,11 +6,12 @@ import { parseJson } from '../../syntax/json.ts';
 import { quote } from '../../syntax/phrases.ts';
 import { nearestName } from '../../syntax/spelling.ts';
 import { entriesOf, nodeAt, stringAt } from '../../syntax/tree.ts';
+import { memoize } from '../memoize.ts';
 import { portablePath, upFrom } from '../paths.ts';
 import { folderNamed, placeOf, type Call } from './calls.ts';
 import { didYouMean, type Verdict } from './claim.ts';
 import type { Reading } from './reading.ts';
-import { perRepository, type RepositoryIndex } from './repository-index.ts';
+import type { RepositoryIndex } from './repository-index.ts';
 
 interface Package {
   path: string;
@@ -75,7 +76,7 @@ export function judgeScript(call: Call, reading: Reading): Verdict | undefined {
   };
 }
 
-const packagesOf = perRepository((repository) => {
+const packagesOf = memoize((repository: RepositoryIndex) => {
   const all = repository
     .endingIn('package.json')
     .flatMap(({ path }) => packageAt(path, repository) ?? []);
@@ -86,7 +87,7 @@ const packagesOf = perRepository((repository) => {
   };
 });
 
-const readPackages = perRepository(() => new Map<string, Package | undefined>());
+const readPackages = memoize<RepositoryIndex, Map<string, Package | undefined>>(() => new Map());
 
 function packageAt(path: string, repository: RepositoryIndex): Package | undefined {
   const known = readPackages(repository);

@@ -5,12 +5,13 @@ import { fold } from '../../syntax/spelling.ts';
 import { cached } from '../cached.ts';
 import type { DiskEntry } from '../disk.ts';
 import { groupBy } from '../group-by.ts';
+import { memoize } from '../memoize.ts';
 import { stemOf } from '../module-name.ts';
 import { portablePath } from '../paths.ts';
 import { skillAround } from './audience.ts';
 import { didYouMean, type Verdict } from './claim.ts';
 import type { Reading } from './reading.ts';
-import { perRepository } from './repository-index.ts';
+import type { RepositoryIndex } from './repository-index.ts';
 import { isHedged, isUnreadable, isYetToExist } from './wording.ts';
 import type { WrittenPath } from './written-paths.ts';
 
@@ -22,7 +23,9 @@ const USUAL_FOLDER = /^(?:src|lib|app|tests?|scripts|docs)\//;
 const TOOL_FOLDER =
   /^\.(?!\.\/|github\/workflows\/|claude\/(?:rules|hooks|agents|commands|skills)\/.)/;
 
-const stemsByFolder = perRepository(() => new Map<string, Map<string, DiskEntry[]>>());
+const stemsByFolder = memoize<RepositoryIndex, Map<string, Map<string, DiskEntry[]>>>(
+  () => new Map(),
+);
 
 export function judgePaths(paths: readonly WrittenPath[], reading: Reading): Verdict[] {
   const excused = new Set(

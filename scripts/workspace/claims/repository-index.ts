@@ -68,15 +68,3 @@ export class RepositoryIndex {
     });
   }
 }
-
-/** Computes once for each repository. */
-export function perRepository<Value>(
-  compute: (repository: RepositoryIndex) => Value,
-): (repository: RepositoryIndex) => Value {
-  const results = new WeakMap<RepositoryIndex, Value>();
-  return (repository) => {
-    const value = results.get(repository) ?? compute(repository);
-    results.set(repository, value);
-    return value;
-  };
-}

@@ -8,10 +8,11 @@ import { stringAt } from '../../syntax/tree.ts';
 import { searchSetups } from '../discovery/search.ts';
 import type { Setup } from '../discovery/setup.ts';
 import { groupBy } from '../group-by.ts';
+import { memoize } from '../memoize.ts';
 import { didYouMean, type StaleClaim } from './claim.ts';
 import type { Mention } from './mentions.ts';
 import type { Reading } from './reading.ts';
-import { perRepository } from './repository-index.ts';
+import type { RepositoryIndex } from './repository-index.ts';
 import { isHedged, isYetToExist } from './wording.ts';
 
 interface Use {
@@ -69,7 +70,7 @@ function usesIn(mention: Mention): Use[] {
   });
 }
 
-const commandsOf = perRepository(({ root, disk }) => {
+const commandsOf = memoize(({ root, disk }: RepositoryIndex) => {
   const all = searchSetups(root, disk, root).flatMap((setup) =>
     namesIn(setup).map((name) => (setup.plugin ? `${setup.plugin.name}:${name}` : name)),
   );

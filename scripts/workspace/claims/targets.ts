@@ -6,11 +6,12 @@ import { quote } from '../../syntax/phrases.ts';
 import { nearestName } from '../../syntax/spelling.ts';
 import { readJustfile, readMakefile, type TaskFile } from '../../syntax/task-files.ts';
 import { cached } from '../cached.ts';
+import { memoize } from '../memoize.ts';
 import { portablePath, upFrom } from '../paths.ts';
 import { folderNamed, placeOf, type Call } from './calls.ts';
 import { didYouMean, type Verdict } from './claim.ts';
 import type { Reading } from './reading.ts';
-import { perRepository, type RepositoryIndex } from './repository-index.ts';
+import type { RepositoryIndex } from './repository-index.ts';
 
 interface Runner {
   noun: string;
@@ -88,7 +89,7 @@ function isDefinedAnywhere(name: string, runner: Runner, repository: RepositoryI
     .some(({ path }) => tasksAt(path, runner, repository).names.includes(name));
 }
 
-const readTasks = perRepository(() => new Map<string, TaskFile>());
+const readTasks = memoize<RepositoryIndex, Map<string, TaskFile>>(() => new Map());
 
 function tasksAt(path: string, runner: Runner, repository: RepositoryIndex): TaskFile {
   return cached(readTasks(repository), path, () => {

@@ -1,17 +1,15 @@
 import { join } from 'node:path';
 import { parseYaml, type ParsedYaml } from '../../syntax/yaml.ts';
 import type { Disk, SourceFile } from '../disk.ts';
+import { memoize } from '../memoize.ts';
 import { CONFIG_FILE } from './config-path.ts';
 
 export type ConfigFile = ParsedYaml & { file: SourceFile };
 
-const parsed = new WeakMap<SourceFile, ConfigFile>();
-
-export function parseConfig(file: SourceFile): ConfigFile {
-  const config = parsed.get(file) ?? { file, ...parseYaml(file.text) };
-  parsed.set(file, config);
-  return config;
-}
+export const parseConfig = memoize((file: SourceFile): ConfigFile => ({
+  file,
+  ...parseYaml(file.text),
+}));
 
 /** The `claire.yaml` in a `.claude` folder or in the user's config folder. */
 export function readConfig(disk: Disk, folder: string): ConfigFile | undefined {

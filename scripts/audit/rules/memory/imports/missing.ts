@@ -76,7 +76,7 @@ function looksLikeFile(
   { file, base }: InstructionFile,
   { path, span }: ResolvedImport,
 ): boolean {
-  if (intent.isPlaceholder(path)) return false;
+  if (intent.isPlaceholderImport(path)) return false;
   if (intent.isDocument(path) || /^\.\.?\/\w/.test(path)) return true;
   if (extname(path) === '' || !isImportableType(path)) return false;
   const [first = '', ...rest] = path.split('/');
