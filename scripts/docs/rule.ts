@@ -2,7 +2,7 @@ import type { Problem, RuleInfo } from '../audit/rule.ts';
 import type { Verdicts } from './external/web-links.ts';
 import type { Page } from './page.ts';
 
-export interface DocContext {
+interface DocContext {
   report: (problem: Problem) => void;
   /** Claude Code's config folder. */
   userFolder: string;

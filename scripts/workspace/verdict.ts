@@ -14,7 +14,7 @@ export interface Verdict {
   findings: Remark[];
 }
 
-export interface Judgement {
+interface Judgement {
   criterion: string;
   met: boolean;
   evidence: string;

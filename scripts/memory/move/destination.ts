@@ -20,7 +20,7 @@ const NAME = /^(?=.{1,64}$)[a-z\d]+(?:-[a-z\d]+)*$/;
 const NUMBERING = /^[\d.)\s]+(?=\s)/;
 const MAX_TOPICS = 5;
 
-export function nameFor({ name, heading }: MoveRequest): string {
+function nameFor({ name, heading }: MoveRequest): string {
   const chosen = name ?? nameFrom(heading.replace(NUMBERING, ''));
   if (NAME.test(chosen)) return chosen;
   throw new UserError('Give a --name of up to 64 lower-case letters, digits and single hyphens.');

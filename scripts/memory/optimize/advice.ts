@@ -1,7 +1,7 @@
 import type { MemoryPage } from './page.ts';
 import type { Project } from './project.ts';
 
-export type AdviceKind =
+type AdviceKind =
   | 'size'
   | 'conflict'
   | 'enforced'

@@ -18,7 +18,7 @@ export interface Verdict {
   fault?: Fault;
 }
 
-export interface Fault {
+interface Fault {
   at: Span;
   message: string;
   /** Something much like it exists, which shows that this repository is meant. */

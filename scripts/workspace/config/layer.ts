@@ -8,7 +8,7 @@ export type Stances = Record<string, Stance>;
 
 type OneOrMore<Item> = Item | Item[];
 
-export interface WrittenConvention {
+interface WrittenConvention {
   conventional?: boolean;
   types?: string[];
   scopes?: string[];

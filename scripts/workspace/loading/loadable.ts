@@ -6,7 +6,7 @@ import { isWithin, portablePath } from '../paths.ts';
 export type LoadableKind = 'memory' | 'rule' | 'import' | 'plugin' | ComponentKind;
 
 /** The files whose reading loads something. */
-export interface Trigger {
+interface Trigger {
   folder: string;
   /** Patterns that count from the folder. Without them, any file under it will do. */
   scope?: readonly string[];
