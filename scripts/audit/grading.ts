@@ -10,7 +10,7 @@ import type { Component } from '../workspace/discovery/setup.ts';
 import { pathMatcher } from '../workspace/path-patterns.ts';
 import { upFrom } from '../workspace/paths.ts';
 import type { Finding } from './finding.ts';
-import { isIgnoredInline } from './inline-ignore.ts';
+import { isIgnoredInline, withTypoHint } from './inline-ignore.ts';
 
 type Grade = (typeof GRADES)[number];
 
@@ -69,7 +69,9 @@ export function graderFor(
         .flatMap(({ regradings }) => regradings)
         .findLast(({ grades, appliesTo }) => grades.has(finding.rule) && appliesTo(finding))
         ?.grades.get(finding.rule);
-      return grade === 'off' ? undefined : { ...finding, severity: grade ?? finding.severity };
+      return grade === 'off'
+        ? undefined
+        : { ...withTypoHint(finding), severity: grade ?? finding.severity };
     },
   };
 }

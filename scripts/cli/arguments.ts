@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
-import { oneOf, quote } from '../syntax/phrases.ts';
-import { nearestName } from '../syntax/spelling.ts';
+import { quote } from '../syntax/phrases.ts';
 import { UserError } from '../workspace/user-error.ts';
 import type { Command, Flag, Flags, FlagValues } from './command.ts';
+import { unknownChoice, unknownFlag } from './hints.ts';
 
 interface Arguments {
   operands: string[];
@@ -12,10 +12,15 @@ interface Arguments {
 /** `parseArgs` splits the words; the faults are worded here, to name the way out. */
 export function parseArguments(command: Command, args: string[]): Arguments {
   const declared = Object.entries(command.flags);
+  const spellings = new Map(
+    declared.flatMap(([name, flag]) =>
+      [name, flag.alias ?? name].map((key) => [key, { name, flag }]),
+    ),
+  );
   const options = Object.fromEntries(
-    declared.map(([name, { type }]) => [
-      name,
-      { type: type === 'boolean' ? type : ('string' as const) },
+    [...spellings].map(([key, { flag }]) => [
+      key,
+      { type: flag.type === 'boolean' ? flag.type : ('string' as const) },
     ]),
   );
   const { tokens, positionals } = parseArgs({
@@ -28,11 +33,13 @@ export function parseArguments(command: Command, args: string[]): Arguments {
   const flags = Object.fromEntries(declared.map(([name, flag]) => [name, defaultOf(flag)]));
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
-    const flag = declared.find(([name]) => name === token.name)?.[1];
-    if (!flag) throw unknownFlag(command, token.name, token.rawName);
-    const value = valueOf(flag, token.rawName, token.value, token.inlineValue);
-    const earlier = flags[token.name];
-    flags[token.name] = Array.isArray(earlier) ? [...earlier, String(value)] : value;
+    const word = args[token.index] ?? '';
+    const known = spellings.get(token.name);
+    // `parseArgs` reads `-yes` as three flags.
+    if (!known || /^-[^-]./.test(word)) throw unknownFlag(command, word);
+    const value = valueOf(known.flag, token.rawName, token.value, token.inlineValue);
+    const earlier = flags[known.name];
+    flags[known.name] = Array.isArray(earlier) ? [...earlier, String(value)] : value;
   }
 
   const surplus = positionals[command.maxOperands ?? Infinity];
@@ -74,16 +81,10 @@ function valueOf(
     return true;
   }
   if (flag.type === 'choice' && !flag.choices.includes(value ?? '')) {
-    throw new UserError(`${written} takes ${oneOf(flag.choices)}.`);
+    throw unknownChoice(written, value ?? '', flag.choices);
   }
   // The next flag is no value, but `--- text` and whatever follows a `=` are.
   if (value === undefined || (!isInline && /^--(?!-)/.test(value)))
     throw new UserError(`${written} needs a value.`);
   return value;
-}
-
-function unknownFlag(command: Command, name: string, written: string): UserError {
-  const nearest = nearestName(name, Object.keys(command.flags));
-  const hint = nearest ? `Did you mean --${nearest}?` : `See \`claire ${command.name} --help\`.`;
-  return new UserError(`\`claire ${command.name}\` has no flag ${written}. ${hint}`);
 }

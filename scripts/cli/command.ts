@@ -1,7 +1,12 @@
 /** 0: nothing wrong. 1: findings or a refusal. 2: could not run. */
 export type ExitCode = 0 | 1 | 2;
 
-export type Flag =
+export type Flag = FlagKind & {
+  /** Another name: one letter, or what other commands call the same thing. */
+  alias?: string;
+};
+
+type FlagKind =
   | { help: string; type: 'boolean' }
   /** `value` names the flag's value in the help. With `bare`, it may be left out and is then that. */
   | { help: string; type: 'string'; value: string; bare?: string }
@@ -28,6 +33,8 @@ export interface Command<Declared extends Flags = Flags> {
   operands: string;
   maxOperands?: number;
   summary: string;
+  /** What a terminal shows while it works, if that can take long. */
+  progress?: string;
   flags: Declared;
   examples: string[];
   run(operands: string[], flags: FlagValues<Declared>): ExitCode | Promise<ExitCode>;

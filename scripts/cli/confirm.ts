@@ -1,7 +1,9 @@
 import { createInterface } from 'node:readline/promises';
+import { endProgress } from './progress.ts';
 
 export const YES_FLAG = {
   type: 'boolean',
+  alias: 'y',
   help: 'Go ahead without asking, as a script needs.',
 } as const;
 
@@ -22,6 +24,7 @@ export async function choose<Choice extends string>(
 
 async function ask(prompt: string): Promise<string> {
   if (!process.stdin.isTTY || !process.stderr.isTTY) return '';
+  endProgress();
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   try {
     const closed = new Promise<string>((resolve) => terminal.once('close', () => resolve('')));

@@ -6,12 +6,14 @@ import type { ExitCode } from './command.ts';
 import { commandHelp, groupHelp, overviewHelp } from './help.ts';
 import { allAreas, allCommands, isGroup, resolveCall } from './lookup.ts';
 import { causeOf, notify, print } from './output.ts';
+import { endProgress, startProgress } from './progress.ts';
 
 const HELP = ['--help', '-h', 'help'];
+const VERSION = ['--version', '-v', '-V', 'version'];
 
 /** Runs one command line. Whatever goes wrong is told in one line, and never thrown. */
 export function dispatch(words: string[]): Promise<ExitCode> {
-  return run(words).catch(reportFailure);
+  return run(words).catch(reportFailure).finally(endProgress);
 }
 
 export function reportFailure(error: unknown): ExitCode {
@@ -21,18 +23,17 @@ export function reportFailure(error: unknown): ExitCode {
 
 async function run(words: string[]): Promise<ExitCode> {
   const [first = 'help'] = words;
-  if (first === '--version' || first === '-v') {
+  if (VERSION.includes(first)) {
     print(`claire ${version}, checked against Claude Code ${CLAUDE_CODE_BUILD}\n`);
     return 0;
   }
-  const wantsHelp = words.includes('--help') || words.includes('-h') || HELP.includes(first);
-  const call = words.filter((word, index) => index > 0 || !HELP.includes(word));
+  const { call, wantsHelp } = withoutHelp(words);
   if (call.length === 0) {
     print(overviewHelp(await allAreas()));
     return 0;
   }
   const [group = '', next] = call;
-  if (isGroup(group) && (next === undefined || HELP.includes(next))) {
+  if (isGroup(group) && next === undefined) {
     print(groupHelp(group, await allCommands(group)));
     return 0;
   }
@@ -42,5 +43,16 @@ async function run(words: string[]): Promise<ExitCode> {
     return 0;
   }
   const { operands, flags } = parseArguments(command, args);
+  if (command.progress) await startProgress(command.progress);
   return command.run(operands, flags);
+}
+
+/** `help` counts only in place of a command's name, and no flag counts after `--`. */
+function withoutHelp(words: string[]): { call: string[]; wantsHelp: boolean } {
+  const flagsEnd = words.includes('--') ? words.indexOf('--') : words.length;
+  const nameEnd = isGroup(words[0] ?? '') ? 2 : 1;
+  const call = words.filter(
+    (word, index) => !HELP.includes(word) || index >= (word === 'help' ? nameEnd : flagsEnd),
+  );
+  return { call, wantsHelp: call.length < words.length };
 }

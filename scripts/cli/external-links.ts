@@ -4,6 +4,7 @@ import type { Verdict, Verdicts } from '../docs/external/web-links.ts';
 import { count } from '../syntax/phrases.ts';
 import { UserError } from '../workspace/user-error.ts';
 import type { FlagValues } from './command.ts';
+import { showStep } from './progress.ts';
 
 export const EXTERNAL_FLAGS = {
   external: { type: 'boolean', help: 'Check links to the web too. This uses the network.' },
@@ -25,7 +26,9 @@ export async function visitIfAsked(
     throw new UserError('--allow-host takes a host such as localhost or localhost:3000.');
   if (!external) return undefined;
   const { visit } = await import('../docs/external/visit.ts');
-  return visit(webUrlsIn(request), { env: process.env, allowedHosts });
+  return visit(webUrlsIn(request), { env: process.env, allowedHosts }, (done, total) =>
+    showStep(`Checked ${done} of ${count(total, 'URL')}`),
+  );
 }
 
 /** A clean report must not pass for proof of links that were never reached. */

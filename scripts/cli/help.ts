@@ -54,7 +54,10 @@ export function synopsisOf({ name, operands }: Command): string {
 }
 
 export function flagRows({ flags }: Command): [usage: string, help: string][] {
-  return Object.entries(flags).map(([name, flag]) => [usageOf(name, flag), helpOf(flag)]);
+  return Object.entries(flags).map(([name, flag]) => [
+    usageOf(name, flag),
+    helpOf(flag) + aliasOf(flag),
+  ]);
 }
 
 function usageOf(name: string, flag: Flag): string {
@@ -62,6 +65,11 @@ function usageOf(name: string, flag: Flag): string {
   if (flag.type === 'choice') return `--${name} <name>`;
   if (flag.type === 'list') return `--${name} <${flag.value}>`;
   return flag.bare === undefined ? `--${name} <${flag.value}>` : `--${name} [${flag.value}]`;
+}
+
+function aliasOf({ alias }: Flag): string {
+  if (alias === undefined) return '';
+  return ` Alias: ${alias.length === 1 ? '-' : '--'}${alias}.`;
 }
 
 function helpOf(flag: Flag): string {

@@ -1,6 +1,6 @@
 // A command's name is one word, or a group's and its own: `audit`, `gate waive`.
 import { oneOf, quote } from '../syntax/phrases.ts';
-import { nearestName } from '../syntax/spelling.ts';
+import { intendedWord } from '../syntax/spelling.ts';
 import { UserError } from '../workspace/user-error.ts';
 import type { Command } from './command.ts';
 import { COMMANDS, COMMANDS_BY_AREA } from './commands/index.ts';
@@ -36,15 +36,23 @@ export async function resolveCall(words: string[]): Promise<{ command: Command; 
 }
 
 function hintFor(first: string, second: string): string {
-  if (isGroup(first)) {
-    const nearest = nearestName(second, membersOf(first));
-    return nearest
-      ? `Did you mean ${quote(`${first} ${nearest}`)}?`
-      : `After ${quote(first)}, write ${oneOf(membersOf(first))}.`;
-  }
-  const firstWords = [...COMMANDS.keys()].map((name) => name.replace(/ .*/, ''));
-  const nearest = nearestName(first, firstWords);
-  return nearest ? `Did you mean ${quote(nearest)}?` : 'See `claire --help`.';
+  if (first.startsWith('-')) return 'Flags go after the command. See `claire --help`.';
+  const meant = commandsLike(first, second);
+  if (meant.length > 0) return `Did you mean ${oneOf(meant)}?`;
+  return isGroup(first)
+    ? `After ${quote(first)}, write ${oneOf(membersOf(first))}.`
+    : 'See `claire --help`.';
+}
+
+function commandsLike(first: string, second: string): string[] {
+  const names = [...COMMANDS.keys()];
+  const firstWord = intendedWord(first, [...new Set(names.map((name) => name.replace(/ .*/, '')))]);
+  // `scan` is the end of `secrets scan`, and `docs` that of `check-docs`.
+  const endingSo = names.filter((name) => name.split(/[ -]/).at(-1) === first);
+  if (firstWord === undefined) return endingSo;
+  const secondWord = intendedWord(second, membersOf(firstWord));
+  if (secondWord) return [`${firstWord} ${secondWord}`];
+  return firstWord === first ? [] : [firstWord, ...endingSo];
 }
 
 function membersOf(group: string): string[] {

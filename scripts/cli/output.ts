@@ -1,7 +1,9 @@
 import { maskFor } from '../secrets/mask.ts';
 import { jsonText, printable } from '../syntax/terminal.ts';
+import { endProgress } from './progress.ts';
 
 export function print(text: string): void {
+  endProgress();
   process.stdout.write(text);
 }
 
@@ -11,6 +13,7 @@ export function printJson(value: unknown): void {
 
 /** One line on stderr, which leaves a report on stdout whole. */
 export function notify(message: string): void {
+  endProgress();
   process.stderr.write(`claire: ${printable(message)}\n`);
 }
 

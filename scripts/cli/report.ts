@@ -18,7 +18,7 @@ export const REPORT_FLAGS = {
 export const FIX_FLAGS = {
   fix: { type: 'boolean', help: 'Apply the fixes that have one right answer.' },
   'fix-unsafe': { type: 'boolean', help: 'Also those that guess, move a file or allow more.' },
-  diff: { type: 'boolean', help: 'Show the fixes and change nothing.' },
+  diff: { type: 'boolean', alias: 'dry-run', help: 'Show the fixes and change nothing.' },
 } as const;
 
 export type FixFlags = FlagValues<typeof FIX_FLAGS>;

@@ -1,6 +1,6 @@
 // Writes the reference pages, and the rules and examples that `claire explain` prints.
 import { allAreas } from '../cli/lookup.ts';
-import { DOC_RULES } from '../docs/reference/rules/index.ts';
+import { DOC_RULES } from '../docs/rules/index.ts';
 import { jsonText } from '../syntax/terminal.ts';
 import { CONFIG_SCHEMA } from '../workspace/config/config.schema.ts';
 import { cliPage } from './cli-page.ts';

@@ -22,6 +22,12 @@ export function nearestName(name: string, known: Iterable<string>): string | und
   return closest === undefined ? undefined : byFold.get(closest);
 }
 
+/** For a word typed at a prompt, which may also be cut short. */
+export function intendedWord(word: string, known: readonly string[]): string | undefined {
+  const begun = known.filter((candidate) => fold(candidate).startsWith(fold(word)));
+  return nearestName(word, known) ?? (fold(word) && begun.length === 1 ? begun[0] : undefined);
+}
+
 function swapsOf(name: string): string[] {
   return Array.from(
     { length: name.length - 1 },

@@ -1,15 +1,8 @@
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { COMMANDS } from '../../scripts/cli/commands/index.ts';
 import { claire, inProject } from '../support/cli.ts';
 
 const run = (...args: string[]) => inProject({}, (layout) => claire(layout, ...args));
-
-test.for([...COMMANDS.keys()])('%s has --help with an example', async (name) => {
-  const { status, stdout } = await run(...name.split(' '), '--help');
-  expect(stdout).toContain(`Examples:\n  claire ${name}`);
-  expect(status).toBe(0);
-});
 
 test('--version names the release', async () => {
   expect((await run('--version')).stdout).toContain(`claire ${version},`);

@@ -14,8 +14,9 @@ export default defineCommand({
   name: 'check-docs',
   operands: '[path...]',
   summary: 'Checks that docs match the repository: links, paths, commands, examples, versions.',
+  progress: 'Checking the docs',
   flags: {
-    suggestions: { type: 'boolean', help: 'List the suggestions too.' },
+    suggestions: { type: 'boolean', help: 'List suggestions, which are otherwise only counted.' },
     ...EXTERNAL_FLAGS,
     ...FIX_FLAGS,
     'fix-unsafe': { type: 'boolean', help: 'Also those that guess.' },

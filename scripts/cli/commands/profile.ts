@@ -14,8 +14,13 @@ export default defineCommand({
   operands: '[path]',
   maxOperands: 1,
   summary: 'Sums up a project: languages, commands, entry points and the most imported modules.',
+  progress: 'Reading the project',
   flags: {
-    refresh: { type: 'boolean', help: 'Read the project anew, though no manifest has changed.' },
+    refresh: {
+      type: 'boolean',
+      alias: 'force',
+      help: 'Read the project anew, though no manifest has changed.',
+    },
     format: FORMAT_FLAG,
   },
   examples: ['claire profile', 'claire profile packages/api --refresh --format json'],

@@ -6,13 +6,21 @@ import { webUrl, type Verdict, type Verdicts } from './web-links.ts';
 const MAX_REDIRECTS = 10;
 const GONE = [404, 410];
 
-export async function visit(urls: readonly string[], options: ClientOptions): Promise<Verdicts> {
+export async function visit(
+  urls: readonly string[],
+  options: ClientOptions,
+  onVisited?: (done: number, total: number) => void,
+): Promise<Verdicts> {
   const client = new Client(options);
+  const distinct = [...new Set(urls)];
+  let done = 0;
   try {
     const verdicts = await Promise.all(
-      [...new Set(urls)].map(
-        async (url) => [url, await follow(client, new URL(url)).catch(verdictOnFailure)] as const,
-      ),
+      distinct.map(async (url) => {
+        const verdict = await follow(client, new URL(url)).catch(verdictOnFailure);
+        onVisited?.(++done, distinct.length);
+        return [url, verdict] as const;
+      }),
     );
     // Without a network, no name is found.
     const isOnline = verdicts.some(

@@ -11,6 +11,7 @@ export default defineCommand({
   name: 'audit',
   operands: '[path...]',
   summary: 'Checks a project, a plugin, a marketplace, a folder of skills or one file.',
+  progress: 'Auditing',
   flags: FLAGS,
   examples: [
     'claire audit',

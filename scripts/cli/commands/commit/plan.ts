@@ -9,6 +9,7 @@ export default defineCommand({
   operands: '',
   maxOperands: 0,
   summary: 'Groups the uncommitted changes into commits that each work, and changes nothing.',
+  progress: 'Grouping the changes',
   flags: {
     regroup: { type: 'boolean', help: 'Also split the files that are staged whole.' },
     format: FORMAT_FLAG,

@@ -17,8 +17,14 @@ export default defineCommand({
   operands: '',
   maxOperands: 0,
   summary: 'Shows what Claude Code loads, in order, and roughly how many tokens it costs.',
+  progress: 'Measuring what loads',
   flags: {
-    cwd: { type: 'string', value: 'dir', help: 'The folder in which Claude Code starts.' },
+    cwd: {
+      type: 'string',
+      alias: 'dir',
+      value: 'folder',
+      help: 'The folder in which Claude Code starts.',
+    },
     for: {
       type: 'string',
       value: 'file',

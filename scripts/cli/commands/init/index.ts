@@ -11,6 +11,7 @@ export default defineCommand({
   operands: '',
   maxOperands: 0,
   summary: "Detects the project's stacks and proposes a .claude/claire.yaml.",
+  progress: 'Reading the project',
   flags: {
     yes: YES_FLAG,
     settings: {

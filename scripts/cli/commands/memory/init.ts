@@ -11,6 +11,7 @@ export default defineCommand({
   operands: '',
   maxOperands: 0,
   summary: "Proposes a short CLAUDE.md from the project's own files.",
+  progress: 'Reading the project',
   flags: {
     template: { type: 'choice', choices: TEMPLATES, help: 'The shape of the file.' },
     yes: YES_FLAG,

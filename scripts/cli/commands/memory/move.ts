@@ -20,7 +20,7 @@ export default defineCommand({
     line: { type: 'string', value: 'number', help: 'The line of a heading that occurs twice.' },
     name: { type: 'string', value: 'name', help: 'A name other than that of the heading.' },
     description: { type: 'string', value: 'text', help: 'When to use the skill or read the doc.' },
-    append: { type: 'boolean', help: 'Adds it to a doc that several sections share.' },
+    append: { type: 'boolean', help: 'Add it to a doc that several sections share.' },
     yes: YES_FLAG,
     format: FORMAT_FLAG,
   },

@@ -9,6 +9,7 @@ export default defineCommand({
   name: 'memory optimize',
   operands: '[file...]',
   summary: 'Shows, line by line, what CLAUDE.md could do without. Changes nothing.',
+  progress: 'Weighing each line',
   flags: { format: FORMAT_FLAG },
   examples: ['claire memory optimize', 'claire memory optimize AGENTS.md --format json'],
   run(names, { format }) {

@@ -14,7 +14,7 @@ export const NEW_FLAGS = {
     choices: SCOPES,
     help: 'Where it goes; by default the project.',
   },
-  dir: { type: 'string', value: 'folder', help: 'Act as if run in this folder.' },
+  dir: { type: 'string', alias: 'cwd', value: 'folder', help: 'Act as if run in this folder.' },
   preset: {
     type: 'choice',
     optional: true,

@@ -2,10 +2,10 @@ import { resolve } from 'node:path';
 import { create } from '../../../author/new/create.ts';
 import { Refusal } from '../../../author/new/refusal.ts';
 import { NEW_KINDS, type Request } from '../../../author/new/request.ts';
-import { oneOf } from '../../../syntax/phrases.ts';
 import { userConfigFolder } from '../../../workspace/config-folder.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand } from '../../command.ts';
+import { unknownChoice } from '../../hints.ts';
 import { NEW_FLAGS } from './flags.ts';
 import { reportCreation, reportRefusal } from './report.ts';
 import { readBody } from './stdin.ts';
@@ -24,7 +24,7 @@ export default defineCommand({
   ],
   async run([word, name], { dir = '.', stdin, force, 'dry-run': dryRun, format, ...options }) {
     const kind = NEW_KINDS.find((candidate) => candidate === word);
-    if (!kind) throw new UserError(`\`claire new\` writes a ${oneOf(NEW_KINDS)}.`);
+    if (!kind) throw unknownChoice('`claire new`', word ?? '', NEW_KINDS);
     if (name === undefined) throw new UserError(`Name it: \`claire new ${kind} <name>\`.`);
     const request: Request = {
       kind,

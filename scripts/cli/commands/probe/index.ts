@@ -5,7 +5,8 @@ import { Disk, realPath } from '../../../workspace/disk.ts';
 import { repositoryRoot } from '../../../workspace/repository.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
-import { causeOf, notify, print, printJson, useColour } from '../../output.ts';
+import { causeOf, print, printJson, useColour } from '../../output.ts';
+import { showStep } from '../../progress.ts';
 import { hasFailed, reportOf } from './report.ts';
 import { describeProbe } from './text.ts';
 
@@ -16,6 +17,7 @@ export default defineCommand({
   operands: '[path]',
   maxOperands: 1,
   summary: 'Starts your Claude Code offline, and says what really loads from a project or plugin.',
+  progress: 'Probing',
   flags: {
     claude: {
       type: 'string',
@@ -37,11 +39,12 @@ export default defineCommand({
       claude === undefined
         ? findClaude(process.env.PATH ?? '', repositoryRoot(folder) ?? folder)
         : resolve(claude);
-    const onStep = process.stderr.isTTY ? notify : undefined;
-    const result = await probe({ folder, binary, timeoutMs, onStep }).catch((error: unknown) => {
-      // The message may quote what the program printed.
-      throw error instanceof UserError ? new UserError(causeOf(error)) : error;
-    });
+    const result = await probe({ folder, binary, timeoutMs, onStep: showStep }).catch(
+      (error: unknown) => {
+        // The message may quote what the program printed.
+        throw error instanceof UserError ? new UserError(causeOf(error)) : error;
+      },
+    );
     const report = reportOf(result, binary);
     if (format === 'json') printJson({ version: 1, ...report });
     else print(describeProbe(report, useColour()));

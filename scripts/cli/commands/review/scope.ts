@@ -17,6 +17,7 @@ export default defineCommand({
   operands: '[ref]',
   maxOperands: 1,
   summary: 'Lists the changed files with their rules, tests and checks, in batches of even size.',
+  progress: 'Reading the changes',
   flags: {
     batch: { type: 'string', value: 'number', help: 'Show this batch, with its numbered diff.' },
     'no-task': NO_TASK_FLAG,

@@ -15,6 +15,7 @@ export default defineCommand({
   operands: '',
   maxOperands: 0,
   summary: "Moves a project's credentials into an env file that git ignores.",
+  progress: 'Scanning for credentials',
   flags: {
     yes: YES_FLAG,
     skip: { type: 'list', value: 'item', help: 'Leave this item of the plan where it is.' },

@@ -9,6 +9,7 @@ export default defineCommand({
   name: 'secrets scan',
   operands: '[path...]',
   summary: 'Finds credentials in a set-up, or in the files named, and never shows one.',
+  progress: 'Scanning for credentials',
   flags: {
     user: { type: 'boolean', help: 'Also scan ~/.claude and the MCP servers in ~/.claude.json.' },
     ...REPORT_FLAGS,

@@ -1,0 +1,52 @@
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { startTicker } from '../../scripts/cli/ticker.ts';
+import type * as Ticker from '../../scripts/cli/ticker.ts';
+import { inProject } from '../support/cli.ts';
+import { claireInProcess } from '../support/in-process.ts';
+
+vi.mock('../../scripts/cli/ticker.ts', () => ({ startTicker: vi.fn() }));
+
+const ERASE_LINE = '\r\x1b[K';
+
+function pretendTerminal(stream: NodeJS.WriteStream) {
+  const { isTTY } = stream;
+  stream.isTTY = true;
+  onTestFinished(() => void (stream.isTTY = isTTY));
+}
+
+test('progress is drawn while this thread is busy, cut to the width, and erased', async () => {
+  const real = await vi.importActual<typeof Ticker>('../../scripts/cli/ticker.ts');
+  await inProject({}, ({ root }) => {
+    const screen = join(root, 'screen');
+    const descriptor = openSync(screen, 'w');
+    const ticker = real.startTicker(descriptor, 11);
+    ticker.retitle('Auditing everything');
+    const never = new Int32Array(new SharedArrayBuffer(4));
+    for (let tries = 0; tries < 600 && readFileSync(screen).length === 0; tries++)
+      Atomics.wait(never, 0, 0, 50);
+    ticker.erase();
+    closeSync(descriptor);
+    const drawn = readFileSync(screen, 'utf8');
+    expect(drawn.slice(2, 14)).toBe(' Auditing\x1b[K');
+    expect(drawn.endsWith(ERASE_LINE)).toBe(true);
+  });
+});
+
+test.for([
+  { terminal: true, env: {}, progress: true, colour: true },
+  { terminal: true, env: { NO_COLOR: '1' }, progress: true, colour: false },
+  { terminal: true, env: { NO_COLOR: '' }, progress: true, colour: true },
+  { terminal: true, env: { TERM: 'dumb' }, progress: false, colour: false },
+  { terminal: false, env: {}, progress: false, colour: false },
+])('progress and colour: %j', async ({ terminal, env, progress, colour }) => {
+  const erase = vi.fn();
+  vi.mocked(startTicker).mockReturnValue({ retitle: vi.fn(), erase });
+  if (terminal) [process.stdout, process.stderr].forEach(pretendTerminal);
+  const { stdout } = await inProject({ '.claude/settings.json': '{' }, (layout) =>
+    claireInProcess({ ...layout, env }, 'audit'),
+  );
+  expect(erase).toHaveBeenCalledTimes(progress ? 1 : 0);
+  expect(stdout.includes('\x1b[')).toBe(colour);
+});
