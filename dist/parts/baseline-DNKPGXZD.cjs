@@ -1,2 +1,0 @@
-'use strict';
-var r=require("./chunk-5CHOOGA6.cjs"),t=require("./chunk-WN4WICUA.cjs"),e=require("./chunk-YMRRI77W.cjs"),i=require("./chunk-QJ4HXSMI.cjs"),o=require("./chunk-XHVTF6FC.cjs"),p=require("./chunk-DPEJHIJB.cjs"),m=require("./chunk-KEYYEXHU.cjs"),n=require("./chunk-JV6VGZR7.cjs"),u=require("./chunk-GWPPU5PA.cjs"),a=require("./chunk-V777TZKC.cjs"),s=require("./chunk-74VEGHDN.cjs");module.exports={__esModule:!0,get newFindings(){return r.b},get readBaseline(){return r.a},get updateBaseline(){return r.c}};

@@ -1,3 +1,0 @@
-'use strict';
-var s=require("./chunk-3BP7RFXY.cjs"),f=require("./chunk-GKAFNJX6.cjs"),p=require("./chunk-XHVTF6FC.cjs"),u=require("./chunk-JV6VGZR7.cjs"),c=require("./chunk-V777TZKC.cjs"),e=require("node:fs"),l=require("node:path");function h(r,d){let i=t=>(0,l.dirname)((0,s.b)(t)),m=t=>a(i(t))===a(d),n=(0,c.c)(r,(0,f.a)(r)??r),o=n.some(m)?[r]:n;if(o.some(m))throw new u.a("This folder's .claude holds your own settings for all projects. Run this in a project.");return o.find(t=>(0,e.existsSync)((0,s.b)(t)))??o.
-find(t=>(0,e.existsSync)(i(t)))??o.at(-1)??r}function a(r){return(0,p.c)(r)??r}module.exports={__esModule:!0,get a(){return h}};

@@ -1,2 +1,0 @@
-'use strict';
-var a=require("./chunk-2PVZPLBE.cjs"),m=require("./chunk-FW6ZDUVP.cjs"),e=require("./chunk-GKAFNJX6.cjs"),i=require("./chunk-XHVTF6FC.cjs"),p=require("./chunk-KEYYEXHU.cjs"),f=require("./chunk-V777TZKC.cjs"),r=require("node:path");function s(t){let n=new i.b;return[...(0,f.c)((0,r.dirname)(t),(0,e.a)((0,r.dirname)(t))).map(o=>(0,r.join)(o,".claude")),(0,a.a)()].map(o=>(0,p.f)((0,m.b)(n,o)?.root,"audit","onWrite")).find(o=>o?.type==="boolean")?.value??!0}module.exports={__esModule:!0,get a(){return s}};

@@ -1,3 +1,0 @@
-'use strict';
-var o=require("./chunk-CMB4EVGZ.cjs"),r=require("./chunk-Y4DJNMUK.cjs");function n(e){process.stdout.write(e)}function s(e){n((0,r.b)(e))}function u(e){process.stderr.write(`claire: ${(0,r.a)(e)}
-`)}function i(){return process.stdout.isTTY&&!process.env.NO_COLOR&&process.env.TERM!=="dumb"}function c(e){return(0,o.b)([])(e instanceof Error?e.message:String(e))}function f(){process.stdout.isTTY&&console.clear()}function a(e){let t=new Date(e);return new Date(t.getTime()-t.getTimezoneOffset()*6e4).toISOString().slice(0,16).replace("T"," ")}module.exports={__esModule:!0,get a(){return n},get b(){return s},get c(){return u},get d(){return i},get e(){return c},get f(){return f},get g(){return a}};

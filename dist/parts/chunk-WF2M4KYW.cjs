@@ -1,3 +1,0 @@
-'use strict';
-var o=require("node:readline/promises"),a={type:"boolean",help:"Go ahead without asking, as a script needs."};async function c(t){return/^y(es)?$/.test(await n(`${t} [y/N] `))}async function u(t,e){let s=await n(`${t} [${e.join("/")}] `),r=e.filter(i=>i.startsWith(s));return r.length===1?r[0]:void 0}async function n(t){if(!process.stdin.isTTY||!process.stderr.isTTY)return"";let e=(0,o.createInterface)({input:process.stdin,output:process.stderr});try{let s=new Promise(r=>e.once("close",()=>r("")));
-return(await Promise.race([e.question(t),s])).trim().toLowerCase()}catch{return""}finally{e.close()}}module.exports={__esModule:!0,get a(){return a},get b(){return c},get c(){return u}};

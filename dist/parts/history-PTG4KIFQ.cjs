@@ -1,3 +1,0 @@
-'use strict';
-var r=require("./chunk-XBWFUUZO.cjs"),t=require("./chunk-FMS5LBLR.cjs"),i=require("./chunk-RMUUWXCQ.cjs"),o=require("./chunk-B6LH6HLN.cjs"),m=require("./chunk-XDV5GLUA.cjs"),p=require("./chunk-JEE546XW.cjs"),e=require("./chunk-3U3VUFE7.cjs"),n=require("./chunk-2PVZPLBE.cjs"),s=require("./chunk-V54Z5XKU.cjs"),u=require("./chunk-TN3WMJEJ.cjs"),a=require("./chunk-DZUU5HIX.cjs"),g=require("./chunk-GKAFNJX6.cjs"),f=require("./chunk-XHVTF6FC.cjs"),d=require("./chunk-DPEJHIJB.cjs"),l=require("./chunk-JV6VGZR7.cjs"),
-_=require("./chunk-V777TZKC.cjs"),b=require("./chunk-74VEGHDN.cjs");module.exports={__esModule:!0,get History(){return r.a},get differingPaths(){return r.c},get takeBaseline(){return r.b}};

@@ -1,9 +1,0 @@
-'use strict';
-var s=require("./chunk-S762NIK3.cjs"),h=require("./chunk-7AZGNMGA.cjs"),l=require("./chunk-KG6SMWMD.cjs"),o=require("./chunk-SVM2U3KJ.cjs"),f=require("./chunk-V2I5576V.cjs"),w=require("./chunk-XWUXTAMW.cjs"),$=require("./chunk-34GTZLJJ.cjs"),v=require("./chunk-3U3VUFE7.cjs"),x=require("./chunk-2PVZPLBE.cjs"),b=require("./chunk-XJHLL3CJ.cjs"),j=require("./chunk-TN3WMJEJ.cjs"),y=require("./chunk-3BP7RFXY.cjs"),k=require("./chunk-G6A3YIGV.cjs"),T=require("./chunk-CMB4EVGZ.cjs"),E=require("./chunk-RHSH3LPX.cjs"),
-O=require("./chunk-GKAFNJX6.cjs"),g=require("./chunk-47ISXDZA.cjs"),p=require("./chunk-Y4DJNMUK.cjs"),_=require("./chunk-KEYYEXHU.cjs"),I=require("./chunk-GWPPU5PA.cjs"),J=require("./chunk-V777TZKC.cjs"),L=require("./chunk-74VEGHDN.cjs"),n=5,d={name:"gate reviews",operands:"",maxOperands:0,summary:"Lists the notes on what the gate let go, and proposes exclusions.",flags:{format:l.a},examples:["claire gate reviews"],async run(i,{format:a}){let{root:t,gate:m}=await(0,f.a)(process.cwd()),e=(0,s.d)(
-t),r=(0,s.e)(t,e,m.obligations.exclude);return a==="json"?(0,o.b)({version:1,reviews:e,proposedExclusions:r}):e.length===0?(0,o.a)(`The gate has left no review note for this project.
-`):(0,o.a)([...e.map(c),u(r)].join(`
-`)),0}};function c({at:i,attempts:a,problems:t,note:m}){let e=t.length-n;return[`${(0,o.g)(i)}, after ${(0,g.d)(a,"block")}:`,...t.slice(0,n).map(({title:r})=>`  ${r}`),...e>0?[`  and ${e} more`]:[],`  ${m}`].map(r=>`${(0,p.a)(r)}
-`).join("")}function u(i){return i.length===0?`To dismiss a note, delete it.
-`:["These files keep coming back. If they should owe nothing, add them to claire.yaml:","","gate:","  obligations:","    exclude:",...i.map(({pattern:a,notes:t})=>(0,p.a)(`      - ${JSON.stringify(a)} # ${t} notes`)),""].join(`
-`)}module.exports={__esModule:!0,get default(){return d}};

@@ -1,3 +1,0 @@
-'use strict';
-var r=require("./chunk-SZX6XP4I.cjs"),o=require("./chunk-WLGJG2ZQ.cjs"),t=require("./chunk-NJW3H3R3.cjs"),i=require("./chunk-SKOYXAMM.cjs"),m=require("./chunk-34GTZLJJ.cjs"),p=require("./chunk-3U3VUFE7.cjs"),e=require("./chunk-2PVZPLBE.cjs"),u=require("./chunk-DTIWZVMQ.cjs"),n=require("./chunk-36M2UYOA.cjs"),a=require("./chunk-YMYYRI4N.cjs"),f=require("./chunk-CMB4EVGZ.cjs"),g=require("./chunk-RHSH3LPX.cjs"),s=require("./chunk-GKAFNJX6.cjs"),d=require("./chunk-47ISXDZA.cjs"),_=require("./chunk-Y4DJNMUK.cjs"),
-b=require("./chunk-GWPPU5PA.cjs"),c=require("./chunk-V777TZKC.cjs"),l=require("./chunk-74VEGHDN.cjs");module.exports={__esModule:!0,get noticeFor(){return o.a},get runConfigured(){return r.a}};
