@@ -31,6 +31,16 @@ export function git(cwd: string, args: string[], input?: string): string | undef
   return gitBytes(cwd, args, input)?.toString();
 }
 
+/** For callers that can do without git: undefined also when it cannot be run. */
+export function gitIfInstalled(cwd: string, args: string[], input?: string): string | undefined {
+  try {
+    return git(cwd, args, input);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
 /** For output that need not be UTF-8. */
 export function gitBytes(cwd: string, args: string[], input?: string): Buffer | undefined {
   return run(cwd, args, mayRunFilter(args) ? [...INERT, ...filtersOff(cwd)] : INERT, input);

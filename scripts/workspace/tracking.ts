@@ -1,9 +1,8 @@
 import { dirname } from 'node:path';
 import { realPath } from './disk.ts';
-import { git } from './git.ts';
+import { gitIfInstalled } from './git.ts';
 import { portablePath } from './paths.ts';
 import { repositoryRoot } from './repository.ts';
-import { UserError } from './user-error.ts';
 
 /** `unknown`: git is not installed, or refuses to read the repository. */
 export type Tracking = 'tracked' | 'untracked' | 'no-repository' | 'unknown';
@@ -34,12 +33,7 @@ function askAbout(path: string, command: string[]): Tracking {
   const file = realPath(path) ?? path;
   const root = repositoryRoot(dirname(file));
   if (root === undefined) return 'no-repository';
-  try {
-    const listed = git(root, [...command, '--', `:(literal)${portablePath(root, file)}`]);
-    if (listed === undefined) return 'unknown';
-    return listed === '' ? 'untracked' : 'tracked';
-  } catch (error) {
-    if (error instanceof UserError) return 'unknown';
-    throw error;
-  }
+  const listed = gitIfInstalled(root, [...command, '--', `:(literal)${portablePath(root, file)}`]);
+  if (listed === undefined) return 'unknown';
+  return listed === '' ? 'untracked' : 'tracked';
 }

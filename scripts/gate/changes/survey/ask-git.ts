@@ -1,17 +1,11 @@
-import { git, nulSeparated } from '../../../workspace/git.ts';
+import { gitIfInstalled, nulSeparated } from '../../../workspace/git.ts';
 import { repositoryRoot } from '../../../workspace/repository.ts';
-import { UserError } from '../../../workspace/user-error.ts';
 
 /** The fields that git printed; undefined if it failed, is not installed, or has no repository. */
 export function askGit(folder: string, args: string[], input?: string): string[] | undefined {
   if (repositoryRoot(folder) === undefined) return undefined;
-  try {
-    const output = git(folder, args, input);
-    return output === undefined ? undefined : nulSeparated(output);
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
+  const output = gitIfInstalled(folder, args, input);
+  return output === undefined ? undefined : nulSeparated(output);
 }
 
 /** Git cannot speak for a project that it ignores as a whole, as a home folder's repository may. */
