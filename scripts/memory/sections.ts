@@ -2,6 +2,7 @@
 import { readFrontmatter } from '../host/frontmatter.ts';
 import { memoryOutline } from '../host/imports.ts';
 import type { DecodedText } from '../syntax/encoding.ts';
+import { headingTitle } from '../syntax/heading.ts';
 import { lineStarts, positionAt, type Span } from '../syntax/span.ts';
 
 export interface Section {
@@ -35,7 +36,7 @@ export function sectionsOf(file: DecodedText): Section[] {
     for (const ended of firstEnded === -1 ? [] : open.splice(firstEnded))
       ended.span.end = span.start;
     const section: Section = {
-      heading: headingIn(source),
+      heading: headingTitle(source).replace(/\s+/g, ' '),
       level,
       line: positionAt(starts, span.start).line,
       span: { start: span.start, end: text.length },
@@ -51,12 +52,4 @@ export function sectionsOf(file: DecodedText): Section[] {
 /** The sections at every depth, in reading order. */
 export function flatten(sections: readonly Section[]): Section[] {
   return sections.flatMap((section) => [section, ...flatten(section.subsections)]);
-}
-
-function headingIn(source: string): string {
-  const lines = source.trim().split('\n');
-  const isUnderlined = lines.length > 1;
-  const words = (isUnderlined ? lines.slice(0, -1) : lines).join(' ').trim().split(/\s+/);
-  if (isUnderlined) return words.join(' ');
-  return words.slice(1, /^#+$/.test(words.at(-1) ?? '') ? -1 : undefined).join(' ');
 }

@@ -1,3 +1,4 @@
+import { headingTitle } from '../syntax/heading.ts';
 import { wordsIn } from '../syntax/letters.ts';
 import { outline, type Block } from '../syntax/markdown.ts';
 import { nearestName } from '../syntax/spelling.ts';
@@ -65,7 +66,7 @@ function headingOf(page: string, { kind, level, span }: Block): Heading | undefi
   const html = kind === 'html' ? HTML_HEADING.exec(source) : null;
   // Each page opens with a quoted notice that has a heading, but is no section.
   if (!html && (!level || source.startsWith('>'))) return undefined;
-  const title = html?.[2] ?? source.trim().replace(/^#+|\s#+$|\n[=-]+$/g, '');
+  const title = html?.[2] ?? headingTitle(source);
   const heading = title.replace(/[`\\]/g, '').replace(/\s+/g, ' ').trim();
   return { heading, level: level ?? Number(html?.[1]), start: span.start };
 }

@@ -1,4 +1,5 @@
 // Code fences as their author meant them, found without parsing the rest of the Markdown.
+// For fences as they are rendered, mistakes and all, see passages.ts.
 import { lineAround, spanAt, type Span } from './span.ts';
 
 export interface FenceLine {

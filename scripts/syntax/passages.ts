@@ -1,4 +1,5 @@
 // A quick cut of Markdown into headings, paragraphs and fenced code, for work on every file.
+// Where the result must be exactly what a renderer sees, use the slower `outline` of markdown.ts.
 import type { Span } from './span.ts';
 
 export interface Passage {

@@ -1,4 +1,5 @@
 import GithubSlugger from 'github-slugger';
+import { headingTitle } from '../../syntax/heading.ts';
 import { plainText } from '../../syntax/markdown.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
@@ -15,26 +16,16 @@ export interface Heading {
   span: Span;
 }
 
-const CONTAINER_MARKS = /^(?:[\s>]|[-*+] |\d+[.)] )*/;
 const EXPLICIT_ID = /\\?\{(?::|\/\*)? ?#([^\s{}*]+)[^{}]{0,200}\}$/;
 
 export const headingsOf = memoize((file: SourceFile): Heading[] => {
   const slugger = new GithubSlugger();
   return outlineOf(file).blocks.flatMap(({ level, span }) => {
     if (level === undefined) return [];
-    const title = titleIn(file.text.slice(span.start, span.end).trimEnd());
+    const title = headingTitle(file.text.slice(span.start, span.end));
     const id = EXPLICIT_ID.exec(title);
     const text = plainText(title.slice(0, id?.index));
     // GitHub does not trim what an image leaves behind, so its slug may start or end with a dash.
     return { level, text: text.trim(), anchor: id?.[1] ?? slugger.slug(text), span };
   });
 });
-
-function titleIn(heading: string): string {
-  const underline = heading.lastIndexOf('\n');
-  if (underline !== -1) return heading.slice(0, underline).trim();
-  return heading
-    .replace(CONTAINER_MARKS, '')
-    .replace(/^#+|\s#+$/g, '')
-    .trim();
-}
