@@ -1,8 +1,9 @@
 // `git checkout NAME` switches to a branch or overwrites a file, depending on which exists.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathOf } from '../syntax/invocations/invocation.ts';
 import type { Options } from '../syntax/invocations/options.ts';
+import { Disk } from '../workspace/disk.ts';
 import { repositoryRoot } from '../workspace/repository.ts';
 
 /** Forms that git allows in a path and in no name of a branch. */
@@ -26,10 +27,6 @@ function isBranch(name: string, inside: string): boolean {
   const refs = [`refs/heads/${name}`, `refs/remotes/origin/${name}`];
   const gitFolder = join(repositoryRoot(inside) ?? inside, '.git');
   if (refs.some((ref) => existsSync(join(gitFolder, ref)))) return true;
-  try {
-    const packed = readFileSync(join(gitFolder, 'packed-refs'), 'utf8');
-    return refs.some((ref) => packed.includes(` ${ref}\n`));
-  } catch {
-    return false;
-  }
+  const packed = new Disk().text(join(gitFolder, 'packed-refs'))?.text ?? '';
+  return refs.some((ref) => packed.includes(` ${ref}\n`));
 }

@@ -1,4 +1,3 @@
-import { readFileSync, statSync } from 'node:fs';
 import { checkCommitMessage } from '../../syntax/commit-message/check.ts';
 import type { Convention, MessageFault } from '../../syntax/commit-message/convention.ts';
 import { gitCallOf } from '../../syntax/invocations/git-call.ts';
@@ -7,11 +6,12 @@ import type { Options } from '../../syntax/invocations/options.ts';
 import { lineStarts, positionAt } from '../../syntax/span.ts';
 import { conventionIn } from '../../workspace/commit-convention/convention.ts';
 import type { CommitSettings } from '../../workspace/config/commit-settings.ts';
+import { Disk } from '../../workspace/disk.ts';
 import { isSwitchedOn, readCommitOptions } from '../git-commit.ts';
 import type { Objection } from '../policy.ts';
 import { fileChangesOf } from '../writes/file-changes.ts';
 
-const MAX_FILE_BYTES = 1024 * 1024;
+const MAX_MESSAGE_LENGTH = 1024 * 1024;
 const MAX_FAULTS = 6;
 /** What the unknown rest of a message may yet put right. */
 const OMISSIONS = ['message-empty', 'trailer-missing', 'breaking-footer-missing'];
@@ -72,13 +72,9 @@ function fileText(path: string | undefined, earlier: Invocation[]): string | und
   // Any program that is handed the file may rewrite it.
   const isHandedOn = ({ args, cwd, program }: Invocation): boolean =>
     program !== 'git' && args.some(({ text }) => pathOf(text, cwd) === path);
-  try {
-    const stats = statSync(path);
-    const isReadable = stats.isFile() && stats.size <= MAX_FILE_BYTES && !earlier.some(isHandedOn);
-    return isReadable ? readFileSync(path, 'utf8') : undefined;
-  } catch {
-    return undefined;
-  }
+  if (earlier.some(isHandedOn)) return undefined;
+  const text = new Disk().text(path)?.text;
+  return text !== undefined && text.length <= MAX_MESSAGE_LENGTH ? text : undefined;
 }
 
 function faultsOf(message: string, options: Options, convention: Convention): MessageFault[] {

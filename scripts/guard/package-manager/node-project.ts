@@ -1,6 +1,8 @@
 // What the project around a folder says about how a command is spelled there.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { parsePackageJson, type PackageJson } from '../../syntax/package-json.ts';
+import { Disk } from '../../workspace/disk.ts';
 import { upFrom } from '../../workspace/paths.ts';
 
 export function isInstalled(cwd: string, program: string): boolean {
@@ -19,15 +21,6 @@ export function hasScript(cwd: string, name = ''): boolean {
   return upFrom(cwd).map(manifestIn).find(Boolean)?.scripts?.[name] !== undefined;
 }
 
-interface Manifest {
-  packageManager?: string;
-  scripts?: Record<string, unknown>;
-}
-
-function manifestIn(folder: string): Manifest | undefined {
-  try {
-    return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
-  } catch {
-    return undefined;
-  }
+function manifestIn(folder: string): PackageJson | undefined {
+  return parsePackageJson(new Disk().text(join(folder, 'package.json'))?.text);
 }

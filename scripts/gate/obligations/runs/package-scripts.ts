@@ -2,6 +2,7 @@
 import { join, resolve } from 'node:path';
 import type { Argument } from '../../../syntax/invocations/invocation.ts';
 import { readOptions } from '../../../syntax/invocations/options.ts';
+import { parsePackageJson } from '../../../syntax/package-json.ts';
 import type { ProjectFiles } from '../../../workspace/project-files.ts';
 import { valuesOf } from './selection.ts';
 
@@ -54,11 +55,6 @@ export function scriptCallOf(
 }
 
 function scriptText(folder: string, name: string, project: ProjectFiles): string | undefined {
-  try {
-    const manifest = project.textOf(join(folder, 'package.json'));
-    const text = (JSON.parse(manifest) as { scripts?: Record<string, unknown> }).scripts?.[name];
-    return typeof text === 'string' ? text : undefined;
-  } catch {
-    return undefined;
-  }
+  const text = parsePackageJson(project.textOf(join(folder, 'package.json')))?.scripts?.[name];
+  return typeof text === 'string' ? text : undefined;
 }
