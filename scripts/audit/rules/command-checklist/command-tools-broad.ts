@@ -2,12 +2,11 @@ import { count, quote } from '../../../syntax/phrases.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
 import { bodyOf } from '../../subjects/bodies.ts';
 import { checkedCommands } from '../../subjects/checked-components.ts';
+import { HAVE_SUBCOMMANDS, RUN_ANY_CODE } from '../../subjects/open-programs.ts';
 import { bashGrantsOf, type BashGrant } from './bash-grants.ts';
 
-const RUNS_ANYTHING =
-  /^(?:(?:ba|z)?sh|python3?|node|deno|ruby|perl|npx|bunx|uvx|uv run|env|eval|command|xargs|sudo|ssh)$/;
-const HAS_SUBCOMMANDS =
-  /^(?:git|gh|npm|pnpm|yarn|bun|uv|pip3?|cargo|go|docker|kubectl|helm|terraform|aws|gcloud|az)$/;
+const SHELLS = ['sh', 'bash', 'zsh', 'eval', 'command', 'sudo'];
+const RUNS_ANYTHING = new Set([...RUN_ANY_CODE, ...SHELLS, 'uv run']);
 
 export default defineCheck({
   id: 'command-tools-broad',
@@ -38,9 +37,9 @@ function excessOf({ prefix, isExact }: BashGrant, body: string): string | undefi
   if (program && !new RegExp(`\\b${program}`, 'i').test(body))
     return `${quote(program)} runs without a question, although the body never mentions it. Remove the entry.`;
   if (isExact) return undefined;
-  if (RUNS_ANYTHING.test(prefix))
+  if (RUNS_ANYTHING.has(prefix))
     return `Through ${quote(prefix)}, any code runs without a question. Add the script or the arguments that are needed.`;
-  if (HAS_SUBCOMMANDS.test(prefix))
+  if (HAVE_SUBCOMMANDS.includes(prefix))
     return `Every sub-command of ${quote(prefix)} runs without a question. Write one entry for each that is needed.`;
   return undefined;
 }

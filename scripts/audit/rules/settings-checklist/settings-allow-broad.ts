@@ -3,6 +3,7 @@ import { isWholeTool } from '../../../host/permission-rule.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { defineCheck } from '../../checklist/check.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
+import { HAVE_SUBCOMMANDS, RUN_ANY_CODE } from '../../subjects/open-programs.ts';
 import type { PermissionEntry } from '../../subjects/permissions.ts';
 import { measureAllowRules } from './allow-rules.ts';
 
@@ -14,10 +15,7 @@ const NARROWER = new Map([
 ]);
 
 /** Programs whose arguments decide whether they run other code, or reach another machine. */
-const OPEN_ENDED = new Set(
-  `aws az bun bunx cargo curl deno docker env gcloud gh git go kubectl node npm npx perl php pip pip3
-  pnpm python python3 ruby ssh terraform uv uvx wget xargs yarn`.split(/\s+/),
-);
+const OPEN_ENDED = new Set([...RUN_ANY_CODE, ...HAVE_SUBCOMMANDS, 'curl', 'wget']);
 
 /** After these words the next one is still any code. */
 const RUNNER = /^(?:-[ce]|exec|dlx)$/;
