@@ -1,18 +1,21 @@
 // What Claude Code makes of one hook's exit code and output.
-import { HOOK_EVENTS } from './hook-events.ts';
-import { isFields, isForOtherEvent, jsonIn, unreadKeys, whyDiscarded } from './hook-json.ts';
-import type { Fields, HookJson } from './hook-json.ts';
-import { isStopEvent, showsPlainStdout, SPECIFIC } from './hook-output.ts';
-import { takesAdditionalContext, takesTopLevelDecision } from './hook-output.ts';
+import {
+  isFields,
+  isForOtherEvent,
+  jsonIn,
+  unreadKeys,
+  whyDiscarded,
+  type Fields,
+  type HookJson,
+} from './hook-json.ts';
+import { isStopEvent, showsPlainStdout, SPECIFIC, takesAdditionalContext } from './hook-output.ts';
+import { objectionOn, rulingIn, takesDecision, type Decision, type Ruling } from './hook-ruling.ts';
 
 export interface HookOutput {
   exitCode: number;
   stdout: string;
   stderr: string;
 }
-
-/** `feedback`: the hook objects to something that has happened already. */
-export type Decision = 'block' | 'defer' | 'ask' | 'approve' | 'feedback';
 
 export interface HookAnswer {
   decision?: Decision | undefined;
@@ -25,11 +28,6 @@ export interface HookAnswer {
   ignored: string[];
 }
 
-interface Ruling {
-  decision: Decision;
-  reason: string | undefined;
-}
-
 const MAX_CONTEXT = 10_000;
 const PREVIEW = 2000;
 
@@ -39,16 +37,6 @@ const TELLS_MODEL_WHY =
 
 /** Events that run their hooks for the side effects only. */
 const UNHEARD = ['StopFailure', 'Notification', 'InstructionsLoaded', 'WorktreeRemove'];
-
-const RULINGS: Record<string, Decision> = {
-  deny: 'block',
-  decline: 'block',
-  cancel: 'block',
-  allow: 'approve',
-  accept: 'approve',
-  ask: 'ask',
-  defer: 'defer',
-};
 
 export function readAnswer(event: string, output: HookOutput): HookAnswer {
   const { exitCode } = output;
@@ -84,17 +72,6 @@ export function readAnswer(event: string, output: HookOutput): HookAnswer {
   return answer;
 }
 
-/** Whether a hook can change what happens on this event. */
-export function takesDecision(event: string): boolean {
-  return event === 'PermissionRequest' || objectionOn(event) !== undefined;
-}
-
-function objectionOn(event: string): Decision | undefined {
-  const effect = HOOK_EVENTS.get(event)?.exitTwo;
-  if (effect === 'feedback') return 'feedback';
-  return effect === 'blocks' || effect === 'keeps-working' ? 'block' : undefined;
-}
-
 /** Returns the JSON if it is valid, and otherwise notes what becomes of the text. */
 function readStdout(
   event: string,
@@ -124,26 +101,6 @@ function readStdout(
       ignored.push(`Plain stdout reaches nobody on ${event} with exit ${exitCode}.`);
   }
   return undefined;
-}
-
-function rulingIn(event: string, json: HookJson): Ruling | undefined {
-  const specific = json.hookSpecificOutput ?? {};
-  const ruling = (word: unknown, reason?: unknown): Ruling | undefined => {
-    const decision = typeof word === 'string' ? RULINGS[word] : undefined;
-    return decision && { decision, reason: typeof reason === 'string' ? reason : json.reason };
-  };
-  if (event === 'PermissionRequest' && isFields(specific.decision))
-    return ruling(specific.decision.behavior, specific.decision.message);
-  if (event.startsWith('Elicitation')) return ruling(specific.action);
-  if (json.decision === 'block' && takesTopLevelDecision(event)) {
-    const denial = specific.permissionDecision === 'deny' && specific.permissionDecisionReason;
-    return event === 'PreToolUse'
-      ? ruling('deny', denial)
-      : { decision: objectionOn(event) ?? 'block', reason: json.reason };
-  }
-  if (event !== 'PreToolUse') return undefined;
-  const older = json.decision === 'approve' ? 'allow' : undefined;
-  return ruling(specific.permissionDecision ?? older, specific.permissionDecisionReason);
 }
 
 function applyRuling(event: string, { decision, reason }: Ruling, answer: HookAnswer): void {

@@ -1,6 +1,6 @@
 // What a replay hands back. These names are those of `--format json`.
-import type { Decision } from '../host/hook-answer.ts';
 import type { Fields } from '../host/hook-json.ts';
+import type { Decision } from '../host/hook-ruling.ts';
 import { lineStarts, positionAt } from '../syntax/span.ts';
 import { nodeAt, stringAt, stringsOf } from '../syntax/tree.ts';
 import { portablePath } from '../workspace/paths.ts';

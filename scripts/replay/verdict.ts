@@ -1,7 +1,8 @@
 // What follows from the answers of all the hooks together.
-import { takesDecision, type Decision, type HookAnswer } from '../host/hook-answer.ts';
+import type { HookAnswer } from '../host/hook-answer.ts';
 import { HOOK_EVENTS } from '../host/hook-events.ts';
 import type { Fields } from '../host/hook-json.ts';
+import { takesDecision, type Decision } from '../host/hook-ruling.ts';
 
 /** `allowed`: no hook objects. `approved`: one also spares the permission prompt. */
 export type Verdict =

@@ -1,5 +1,5 @@
 // A replay in words.
-import { takesDecision } from '../../../host/hook-answer.ts';
+import { takesDecision } from '../../../host/hook-ruling.ts';
 import { matchedValue } from '../../../replay/payload.ts';
 import type { HookReport, RanHook, Replay } from '../../../replay/report.ts';
 import { DRY_RUN } from '../../../replay/run.ts';
