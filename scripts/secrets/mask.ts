@@ -4,6 +4,9 @@ import type { Secret } from './secret.ts';
 
 export type Mask = (text: string) => string;
 
+/** Mask this much beyond an excerpt, so that a credential is not cut too short to be known. */
+export const MASK_MARGIN = 16;
+
 /** A run of this many characters of a value is hidden wherever it stands. */
 const FRAGMENT = 8;
 /** A shorter value is hidden only whole, and this is the least that can be told from other text. */

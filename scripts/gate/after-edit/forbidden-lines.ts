@@ -1,5 +1,5 @@
 // Shows where forbidden text stands.
-import { maskFor, valuesOf, type Mask } from '../../secrets/mask.ts';
+import { MASK_MARGIN, maskFor, valuesOf, type Mask } from '../../secrets/mask.ts';
 import { count } from '../../syntax/phrases.ts';
 import { printable } from '../../syntax/terminal.ts';
 import { Disk } from '../../workspace/disk.ts';
@@ -9,8 +9,6 @@ import type { Revision } from './revision.ts';
 const MAX_LISTED = 5;
 /** What is shown of a long line, around the start of the match. */
 const SHOWN = { before: 60, after: 140 };
-/** Masked along with the part that is shown, so that a credential is not cut too short to be known. */
-const MASK_MARGIN = 16;
 
 export function forbiddenLines(
   matches: readonly Match[],

@@ -1,5 +1,5 @@
 // The useful part of a failed command's output.
-import { maskFor, valuesOf, type Mask } from '../../secrets/mask.ts';
+import { MASK_MARGIN, maskFor, valuesOf, type Mask } from '../../secrets/mask.ts';
 import { findSecrets } from '../../secrets/scan.ts';
 import { printable } from '../../syntax/terminal.ts';
 import { kindOf } from './line-kinds.ts';
@@ -9,8 +9,6 @@ import { screenLines } from './screen.ts';
 const MAX_DIGEST = 2000;
 /** What is kept of a long line. */
 const LINE = { start: 240, end: 100 };
-/** Masked along with the part that is kept, so that a credential is not cut too short to be known. */
-const MASK_MARGIN = 16;
 const GAP = '…';
 /** A quick first look, which spares millions of lines the full one. */
 const MAY_BE_FAILURE = /error|exception|fail|not ok|panic|[✗✘✖×●]/i;
