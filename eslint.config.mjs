@@ -38,6 +38,70 @@ const importDirection = {
   },
 };
 
+/** There is one way to do each of these things, and only the files that provide it import its means. */
+const RESERVED = [
+  { name: 'jsonc-parser', to: ['syntax/json.ts'] },
+  { name: 'yaml', to: ['syntax/yaml.ts'] },
+  { name: 'gray-matter', to: ['syntax/frontmatter-writer.ts'] },
+  { name: 'markdown-it', to: ['syntax/markdown.ts'] },
+  { name: 'smol-toml', to: ['syntax/toml.ts'] },
+  { name: 'unbash', to: ['syntax/shell-parser.ts'] },
+  { name: 'leven', to: ['syntax/spelling.ts'] },
+  { name: 'write-file-atomic', to: ['workspace/safe-write.ts'] },
+  {
+    name: 'ignore',
+    to: ['workspace/path-patterns.ts', 'workspace/gitignore.ts'],
+    // Claude Code's own ways of matching.
+    except: ['host/path-patterns.ts', 'host/hook-condition.ts'],
+  },
+  {
+    name: 'node:child_process',
+    to: ['workspace/process/run.ts', 'workspace/git.ts'],
+    except: ['workspace/process/tree.ts', 'host/offline/session.ts'],
+  },
+  {
+    name: 'node:fs',
+    importNames: ['readFile', 'readFileSync'],
+    to: ['workspace/disk.ts'],
+    except: [
+      // claire's own files, and the system's.
+      'hooks/loading/*.ts',
+      'recipes/sources.ts',
+      'reference/docs/cache.ts',
+      'workspace/process/tree.ts',
+      'workspace/state/*.ts',
+      'probe/find-claude.ts',
+      // These need a file's very bytes.
+      'commit/plan/changes/versions.ts',
+      'probe/inert-content.ts',
+      'workspace/safe-write.ts',
+      // These run at the start of every hook, which loads as little as it can.
+      'hooks/main.ts',
+      'workspace/config/load-settings.ts',
+      'write-check/relevance.ts',
+    ],
+  },
+];
+
+function forbidding(reserved) {
+  const paths = reserved.map(({ name, importNames, to }) => ({
+    name,
+    ...(importNames && { importNames }),
+    message: `Use ${to.join(' or ')}.`,
+  }));
+  return { 'no-restricted-imports': ['error', { paths }] };
+}
+
+const importersOf = ({ to, except = [] }) => [...to, ...except];
+
+const reservedImports = [
+  { files: ['scripts/**/*.ts'], ignores: ['scripts/dev/**'], rules: forbidding(RESERVED) },
+  ...RESERVED.flatMap(importersOf).map((file) => ({
+    files: [`scripts/${file}`],
+    rules: forbidding(RESERVED.filter((entry) => !importersOf(entry).includes(file))),
+  })),
+];
+
 export default defineConfig(
   { ignores: ['dist/', '**/generated/'] },
   js.configs.recommended,
@@ -70,6 +134,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
+  reservedImports,
   {
     // A feature returns data; only entries print and exit.
     files: ['scripts/**/*.ts'],
