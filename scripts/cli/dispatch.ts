@@ -3,7 +3,7 @@ import { CLAUDE_CODE_BUILD } from '../host/build.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { parseArguments } from './arguments.ts';
 import type { ExitCode } from './command.ts';
-import { commandHelp, groupHelp, overviewHelp } from './help.ts';
+import { commandHelp, fitted, groupHelp, overviewHelp } from './help.ts';
 import { allAreas, allCommands, isGroup, resolveCall } from './lookup.ts';
 import { causeOf, notify, print } from './output.ts';
 import { endProgress, startProgress } from './progress.ts';
@@ -28,23 +28,21 @@ async function run(words: string[]): Promise<ExitCode> {
     return 0;
   }
   const { call, wantsHelp } = withoutHelp(words);
-  if (call.length === 0) {
-    print(overviewHelp(await allAreas()));
-    return 0;
-  }
+  if (call.length === 0) return showHelp(overviewHelp(await allAreas()));
   const [group = '', next] = call;
-  if (isGroup(group) && next === undefined) {
-    print(groupHelp(group, await allCommands(group)));
-    return 0;
-  }
+  if (isGroup(group) && next === undefined)
+    return showHelp(groupHelp(group, await allCommands(group)));
   const { command, args } = await resolveCall(call);
-  if (wantsHelp) {
-    print(commandHelp(command));
-    return 0;
-  }
+  if (wantsHelp) return showHelp(commandHelp(command));
   const { operands, flags } = parseArguments(command, args);
   if (command.progress) await startProgress(command.progress);
   return command.run(operands, flags);
+}
+
+function showHelp(help: string): ExitCode {
+  const { isTTY, columns } = process.stdout;
+  print(isTTY ? fitted(help, columns) : help);
+  return 0;
 }
 
 /** `help` counts only in place of a command's name, and no flag counts after `--`. */

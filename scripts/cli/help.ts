@@ -2,6 +2,8 @@ import { alignColumns } from '../syntax/terminal.ts';
 import type { Command, Flag } from './command.ts';
 import type { Area } from './lookup.ts';
 
+const MIN_TEXT_WIDTH = 24;
+
 export function overviewHelp(areas: readonly Area[]): string {
   const width = Math.max(
     ...areas.flatMap(({ commands }) => commands.map(({ name }) => name.length)),
@@ -58,6 +60,16 @@ export function flagRows({ flags }: Command): [usage: string, help: string][] {
     usageOf(name, flag),
     helpOf(flag) + aliasOf(flag),
   ]);
+}
+
+/** Breaks the rows of a help's tables between words, and keeps the text in its column. */
+export function fitted(help: string, columns: number): string {
+  return help.replace(/^( {2}\S+(?: \S+)? {2,})(\S.*)$/gm, (row, term: string, text: string) => {
+    const width = columns - term.length;
+    if (width < MIN_TEXT_WIDTH) return row;
+    const lines = text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, 'g')) ?? [];
+    return term + lines.join(`\n${' '.repeat(term.length)}`);
+  });
 }
 
 function usageOf(name: string, flag: Flag): string {

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { fitted } from '../../scripts/cli/help.ts';
 import { startTicker } from '../../scripts/cli/ticker.ts';
 import type * as Ticker from '../../scripts/cli/ticker.ts';
 import { inProject } from '../support/cli.ts';
@@ -32,6 +33,13 @@ test('progress is drawn while this thread is busy, cut to the width, and erased'
     expect(drawn.slice(2, 14)).toBe(' Auditing\x1b[K');
     expect(drawn.endsWith(ERASE_LINE)).toBe(true);
   });
+});
+
+test('help is wrapped within its column, and an example is left whole', () => {
+  const example = '  claire audit --changed origin/main --strict --format github';
+  expect(fitted(`  --to <name>  One of: a rule, a skill, or a doc.\n${example}`, 40)).toBe(
+    `  --to <name>  One of: a rule, a skill,\n               or a doc.\n${example}`,
+  );
 });
 
 test.for([
