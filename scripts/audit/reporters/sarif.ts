@@ -1,37 +1,35 @@
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
 import { jsonText } from '../../syntax/terminal.ts';
-import { portablePath } from '../../workspace/paths.ts';
+import { isWithin, portablePath } from '../../workspace/paths.ts';
+import { repositoryRoot } from '../../workspace/repository.ts';
 import { CATALOGUE } from '../catalogue.ts';
 import type { Finding } from '../finding.ts';
 import { fingerprintOf } from '../fingerprint.ts';
 import { listedFindings, type Reporter } from './reporter.ts';
 
 const LEVELS = { error: 'error', warning: 'warning', suggestion: 'note' };
-const BASE = 'WORKING_FOLDER';
+const BASE = 'SRCROOT';
 
 export const sarif: Reporter = (report, options) => {
   const findings = listedFindings(report, options);
   const used = new Set(findings.map(({ rule }) => rule));
   const rules = CATALOGUE.filter(({ id }) => used.has(id));
-  const locationOf = (path: string): object => ({
-    uri: portablePath(options.cwd, path).split('/').map(encodeURIComponent).join('/'),
-    uriBaseId: BASE,
-  });
+  // GitHub's code scanning ignores the base, and counts each path from the repository's top.
+  const root = repositoryRoot(options.cwd) ?? options.cwd;
 
   const driver = {
     name: 'claire',
     semanticVersion: version,
     rules: rules.map(({ id, severity, summary, reason }) => ({
       id,
-      shortDescription: { text: summary },
-      fullDescription: { text: reason },
-      help: {
-        text:
-          options.command === 'check-docs'
-            ? reason
-            : `${reason} \`claire explain ${id}\` shows an example.`,
-      },
+      shortDescription: messageOf(summary),
+      fullDescription: messageOf(reason),
+      help: messageOf(
+        options.command === 'check-docs'
+          ? reason
+          : `${reason} \`claire explain ${id}\` shows an example.`,
+      ),
       defaultConfiguration: { level: LEVELS[severity] },
     })),
   };
@@ -39,11 +37,13 @@ export const sarif: Reporter = (report, options) => {
     ruleId: finding.rule,
     ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
     level: LEVELS[finding.severity],
-    // Unescaped, `[text](target)` in a message is a link.
-    message: { text: finding.message.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]') },
+    message: messageOf(finding.message),
     locations: [
       {
-        physicalLocation: { artifactLocation: locationOf(finding.path), region: regionOf(finding) },
+        physicalLocation: {
+          artifactLocation: locationOf(root, finding.path),
+          region: regionOf(finding),
+        },
       },
     ],
     partialFingerprints: { 'faultyText/v1': fingerprintOf(finding) },
@@ -51,8 +51,10 @@ export const sarif: Reporter = (report, options) => {
   const run = {
     tool: { driver },
     columnKind: 'utf16CodeUnits',
-    originalUriBaseIds: { [BASE]: { uri: pathToFileURL(`${options.cwd}/`).href } },
-    artifacts: [...report.examined.keys()].sort().map((path) => ({ location: locationOf(path) })),
+    originalUriBaseIds: { [BASE]: { uri: pathToFileURL(`${root}/`).href } },
+    artifacts: [...report.examined.keys()]
+      .sort()
+      .map((path) => ({ location: locationOf(root, path) })),
     results,
   };
   return jsonText({
@@ -61,6 +63,18 @@ export const sarif: Reporter = (report, options) => {
     runs: [run],
   });
 };
+
+/** Unescaped, `{0}` is a placeholder and `[text](target)` a link. */
+function messageOf(text: string): object {
+  return { text: text.replace(/[{}]/g, '$&$&').replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]') };
+}
+
+/** SARIF allows no `..` in the URI of a file. */
+function locationOf(root: string, path: string): object {
+  if (!isWithin(root, path)) return { uri: pathToFileURL(path).href };
+  const uri = portablePath(root, path).split('/').map(encodeURIComponent).join('/');
+  return { uri, uriBaseId: BASE };
+}
 
 function regionOf({ line, column, excerpt }: Finding): object {
   const start = { startLine: line, startColumn: column };
