@@ -66,10 +66,12 @@ function filtersOff(cwd: string): Setting[] {
 function run(cwd: string, args: string[], settings: Setting[], input?: string): Buffer | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is slow to load, and most hooks never call git
   const { spawnSync } = require('node:child_process') as typeof ChildProcess;
+  // A container often sets `safe.directory` through these variables, so claire's come after.
+  const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
   // Unlike `-c`, variables can set a key that holds an equals sign.
   const overrides = settings.flatMap(([key, value], index): Setting[] => [
-    [`GIT_CONFIG_KEY_${index}`, key],
-    [`GIT_CONFIG_VALUE_${index}`, value],
+    [`GIT_CONFIG_KEY_${first + index}`, key],
+    [`GIT_CONFIG_VALUE_${first + index}`, value],
   ]);
   const { error, status, stdout } = spawnSync('git', args, {
     cwd,
@@ -78,9 +80,11 @@ function run(cwd: string, args: string[], settings: Setting[], input?: string): 
     env: {
       ...process.env,
       ...Object.fromEntries(overrides),
-      GIT_CONFIG_COUNT: String(settings.length),
+      GIT_CONFIG_COUNT: String(first + settings.length),
       GIT_ALLOW_PROTOCOL: 'none',
       GIT_OPTIONAL_LOCKS: '0',
+      // Some editors set this, and `:(literal)` would then be read as part of a name.
+      GIT_LITERAL_PATHSPECS: '0',
       // Windows would otherwise prefer a git.exe that lies in the repository.
       NoDefaultCurrentDirectoryInExePath: '1',
     },

@@ -19,10 +19,13 @@ const LOG = [
   // Checking a signature runs a program that the repository's configuration may name.
   '--no-show-signature',
   '--no-renames',
+  // The user's configuration may choose another encoding, or hide the first commit's files.
+  '--encoding=UTF-8',
+  '--root',
   '--name-only',
   '-z',
-  // No path is empty, so two NULs in a row start a commit.
-  '--format=%x00%aN%x00%s',
+  // No field is empty, though a subject may be, so two NULs in a row start a commit.
+  '--format=%x00%aN%n%s',
 ];
 const SCOPED = /^([\w./-]+): (\S.*)/;
 const GENERATED = /^(Revert "|fixup! |squash! )/;
@@ -31,7 +34,8 @@ const GENERATED = /^(Revert "|fixup! |squash! )/;
 export function readHistory(root: string, types: readonly string[]): PastCommit[] {
   const records = `\0${git(root, LOG) ?? ''}`.split('\0\0').slice(1);
   return records.flatMap((record) => {
-    const [author = '', subject = '', ...names] = record.split('\0');
+    const [heading = '', ...names] = record.split('\0');
+    const [author = '', subject = ''] = heading.split('\n');
     if (author.endsWith('[bot]') || subject === '' || GENERATED.test(subject)) return [];
     const paths = names.map((name) => name.replace(/^\n/, '')).filter(Boolean);
     return { subject, paths, ...partsOf(subject, types) };
