@@ -25,6 +25,16 @@ it('says nothing about a harmless or malformed call', () =>
       expect(answerTo(layout, command)).toEqual({});
   }));
 
+it.for([
+  ['git reset --hard', 'ask'],
+  ['rm -r $env:TEMP\\build', undefined],
+] as const)('judges PowerShell only where it reads like Bash: %s', ([command, stance]) =>
+  withFiles(ON, (layout) => {
+    const answer = conversation(layout).before('PowerShell', { command });
+    expect(answer.hookSpecificOutput?.permissionDecision).toBe(stance);
+  }),
+);
+
 it('tells the user of a command that it could not read in full, and lets it run', () =>
   withFiles(ON, (layout) => {
     const answer = answerTo(layout, `touch${' a'.repeat(3_000)}`);

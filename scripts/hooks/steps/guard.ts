@@ -7,6 +7,8 @@ import type { Step } from '../step.ts';
 const MAX_REASONS = 10;
 const CUT_SHORT =
   'This command is too large for the guard to read in full, so a part of it was not checked.';
+/** The guard reads Bash. Without these characters, PowerShell splits a line into the same words. */
+const READ_OTHERWISE = /[\\`$@]/;
 
 export const guard: Step = async (payload, { guard: settings, root, files }) => {
   const call = toolCallOf(payload);
@@ -45,7 +47,10 @@ export const guard: Step = async (payload, { guard: settings, root, files }) => 
 
 function toolCallOf(payload: Payload): ToolCall | undefined {
   const command = shellCommand(payload);
-  if (command !== undefined) return { command };
+  if (command !== undefined) {
+    const isForeign = payload.fields.tool_name === 'PowerShell' && READ_OTHERWISE.test(command);
+    return isForeign ? undefined : { command };
+  }
   const path = writtenPath(payload);
   if (path === undefined) return undefined;
   const input = objectOf(payload.fields.tool_input);
