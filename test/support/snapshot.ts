@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The name, mode and bytes of every file under a folder, for comparing two states. */
@@ -6,9 +6,11 @@ export function snapshot(folder: string) {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .sort()
     .flatMap((name) => {
-      const stats = lstatSync(join(folder, name));
+      const path = join(folder, name);
+      const stats = lstatSync(path);
       if (stats.isDirectory()) return [];
-      const content = stats.isFile() ? readFileSync(join(folder, name), 'latin1') : '';
+      if (stats.isSymbolicLink()) return [{ name, mode: stats.mode, content: readlinkSync(path) }];
+      const content = stats.isFile() ? readFileSync(path, 'latin1') : '';
       return [{ name, mode: stats.mode, content }];
     });
 }
