@@ -1,30 +1,31 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { claire, inProject, jsonReport } from '../support/cli.ts';
+import { inProject } from '../support/cli.ts';
+import { claireInProcess, jsonReportInProcess } from '../support/in-process.ts';
 import { BROKEN_SETTINGS } from '../support/samples.ts';
 
 const SETTINGS = '.claude/settings.json';
 const OTHER = 'web/.claude/settings.json';
 
 test('accepted findings stay accepted when lines move, and new ones fail', () =>
-  inProject({ [SETTINGS]: BROKEN_SETTINGS, [OTHER]: '{}' }, (layout) => {
-    expect(claire(layout, 'audit', '--update-baseline').status).toBe(0);
+  inProject({ [SETTINGS]: BROKEN_SETTINGS, [OTHER]: '{}' }, async (layout) => {
+    expect((await claireInProcess(layout, 'audit', '--update-baseline')).status).toBe(0);
     writeFileSync(join(layout.root, SETTINGS), `\n\n${BROKEN_SETTINGS.replace('  ', '\t')}`);
-    expect(claire(layout, 'audit', '--baseline', '--strict').status).toBe(0);
+    expect((await claireInProcess(layout, 'audit', '--baseline', '--strict')).status).toBe(0);
 
     writeFileSync(join(layout.root, OTHER), BROKEN_SETTINGS);
-    expect(claire(layout, 'audit', '--baseline').status).toBe(1);
-    expect(jsonReport(layout, '--baseline').findings.map(({ file }) => file)).not.toContain(
-      SETTINGS,
-    );
+    expect((await claireInProcess(layout, 'audit', '--baseline')).status).toBe(1);
+    expect(
+      (await jsonReportInProcess(layout, '--baseline')).findings.map(({ file }) => file),
+    ).not.toContain(SETTINGS);
   }));
 
 test('updating for one folder keeps the entries of the others', () =>
-  inProject({ [SETTINGS]: BROKEN_SETTINGS, [OTHER]: BROKEN_SETTINGS }, (layout) => {
-    claire(layout, 'audit', '--update-baseline');
-    claire(layout, 'audit', 'web', '--update-baseline');
-    expect(claire(layout, 'audit', '--baseline').status).toBe(0);
+  inProject({ [SETTINGS]: BROKEN_SETTINGS, [OTHER]: BROKEN_SETTINGS }, async (layout) => {
+    await claireInProcess(layout, 'audit', '--update-baseline');
+    await claireInProcess(layout, 'audit', 'web', '--update-baseline');
+    expect((await claireInProcess(layout, 'audit', '--baseline')).status).toBe(0);
   }));
 
 test('a baseline of format 1 is read', () => {
@@ -33,8 +34,8 @@ test('a baseline of format 1 is read', () => {
     [SETTINGS]: BROKEN_SETTINGS,
     'ci/old.json': JSON.stringify({ version: 1, accepted }),
   };
-  return inProject(files, (layout) => {
-    expect(claire(layout, 'audit', '--baseline', 'ci/old.json').status).toBe(0);
+  return inProject(files, async (layout) => {
+    expect((await claireInProcess(layout, 'audit', '--baseline', 'ci/old.json')).status).toBe(0);
   });
 });
 
@@ -42,9 +43,15 @@ test.for([
   ['{ "name": "shop" }', 'is not a baseline'],
   ['{ "version": 2, "accepted": [] }', 'written by a later claire'],
 ] as const)('%s is neither used nor overwritten', ([text, cause]) =>
-  inProject({ [SETTINGS]: BROKEN_SETTINGS, 'b.json': text }, (layout) => {
+  inProject({ [SETTINGS]: BROKEN_SETTINGS, 'b.json': text }, async (layout) => {
     for (const more of [[], ['--update-baseline']]) {
-      const { status, stderr } = claire(layout, 'audit', '--baseline', 'b.json', ...more);
+      const { status, stderr } = await claireInProcess(
+        layout,
+        'audit',
+        '--baseline',
+        'b.json',
+        ...more,
+      );
       expect(stderr).toContain(cause);
       expect(status).toBe(2);
     }
@@ -53,17 +60,20 @@ test.for([
 );
 
 test('a missing baseline is not taken for an empty one', () =>
-  inProject({ [SETTINGS]: '{}' }, (layout) => {
-    expect(claire(layout, 'audit', '--baseline').stderr).toContain('Add --update-baseline');
+  inProject({ [SETTINGS]: '{}' }, async (layout) => {
+    expect((await claireInProcess(layout, 'audit', '--baseline')).stderr).toContain(
+      'Add --update-baseline',
+    );
   }));
 
 test("a subfolder uses the repository's baseline, and a folder is not taken for one", () =>
-  inProject({ [OTHER]: BROKEN_SETTINGS }, (layout) => {
-    claire(layout, 'audit', '--update-baseline');
+  inProject({ [OTHER]: BROKEN_SETTINGS }, async (layout) => {
+    await claireInProcess(layout, 'audit', '--update-baseline');
     expect(
-      claire({ ...layout, root: join(layout.root, 'web') }, 'audit', '--baseline').status,
+      (await claireInProcess({ ...layout, root: join(layout.root, 'web') }, 'audit', '--baseline'))
+        .status,
     ).toBe(0);
-    expect(claire(layout, 'audit', '--baseline', 'web').stderr).toContain(
+    expect((await claireInProcess(layout, 'audit', '--baseline', 'web')).stderr).toContain(
       'name it before the flag',
     );
   }));

@@ -1,7 +1,8 @@
 import { appendFileSync, existsSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { claire, inProject, jsonReport } from '../support/cli.ts';
+import { inProject } from '../support/cli.ts';
+import { claireInProcess, jsonReportInProcess } from '../support/in-process.ts';
 import { commitAll, git } from '../support/git.ts';
 import type { Layout } from '../support/layout.ts';
 import { BROKEN_SETTINGS } from '../support/samples.ts';
@@ -9,55 +10,59 @@ import { BROKEN_SETTINGS } from '../support/samples.ts';
 const OLD = '.claude/settings.json';
 const NEW = 'wéb app/.claude/settings.json';
 
-const erring = (layout: Layout, ...args: string[]) =>
-  jsonReport(layout, ...args)
-    .findings.filter(({ severity }) => severity === 'error')
+const erring = async (layout: Layout, ...args: string[]) =>
+  (await jsonReportInProcess(layout, ...args)).findings
+    .filter(({ severity }) => severity === 'error')
     .map(({ file }) => file);
 
 test('only what changed since HEAD, or since leaving a branch, is reported', () =>
-  inProject({ [OLD]: BROKEN_SETTINGS, [NEW]: '{}' }, (layout) => {
+  inProject({ [OLD]: BROKEN_SETTINGS, [NEW]: '{}' }, async (layout) => {
     commitAll(layout.root);
-    expect(claire(layout, 'audit', '--changed')).toMatchObject({
+    expect(await claireInProcess(layout, 'audit', '--changed')).toMatchObject({
       status: 0,
       stderr: 'claire: No Claude Code configuration has changed.\n',
     });
 
     git(layout.root, 'switch', '--quiet', '--create', 'topic');
     writeFileSync(join(layout.root, NEW), BROKEN_SETTINGS);
-    expect(erring(layout, '--changed')).toEqual([NEW]);
+    expect(await erring(layout, '--changed')).toEqual([NEW]);
 
     commitAll(layout.root);
-    expect(erring(layout, '--changed')).toEqual([]);
-    expect(erring(layout, '--changed', 'main')).toEqual([NEW]);
+    expect(await erring(layout, '--changed')).toEqual([]);
+    expect(await erring(layout, '--changed', 'main')).toEqual([NEW]);
   }));
 
 test('before the first commit everything is new', () =>
-  inProject({ [OLD]: BROKEN_SETTINGS }, (layout) => {
-    expect(erring(layout, '--changed')).toEqual([OLD]);
+  inProject({ [OLD]: BROKEN_SETTINGS }, async (layout) => {
+    expect(await erring(layout, '--changed')).toEqual([OLD]);
   }));
 
 test('deleting a file shows what it breaks in an unchanged one', () =>
   inProject(
     { 'CLAUDE.md': '@docs/style.md\n', 'docs/style.md': 'Be brief.\n', 'docs/a.md': '' },
-    (layout) => {
+    async (layout) => {
       commitAll(layout.root);
       rmSync(join(layout.root, 'docs/style.md'));
-      expect(jsonReport(layout, '--changed').findings).toMatchObject([{ file: 'CLAUDE.md' }]);
+      expect((await jsonReportInProcess(layout, '--changed')).findings).toMatchObject([
+        { file: 'CLAUDE.md' },
+      ]);
     },
   ));
 
 test('an unknown ref cannot run', () =>
-  inProject({ [OLD]: '{}' }, (layout) => {
+  inProject({ [OLD]: '{}' }, async (layout) => {
     commitAll(layout.root);
-    const { status, stderr } = claire(layout, 'audit', '--changed=--output=x');
+    const { status, stderr } = await claireInProcess(layout, 'audit', '--changed=--output=x');
     expect(stderr).toContain('no common commit of HEAD and "--output=x"');
     expect(existsSync(join(layout.root, 'x'))).toBe(false);
     expect(status).toBe(2);
-    expect(claire(layout, 'audit', '--changed', 'nowhere').stderr).toContain('"nowhere"');
+    expect((await claireInProcess(layout, 'audit', '--changed', 'nowhere')).stderr).toContain(
+      '"nowhere"',
+    );
   }));
 
 test("no program that the repository's git configuration names is run", () =>
-  inProject({ [OLD]: '{}', '.gitattributes': '* filter=a=b diff=d\n' }, (layout) => {
+  inProject({ [OLD]: '{}', '.gitattributes': '* filter=a=b diff=d\n' }, async (layout) => {
     commitAll(layout.root);
     const mark = join(layout.home, 'ran');
     const touch = `touch ${mark}`;
@@ -67,7 +72,7 @@ test("no program that the repository's git configuration names is run", () =>
     );
     // With the same size and another time, git has to read the file to compare it.
     utimesSync(join(layout.root, OLD), 1, 1);
-    expect(claire(layout, 'audit', '--changed').status).toBe(0);
+    expect((await claireInProcess(layout, 'audit', '--changed')).status).toBe(0);
     expect(existsSync(mark)).toBe(false);
 
     git(layout.root, '-c', 'core.fsmonitor=', 'diff', '--name-only', 'HEAD');

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { claire, inProject, jsonReport } from '../support/cli.ts';
+import { inProject } from '../support/cli.ts';
+import { claireInProcess, jsonReportInProcess } from '../support/in-process.ts';
 import type { Layout } from '../support/layout.ts';
 
 const SKILL = '.claude/skills/pdf-forms/SKILL.md';
@@ -15,12 +16,14 @@ Run \`pdftk\` on the file.
 `;
 const FEW_TRIGGERS = READY.replace(' or "help me"', '');
 
-function checklistOf(layout: Layout, ...args: string[]) {
-  return jsonReport(layout, '--checklist', ...args).checklists?.find(({ file }) => file === SKILL);
+async function checklistOf(layout: Layout, ...args: string[]) {
+  return (await jsonReportInProcess(layout, '--checklist', ...args)).checklists?.find(
+    ({ file }) => file === SKILL,
+  );
 }
 
-function resultsOf(layout: Layout) {
-  const checks = checklistOf(layout)?.checks ?? [];
+async function resultsOf(layout: Layout) {
+  const checks = (await checklistOf(layout))?.checks ?? [];
   return Object.fromEntries(checks.map(({ id, result }) => [id, result]));
 }
 
@@ -29,28 +32,28 @@ test.for<{ status: string; files: Record<string, string>; exitCodes: number[] }>
   { status: 'READY WITH WARNINGS', files: { [SKILL]: FEW_TRIGGERS }, exitCodes: [0, 1] },
   { status: 'BLOCKED', files: { [SKILL]: READY, [README]: 'Hello.' }, exitCodes: [1, 1] },
 ])('$status exits with $exitCodes, without and with --strict', ({ status, files, exitCodes }) =>
-  inProject(files, (layout) => {
-    const plain = claire(layout, 'audit', '--checklist');
-    const strict = claire(layout, 'audit', '--checklist', '--strict');
+  inProject(files, async (layout) => {
+    const plain = await claireInProcess(layout, 'audit', '--checklist');
+    const strict = await claireInProcess(layout, 'audit', '--checklist', '--strict');
     expect(plain.stdout).toContain(`${SKILL} (skill): ${status}\n`);
     expect([plain.status, strict.status]).toEqual(exitCodes);
   }),
 );
 
 test('a check that blocks publishing does not fail the plain audit', () =>
-  inProject({ [SKILL]: READY, [README]: 'Hello.' }, (layout) => {
-    expect(claire(layout, 'audit', '--strict').status).toBe(0);
-    expect(jsonReport(layout).checklists).toBeUndefined();
+  inProject({ [SKILL]: READY, [README]: 'Hello.' }, async (layout) => {
+    expect((await claireInProcess(layout, 'audit', '--strict')).status).toBe(0);
+    expect((await jsonReportInProcess(layout)).checklists).toBeUndefined();
   }));
 
 test('naming SKILL.md alone still checks its folder', () =>
-  inProject({ [SKILL]: READY, [README]: 'Hello.' }, (layout) => {
-    expect(checklistOf(layout, SKILL)?.status).toBe('BLOCKED');
+  inProject({ [SKILL]: READY, [README]: 'Hello.' }, async (layout) => {
+    expect((await checklistOf(layout, SKILL))?.status).toBe('BLOCKED');
   }));
 
 test('JSON carries each row and the raw figures', () =>
-  inProject({ [SKILL]: READY }, (layout) => {
-    const checklist = checklistOf(layout);
+  inProject({ [SKILL]: READY }, async (layout) => {
+    const checklist = await checklistOf(layout);
     expect(checklist?.checks).toContainEqual({
       id: 'skill-too-long',
       code: 'B3',
@@ -73,12 +76,14 @@ test('JSON carries each row and the raw figures', () =>
 test('a check that is switched off is not counted', () => {
   const config = 'audit:\n  rules: { skill-extra-docs: off }\n';
   const files = { [SKILL]: READY, [README]: 'Hello.', '.claude/claire.yaml': config };
-  return inProject(files, (layout) => {
-    expect(checklistOf(layout)?.checks.find(({ id }) => id === 'skill-extra-docs')).toMatchObject({
+  return inProject(files, async (layout) => {
+    expect(
+      (await checklistOf(layout))?.checks.find(({ id }) => id === 'skill-extra-docs'),
+    ).toMatchObject({
       result: 'not-applicable',
       actual: 'README.md (not counted)',
     });
-    expect(claire(layout, 'audit', '--checklist', '--strict').status).toBe(0);
+    expect((await claireInProcess(layout, 'audit', '--checklist', '--strict')).status).toBe(0);
   });
 });
 
@@ -87,9 +92,11 @@ test.for([
   ['frontmatter-unclosed', READY.replace('---\n#', '#')],
   ['frontmatter-not-first', `# Forms\n${READY}`],
 ] as const)('%s fails B2, and is reported once', ([rule, text]) =>
-  inProject({ [SKILL]: text }, (layout) => {
-    expect(jsonReport(layout).findings.map((finding) => finding.rule)).toEqual([rule]);
-    expect(resultsOf(layout)).toMatchObject({
+  inProject({ [SKILL]: text }, async (layout) => {
+    expect((await jsonReportInProcess(layout)).findings.map((finding) => finding.rule)).toEqual([
+      rule,
+    ]);
+    expect(await resultsOf(layout)).toMatchObject({
       'skill-frontmatter-incomplete': 'fail',
       'skill-name-form': 'not-applicable',
       'skill-triggers-few': 'not-applicable',
@@ -101,10 +108,10 @@ test.for([
 test('--only-failing keeps the failed rows, and a blocker says that it blocks', () =>
   inProject(
     { [SKILL]: '---\ndescription: Fills forms. Use for PDFs.\n---\n\nFill it.\n' },
-    (layout) => {
-      const { stdout } = claire(layout, 'audit', '--checklist', '--only-failing');
+    async (layout) => {
+      const { stdout } = await claireInProcess(layout, 'audit', '--checklist', '--only-failing');
       expect(stdout).toContain('suggestion, blocks publishing  skill-frontmatter-incomplete');
       expect(stdout).not.toMatch(/^ {2}(pass|n\/a) /m);
-      expect(claire(layout, 'audit', '--checklist').stdout).toMatch(/^ {2}pass /m);
+      expect((await claireInProcess(layout, 'audit', '--checklist')).stdout).toMatch(/^ {2}pass /m);
     },
   ));

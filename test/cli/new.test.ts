@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { claire, claireBin, inProject, jsonReport } from '../support/cli.ts';
+import { claireBin, inProject } from '../support/cli.ts';
+import { claireInProcess, jsonReportInProcess } from '../support/in-process.ts';
 import type { Layout } from '../support/layout.ts';
 
 const DESCRIBED = ['--description', 'Checks SQL. Use after a migration.'];
@@ -10,7 +11,7 @@ const PLUGIN = { 'kit/.claude-plugin/plugin.json': '{ "name": "kit" }' };
 const AGENT = '---\nname: sql\ndescription: Mine.\n---\nMine.\n';
 
 const run = (layout: Layout, line: string, ...more: string[]) =>
-  claire(layout, 'new', ...DESCRIBED, ...line.split(' '), ...more);
+  claireInProcess(layout, 'new', ...DESCRIBED, ...line.split(' '), ...more);
 const read = ({ root }: Layout, path: string) => readFileSync(join(root, path), 'utf8');
 const everything = ({ root }: Layout) =>
   readdirSync(dirname(root), { recursive: true, withFileTypes: true }).map((entry) => {
@@ -29,8 +30,8 @@ function withBody({ root, home }: Layout, input: string, line: string) {
 }
 
 test('a rule may be written before the files that it is for', () =>
-  inProject({ 'src/main.ts': 'export {};' }, (layout) => {
-    expect(run(layout, 'rule sql --paths db/migrations/**').status).toBe(0);
+  inProject({ 'src/main.ts': 'export {};' }, async (layout) => {
+    expect((await run(layout, 'rule sql --paths db/migrations/**')).status).toBe(0);
   }));
 
 // prettier-ignore
@@ -48,10 +49,10 @@ test.for([
   ['rule sql --hard A --soft B --hard C', '.claude/rules/sql.md', '- A\n- C\n\n## Soft constraints'],
   ['plugin sql --author Team', 'sql/.claude-plugin/marketplace.json', '"name": "Team"'],
 ] as const)('new %s', ([line, path, text]) =>
-  inProject(PLUGIN, (layout) => {
-    expect(run(layout, line)).toMatchObject({ status: 0, stderr: '' });
+  inProject(PLUGIN, async (layout) => {
+    expect(await run(layout, line)).toMatchObject({ status: 0, stderr: '' });
     expect(read(layout, path)).toContain(text);
-    const { files, findings } = jsonReport(layout, path);
+    const { files, findings } = await jsonReportInProcess(layout, path);
     expect(files).toContain(path);
     expect(findings.filter(({ severity }) => severity !== 'suggestion')).toEqual([]);
   }),
@@ -99,9 +100,9 @@ test.for([
   ['skill x --scope plugin', 2, 'no plugin here'],
   ['skill x --stdin', 2, 'stdin is empty'],
 ] as const)('new %s is refused, and changes nothing', ([line, code, cause]) =>
-  inProject(CROWDED, (layout) => {
+  inProject(CROWDED, async (layout) => {
     const before = everything(layout);
-    const { status, stderr } = run(layout, line);
+    const { status, stderr } = await run(layout, line);
     expect(stderr).toContain(cause);
     expect(status).toBe(code);
     expect(everything(layout)).toEqual(before);
@@ -109,16 +110,18 @@ test.for([
 );
 
 test('--dry-run shows what --force then writes', () =>
-  inProject(CROWDED, (layout) => {
+  inProject(CROWDED, async (layout) => {
     const before = everything(layout);
-    expect(run(layout, 'skill x --dry-run').stdout).toContain('Would write .claude/skills/x/');
+    expect((await run(layout, 'skill x --dry-run')).stdout).toContain(
+      'Would write .claude/skills/x/',
+    );
     const preview: unknown = JSON.parse(
-      run(layout, 'agent sql --force --dry-run --format json').stdout,
+      (await run(layout, 'agent sql --force --dry-run --format json')).stdout,
     );
     expect(everything(layout)).toEqual(before);
 
     const path = '.claude/agents/sql.md';
-    expect(run(layout, 'agent sql --force').stdout).toContain(`Replaced ${path}`);
+    expect((await run(layout, 'agent sql --force')).stdout).toContain(`Replaced ${path}`);
     const files = [{ path, text: read(layout, path), replaces: true }];
     expect(preview).toMatchObject({ version: 1, status: 'previewed', files });
   }));

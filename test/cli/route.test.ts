@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { claire, inProject } from '../support/cli.ts';
+import { inProject } from '../support/cli.ts';
+import { claireInProcess } from '../support/in-process.ts';
 
 const route = (line: string) =>
-  inProject({}, (layout) => claire(layout, 'route', ...line.split(' ')));
+  inProject({}, (layout) => claireInProcess(layout, 'route', ...line.split(' ')));
 
 test.for([
   ['--content prohibition --enforce yes', /^Best fit: permission rule.*Runner-up: hook.*Why not/s],

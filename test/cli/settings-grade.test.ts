@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { claire, claireBin, inProject, jsonReport } from '../support/cli.ts';
+import { claireBin, inProject } from '../support/cli.ts';
+import { claireInProcess, jsonReportInProcess } from '../support/in-process.ts';
 
 const PROJECT = '.claude/settings.json';
 const LOCAL = '.claude/settings.local.json';
@@ -26,7 +27,9 @@ test.for([
   ['F', 'a committed local file', COMMITTED],
   ['F', 'an invalid file', { [PROJECT]: '{,}' }],
 ] as const)('%s for %s', async ([grades, , files]) => {
-  const { checklists = [] } = await inProject(files, (layout) => jsonReport(layout, '--checklist'));
+  const { checklists = [] } = await inProject(files, (layout) =>
+    jsonReportInProcess(layout, '--checklist'),
+  );
   expect(checklists.map(({ grade }) => grade).join('')).toBe(grades);
   expect(checklists.some(({ status }) => status === 'BLOCKED')).toBe(grades === 'F');
 });
@@ -34,19 +37,22 @@ test.for([
 test('an allow rule that the other file overrules does not count', async () => {
   const rules = ['Bash(rm *)'];
   const files = { [PROJECT]: settings({ deny: rules }), [LOCAL]: settings({ allow: rules }) };
-  const { findings } = await inProject(files, (layout) => jsonReport(layout));
+  const { findings } = await inProject(files, (layout) => jsonReportInProcess(layout));
   expect(findings.map(({ rule }) => rule)).not.toContain('settings-allow-unrestricted');
 });
 
 test('tracking does not apply without git, or outside a repository', async () => {
-  await inProject(COMMITTED, (layout) => {
+  await inProject(COMMITTED, async (layout) => {
     const withoutGit = spawnSync(process.execPath, [claireBin(), 'audit', '--checklist'], {
       cwd: layout.root,
       env: { PATH: layout.home, HOME: layout.home },
       encoding: 'utf8',
     });
     rmSync(join(layout.root, '.git'), { recursive: true });
-    for (const { status, stdout } of [withoutGit, claire(layout, 'audit', '--checklist')]) {
+    for (const { status, stdout } of [
+      withoutGit,
+      await claireInProcess(layout, 'audit', '--checklist'),
+    ]) {
       expect(stdout).toMatch(/n\/a +settings-local-committed/);
       expect(status).toBe(0);
     }

@@ -4,7 +4,7 @@ import { inject } from 'vitest';
 import { filesAsWritten, type Case } from '../../scripts/dev/cases.ts';
 import { withLayout, type Layout } from './layout.ts';
 
-interface JsonReport {
+export interface JsonReport {
   version: number;
   files: string[];
   findings: Record<'rule' | 'severity' | 'file' | 'message', string>[];

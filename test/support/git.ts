@@ -7,7 +7,13 @@ const ENV = { PATH: process.env.PATH, GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG
 
 export function git(cwd: string, ...args: string[]) {
   const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@localhost'];
-  return execFileSync('git', [...identity, ...args], { cwd, env: ENV, encoding: 'utf8' });
+  // Otherwise each commit starts a second process, which may outlive the test's folder.
+  const noMaintenance = ['-c', 'maintenance.auto=false'];
+  return execFileSync('git', [...identity, ...noMaintenance, ...args], {
+    cwd,
+    env: ENV,
+    encoding: 'utf8',
+  });
 }
 
 export function commitAll(folder: string) {

@@ -1,5 +1,7 @@
+import { Readable } from 'node:stream';
 import { vi } from 'vitest';
 import { dispatch } from '../../scripts/cli/dispatch.ts';
+import type { JsonReport } from './cli.ts';
 import type { Layout } from './layout.ts';
 
 /**
@@ -18,6 +20,7 @@ export async function claireInProcess(
       return true;
     }),
   );
+  const input = vi.spyOn(process, 'stdin', 'get').mockReturnValue(Readable.from([]) as never);
   try {
     for (const name of Object.keys(process.env)) if (name !== 'PATH') vi.stubEnv(name, undefined);
     for (const [name, value] of Object.entries({ HOME: home, ...env })) vi.stubEnv(name, value);
@@ -27,6 +30,11 @@ export async function claireInProcess(
   } finally {
     process.chdir(cwd);
     vi.unstubAllEnvs();
-    for (const spy of spies) spy.mockRestore();
+    for (const spy of [...spies, input]) spy.mockRestore();
   }
+}
+
+export async function jsonReportInProcess(layout: Layout, ...args: string[]) {
+  const { stdout } = await claireInProcess(layout, 'audit', '--format', 'json', ...args);
+  return JSON.parse(stdout) as JsonReport;
 }

@@ -35,8 +35,9 @@ function writeFiles(root: string, home: string, files: Map<string, CaseFile>) {
     const lines = file.crlf ? text.replaceAll('\n', '\r\n') : text;
     writeFileSync(path, encode({ text: lines.repeat(repeat), encoding, bom }));
     if (file.executable) chmodSync(path, 0o755);
-    if (file.tracked) git(root, 'add', '--force', name);
   }
+  const tracked = [...files].flatMap(([name, file]) => (file.tracked && !file.link ? name : []));
+  if (tracked.length > 0) git(root, 'add', '--force', ...tracked);
 }
 
 /** The least that git accepts as a repository, which saves a process for each case. */

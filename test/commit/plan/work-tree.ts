@@ -18,6 +18,8 @@ import { claireInProcess } from '../../support/in-process.ts';
 /** Null removes the path. */
 export type Files = Record<string, string | null | { link: string } | { script: string }>;
 
+const GIT_CONFIG = '[user]\nname = Test\nemail = test@localhost\n[maintenance]\nauto = false\n';
+
 /** A real repository, which is removed when the test ends. */
 export class WorkTree {
   readonly home = realpathSync(mkdtempSync(join(tmpdir(), 'claire-')));
@@ -28,7 +30,7 @@ export class WorkTree {
       rmSync(this.home, { recursive: true, force: true });
     });
     mkdirSync(this.root);
-    writeFileSync(join(this.home, '.gitconfig'), '[user]\nname = Test\nemail = test@localhost\n');
+    writeFileSync(join(this.home, '.gitconfig'), GIT_CONFIG);
     this.sh('git init -q -b main');
     if (committed) this.commit(committed);
   }
