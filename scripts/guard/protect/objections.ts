@@ -2,14 +2,13 @@ import { lstatSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { nameMatcher } from '../../syntax/invocations/glob.ts';
 import type { Argument } from '../../syntax/invocations/invocation.ts';
+import { isLockfile } from '../../workspace/roles/dependency-files.ts';
 import type { Call, Objection } from '../policy.ts';
 import { shownPath } from '../shown-path.ts';
 import type { FileChange } from '../writes/file-changes.ts';
 import { entriesUnder, entryPath, isFolder, linkChain, pathsOf } from '../writes/locate.ts';
 import type { Removal, Transfer } from '../writes/change.ts';
 import { protectionOf } from './patterns.ts';
-
-const LOCKFILE = /[.-]lock(file|b)?(\.\w+)?$|^go\.sum$/;
 
 export function protectedFileObjections(
   call: Call,
@@ -26,7 +25,7 @@ export function protectedFileObjections(
 
 function objectionTo(path: string, { root }: Call): Objection {
   const name = shownPath(root, path);
-  const wayOn = LOCKFILE.test(basename(path))
+  const wayOn = isLockfile(basename(path))
     ? 'Its package manager may still update it.'
     : 'If it has to change, tell the user what to change in it.';
   return {

@@ -1,14 +1,12 @@
 import { join } from 'node:path';
 import { git, nulSeparated } from '../../workspace/git.ts';
 import type { ProjectFiles } from '../../workspace/project-files.ts';
+import { isLockfile } from '../../workspace/roles/dependency-files.ts';
 import type { Baseline } from '../baseline.ts';
 import type { Change } from './change.ts';
 import { withMovesJoined } from './moves.ts';
 import { trackedChanges } from './tracked.ts';
 import { untrackedChanges } from './untracked.ts';
-
-const LOCKFILE =
-  /(\.lockb?|\.lockfile|[.-]lock\.(json|yaml|hcl)|(^|\/)(go\.sum|npm-shrinkwrap\.json))$/;
 
 /** Committed, staged, unstaged and untracked alike, each as it now stands in the work tree. */
 export function readChanges(baseline: Baseline, project: ProjectFiles): Change[] {
@@ -29,7 +27,7 @@ function markOf(
 ): Change['mark'] {
   const file = join(project.root, path);
   if (status !== 'deleted' && project.disk.linkTarget(file) !== undefined) return 'link';
-  if (LOCKFILE.test(path)) return 'lockfile';
+  if (isLockfile(path)) return 'lockfile';
   if (declared.has(path)) return declared.get(path) ? 'generated' : undefined;
   const role = project.roleOf(file);
   return role === 'generated' || role === 'vendored' ? role : undefined;

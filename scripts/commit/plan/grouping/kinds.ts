@@ -1,32 +1,11 @@
 // Which kind of commit a change belongs in, when nothing ties it to another.
 import { posix } from 'node:path';
 import { roleByPath } from '../../../workspace/roles/by-path.ts';
+import { DEPENDENCY_FILES } from '../../../workspace/roles/dependency-files.ts';
 import { ecosystemOf } from '../../../workspace/roles/ecosystem.ts';
 import { SUBMODULE_MODE, type Change } from '../changes/change.ts';
 import type { GroupKind } from '../plan.ts';
 import { isWhitespaceOnly } from './whitespace.ts';
-
-export const DEPENDENCY_FILES: { manifest: RegExp; lockfile: RegExp }[] = [
-  {
-    manifest: /^(package\.json|pnpm-workspace\.yaml)$/,
-    lockfile: /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/,
-  },
-  {
-    manifest: /^(pyproject\.toml|setup\.(py|cfg)|Pipfile|requirements.*\.(in|txt))$/,
-    lockfile: /^(uv|poetry|pdm|Pipfile)\.lock$/,
-  },
-  { manifest: /^Cargo\.toml$/, lockfile: /^Cargo\.lock$/ },
-  { manifest: /^go\.(mod|work)$/, lockfile: /^go(\.work)?\.sum$/ },
-  { manifest: /^Gemfile$|\.gemspec$/, lockfile: /^Gemfile\.lock$/ },
-  {
-    manifest: /^(pom\.xml|build\.gradle(\.kts)?|libs\.versions\.toml)$/,
-    lockfile: /^gradle\.lockfile$/,
-  },
-  { manifest: /^composer\.json$/, lockfile: /^composer\.lock$/ },
-  { manifest: /^pubspec\.yaml$/, lockfile: /^pubspec\.lock$/ },
-  { manifest: /^mix\.exs$/, lockfile: /^mix\.lock$/ },
-  { manifest: /^flake\.nix$/, lockfile: /^flake\.lock$/ },
-];
 
 const CI =
   /^\.(github\/(workflows\/|actions\/|dependabot\.)|circleci\/|buildkite\/|ci\/|gitlab-ci\.|travis\.)|^(Jenkinsfile|azure-pipelines\.|bitbucket-pipelines\.)/;

@@ -2,9 +2,9 @@
 import { posix } from 'node:path';
 import { groupBy } from '../../../workspace/group-by.ts';
 import { foldName } from '../../../workspace/module-name.ts';
+import { DEPENDENCY_FILES } from '../../../workspace/roles/dependency-files.ts';
 import { foldersAbove } from '../changes/change.ts';
 import { isCode, type Item, type Tie } from './item.ts';
-import { DEPENDENCY_FILES } from './kinds.ts';
 
 const PACKAGE_NAME = /[\w@][\w@./-]*/g;
 
