@@ -2,7 +2,8 @@
 import { posix } from 'node:path';
 import { findSecrets } from '../../secrets/scan.ts';
 import { lineStarts, positionAt } from '../../syntax/span.ts';
-import { MAX_BYTES, SUBMODULE_MODE, type Change } from './changes/change.ts';
+import { SUBMODULE_MODE } from '../../workspace/git-modes.ts';
+import { MAX_BYTES, type Change } from './changes/change.ts';
 import { UNREADABLE } from './changes/versions.ts';
 import type { HeldBack } from './plan.ts';
 

@@ -1,7 +1,8 @@
 // Decides what becomes of each change: committed as it is staged, grouped, or held back.
+import { SUBMODULE_MODE } from '../../workspace/git-modes.ts';
 import { git } from '../../workspace/git.ts';
 import { byProductsIn } from './by-products.ts';
-import { foldersAbove, pathsOf, SUBMODULE_MODE, type Change } from './changes/change.ts';
+import { foldersAbove, pathsOf, type Change } from './changes/change.ts';
 import type { Changes } from './changes/read-changes.ts';
 import { pairRenames } from './changes/renames.ts';
 import { storedVersions } from './changes/versions.ts';

@@ -19,8 +19,6 @@ export interface Change extends Omit<PlannedFile, 'change'> {
   after: Version | undefined;
 }
 
-export const SUBMODULE_MODE = '160000';
-export const LINK_MODE = '120000';
 export const MAX_BYTES = 10 * 1024 * 1024;
 
 export function pathsOf({ path, from }: Pick<Change, 'path' | 'from'>): string[] {

@@ -5,9 +5,10 @@ import { join } from 'node:path';
 import { decode } from '../../../syntax/encoding.ts';
 import { bytesOfName } from '../../../syntax/file-name.ts';
 import { contentOf, contentOfBlob } from '../../../workspace/content.ts';
+import { LINK_MODE, SUBMODULE_MODE } from '../../../workspace/git-modes.ts';
 import type { StoredFile } from '../../../workspace/git-status.ts';
 import { git, gitBytes } from '../../../workspace/git.ts';
-import { LINK_MODE, MAX_BYTES, SUBMODULE_MODE, type Version } from './change.ts';
+import { MAX_BYTES, type Version } from './change.ts';
 
 export const UNREADABLE = 'unreadable';
 

@@ -1,9 +1,10 @@
 // Which kind of commit a change belongs in, when nothing ties it to another.
 import { posix } from 'node:path';
+import { SUBMODULE_MODE } from '../../../workspace/git-modes.ts';
 import { roleByPath } from '../../../workspace/roles/by-path.ts';
 import { DEPENDENCY_FILES } from '../../../workspace/roles/dependency-files.ts';
 import { ecosystemOf } from '../../../workspace/roles/ecosystem.ts';
-import { SUBMODULE_MODE, type Change } from '../changes/change.ts';
+import type { Change } from '../changes/change.ts';
 import type { GroupKind } from '../plan.ts';
 import { isWhitespaceOnly } from './whitespace.ts';
 

@@ -1,5 +1,6 @@
+import { LINK_MODE } from '../../../workspace/git-modes.ts';
 import { ecosystemOf } from '../../../workspace/roles/ecosystem.ts';
-import { LINK_MODE, type Change } from '../changes/change.ts';
+import type { Change } from '../changes/change.ts';
 
 const INDENTATION_COUNTS =
   /\.(pyi?|ya?ml|mk|sass|pug|haml|hs|fs|nim|coffee)$|(^|\/)(GNUm|[Mm])akefile$/;

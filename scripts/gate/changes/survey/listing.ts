@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { contentOfBlob } from '../../../workspace/content.ts';
 import { Disk } from '../../../workspace/disk.ts';
+import { SUBMODULE_MODE } from '../../../workspace/git-modes.ts';
 import { enterFolder, isIgnoredBy, type IgnoreRules } from '../../../workspace/gitignore.ts';
 import { askGit, isIgnoredWhole } from './ask-git.ts';
 import type { Scope } from './scope.ts';
@@ -28,7 +29,6 @@ const REPOSITORY_COST = 500;
 // Unlike `git status`, this tells what the clean files hold, and runs nothing in a submodule.
 const LIST = ['ls-files', '-z', '-v', '--stage', '--modified', '--others', '--exclude-standard'];
 const INDEX_ENTRY = /^(.) (\d+) (\w+) \d\t(.*)$/s;
-const SUBMODULE_MODE = '160000';
 
 export function listFiles(scope: Scope): ListedFile[] {
   return listFolder({ scope, entriesLeft: MAX_ENTRIES }, scope.root);
