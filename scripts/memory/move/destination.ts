@@ -5,7 +5,7 @@ import { inlineCommandsIn } from '../../host/inline-shell.ts';
 import { POSITIONAL_PLACEHOLDER } from '../../host/placeholders.ts';
 import { withFrontmatter, type Fields } from '../../syntax/frontmatter-writer.ts';
 import { quote, series } from '../../syntax/phrases.ts';
-import { lineEndOf } from '../../syntax/span.ts';
+import { lineEndOf, withPlainLineEnds } from '../../syntax/span.ts';
 import { SKILL_FILE } from '../../workspace/discovery/components.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
 import { ChangeRefused } from '../../workspace/file-change.ts';
@@ -36,7 +36,7 @@ export function destinationOf({ root, componentFolder }: Setup, request: MoveReq
 /** The new file's text, with the line ends of the old one. */
 export function wrapped(body: string, { file, section }: Located, request: MoveRequest): string {
   const { to, paths, description = descriptionOf(section) } = request;
-  const lines = `${body.trimEnd()}\n`.replaceAll('\r\n', '\n');
+  const lines = withPlainLineEnds(`${body.trimEnd()}\n`);
   const scope: Fields = paths.length > 0 ? { paths } : {};
   const text =
     to === 'skill'

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import { decode } from '../../../syntax/encoding.ts';
 import { Disk } from '../../../workspace/disk.ts';
 import { UserError } from '../../../workspace/user-error.ts';
+import { readStdin } from '../../stdin.ts';
 
 const HOW = 'Name the file that holds the verdict, or give it on stdin.';
 
@@ -13,7 +12,7 @@ export async function readVerdict(file = '-'): Promise<string> {
     if (!found) throw new UserError(`${file} cannot be read as text. ${HOW}`);
     return found.text;
   }
-  const text = process.stdin.isTTY ? undefined : decode(await buffer(process.stdin))?.text;
+  const text = process.stdin.isTTY ? undefined : await readStdin();
   if (!text?.trim()) throw new UserError(HOW);
   return text;
 }

@@ -1,3 +1,4 @@
+import { withPlainLineEnds } from '../../../syntax/span.ts';
 import { LINK_MODE } from '../../../workspace/git-modes.ts';
 import { ecosystemOf } from '../../../workspace/roles/ecosystem.ts';
 import type { Change } from '../changes/change.ts';
@@ -21,7 +22,7 @@ function essenceOf(path: string, text: string): string {
   const isCode = ecosystemOf(path) !== undefined || path.endsWith('.json');
   const tokensOf = (piece: string): string => piece.match(isCode ? TOKEN : WORD)?.join(' ') ?? '';
   const countsIndentation = INDENTATION_COUNTS.test(path);
-  if (isCode && !countsIndentation) return tokensOf(text.replaceAll('\r\n', '\n'));
+  if (isCode && !countsIndentation) return tokensOf(withPlainLineEnds(text));
   return text
     .split(/\r?\n/)
     .filter((line) => line.trim() !== '')
