@@ -3,13 +3,14 @@ import { oneOf, quote } from '../syntax/phrases.ts';
 import { HOOK_EVENTS } from './hook-events.ts';
 import {
   BEHAVIORS,
-  DECISIONS,
+  OUTPUT_FIELDS,
   OUTPUT_KEYS,
   PERMISSION_DECISIONS,
   SPECIFIC,
   SPECIFIC_KEYS,
   takesAdditionalContext,
   takesTopLevelDecision,
+  type Accepted,
 } from './hook-output.ts';
 
 export type Fields = Record<string, unknown>;
@@ -22,19 +23,6 @@ export interface HookJson {
   reason?: string;
   hookSpecificOutput?: Fields;
 }
-
-type Accepted = 'boolean' | 'string' | 'object' | readonly string[];
-
-const TOP_LEVEL: Record<string, Accepted> = {
-  continue: 'boolean',
-  suppressOutput: 'boolean',
-  stopReason: 'string',
-  systemMessage: 'string',
-  terminalSequence: 'string',
-  decision: DECISIONS,
-  reason: 'string',
-  [SPECIFIC]: 'object',
-};
 
 const ELICITATION = { action: ['accept', 'decline', 'cancel'], content: 'object' } as const;
 
@@ -86,7 +74,7 @@ export function isForOtherEvent(event: string, json: Fields): boolean {
 /** The reason for which all of the JSON is discarded, if there is one. */
 export function whyDiscarded(event: string, json: Fields): string | undefined {
   const specific = json[SPECIFIC];
-  const fault = wrongValue(json, TOP_LEVEL);
+  const fault = wrongValue(json, OUTPUT_FIELDS);
   if (fault !== undefined || !isFields(specific)) return fault;
   if (specific.hookEventName !== event) return `"${SPECIFIC}" needs "hookEventName": "${event}"`;
   if (event === 'PermissionRequest') {

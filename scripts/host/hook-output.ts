@@ -16,17 +16,22 @@ export const SPECIFIC_KEYS: readonly string[] = [
   'updatedInput',
 ];
 
+/** A type, or the words to choose from. */
+export type Accepted = 'boolean' | 'string' | 'object' | readonly string[];
+
 /** All that Claude Code reads at the top level. */
-export const OUTPUT_KEYS: readonly string[] = [
-  'continue',
-  'stopReason',
-  'suppressOutput',
-  'systemMessage',
-  'terminalSequence',
-  'decision',
-  'reason',
-  SPECIFIC,
-];
+export const OUTPUT_FIELDS: Record<string, Accepted> = {
+  continue: 'boolean',
+  stopReason: 'string',
+  suppressOutput: 'boolean',
+  systemMessage: 'string',
+  terminalSequence: 'string',
+  decision: DECISIONS,
+  reason: 'string',
+  [SPECIFIC]: 'object',
+};
+
+export const OUTPUT_KEYS: readonly string[] = Object.keys(OUTPUT_FIELDS);
 
 /** Events whose plain stdout is added to the conversation. */
 const CONTEXT_EVENTS = ['SessionStart', 'UserPromptSubmit', 'UserPromptExpansion'];
