@@ -1,6 +1,6 @@
 // Holds what was seen against the prediction, and asks the audit why something is missing.
 import type { Finding } from '../audit/finding.ts';
-import { lineStarts, positionAt } from '../syntax/span.ts';
+import { lineNumberAt } from '../syntax/span.ts';
 import type { Loadable } from '../workspace/loading/loadable.ts';
 import { isWithin } from '../workspace/paths.ts';
 import type { Sighting } from './sightings.ts';
@@ -43,5 +43,5 @@ function explains(finding: Finding, { path, importedAt }: Loadable): boolean {
   if (finding.severity === 'suggestion' || finding.loses === 'detail') return false;
   if (isWithin(finding.path, path)) return true;
   if (importedAt?.path !== finding.path || !finding.source) return false;
-  return positionAt(lineStarts(finding.source.text), importedAt.offset).line === finding.line;
+  return lineNumberAt(finding.source.text, importedAt.offset) === finding.line;
 }

@@ -1,7 +1,7 @@
 // What a replay hands back. These names are those of `--format json`.
 import type { Fields } from '../host/hook-json.ts';
 import type { Decision } from '../host/hook-ruling.ts';
-import { lineStarts, positionAt } from '../syntax/span.ts';
+import { lineNumberAt } from '../syntax/span.ts';
 import { nodeAt, stringAt, stringsOf } from '../syntax/tree.ts';
 import { portablePath } from '../workspace/paths.ts';
 import type { Run } from '../workspace/process/run.ts';
@@ -66,7 +66,7 @@ export function identify(hook: Declared, project: string): Identity {
   return {
     scope: isInFrontmatter(hook) ? block.source : isLocal ? 'local' : source.scope,
     file: portablePath(project, block.file.path),
-    line: positionAt(lineStarts(block.file.text), node.span.start).line,
+    line: lineNumberAt(block.file.text, node.span.start),
     type: textOf(hook, 'type') ?? '',
     matcher: stringAt(group, 'matcher')?.value,
     handler: [...parts, ...args].filter(Boolean).join(' '),

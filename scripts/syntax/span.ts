@@ -53,6 +53,11 @@ export function positionAt(starts: readonly number[], offset: number): Position 
   return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
 }
 
+/** For one offset. For many, keep the `lineStarts` and ask `positionAt`. */
+export function lineNumberAt(text: string, offset: number): number {
+  return positionAt(lineStarts(text), offset).line;
+}
+
 /** The line end that new lines in this text should have. */
 export function lineEndOf(text: string): string {
   return text.includes('\r\n') ? '\r\n' : '\n';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { decode, encode, type DecodedText } from '../syntax/encoding.ts';
-import { lineStarts, positionAt } from '../syntax/span.ts';
+import { lineNumberAt } from '../syntax/span.ts';
 import type { Disk, SourceFile, Unreadable } from './disk.ts';
 import { portablePath, upFrom } from './paths.ts';
 import { deleteFile, rewrite, writeAtomically } from './safe-write.ts';
@@ -28,7 +28,7 @@ export type PlannedChange = FileChange | FileDeletion;
 /** A file that cannot be changed without a risk to what it holds. */
 export class ChangeRefused extends UserError {
   constructor(file: { path: string; text?: string }, reason: string, offset?: number) {
-    const line = offset === undefined ? '' : `:${lineOf(file.text ?? '', offset)}`;
+    const line = offset === undefined ? '' : `:${lineNumberAt(file.text ?? '', offset)}`;
     const way = portablePath(process.cwd(), file.path);
     super(way === '.' ? reason : `${way}${line}: ${reason}`);
   }
@@ -78,8 +78,4 @@ export function writeChange(change: PlannedChange): void {
   else if (before) rewrite(before, after);
   else if (existsSync(path)) throw new Error('it was created in the meantime');
   else writeAtomically(path, encode(after));
-}
-
-function lineOf(text: string, offset: number): number {
-  return positionAt(lineStarts(text), offset).line;
 }

@@ -1,7 +1,7 @@
 // What must not be committed unseen. Only what a change adds counts against it.
 import { posix } from 'node:path';
 import { findSecrets } from '../../secrets/scan.ts';
-import { lineStarts, positionAt } from '../../syntax/span.ts';
+import { lineNumberAt } from '../../syntax/span.ts';
 import { SUBMODULE_MODE } from '../../workspace/git-modes.ts';
 import { MAX_BYTES, type Change } from './changes/change.ts';
 import { UNREADABLE } from './changes/versions.ts';
@@ -49,7 +49,7 @@ export function conflictIn({ before, after }: Change): Hazard | undefined {
   const known = new Set(earlier);
   const first = markers.find(([marker]) => !known.has(marker)) ?? markers[0];
   const message = 'It has conflict markers. Resolve the conflict, and remove them.';
-  return { reason: 'conflict', message, line: lineAt(text, first?.index ?? 0) };
+  return { reason: 'conflict', message, line: lineNumberAt(text, first?.index ?? 0) };
 }
 
 function isEnvFile(path: string): boolean {
@@ -69,9 +69,5 @@ function credentialIn({ before, after }: Change): Hazard | undefined {
   if (!secret) return undefined;
   const what = secret.certainty === 'certain' ? secret.kind : `what may be ${secret.kind}`;
   const message = `It adds ${what}. Read that from an environment variable, or write a placeholder.`;
-  return { reason: 'credential', message, line: lineAt(text, secret.span.start) };
-}
-
-function lineAt(text: string, offset: number): number {
-  return positionAt(lineStarts(text), offset).line;
+  return { reason: 'credential', message, line: lineNumberAt(text, secret.span.start) };
 }

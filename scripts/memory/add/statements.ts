@@ -2,7 +2,7 @@
 import { readFrontmatter } from '../../host/frontmatter.ts';
 import { memoryOutline } from '../../host/imports.ts';
 import type { DecodedText } from '../../syntax/encoding.ts';
-import { lineStarts, positionAt } from '../../syntax/span.ts';
+import { lineNumberAt } from '../../syntax/span.ts';
 import { gistOf } from '../wording.ts';
 
 const MARKERS = /^[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+(?:\[[ x]\] )?)?/;
@@ -20,7 +20,7 @@ export function lineStating(file: DecodedText, rule: string): number | undefined
     ({ kind, span }) =>
       kind === 'prose' && gistsIn(file.text.slice(span.start, span.end)).includes(wanted),
   );
-  return found && positionAt(lineStarts(file.text), found.span.start).line;
+  return found && lineNumberAt(file.text, found.span.start);
 }
 
 export function withoutMarkers(text: string): string {

@@ -1,4 +1,4 @@
-import { lineStarts, positionAt } from '../../syntax/span.ts';
+import { lineNumberAt } from '../../syntax/span.ts';
 import { plainValue } from '../../syntax/tree.ts';
 import { parseYaml } from '../../syntax/yaml.ts';
 import type { Verdict } from '../../workspace/verdict.ts';
@@ -32,7 +32,7 @@ export function checkVerdict(text: string, { cwd, ref, criteria }: Review): Chec
   const source = FENCED.exec(text)?.[1] ?? text;
   const { root, fault } = parseYaml(source);
   if (fault) {
-    const { line } = positionAt(lineStarts(source), fault.span.start);
+    const line = lineNumberAt(source, fault.span.start);
     const remedy =
       'Put text that holds a colon, or starts with a sign, on its own line under "key: >-".';
     return { problems: [`Line ${line} does not parse. ${fault.problem}. ${remedy}`] };

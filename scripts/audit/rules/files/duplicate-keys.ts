@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { lineStarts, positionAt } from '../../../syntax/span.ts';
+import { lineNumberAt } from '../../../syntax/span.ts';
 import { entryOf, itemsOf, plainValue, type DataNode, type Entry } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
@@ -27,7 +27,7 @@ function duplicatesUnder(file: SourceFile, node: DataNode): DuplicateKey[] {
   const own = node.overridden.flatMap((lost) => {
     const winner = entryOf(node, lost.key);
     if (!winner || COMMENT_KEY.test(lost.key) || holdsAll(winner.value, lost.value)) return [];
-    const winnerLine = positionAt(lineStarts(file.text), winner.keySpan.start).line;
+    const winnerLine = lineNumberAt(file.text, winner.keySpan.start);
     return [{ file, lost, winnerLine, losesMembers: !('value' in lost.value) }];
   });
   return [...own, ...node.entries.flatMap(({ value }) => duplicatesUnder(file, value))];

@@ -1,7 +1,7 @@
 // Deny beats ask and ask beats allow, across all files and however narrow the weaker rule is.
 import { basename } from 'node:path';
 import { covers } from '../../../host/permission-coverage.ts';
-import { lineStarts, positionAt } from '../../../syntax/span.ts';
+import { lineNumberAt } from '../../../syntax/span.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { RuleContext } from '../../rule.ts';
 import { settingsPermissions, type PermissionEntry } from '../../subjects/permissions.ts';
@@ -46,7 +46,7 @@ export function describeRival(
   entry: PermissionEntry,
   { effect, file, node, scope }: PermissionEntry,
 ): string {
-  const { line } = positionAt(lineStarts(file.text), node.span.start);
+  const line = lineNumberAt(file.text, node.span.start);
   const name = scope === 'user' ? 'your user settings' : basename(file.path);
   return `the ${effect} rule on line ${line}${file === entry.file ? '' : ` of ${name}`}`;
 }

@@ -3,7 +3,7 @@ import type { NamedItem } from '../../../extraction/naming.ts';
 import type { Occurrence } from '../../../extraction/occurrences.ts';
 import type { Extraction, Left } from '../../../extraction/plan.ts';
 import { count } from '../../../syntax/phrases.ts';
-import { lineStarts, positionAt } from '../../../syntax/span.ts';
+import { lineNumberAt } from '../../../syntax/span.ts';
 import { alignColumns, printable } from '../../../syntax/terminal.ts';
 import type { FileChange } from '../../../workspace/file-change.ts';
 import { diffOf, shown, type Proposal, type Status } from '../../proposal.ts';
@@ -122,5 +122,5 @@ function whereIs(place: Occurrence): string {
 }
 
 function lineOf({ file, span }: Occurrence): number {
-  return positionAt(lineStarts(file.text), span.start).line;
+  return lineNumberAt(file.text, span.start);
 }
