@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { parseJson } from '../syntax/json.ts';
 import { itemsOf, nodeAt, plainValue, stringAt, type DataNode } from '../syntax/tree.ts';
 import { Disk } from '../workspace/disk.ts';
-import { portablePath } from '../workspace/paths.ts';
+import { pathFromCwd, portablePath } from '../workspace/paths.ts';
 import { writeAtomically } from '../workspace/safe-write.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { fingerprintOf } from './fingerprint.ts';
@@ -29,7 +29,7 @@ export function readBaseline(path: string): Baseline | undefined {
   if ('fault' in file && file.fault === 'missing') return undefined;
   const { root, faults } = parseJson('fault' in file ? '' : file.text);
   const version = nodeAt(root, 'version');
-  const name = portablePath(process.cwd(), path);
+  const name = pathFromCwd(path);
   if (version?.type === 'number' && version.value > VERSION) {
     throw new UserError(`${name} was written by a later claire. Update claire to read it.`);
   }

@@ -5,7 +5,7 @@ import { describePlan } from '../audit/fixing/diff.ts';
 import { planFixes } from '../audit/fixing/plan.ts';
 import { count } from '../syntax/phrases.ts';
 import type { Draft } from '../workspace/draft.ts';
-import { portablePath } from '../workspace/paths.ts';
+import { pathFromCwd } from '../workspace/paths.ts';
 import { causeOf } from './output.ts';
 import type { FixFlags, Outcome } from './report.ts';
 
@@ -32,7 +32,7 @@ function fix<Checked extends Result>(
   const { mended, refusals } = applyFixes((draft) => inspect(draft).findings, includeUnsafe);
   const outcome = outcomeOf(inspect(), mended);
   const refused = [...refusals].map(
-    ([path, error]) => `${portablePath(process.cwd(), path)} was left as it is: ${causeOf(error)}.`,
+    ([path, error]) => `${pathFromCwd(path)} was left as it is: ${causeOf(error)}.`,
   );
   const exitCode = refused.length > 0 && outcome.exitCode === 0 ? 1 : outcome.exitCode;
   return { ...outcome, notices: [...refused, ...outcome.notices], exitCode };

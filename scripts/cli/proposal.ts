@@ -2,7 +2,7 @@
 import { maskedDiff } from '../secrets/masked-diff.ts';
 import { printable } from '../syntax/terminal.ts';
 import { ChangeRefused, writeChange, type PlannedChange } from '../workspace/file-change.ts';
-import { portablePath } from '../workspace/paths.ts';
+import { pathFromCwd } from '../workspace/paths.ts';
 import { UserError } from '../workspace/user-error.ts';
 import type { ExitCode } from './command.ts';
 import { confirm } from './confirm.ts';
@@ -48,7 +48,7 @@ export async function propose(
 }
 
 export function shown(path: string): string {
-  return printable(portablePath(process.cwd(), path));
+  return printable(pathFromCwd(path));
 }
 
 export function diffOf(change: PlannedChange): string[] {

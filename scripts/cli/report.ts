@@ -4,7 +4,7 @@ import type { RuleFailure } from '../audit/engine.ts';
 import { FORMATS } from '../audit/reporters/index.ts';
 import type { Report, Reporter, ReportOptions } from '../audit/reporters/reporter.ts';
 import type { Unreadable } from '../workspace/disk.ts';
-import { portablePath } from '../workspace/paths.ts';
+import { pathFromCwd } from '../workspace/paths.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { FORMAT_FLAG, type ExitCode, type FlagValues } from './command.ts';
 import { causeOf, notify, print, useColour } from './output.ts';
@@ -70,7 +70,7 @@ export function rejectDiffFormat({ diff, format }: { diff: boolean; format: stri
 }
 
 export function nameOf(path: string): string {
-  return portablePath(process.cwd(), path).replace(/^\.$/, 'this folder');
+  return pathFromCwd(path).replace(/^\.$/, 'this folder');
 }
 
 export function unreadNotice({ path, fault }: Unreadable, participle: string): string {

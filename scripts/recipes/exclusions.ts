@@ -4,7 +4,7 @@ import { lineEndOf } from '../syntax/span.ts';
 import { Disk } from '../workspace/disk.ts';
 import { changeTo, readToChange, type FileChange } from '../workspace/file-change.ts';
 import { git } from '../workspace/git.ts';
-import { portablePath } from '../workspace/paths.ts';
+import { pathFromCwd, portablePath } from '../workspace/paths.ts';
 import { repositoryRoot } from '../workspace/repository.ts';
 import { trackingOf } from '../workspace/tracking.ts';
 import type { Place } from './place.ts';
@@ -35,7 +35,7 @@ export function planExclusions(
 /** Why git would pick up a file in spite of its exclusion. */
 export function exposureOf({ root }: Place, path: string): string | undefined {
   const tracking = trackingOf(path);
-  const name = portablePath(process.cwd(), path);
+  const name = pathFromCwd(path);
   if (tracking === 'tracked') return `Git tracks ${name}, so it is not yours alone. Untrack it.`;
   if (tracking !== 'untracked') return undefined;
   const rule = git(root, ['check-ignore', '--verbose', '--', path]) ?? '';

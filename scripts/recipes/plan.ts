@@ -1,5 +1,5 @@
 import type { PlannedChange } from '../workspace/file-change.ts';
-import { portablePath } from '../workspace/paths.ts';
+import { pathFromCwd } from '../workspace/paths.ts';
 
 export interface RecipePlan {
   /** In an order that never leaves a hook without its script. */
@@ -10,5 +10,5 @@ export interface RecipePlan {
 }
 
 export function keptNote(path: string, reason: string): string {
-  return `Kept ${portablePath(process.cwd(), path)}: ${reason}`;
+  return `Kept ${pathFromCwd(path)}: ${reason}`;
 }

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { decode, encode, type DecodedText } from '../syntax/encoding.ts';
 import { lineNumberAt } from '../syntax/span.ts';
 import type { Disk, SourceFile, Unreadable } from './disk.ts';
-import { portablePath, upFrom } from './paths.ts';
+import { pathFromCwd, upFrom } from './paths.ts';
 import { deleteFile, rewrite, writeAtomically } from './safe-write.ts';
 import { UserError } from './user-error.ts';
 
@@ -29,7 +29,7 @@ export type PlannedChange = FileChange | FileDeletion;
 export class ChangeRefused extends UserError {
   constructor(file: { path: string; text?: string }, reason: string, offset?: number) {
     const line = offset === undefined ? '' : `:${lineNumberAt(file.text ?? '', offset)}`;
-    const way = portablePath(process.cwd(), file.path);
+    const way = pathFromCwd(file.path);
     super(way === '.' ? reason : `${way}${line}: ${reason}`);
   }
 }

@@ -5,6 +5,11 @@ export function portablePath(from: string, path: string): string {
   return wayFrom(from, path).split(sep).join('/') || '.';
 }
 
+/** A path as a report names it: from the working folder. */
+export function pathFromCwd(path: string): string {
+  return portablePath(process.cwd(), path);
+}
+
 /** Whether `path` is `folder` or lies under it. */
 export function isWithin(folder: string, path: string): boolean {
   const way = wayFrom(folder, path);

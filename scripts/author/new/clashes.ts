@@ -9,7 +9,8 @@ import {
 import { loadPlugin } from '../../workspace/discovery/plugin.ts';
 import { emptySetup, type Component } from '../../workspace/discovery/setup.ts';
 import { Disk } from '../../workspace/disk.ts';
-import { componentPath, shown, type Place } from './place.ts';
+import { pathFromCwd } from '../../workspace/paths.ts';
+import { componentPath, type Place } from './place.ts';
 import { Refusal } from './refusal.ts';
 import type { Request } from './request.ts';
 
@@ -19,7 +20,7 @@ export function checkClashes(request: Request, place: Place): void {
   if (kind === 'rule') return;
   if (kind === 'plugin') {
     if (force || place.disk.list(place.base).length === 0) return;
-    throw new Refusal(`${shown(place.base)} is not empty. Add --force to make it a plugin.`);
+    throw new Refusal(`${pathFromCwd(place.base)} is not empty. Add --force to make it a plugin.`);
   }
   const name = request.name.replaceAll('/', ':');
   const path = componentPath(kind, request.name, place.base);
@@ -30,7 +31,7 @@ export function checkClashes(request: Request, place: Place): void {
       (other) => other.name === name && kinds.includes(other.kind) && other.file.path !== path,
     );
   const taken = ({ kind, file }: Component): string =>
-    `The ${kind} ${shown(file.path)} is named ${quote(name)} too, and only one of the two would load.`;
+    `The ${kind} ${pathFromCwd(file.path)} is named ${quote(name)} too, and only one of the two would load.`;
 
   const rival = rivalIn(place);
   if (rival) throw new Refusal(`${taken(rival)} Choose another name.`);

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { COMPONENT_FOLDERS, SKILL_FILE } from '../../workspace/discovery/components.ts';
 import { isDeclaredPlugin, looksLikePlugin } from '../../workspace/discovery/folder-signs.ts';
 import { Disk } from '../../workspace/disk.ts';
-import { portablePath, upFrom } from '../../workspace/paths.ts';
+import { pathFromCwd, upFrom } from '../../workspace/paths.ts';
 import { repositoryRoot } from '../../workspace/repository.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import { Refusal } from './refusal.ts';
@@ -18,7 +18,8 @@ export interface Place {
 }
 
 export function placeOf({ kind, name, options, folder, userFolder }: Request): Place {
-  if (new Disk().kind(folder) !== 'folder') throw new UserError(`${shown(folder)} is no folder.`);
+  if (new Disk().kind(folder) !== 'folder')
+    throw new UserError(`${pathFromCwd(folder)} is no folder.`);
   if (kind === 'plugin')
     return { scope: 'plugin', base: join(folder, name), disk: new Disk(folder) };
   if (options.scope === 'user') return { scope: 'user', base: userFolder, disk: new Disk() };
@@ -63,19 +64,16 @@ export function checkWritable(path: string, { disk }: Place, force: boolean): vo
     if (kind === 'missing') return;
     if (kind === 'outside') {
       throw new Refusal(
-        `${shown(step)} is a link that leads outside. claire does not write there.`,
+        `${pathFromCwd(step)} is a link that leads outside. claire does not write there.`,
       );
     }
-    if (kind === 'dangling-link') throw new Refusal(`${shown(step)} is a link to nothing.`);
+    if (kind === 'dangling-link') throw new Refusal(`${pathFromCwd(step)} is a link to nothing.`);
     const wanted = step === path ? 'file' : 'folder';
-    if (kind !== wanted) throw new Refusal(`${shown(step)} is in the way: it is no ${wanted}.`);
+    if (kind !== wanted)
+      throw new Refusal(`${pathFromCwd(step)} is in the way: it is no ${wanted}.`);
   }
   if (disk.entry(dirname(path), basename(path))?.isLink) {
-    throw new Refusal(`${shown(path)} is a link, so another file would be replaced.`);
+    throw new Refusal(`${pathFromCwd(path)} is a link, so another file would be replaced.`);
   }
-  if (!force) throw new Refusal(`${shown(path)} exists. Add --force to replace it.`);
-}
-
-export function shown(path: string): string {
-  return portablePath(process.cwd(), path);
+  if (!force) throw new Refusal(`${pathFromCwd(path)} exists. Add --force to replace it.`);
 }

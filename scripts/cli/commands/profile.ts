@@ -4,7 +4,7 @@ import { profileLines } from '../../profile/text.ts';
 import { count, quote } from '../../syntax/phrases.ts';
 import { printable } from '../../syntax/terminal.ts';
 import { Disk, realPath } from '../../workspace/disk.ts';
-import { portablePath } from '../../workspace/paths.ts';
+import { pathFromCwd } from '../../workspace/paths.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import { defineCommand, FORMAT_FLAG } from '../command.ts';
 import { localTime, print, printJson } from '../output.ts';
@@ -29,7 +29,7 @@ export default defineCommand({
     if (root === undefined || new Disk().kind(root) !== 'folder')
       throw new UserError(`${quote(path)} is not a folder.`);
     const { profile, cached, madeAt } = cachedProfile(root, refresh);
-    const folder = portablePath(process.cwd(), resolve(path));
+    const folder = pathFromCwd(resolve(path));
     if (format === 'json') {
       printJson({ version: 1, root: folder, cached, madeAt, ...profile });
       return 0;

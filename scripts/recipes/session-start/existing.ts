@@ -1,7 +1,7 @@
 // The hooks that already set the project up, and what becomes of them.
 import { maskFor, valuesOf } from '../../secrets/mask.ts';
 import { ChangeRefused } from '../../workspace/file-change.ts';
-import { portablePath } from '../../workspace/paths.ts';
+import { pathFromCwd } from '../../workspace/paths.ts';
 import { isOwn } from '../handlers.ts';
 import { hookEntries } from '../hook-entries.ts';
 import { settingsText, siblingOf, type Place } from '../place.ts';
@@ -18,7 +18,7 @@ export interface ExistingHook {
 export function existingHooks(recipe: Recipe, here: Place): ExistingHook[] {
   return [here, siblingOf(here) ?? []].flat().flatMap((place) => {
     const text = settingsText(place) ?? '';
-    const file = portablePath(process.cwd(), place.settingsPath);
+    const file = pathFromCwd(place.settingsPath);
     return hookEntries(text)
       .filter(({ event, handler }) => event === 'SessionStart' && !isOwn(handler, recipe, place))
       .map(({ handler }) => lineOf(handler))

@@ -2,7 +2,7 @@
 import { basename, dirname } from 'node:path';
 import { Disk } from '../disk.ts';
 import type { Draft } from '../draft.ts';
-import { isWithin, portablePath, upFrom } from '../paths.ts';
+import { isWithin, pathFromCwd, portablePath, upFrom } from '../paths.ts';
 import { repositoryRoot } from '../repository.ts';
 import { UserError } from '../user-error.ts';
 import { purposeOf } from './folder-purpose.ts';
@@ -34,8 +34,7 @@ export function discover(
 ): Discovery {
   const anywhere = new Disk();
   const kind = anywhere.kind(target);
-  if (kind === 'missing')
-    throw new UserError(`${portablePath(process.cwd(), target)} does not exist.`);
+  if (kind === 'missing') throw new UserError(`${pathFromCwd(target)} does not exist.`);
   const folder = kind === 'folder' ? target : dirname(target);
 
   const repository = repositoryRoot(folder);

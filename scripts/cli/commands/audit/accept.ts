@@ -2,7 +2,7 @@ import { updateBaseline } from '../../../audit/baseline.ts';
 import type { Reporter } from '../../../audit/reporters/reporter.ts';
 import type { SelectedAudit } from '../../../audit/selection.ts';
 import { count } from '../../../syntax/phrases.ts';
-import { isWithin, portablePath } from '../../../workspace/paths.ts';
+import { isWithin, pathFromCwd } from '../../../workspace/paths.ts';
 import type { Outcome } from '../../report.ts';
 import { baselinePath } from './baseline-path.ts';
 import type { AuditFlags } from './flags.ts';
@@ -27,7 +27,7 @@ export function accept(
   return {
     ...outcomeOf({ ...result, findings: [], accepted }, flags, reporter),
     notices: [
-      `Accepted ${count(accepted, 'finding')} in ${portablePath(process.cwd(), path)}. With --baseline, only new ones are reported.`,
+      `Accepted ${count(accepted, 'finding')} in ${pathFromCwd(path)}. With --baseline, only new ones are reported.`,
     ],
   };
 }

@@ -1,13 +1,13 @@
 import type { Creation } from '../../../author/new/create.ts';
-import { shown } from '../../../author/new/place.ts';
 import type { Refusal } from '../../../author/new/refusal.ts';
 import type { Request } from '../../../author/new/request.ts';
 import { printable } from '../../../syntax/terminal.ts';
+import { pathFromCwd } from '../../../workspace/paths.ts';
 import { notify, print, printJson } from '../../output.ts';
 
 export function reportCreation(request: Request, creation: Creation, asJson: boolean): void {
   const { kind, name, dryRun, body, options } = request;
-  const files = creation.files.map((file) => ({ ...file, path: shown(file.path) }));
+  const files = creation.files.map((file) => ({ ...file, path: pathFromCwd(file.path) }));
   if (asJson) {
     const status = dryRun ? 'previewed' : 'written';
     printJson({ version: 1, status, kind, name, ...creation, files });
@@ -33,7 +33,7 @@ export function reportRefusal({ kind, name }: Request, refusal: Refusal, asJson:
   const findings = refusal.findings.map(({ rule, severity, path, line, column, message }) => ({
     rule,
     severity,
-    file: shown(path),
+    file: pathFromCwd(path),
     line,
     column,
     message,

@@ -6,7 +6,7 @@ import type { Listing } from '../../../probe/observation.ts';
 import type { ProbeResult } from '../../../probe/probe.ts';
 import { maskFor, valuesOf } from '../../../secrets/mask.ts';
 import type { Loadable, LoadableKind } from '../../../workspace/loading/loadable.ts';
-import { portablePath } from '../../../workspace/paths.ts';
+import { pathFromCwd } from '../../../workspace/paths.ts';
 
 export interface Cited extends Pick<Finding, 'rule' | 'line' | 'message'> {
   file: string;
@@ -41,7 +41,7 @@ export function reportOf(result: ProbeResult, binary: string): ProbeReport {
     build: result.build ?? null,
     tablesBuild: CLAUDE_CODE_BUILD,
     items: result.outcomes.map(itemOf),
-    linksOut: result.linksOut.map(shown),
+    linksOut: result.linksOut.map(pathFromCwd),
     rejected: rejected.map(cite),
     otherErrors: result.otherErrors.length - rejected.length,
   };
@@ -58,7 +58,7 @@ function itemOf({ predicted, status, loaded, listing, finding }: Outcome): Item 
   return {
     kind,
     name: name === undefined ? null : masked(name),
-    file: shown(path),
+    file: pathFromCwd(path),
     status,
     predicted: { loads, reason: masked(reason), listed: listed ?? null },
     loaded: loaded ?? null,
@@ -68,13 +68,14 @@ function itemOf({ predicted, status, loaded, listing, finding }: Outcome): Item 
 }
 
 function cite({ rule, path, line, message, source }: Finding): Cited {
-  return { rule, file: shown(path), line, message: maskFor(valuesOf(source?.text ?? ''))(message) };
+  return {
+    rule,
+    file: pathFromCwd(path),
+    line,
+    message: maskFor(valuesOf(source?.text ?? ''))(message),
+  };
 }
 
 function masked(text: string): string {
   return maskFor([])(text);
-}
-
-function shown(path: string): string {
-  return portablePath(process.cwd(), path);
 }
