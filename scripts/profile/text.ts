@@ -1,6 +1,6 @@
 // The profile in few tokens, for a model to start from.
 import { posix } from 'node:path';
-import { count } from '../syntax/phrases.ts';
+import { count, listLine } from '../syntax/phrases.ts';
 import { groupBy } from '../workspace/group-by.ts';
 import type { Profile, StackSummary } from './profile.ts';
 import type { Tally } from './tally.ts';
@@ -16,14 +16,14 @@ export function profileLines(profile: Profile): string[] {
     .slice(MAX_STACKS)
     .map(({ folder, manager }) => `${folder} (${manager})`);
   return [
-    ...line('Languages (files)', profile.languages.map(counted)),
-    ...line('Frameworks', profile.frameworks),
+    ...listLine('Languages (files)', profile.languages.map(counted)),
+    ...listLine('Frameworks', profile.frameworks),
     ...stacks.slice(0, MAX_STACKS).flatMap(stackLines),
-    ...line('Other projects', otherStacks),
+    ...listLine('Other projects', otherStacks),
     ...section(
       'Entry points',
       [...entries].flatMap(([kind, all]) =>
-        line(
+        listLine(
           kind,
           all.map(({ path }) => path),
         ),
@@ -34,7 +34,7 @@ export function profileLines(profile: Profile): string[] {
       folders.map(({ path, files, role }) => `${path} ${files} ${role}`),
     ),
     ...section('Most imported modules (importing files)', moduleLines(profile.modules)),
-    ...line('Most imported packages', profile.packages.map(counted)),
+    ...listLine('Most imported packages', profile.packages.map(counted)),
   ];
 }
 
@@ -52,7 +52,7 @@ function stackLines({ folder, manager, workspaces, commands }: StackSummary): st
 function moduleLines(modules: readonly Tally[]): string[] {
   const shown = modules.filter(({ files }, rank) => files > 1 || rank < ALWAYS_SHOWN);
   return [...groupBy(shown, ({ name }) => [posix.dirname(name)])].flatMap(([folder, inside]) =>
-    line(
+    listLine(
       `${folder}/`,
       inside.map(
         ({ name, files }) => `${folder === '.' ? name : name.slice(folder.length + 1)} ${files}`,
@@ -63,10 +63,6 @@ function moduleLines(modules: readonly Tally[]): string[] {
 
 function counted({ name, files }: Tally): string {
   return `${name} ${files}`;
-}
-
-function line(title: string, items: readonly string[]): string[] {
-  return items.length > 0 ? [`${title}: ${items.join(', ')}`] : [];
 }
 
 function section(title: string, lines: readonly string[]): string[] {

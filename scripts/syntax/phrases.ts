@@ -23,3 +23,13 @@ export function series(items: readonly string[], conjunction = 'and'): string {
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
+
+/** The lines under their title, and nothing if there are none. */
+export function titled(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [title, ...lines] : [];
+}
+
+/** The line `Label: a, b`, and none if there are no items. */
+export function listLine(label: string, items: readonly string[]): string[] {
+  return items.length > 0 ? [`${label}: ${items.join(', ')}`] : [];
+}

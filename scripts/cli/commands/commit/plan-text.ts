@@ -1,5 +1,5 @@
 import type { CommitPlan, Group, HeldBack, PlannedFile } from '../../../commit/plan/plan.ts';
-import { count } from '../../../syntax/phrases.ts';
+import { count, titled } from '../../../syntax/phrases.ts';
 import { shellQuote } from '../../../syntax/shell-quote.ts';
 import { printable } from '../../../syntax/terminal.ts';
 import { groupBy } from '../../../workspace/group-by.ts';
@@ -19,10 +19,6 @@ export function describePlan(plan: CommitPlan): string {
     [summaryOf(plan)],
   ].filter(({ length }) => length > 0);
   return `${sections.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
-}
-
-function titled(title: string, lines: string[]): string[] {
-  return lines.length > 0 ? [title, ...lines] : [];
 }
 
 function describeGroup({ kind, reason, prefix, files, commands }: Group, index: number): string[] {

@@ -3,7 +3,7 @@ import type { DiffLine } from '../../../review/change/change.ts';
 import type { Excerpt } from '../../../review/scope/batches.ts';
 import type { ScopedFile } from '../../../review/scope/files.ts';
 import type { Scope } from '../../../review/scope/scope.ts';
-import { count } from '../../../syntax/phrases.ts';
+import { count, listLine } from '../../../syntax/phrases.ts';
 import { printable } from '../../../syntax/terminal.ts';
 import type { Brief } from '../../../workspace/task/records.ts';
 
@@ -133,10 +133,6 @@ function filesIn(batch: readonly Excerpt[]): ScopedFile[] {
 
 function range(numbers: readonly number[]): string {
   return [...new Set([numbers[0], numbers.at(-1)])].join('-');
-}
-
-function listLine(label: string, items: readonly string[]): string[] {
-  return items.length > 0 ? [`${label}: ${items.join(', ')}`] : [];
 }
 
 function textOf(lines: readonly string[]): string {

@@ -2,7 +2,7 @@ import { followUps, mustRotate } from '../../../extraction/follow-ups.ts';
 import type { NamedItem } from '../../../extraction/naming.ts';
 import type { Occurrence } from '../../../extraction/occurrences.ts';
 import type { Extraction, Left } from '../../../extraction/plan.ts';
-import { count } from '../../../syntax/phrases.ts';
+import { count, titled } from '../../../syntax/phrases.ts';
 import { lineNumberAt } from '../../../syntax/span.ts';
 import { alignColumns, printable } from '../../../syntax/terminal.ts';
 import type { FileChange } from '../../../workspace/file-change.ts';
@@ -19,9 +19,9 @@ export function proposalFor(plan: Extraction): Proposal {
   return {
     changes,
     preview: [
-      section(`Move to ${shown(envFile.path)}, which only you can read:`, itemLines(moved)),
-      section('Skipped:', itemLines(skipped)),
-      section('Left in place:', left.flatMap(leftLines)),
+      titled(`Move to ${shown(envFile.path)}, which only you can read:`, itemLines(moved)),
+      titled('Skipped:', itemLines(skipped)),
+      titled('Left in place:', left.flatMap(leftLines)),
       ...changes.map((change) =>
         change === plan.writes?.loader
           ? [`Create ${shown(change.path)}, which loads the variables when a session starts.`]
@@ -70,18 +70,14 @@ function outcomeLines(
   if (status === 'written')
     return [
       `Moved ${count(moved.length, 'value')} to ${shown(envFile.path)}.`,
-      ...section('Left to do:', steps),
+      ...titled('Left to do:', steps),
     ];
   return [
-    ...section('Afterwards:', steps),
+    ...titled('Afterwards:', steps),
     '',
     'Nothing was written. To write it, run the same command with --yes.',
     'To change the plan, add --skip <item> or --rename <item>=<NAME>.',
   ];
-}
-
-function section(title: string, lines: string[]): string[] {
-  return lines.length > 0 ? [title, ...lines] : [];
 }
 
 function itemLines(items: readonly NamedItem[]): string[] {
