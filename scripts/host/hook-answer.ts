@@ -1,6 +1,6 @@
 // What Claude Code makes of one hook's exit code and output.
+import { isJsonObject } from '../syntax/json-object.ts';
 import {
-  isFields,
   isForOtherEvent,
   jsonIn,
   unreadKeys,
@@ -122,8 +122,8 @@ function applyJson(event: string, json: HookJson, answer: HookAnswer): void {
     }
   }
   const input = event === 'PreToolUse' ? updatedInput : undefined;
-  const granted = event === 'PermissionRequest' && isFields(decision) && decision.updatedInput;
-  answer.updatedInput = [input, granted].find(isFields);
+  const granted = event === 'PermissionRequest' && isJsonObject(decision) && decision.updatedInput;
+  answer.updatedInput = [input, granted].find(isJsonObject);
   if (json.systemMessage) answer.toUser.push(json.systemMessage);
   if (json.continue !== false) return;
   if (!takesDecision(event)) {

@@ -1,4 +1,5 @@
 // Which of a hook's JSON Claude Code accepts, and which keys of it have no effect.
+import { isJsonObject } from '../syntax/json-object.ts';
 import { oneOf, quote } from '../syntax/phrases.ts';
 import { HOOK_EVENTS } from './hook-events.ts';
 import {
@@ -51,15 +52,11 @@ const SPECIFIC_BY_EVENT: Record<string, Record<string, Accepted | 'any'>> = {
   ElicitationResult: ELICITATION,
 };
 
-export function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** Undefined for output that counts as plain text. */
 export function jsonIn(stdout: string): Fields | undefined {
   try {
     const value: unknown = JSON.parse(stdout.trim());
-    return isFields(value) ? value : undefined;
+    return isJsonObject(value) ? value : undefined;
   } catch {
     return undefined;
   }
@@ -67,7 +64,7 @@ export function jsonIn(stdout: string): Fields | undefined {
 
 /** Whether `hookSpecificOutput` names another event. It is then dropped, and the rest still counts. */
 export function isForOtherEvent(event: string, json: Fields): boolean {
-  const name = isFields(json[SPECIFIC]) ? json[SPECIFIC].hookEventName : undefined;
+  const name = isJsonObject(json[SPECIFIC]) ? json[SPECIFIC].hookEventName : undefined;
   return typeof name === 'string' && name !== event && HOOK_EVENTS.has(name);
 }
 
@@ -75,10 +72,10 @@ export function isForOtherEvent(event: string, json: Fields): boolean {
 export function whyDiscarded(event: string, json: Fields): string | undefined {
   const specific = json[SPECIFIC];
   const fault = wrongValue(json, OUTPUT_FIELDS);
-  if (fault !== undefined || !isFields(specific)) return fault;
+  if (fault !== undefined || !isJsonObject(specific)) return fault;
   if (specific.hookEventName !== event) return `"${SPECIFIC}" needs "hookEventName": "${event}"`;
   if (event === 'PermissionRequest') {
-    const behavior = isFields(specific.decision) ? specific.decision.behavior : undefined;
+    const behavior = isJsonObject(specific.decision) ? specific.decision.behavior : undefined;
     const isValid = typeof behavior === 'string' && BEHAVIORS.includes(behavior);
     return isValid ? undefined : `"decision" needs a "behavior" of ${oneOf(BEHAVIORS)}`;
   }
@@ -96,7 +93,7 @@ export function unreadKeys(event: string, json: Fields): string[] {
       ? `"${key}" counts only inside "${SPECIFIC}".`
       : `${quote(key)} is not a key that is read on ${event}.`;
   });
-  const inner = Object.keys(isFields(json[SPECIFIC]) ? json[SPECIFIC] : {})
+  const inner = Object.keys(isJsonObject(json[SPECIFIC]) ? json[SPECIFIC] : {})
     .filter((key) => key !== 'hookEventName' && !Object.hasOwn(known, key))
     .map((key) =>
       OUTPUT_KEYS.includes(key)
@@ -120,7 +117,7 @@ function wrongValue(fields: Fields, table: Record<string, Accepted | 'any'>): st
     if (typeof accepted !== 'string') {
       if (!accepted.some((choice) => choice === value))
         return `"${key}" must be ${oneOf(accepted)}`;
-    } else if (accepted === 'object' ? !isFields(value) : typeof value !== accepted) {
+    } else if (accepted === 'object' ? !isJsonObject(value) : typeof value !== accepted) {
       return `"${key}" must be ${accepted === 'object' ? 'an' : 'a'} ${accepted}`;
     }
   }

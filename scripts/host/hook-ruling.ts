@@ -1,6 +1,7 @@
 // The decision that a hook's exit code or JSON amounts to on each event.
+import { isJsonObject } from '../syntax/json-object.ts';
 import { HOOK_EVENTS } from './hook-events.ts';
-import { isFields, type HookJson } from './hook-json.ts';
+import type { HookJson } from './hook-json.ts';
 import { takesTopLevelDecision } from './hook-output.ts';
 
 /** `feedback`: the hook objects to something that has happened already. */
@@ -38,7 +39,7 @@ export function rulingIn(event: string, json: HookJson): Ruling | undefined {
     const decision = typeof word === 'string' ? RULINGS[word] : undefined;
     return decision && { decision, reason: typeof reason === 'string' ? reason : json.reason };
   };
-  if (event === 'PermissionRequest' && isFields(specific.decision))
+  if (event === 'PermissionRequest' && isJsonObject(specific.decision))
     return ruling(specific.decision.behavior, specific.decision.message);
   if (event.startsWith('Elicitation')) return ruling(specific.action);
   if (json.decision === 'block' && takesTopLevelDecision(event)) {

@@ -1,6 +1,6 @@
 // Hides credentials in a report, those that a hook may have taken from its surroundings included.
-import { isFields } from '../host/hook-json.ts';
 import { maskFor, valuesOf, type Mask } from '../secrets/mask.ts';
+import { isJsonObject } from '../syntax/json-object.ts';
 import { mergedTexts } from '../workspace/settings-layers.ts';
 import type { Declared } from './gather.ts';
 import type { Raised } from './session.ts';
@@ -29,7 +29,7 @@ const OWN_WORDS = /^(verdict|status|cause|ending|decision|scope|event|rule)$/;
 function masked(value: unknown, mask: Mask, isOwn = true): unknown {
   if (typeof value === 'string') return mask(value);
   if (Array.isArray(value)) return value.map((item) => masked(item, mask, isOwn));
-  if (!isFields(value)) return value;
+  if (!isJsonObject(value)) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => {
       if (!isOwn) return [mask(key), masked(item, mask, false)];

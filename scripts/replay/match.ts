@@ -2,8 +2,8 @@
 import { homedir } from 'node:os';
 import { conditionHolds } from '../host/hook-condition.ts';
 import { isToolEvent } from '../host/hook-events.ts';
-import { isFields } from '../host/hook-json.ts';
 import { matcherMatches } from '../host/hook-matcher.ts';
+import { isJsonObject } from '../syntax/json-object.ts';
 import { quote } from '../syntax/phrases.ts';
 import { nodeAt, plainValue, stringAt } from '../syntax/tree.ts';
 import { portablePath } from '../workspace/paths.ts';
@@ -47,7 +47,7 @@ function conditionMiss(hook: Declared, { request, payload }: Raised): Miss | und
   const tool = String(payload.tool_name);
   const holds = conditionHolds(
     condition.value,
-    { tool, input: isFields(payload.tool_input) ? payload.tool_input : {} },
+    { tool, input: isJsonObject(payload.tool_input) ? payload.tool_input : {} },
     { cwd: String(payload.cwd), project: request.project, home: request.env.HOME ?? homedir() },
   );
   if (holds) return undefined;

@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { HOOK_EVENTS, isToolEvent } from '../host/hook-events.ts';
-import { isFields } from '../host/hook-json.ts';
 import { isBuiltInTool, isMcpName, RETIRED_TOOLS, TOOLS } from '../host/tools.ts';
+import { isJsonObject } from '../syntax/json-object.ts';
 import { oneOf, quote } from '../syntax/phrases.ts';
 import { nearestName } from '../syntax/spelling.ts';
 import { nodeAt } from '../syntax/tree.ts';
@@ -43,7 +43,7 @@ function strayInput({ request: { input = {} }, payload }: Raised): string | unde
 }
 
 function absentFile({ request: { event, project }, payload }: Raised): string | undefined {
-  const path = isFields(payload.tool_input) ? payload.tool_input.file_path : undefined;
+  const path = isJsonObject(payload.tool_input) ? payload.tool_input.file_path : undefined;
   if (event !== 'PostToolUse' || typeof path !== 'string' || existsSync(path)) return undefined;
   return `${portablePath(project, path)} does not exist, and the tool is not run. For a hook that reads the file, name a real one in --input.`;
 }

@@ -1,9 +1,10 @@
 // The JSON that a hook reads on stdin.
 import { basename, join, resolve } from 'node:path';
 import { HOOK_EVENTS, isToolEvent } from '../host/hook-events.ts';
-import { isFields, type Fields } from '../host/hook-json.ts';
+import type { Fields } from '../host/hook-json.ts';
 import { isStopEvent } from '../host/hook-output.ts';
 import { TOOL_ALIASES } from '../host/tools.ts';
+import { isJsonObject } from '../syntax/json-object.ts';
 import type { ReplayRequest } from './request.ts';
 import type { Scratch } from './scratch.ts';
 import { toolInput, toolResponse } from './tool-samples.ts';
@@ -136,7 +137,7 @@ function setAt(target: Fields, [key = '', ...rest]: string[], value: unknown): v
     target[key] = value;
     return;
   }
-  const inner = isFields(target[key]) ? { ...target[key] } : {};
+  const inner = isJsonObject(target[key]) ? { ...target[key] } : {};
   target[key] = inner;
   setAt(inner, rest, value);
 }

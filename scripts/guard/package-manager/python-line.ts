@@ -2,9 +2,9 @@
 import {
   readCommandLine,
   takeFlag,
-  wordSet,
   type CommandLine,
 } from '../../syntax/invocations/command-line.ts';
+import { wordSet } from '../../syntax/word-set.ts';
 
 export type PythonManager = 'pip' | 'uv' | 'poetry';
 export type PythonAction = 'add' | 'remove' | 'sync' | 'update' | 'lock' | 'run';

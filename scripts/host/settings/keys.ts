@@ -1,11 +1,8 @@
 // What the schema cannot say about a settings key. Keys are written as paths, with dots.
-
-function keys(names: string): ReadonlySet<string> {
-  return new Set(names.trim().split(/\s+/));
-}
+import { wordSet } from '../../syntax/word-set.ts';
 
 /** A wrong value here or below costs only itself. Anywhere else it voids the file. */
-const FORGIVING = keys(`
+const FORGIVING = wordSet(`
   allowedMcpServers askUserQuestionTimeout crossSessionInbound deniedMcpServers dialogExpiry
   editorMode effortLevel extraKnownMarketplaces forceLoginMethod keybindingFlavor teammateMode theme
   ultracode viewMode worktree.bgIsolation`);
@@ -16,7 +13,7 @@ export function voidsFile(path: readonly string[]): boolean {
   return !FORGIVING.has(first) && !FORGIVING.has(path.join('.'));
 }
 
-const MANAGED_ONLY = keys(`
+const MANAGED_ONLY = wordSet(`
   allowAllClaudeAiMcps allowedChannelPlugins allowedMarketplaces allowManagedHooksOnly
   allowManagedMcpServersOnly allowManagedPermissionRulesOnly blockedMarketplaces
   browserExternalPageTools channelsEnabled claudeMd disableBrowserExternalNavigation
@@ -27,17 +24,17 @@ const MANAGED_ONLY = keys(`
   sandbox.socatPath sshHostAllowlist strictKnownMarketplaces strictPluginOnlyCustomization
   wslInheritsWindowsSettings`);
 
-const USER_OR_MANAGED = keys(`
+const USER_OR_MANAGED = wordSet(`
   askUserQuestionTimeout autoMode dialogExpiry enableArtifact footerLinksRegexes pluginConfigs
   processWrapper sandbox.allowAppleEvents sandbox.filesystem.disabled
   sandbox.network.strictAllowlist sandbox.network.tlsTerminate sandbox.ripgrep
   skipAutoPermissionPrompt spellcheck sshConfigs vimInsertModeRemaps`);
 
-const NOT_IN_SHARED_FILE = keys(
+const NOT_IN_SHARED_FILE = wordSet(
   'skipDangerousModePermissionPrompt syncClaudeAiSkills useAutoModeDuringPlan',
 );
 
-const GLOBAL_CONFIG = keys(
+const GLOBAL_CONFIG = wordSet(
   'autoConnectIde autoInstallIdeExtension diffTool externalEditorContext permissionExplainerEnabled',
 );
 

@@ -59,7 +59,3 @@ export function takeFlag(line: CommandLine, ...names: string[]): boolean {
 export function optionNames({ options }: CommandLine): string[] {
   return options.map(([name]) => name);
 }
-
-export function wordSet(words: string): Set<string> {
-  return new Set(words.trim().split(/\s+/));
-}

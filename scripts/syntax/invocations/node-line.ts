@@ -1,5 +1,6 @@
 // How npm, yarn, pnpm and bun read their command lines.
-import { readCommandLine, wordSet, type CommandLine } from './command-line.ts';
+import { wordSet } from '../word-set.ts';
+import { readCommandLine, type CommandLine } from './command-line.ts';
 
 export type NodeManager = 'npm' | 'yarn' | 'pnpm' | 'bun';
 

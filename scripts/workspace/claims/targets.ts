@@ -1,10 +1,11 @@
 // Whether the target that `make` or `just` is asked for is defined.
 import { dirname, join } from 'node:path';
 import { matchesWildcards } from '../../host/permission-rule.ts';
-import { readCommandLine, take, wordSet } from '../../syntax/invocations/command-line.ts';
+import { readCommandLine, take } from '../../syntax/invocations/command-line.ts';
 import { quote } from '../../syntax/phrases.ts';
 import { nearestName } from '../../syntax/spelling.ts';
 import { readJustfile, readMakefile, type TaskFile } from '../../syntax/task-files.ts';
+import { wordSet } from '../../syntax/word-set.ts';
 import { cached } from '../cached.ts';
 import { memoize } from '../memoize.ts';
 import { portablePath, upFrom } from '../paths.ts';

@@ -1,6 +1,7 @@
 // Turns commitlint's rules into settings. What it leaves unchecked, or only warns of, is allowed,
 // and so is whatever hangs on a rule that cannot be read: the team's own tool has the last word.
 import { DEFAULT_CONVENTION, type Convention } from '../../syntax/commit-message/convention.ts';
+import { isJsonObject } from '../../syntax/json-object.ts';
 import { PRESETS, type Rules } from './commitlint-presets.ts';
 import { COMPUTED, SPREAD } from './commitlint-script.ts';
 
@@ -11,10 +12,10 @@ export function readCommitlintRules(config: unknown): {
   settings: Partial<Convention>;
   unread: string[];
 } {
-  if (!isMap(config)) return { settings: settingsOf({}), unread: ['the whole file'] };
+  if (!isJsonObject(config)) return { settings: settingsOf({}), unread: ['the whole file'] };
   const { extends: extended = [], rules: written = {}, parserPreset, ignores } = config;
   const presets = [extended].flat();
-  const own = isMap(written) ? written : { [SPREAD]: COMPUTED };
+  const own = isJsonObject(written) ? written : { [SPREAD]: COMPUTED };
   const rules = [...presets.map((name) => PRESETS.get(name)), own].reduce<Rules>(
     (below, layer) => ({ ...below, ...layer }),
     {},
@@ -83,8 +84,4 @@ function isComputed(rule: unknown): boolean {
 function namesIn(value: unknown): string[] | undefined {
   if (!Array.isArray(value) || value.length === 0) return undefined;
   return value.every((item) => typeof item === 'string') ? value : undefined;
-}
-
-function isMap(value: unknown): value is Rules {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
