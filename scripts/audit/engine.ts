@@ -3,6 +3,7 @@ import type { Setup } from '../workspace/discovery/setup.ts';
 import type { CheckInfo, Measurement } from './checklist/check.ts';
 import { concealFinding, concealMeasurement } from './concealment.ts';
 import { toFinding, type Finding } from './finding.ts';
+import { withoutFlood } from './flood.ts';
 import DOC_RULES from './generated/doc-rules.json';
 import type { Problem, Rule, RuleContext } from './rule.ts';
 
@@ -67,11 +68,12 @@ function collectorsFor(
 ): Pick<RuleContext, 'report' | 'record'> {
   const findingOf = (problem: Problem): Finding => concealFinding(toFinding(rule, problem), setup);
   return {
-    report: (problem) => findings.push(findingOf(problem)),
+    report: withoutFlood((problem) => findings.push(findingOf(problem))),
     record(subject, measurement) {
       const { path } = subject;
-      for (const problem of measurement.problems ?? [])
-        findings.push({ ...findingOf(problem), subject: path });
+      measurement.problems?.forEach(
+        withoutFlood((problem) => findings.push({ ...findingOf(problem), subject: path })),
+      );
       if (keepMeasurements && rule.checklist) {
         const concealed = concealMeasurement(measurement, subject, setup);
         measurements.push({ ...concealed, rule: rule.id, check: rule.checklist, path });

@@ -64,7 +64,7 @@ function conversion(file: SourceFile, fault: Fault<'wrong-value'>): Fix | undefi
   }
   if (!types.includes('array')) return undefined;
   if (!/[\s,]/.test(node.value)) return replace(file, node.span, listSource(file.text, source));
-  const separator = path.at(-1) === 'args' ? /\s+/ : /\s*,\s*/;
+  const separator = path.at(-1) === 'args' ? /\s+/ : /(?:(?<!\s)\s+)?,\s*/;
   const items = node.value.split(separator).map((item) => JSON.stringify(item));
   return unsafe(replace(file, node.span, listSource(file.text, items.join(', '))));
 }

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { RuleFailure } from '../audit/engine.ts';
 import { FORMATS } from '../audit/reporters/index.ts';
 import type { Report, Reporter, ReportOptions } from '../audit/reporters/reporter.ts';
+import { LimitExceeded } from '../syntax/limits.ts';
 import type { Unreadable } from '../workspace/disk.ts';
 import { pathFromCwd } from '../workspace/paths.ts';
 import { UserError } from '../workspace/user-error.ts';
@@ -73,11 +74,13 @@ export function nameOf(path: string): string {
   return pathFromCwd(path).replace(/^\.$/, 'this folder');
 }
 
-export function unreadNotice({ path, fault }: Unreadable, participle: string): string {
-  return `${nameOf(path)} was not ${participle}: ${FAULTS[fault]}.`;
+export function unreadNotice({ path, fault, excess }: Unreadable, participle: string): string {
+  return `${nameOf(path)} was not ${participle}: ${excess ?? FAULTS[fault]}.`;
 }
 
 export function failureNotice({ rule, root, error }: RuleFailure): string {
+  if (error instanceof LimitExceeded)
+    return `The rule ${rule} passed over a part of ${nameOf(root)}: ${error.message}.`;
   return `The rule ${rule} failed on ${nameOf(root)}: ${causeOf(error)}`;
 }
 

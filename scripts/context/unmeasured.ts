@@ -9,12 +9,23 @@ type Unmeasured = NonNullable<ContextReport['unmeasured']>;
 export function unmeasuredFiles(survey: Survey): Unmeasured {
   const { projects, nested } = survey.sources;
   return [...projects, ...nested].flatMap((setup) => [
-    ...setup.unreadable.map(({ path, fault }) => ({
+    ...setup.unreadable.map(({ path, fault, excess }) => ({
       path: survey.shown(path),
-      reason: fault === 'outside' ? 'it links out of the repository' : 'it cannot be read as text',
+      reason:
+        excess ??
+        (fault === 'outside' ? 'it links out of the repository' : 'it cannot be read as text'),
     })),
+    ...importsPastLimits(setup, survey),
     ...importsFromOutside(setup, survey),
   ]);
+}
+
+function importsPastLimits(setup: Setup, survey: Survey): Unmeasured {
+  return new ImportGraph(setup).files.flatMap(({ file, excess }) =>
+    excess
+      ? { path: survey.shown(file.path), reason: `its imports were not followed: ${excess}` }
+      : [],
+  );
 }
 
 function importsFromOutside(setup: Setup, survey: Survey): Unmeasured {

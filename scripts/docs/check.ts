@@ -1,6 +1,7 @@
 import { maskFinding } from '../audit/concealment.ts';
 import { withoutRepeats, type RuleFailure } from '../audit/engine.ts';
 import { byConsequence, toFinding, type Finding } from '../audit/finding.ts';
+import { withoutFlood } from '../audit/flood.ts';
 import { graderFor, type Grader } from '../audit/grading.ts';
 import type { Inventory } from '../audit/inventory.ts';
 import { secretsIn } from '../audit/subjects/secrets.ts';
@@ -81,7 +82,7 @@ function findingsOn(
       rule.check(page, {
         userFolder,
         verdicts,
-        report: (problem) => findings.push(toFinding(rule, problem)),
+        report: withoutFlood((problem) => findings.push(toFinding(rule, problem))),
       });
     } catch (error) {
       failures.push({ rule: rule.id, root: page.file.path, error });

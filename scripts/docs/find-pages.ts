@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
+import { markdownExcess } from '../syntax/limits.ts';
 import { cached } from '../workspace/cached.ts';
-import { Disk, type Unreadable } from '../workspace/disk.ts';
+import { Disk, pastLimit, type Unreadable } from '../workspace/disk.ts';
 import type { Draft } from '../workspace/draft.ts';
 import { enterFolder, ignoreRulesIn, isIgnoredBy } from '../workspace/gitignore.ts';
 import type { IgnoreRules } from '../workspace/gitignore.ts';
@@ -31,10 +32,14 @@ export function findPages(targets: string[], cwd: string, draft?: Draft): FoundP
     for (const path of paths) {
       const file = disk.read(path);
       const format = formatOf(path);
+      const excess = format && 'text' in file && markdownExcess(file.text);
       if ('fault' in file) found.set(path, file);
+      else if (excess) found.set(path, pastLimit(path, excess));
       else if (format) found.set(path, { file, format, project });
     }
   }
+  for (const { disk } of projects.values())
+    for (const folder of disk.deniedFolders) found.set(folder.path, folder);
   return {
     pages: [...found.values()].filter((page) => 'file' in page),
     unreadable: [...found.values()].filter((page) => 'fault' in page),

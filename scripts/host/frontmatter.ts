@@ -39,7 +39,7 @@ export function readFrontmatter({ text, encoding }: DecodedText): Frontmatter {
   const found = { ...empty, block: { start, end }, bodyStart: match[0].length };
   const yaml = text.slice(start, end);
   const strict = parseYaml(yaml, (offset) => start + offset);
-  const retried = strict.fault !== undefined;
+  const retried = strict.fault !== undefined && !strict.fault.excess;
   const { root, fault } = retried ? retry(yaml, start) : strict;
   if (root?.type === 'map') return { ...found, state: 'parsed', fields: root, retried };
   if (root?.type === 'null') return { ...found, state: 'parsed', retried };

@@ -95,7 +95,7 @@ function readStdout(
   } else if (stdout) {
     const isShown = exitCode === 0 && showsPlainStdout(event);
     if (isShown) toModel.push(asContext(stdout, ignored));
-    if (/^\s*\{\s*["']/m.test(stdout))
+    if (/^[ \t]*\{\s*["']/m.test(stdout))
       ignored.push('stdout counts as plain text, since it is not one valid JSON object alone.');
     else if (!isShown)
       ignored.push(`Plain stdout reaches nobody on ${event} with exit ${exitCode}.`);

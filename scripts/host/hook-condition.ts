@@ -39,13 +39,14 @@ export function conditionHolds(
 }
 
 function matchesLine(pattern: string, line: string): boolean | undefined {
-  const { commands, variables, faults } = parseShell(line);
+  const { commands, variables, faults, excess } = parseShell(line);
   const forms = commands
     .map(({ words }) => words.map(({ value }) => value).join(' '))
     .flatMap((command) => [command, command.replace(WRAPPERS, '')]);
   if (forms.some((form) => matchesBashCommand(pattern, form))) return true;
   // Claude Code runs the hook for a line that it cannot resolve, and which those are follows no known rule.
-  if (faults.length > 0 || variables.some(({ name }) => name !== 'HOME')) return undefined;
+  if (excess || faults.length > 0 || variables.some(({ name }) => name !== 'HOME'))
+    return undefined;
   if (!commands.some(({ substituted }) => substituted)) return false;
 
   const isSubstitution = ({ span }: ShellWord): boolean =>

@@ -1,8 +1,11 @@
 // The `paths` field of a rule or a skill: split at commas, braces expanded, then read as .gitignore.
 import ignore from 'ignore';
+import { LimitExceeded } from '../syntax/limits.ts';
 import { itemsOf, type DataNode, type StringNode } from '../syntax/tree.ts';
 
 const MAX_EXPANSIONS = 1000;
+/** Groups of one choice never reach that number, and each costs a copy of the pattern. */
+const MAX_COPIED = 20_000_000;
 const INNERMOST_GROUP = /\{([^{}]+)\}/;
 
 /** The strings of a `paths` value, from lists at any depth. Other values are passed over. */
@@ -28,10 +31,14 @@ export function splitPatterns(text: string): string[] {
 /** A pattern with too many alternatives stays as it is, and its braces are then plain text. */
 export function expandBraces(pattern: string): string[] {
   const expanded = new Set([pattern]);
+  let copied = 0;
   // A set is iterated in insertion order, additions included, so it serves as the work list.
   for (const current of expanded) {
     const group = INNERMOST_GROUP.exec(current);
     if (!group) continue;
+    copied += current.length;
+    if (copied > MAX_COPIED)
+      throw new LimitExceeded('a path pattern has too many braces to expand');
     expanded.delete(current);
     const [before, after] = [
       current.slice(0, group.index),

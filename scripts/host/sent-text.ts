@@ -1,8 +1,10 @@
+import { markdownExcess } from '../syntax/limits.ts';
 import { memoryOutline } from './imports.ts';
 
 /** What the model gets of a memory, rule or imported file: no frontmatter, no block comments. */
 export function sentText(text: string, bodyStart: number): string {
-  const blocks = text.includes('<!--') ? memoryOutline(text, bodyStart).blocks : [];
+  const blocks =
+    text.includes('<!--') && !markdownExcess(text) ? memoryOutline(text, bodyStart).blocks : [];
   let sent = '';
   let from = bodyStart;
   for (const { kind, span } of blocks) {

@@ -6,12 +6,16 @@ import { matcherMatches } from '../host/hook-matcher.ts';
 import { isJsonObject } from '../syntax/json-object.ts';
 import { quote } from '../syntax/phrases.ts';
 import { nodeAt, plainValue, stringAt } from '../syntax/tree.ts';
+import { searchWithin } from '../syntax/user-pattern.ts';
 import { portablePath } from '../workspace/paths.ts';
+import { UserError } from '../workspace/user-error.ts';
 import { faultsWithin } from './faults.ts';
 import { isInFrontmatter, type Declared } from './gather.ts';
 import { obstacleTo, type Miss } from './obstacles.ts';
 import { matchedValue } from './payload.ts';
 import type { Raised } from './session.ts';
+
+const MATCH_TIMEOUT_MS = 2000;
 
 export function missesAmong(hooks: readonly Declared[], raised: Raised): Map<Declared, Miss> {
   const misses = new Map<Declared, Miss>();
@@ -33,7 +37,14 @@ function matcherMiss(hook: Declared, { request, payload }: Raised): Miss | undef
   const matcher = stringAt(hook.group, 'matcher');
   const value = matchedValue(request.event, payload);
   if (!matcher || value === undefined) return undefined;
-  if (matcherMatches(request.event, matcher.value, value)) return undefined;
+  const matches = searchWithin(MATCH_TIMEOUT_MS, () =>
+    matcherMatches(request.event, matcher.value, value),
+  );
+  if (matches === undefined)
+    throw new UserError(
+      `The matcher ${quote(matcher.value)} ran for over ${MATCH_TIMEOUT_MS} ms on ${quote(value)}. Simplify it.`,
+    );
+  if (matches) return undefined;
   const [fault] = faultsWithin(hook.source.faults, hook.block.file, matcher);
   const why = `The matcher ${quote(matcher.value)} does not match ${quote(value)}.`;
   return { cause: 'matcher', why: fault ? `${why} ${fault.message}` : why };

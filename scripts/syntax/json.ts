@@ -1,5 +1,6 @@
 import { createScanner, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
+import { MAX_NESTING, moreThan, TOO_DEEP } from './limits.ts';
 import { spanAt, type Span } from './span.ts';
 import { mapNode, scalarNode, type DataNode, type Entry } from './tree.ts';
 
@@ -15,7 +16,11 @@ export interface ParsedJson {
   root: DataNode | undefined;
   /** Empty exactly when `JSON.parse` accepts the text. */
   faults: JsonFault[];
+  /** Set when the text may be sound, and is past this limit. It is then the one fault too. */
+  excess?: string;
 }
+
+const MAX_VALUES = 250_000;
 
 const PROBLEMS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'this is not JSON; names and text need straight double quotes',
@@ -35,12 +40,28 @@ const PROBLEMS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> 
 
 export function parseJson(text: string): ParsedJson {
   if (text.trim() === '') return { root: undefined, faults: [{ kind: 'empty', span: spanAt(0) }] };
+  if (hasTooManyValues(text)) return pastLimit(moreThan(MAX_VALUES, 'values'));
   try {
     return parseLeniently(text);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    return syntaxFault(spanAt(0), 'it is nested too deeply to read');
+    return pastLimit(TOO_DEEP);
   }
+}
+
+function pastLimit(excess: string): ParsedJson {
+  return { ...syntaxFault(spanAt(0), excess), excess };
+}
+
+function hasTooManyValues(text: string): boolean {
+  if (text.length <= MAX_VALUES) return false;
+  const scanner = createScanner(text, true);
+  let values = 0;
+  while (scanner.getPosition() < text.length && values <= MAX_VALUES) {
+    scanner.scan();
+    if (/[,[{]/.test(text.charAt(scanner.getTokenOffset()))) values++;
+  }
+  return values > MAX_VALUES;
 }
 
 function parseLeniently(text: string): ParsedJson {
@@ -52,7 +73,7 @@ function parseLeniently(text: string): ParsedJson {
     const problem = PROBLEMS[printParseErrorCode(first.error)] ?? 'this is not JSON';
     return syntaxFault(spanAt(first.offset, first.length), problem);
   }
-  return { root: tree && toData(tree), faults: isStrictJson(text) ? [] : extensionsIn(text) };
+  return { root: tree && toData(tree, 0), faults: isStrictJson(text) ? [] : extensionsIn(text) };
 }
 
 function syntaxFault(span: Span, problem: string): ParsedJson {
@@ -85,18 +106,28 @@ function extensionsIn(text: string): JsonFault[] {
   return faults.sort((a, b) => a.span.start - b.span.start);
 }
 
-function toData(node: Node): DataNode {
+function toData(node: Node, depth: number): DataNode {
+  if (depth > MAX_NESTING) throw new RangeError(TOO_DEEP);
   const span = spanAt(node.offset, node.length);
   const children = node.children ?? [];
-  if (node.type === 'array') return { type: 'list', span, items: children.map(toData) };
-  if (node.type === 'object') return mapNode(span, children.flatMap(toEntry));
+  if (node.type === 'array')
+    return { type: 'list', span, items: children.map((item) => toData(item, depth + 1)) };
+  if (node.type === 'object')
+    return mapNode(
+      span,
+      children.flatMap((property) => toEntry(property, depth + 1)),
+    );
   return scalarNode(span, node.value);
 }
 
-function toEntry(property: Node): Entry[] {
+function toEntry(property: Node, depth: number): Entry[] {
   const [key, value] = property.children ?? [];
   if (!key || !value) return [];
   return [
-    { key: String(key.value), keySpan: spanAt(key.offset, key.length), value: toData(value) },
+    {
+      key: String(key.value),
+      keySpan: spanAt(key.offset, key.length),
+      value: toData(value, depth),
+    },
   ];
 }

@@ -1,4 +1,5 @@
 import type MarkdownIt from 'markdown-it';
+import { LimitExceeded, markdownExcess } from './limits.ts';
 import { inlinePartsOf, type InlineParts } from './markdown-inline.ts';
 import { lineCount } from './passages.ts';
 import { lineStarts, shift, spanAt, type Span } from './span.ts';
@@ -37,6 +38,8 @@ let fullParser: typeof parser;
 
 /** The structure of the Markdown from `start` on. It is costly: ask only when the text needs it. */
 export function outline(text: string, start = 0): Outline {
+  const excess = markdownExcess(text);
+  if (excess) throw new LimitExceeded(excess);
   const blocks = blocksOf(text.slice(start)).map((block) => ({
     ...block,
     span: shift(block.span, start),

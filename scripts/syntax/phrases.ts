@@ -4,7 +4,7 @@ const MAX_QUOTED = 80;
 
 /** The user's own text, on one line and cut to a readable length. */
 export function quote(text: string): string {
-  const line = text.replace(/\s*\n\s*/g, ' ');
+  const line = text.replace(/(?<!\s)\s*\n\s*/g, ' ');
   return `"${line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED - 1)}…` : line}"`;
 }
 

@@ -55,4 +55,6 @@ export interface ShellScript {
   /** Commands in parentheses or braces. */
   groups: Span[];
   faults: { problem: string; span: Span }[];
+  /** Set when the script may be sound, and is past this limit. All the lists are then empty. */
+  excess?: string;
 }

@@ -1,4 +1,5 @@
 // Flattens a script into its simple commands.
+import { moreThan } from './limits.ts';
 import { branchesOf } from './shell-branches.ts';
 import { forEachChild, parse } from './shell-parser.ts';
 import type { Command, Redirection, SyntaxNode } from './shell-parser.ts';
@@ -6,6 +7,8 @@ import type { Assignment, Redirect, ShellScript, SimpleCommand } from './shell-s
 import { dynamicWord, piecesOf, spanOf, toWord, type ShellWord } from './shell-words.ts';
 
 type Context = Omit<SimpleCommand, 'words' | 'assignments' | 'span'>;
+
+const MAX_LENGTH = 256_000;
 
 const TOP_LEVEL: Context = {
   redirects: [],
@@ -29,9 +32,17 @@ const BASH_NODES: readonly SyntaxNode['type'][] = [
 const BASH_OPERATIONS = ['CaseModification', 'Replace', 'Slice'];
 
 export function parseShell(source: string): ShellScript {
+  if (source.length > MAX_LENGTH)
+    return { ...emptyScript(), excess: moreThan(MAX_LENGTH, 'characters of shell') };
   const script = emptyScript();
-  visit(parse(source), TOP_LEVEL, script);
-  return script;
+  try {
+    visit(parse(source), TOP_LEVEL, script);
+    const gaveUp = script.faults.some(({ problem }) => problem.endsWith('depth exceeded'));
+    if (!gaveUp) return script;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return { ...emptyScript(), excess: 'it is nested too deeply' };
 }
 
 /** A script of one command, for words that no shell has to split. */

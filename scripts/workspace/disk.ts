@@ -11,9 +11,11 @@ import {
 } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { decode, type DecodedText } from '../syntax/encoding.ts';
+import { MAX_NESTING, moreThan, TOO_DEEP } from '../syntax/limits.ts';
 import { cached } from './cached.ts';
 import type { Draft } from './draft.ts';
 import { isWithin } from './paths.ts';
+import { UserError } from './user-error.ts';
 
 export interface SourceFile extends DecodedText {
   /** Absolute, with links left unresolved. */
@@ -26,6 +28,8 @@ export type PathKind = 'file' | 'folder' | 'missing' | 'dangling-link' | 'outsid
 export interface Unreadable {
   path: string;
   fault: Exclude<PathKind, 'file'> | 'denied' | 'too-large' | 'binary';
+  /** For `too-large`: the limit that is passed, where it is not that on a file's bytes. */
+  excess?: string;
 }
 
 export interface DiskEntry {
@@ -36,6 +40,7 @@ export interface DiskEntry {
 }
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
+const MAX_LISTED = 500_000;
 
 /** Up to here, searching a folder's entries is cheaper than indexing them. */
 const SHORT_LISTING = 32;
@@ -52,6 +57,7 @@ export class Disk {
   readonly #entries = new Map<string, Map<string, DiskEntry>>();
   readonly #files = new Map<string, SourceFile | Unreadable>();
   readonly #draft: Draft | undefined;
+  #listed = 0;
 
   constructor(boundary?: string, draft?: Draft) {
     this.#draft = draft;
@@ -65,7 +71,16 @@ export class Disk {
 
   /** Sorted by name, and empty for anything but a readable folder. */
   list(folder: string): DiskEntry[] {
-    return cached(this.#listings, folder, () => this.#readFolder(folder));
+    return cached(this.#listings, folder, () => {
+      // To go on with a part of the files would make the others seem to be missing.
+      if (this.#listed > MAX_LISTED)
+        throw new UserError(
+          `${folder} lies in too large a tree: ${moreThan(MAX_LISTED, 'files')}. Name a smaller folder, or list the bulk in .gitignore.`,
+        );
+      const listing = this.#readFolder(folder);
+      this.#listed += listing.length;
+      return listing;
+    });
   }
 
   /** The entry spelled exactly so, even on a disk that ignores case. */
@@ -144,6 +159,10 @@ export class Disk {
 
   #readFolder(folder: string): DiskEntry[] {
     if (this.kind(folder) !== 'folder') return [];
+    if (folder.split(sep).length > MAX_NESTING) {
+      this.deniedFolders.push(pastLimit(folder, TOO_DEEP));
+      return [];
+    }
     try {
       return readdirSync(folder, { withFileTypes: true })
         .map((dirent) => this.#toEntry(folder, dirent))
@@ -181,6 +200,10 @@ export class Disk {
       return { path, fault: 'denied' };
     }
   }
+}
+
+export function pastLimit(path: string, excess: string): Unreadable {
+  return { path, fault: 'too-large', excess };
 }
 
 /** The path with every link resolved, or undefined when it leads nowhere. */

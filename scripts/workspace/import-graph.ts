@@ -4,6 +4,7 @@ import { readFrontmatter } from '../host/frontmatter.ts';
 import { importsIn, isImportableType, MAX_IMPORT_HOPS, type Import } from '../host/imports.ts';
 import { MAX_MEMORY_BYTES } from '../host/memory.ts';
 import { isUtf16 } from '../syntax/encoding.ts';
+import { markdownExcess } from '../syntax/limits.ts';
 import { hiddenBy } from './agents-file.ts';
 import type { MarkdownFile, Setup } from './discovery/setup.ts';
 import { realPath, type SourceFile } from './disk.ts';
@@ -17,6 +18,8 @@ export interface InstructionFile extends MarkdownFile {
   /** The folder from which its imports count: for a link, that of the file it leads to. */
   base: string;
   imports: ResolvedImport[];
+  /** Set when Claude Code loads the file, and it is past this limit of claire's: its imports are not known. */
+  excess: string | undefined;
 }
 
 export class ImportGraph {
@@ -58,12 +61,13 @@ export class ImportGraph {
     const known = this.#files.get(real);
     if (known) return known;
     const base = this.#asTheUserSpellsIt(dirname(real));
-    const written = isLegible(file) ? importsIn(file.text, frontmatter.bodyStart) : [];
+    const excess = isLegible(file) ? markdownExcess(file.text) : undefined;
+    const written = isLegible(file) && !excess ? importsIn(file.text, frontmatter.bodyStart) : [];
     const imports = written.map((found) => ({
       ...found,
       target: resolveImport(this.#setup, base, found.path),
     }));
-    const added = { file, frontmatter, base, imports };
+    const added = { file, frontmatter, base, imports, excess };
     this.#files.set(real, added);
     return added;
   }

@@ -1,6 +1,7 @@
 // The files that a scan for credentials reads.
+import { parseJson } from '../../syntax/json.ts';
 import { discover, discoverUser, type Discovery } from '../../workspace/discovery/discover.ts';
-import { Disk, type SourceFile, type Unreadable } from '../../workspace/disk.ts';
+import { Disk, pastLimit, type SourceFile, type Unreadable } from '../../workspace/disk.ts';
 import { isWithin } from '../../workspace/paths.ts';
 import type { AuditRequest } from '../audit.ts';
 import { graderFor, type Grader } from '../grading.ts';
@@ -61,6 +62,8 @@ function userSources(userFolder: string): (Source | Unreadable)[] {
   if (disk.kind(path) === 'missing') return sources;
   const servers = sourceAt(disk, path, 'MCP file', grader);
   if ('fault' in servers) return [...sources, servers];
+  const { excess } = parseJson(servers.file.text);
+  if (excess) return [...sources, pastLimit(path, excess)];
   const visible = { ...servers.file, text: onlyServers(servers.file.text) };
   return [...sources, { ...servers, visible }];
 }

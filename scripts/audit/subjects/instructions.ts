@@ -11,5 +11,7 @@ export const instructionFiles: Selector<InstructionFile> = (setup) => importGrap
 
 /** An imported source file is full of at signs and backticks that its author never meant for Claude. */
 export const proseInstructions: Selector<InstructionFile> = memoize((setup: Setup) =>
-  instructionFiles(setup).filter(({ file }) => /\.(md|txt)$/i.test(file.path) && isLegible(file)),
+  instructionFiles(setup).filter(
+    ({ file, excess }) => /\.(md|txt)$/i.test(file.path) && isLegible(file) && !excess,
+  ),
 );

@@ -1,6 +1,7 @@
 // Permission rules wherever they are listed: in settings, and in the frontmatter of prompts.
 import type { ListedRule, PermissionEffect } from '../../host/permission-coverage.ts';
 import { parsePermissionRule, splitToolList } from '../../host/permission-rule.ts';
+import { LimitExceeded, moreThan } from '../../syntax/limits.ts';
 import { findWithin, type Span } from '../../syntax/span.ts';
 import { itemsOf, nodeAt, stringsOf, type DataNode } from '../../syntax/tree.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
@@ -74,4 +75,12 @@ function entriesInPrompt({ file, frontmatter }: Component): LoneEntry[] {
       });
     }),
   );
+}
+
+const MAX_COMPARED = 3000;
+
+/** For a check that compares each entry with every other. */
+export function comparable(entries: readonly PermissionEntry[]): readonly PermissionEntry[] {
+  if (entries.length <= MAX_COMPARED) return entries;
+  throw new LimitExceeded(moreThan(MAX_COMPARED, 'permission rules to compare'));
 }

@@ -1,4 +1,5 @@
 import { parseJson, type JsonFault } from '../../syntax/json.ts';
+import { LimitExceeded } from '../../syntax/limits.ts';
 import { shift, type Span } from '../../syntax/span.ts';
 import type { ExampleFault } from './examples.ts';
 import { withoutStrings } from './intent.ts';
@@ -23,7 +24,9 @@ export function jsonFault(code: string, caption: string): ExampleFault | undefin
   const hasComments = structure !== withComments.trim();
   const allowsCommas = hasComments || LENIENT_READER.test(caption + code);
   for (const { start, text } of valuesIn(code, structure.startsWith('"'))) {
-    const fault = parseJson(text).faults.find(({ kind }) => kind === 'syntax' || !allowsCommas);
+    const { faults, excess } = parseJson(text);
+    if (excess) throw new LimitExceeded(excess);
+    const fault = faults.find(({ kind }) => kind === 'syntax' || !allowsCommas);
     if (fault && !isValueLeftOut(fault, text)) return describe(fault, text, start);
   }
   return undefined;

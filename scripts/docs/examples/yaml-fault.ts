@@ -1,3 +1,4 @@
+import { LimitExceeded } from '../../syntax/limits.ts';
 import { lineAround, shift, spanAt, type Span } from '../../syntax/span.ts';
 import { parseYaml } from '../../syntax/yaml.ts';
 import type { ExampleFault } from './examples.ts';
@@ -34,6 +35,7 @@ export function yamlFault(code: string): ExampleFault | undefined {
 
 function faultIn(document: string): ExampleFault | undefined {
   const { fault } = parseYaml(document);
+  if (fault?.excess) throw new LimitExceeded(fault.excess);
   if (!fault || ALIAS.test(document.slice(fault.span.start, fault.span.end))) return undefined;
   const line = lineAround(document, fault.span.start);
   const written = document.slice(line.start, line.end);

@@ -80,7 +80,7 @@ function fileText(path: string | undefined, earlier: Invocation[]): string | und
 function faultsOf(message: string, options: Options, convention: Convention): MessageFault[] {
   const addedTrailers = options
     .values('--trailer')
-    .map(({ text }) => text.replace(/\s*[:=].*/s, ''));
+    .map(({ text }) => text.replace(/[:=].*/s, '').trimEnd());
   if (isSwitchedOn(options, ['-s', '--signoff'], '--no-signoff'))
     addedTrailers.push('Signed-off-by');
   const cleanup = options.values('--cleanup').at(-1)?.text;

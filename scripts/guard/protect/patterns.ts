@@ -51,7 +51,7 @@ function isAbsolute(pattern: string, root: string): boolean {
 
 /** The names before the first that has a wildcard. */
 function fixedPart(pattern: string): string {
-  return pattern.replace(/[^/\\]*[*?[].*/, '');
+  return pattern.replace(/(?<![^/\\])[^/\\]*[*?[].*/, '');
 }
 
 function absoluteTests(patterns: string[], root: string): PathTest[] {

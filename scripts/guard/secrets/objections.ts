@@ -36,7 +36,7 @@ function newSecrets({ added, removed }: FileWrite, before: () => string): Secret
   return findSecrets(text).filter(({ certainty, span }) => {
     if (certainty === 'possible') return false;
     // By lines, because line ends may differ, and a notebook stores each line apart.
-    const lines = text.slice(span.start, span.end).split(/\s*\n\s*/);
+    const lines = text.slice(span.start, span.end).split(/(?<!\s)\s*\n\s*/);
     return !lines.every((line) => removed.includes(line) || before().includes(line));
   });
 }

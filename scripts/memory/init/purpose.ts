@@ -1,6 +1,7 @@
 // What a project says that it is for, in its own words.
 import { findSecrets } from '../../secrets/scan.ts';
 import { readFrontmatter } from '../../host/frontmatter.ts';
+import { markdownExcess } from '../../syntax/limits.ts';
 import { outline } from '../../syntax/markdown.ts';
 import { stringAt } from '../../syntax/tree.ts';
 import type { Folder } from '../../workspace/stack/folder.ts';
@@ -42,6 +43,7 @@ function declaredPurposes(folder: Folder): (string | undefined)[] {
 function readmeOpening(folder: Folder): string[] {
   const [name] = folder.filesLike(/^readme(?:\.md|\.markdown|\.rst|\.txt)?$/i);
   const text = name ? folder.text(name) : '';
+  if (markdownExcess(text)) return [];
   const { bodyStart } = readFrontmatter({ text, encoding: 'utf-8', bom: false });
   const paragraphs: string[] = [];
   let hasTitle = false;

@@ -2,6 +2,7 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { importsIn } from '../../host/imports.ts';
 import { CLAUDE_FILES, MAX_MEMORY_BYTES } from '../../host/memory.ts';
+import { markdownExcess } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/phrases.ts';
 import { Disk, realPath, type SourceFile, type Unreadable } from '../../workspace/disk.ts';
 import { isWithin, portablePath, upFrom } from '../../workspace/paths.ts';
@@ -36,6 +37,8 @@ export function targetsOf(names: string[], cwd: string, userFolder: string): Tar
         new UserError(`${quote(portablePath(cwd, path))} ${FAULTS[fault]}.`);
       if ('fault' in file) throw refuse(file.fault);
       if (Buffer.byteLength(file.text) > MAX_MEMORY_BYTES) throw refuse('too-large');
+      const excess = markdownExcess(file.text);
+      if (excess) throw new UserError(`${quote(portablePath(cwd, path))} was not read: ${excess}.`);
       const isPersonal = root === userFolder || basename(path) === 'CLAUDE.local.md';
       return {
         file,
@@ -59,6 +62,7 @@ function usualFiles(cwd: string): string[] {
   // A set visits what is added to it on the way.
   const files = new Set(nearest);
   for (const { path, text } of files) {
+    if (markdownExcess(text)) continue;
     const imported = importsIn(text).map((found) => resolve(dirname(path), found.path));
     for (const file of imported.filter((target) => extname(target) === '.md').flatMap(read))
       files.add(file);

@@ -16,6 +16,10 @@ export interface ConfigFault {
 }
 
 export function configFaults({ root, fault }: ParsedYaml): ConfigFault[] {
+  if (fault?.excess)
+    return [
+      { path: [], at: fault.span, message: `None of this file applies, because ${fault.excess}.` },
+    ];
   if (fault) {
     const message = `None of this file applies, because it does not parse. ${fault.problem}.${quotingHint(fault.problem)}`;
     return [{ path: [], at: fault.span, message }];

@@ -1,8 +1,9 @@
 // Finds skills, commands, agents and output styles where Claude Code looks, and names them as it does.
 import { basename, dirname, join } from 'node:path';
+import { markdownExcess } from '../../syntax/limits.ts';
 import { stringAt } from '../../syntax/tree.ts';
 import { portablePath, upFrom } from '../paths.ts';
-import { canEnter, loadMarkdown } from './documents.ts';
+import { canEnter, isWithinLimits, loadMarkdown } from './documents.ts';
 import type { Component, ComponentKind, MarkdownFile, Setup } from './setup.ts';
 
 export const SKILL_FILE = 'SKILL.md';
@@ -29,11 +30,13 @@ export function loadComponent(
   path: string,
   base = dirname(path),
 ): Component[] {
-  return loadMarkdown(setup, path).map((markdown) => ({
-    ...markdown,
-    kind,
-    name: nameOf(setup, kind, markdown, base),
-  }));
+  return loadMarkdown(setup, path)
+    .filter(({ file }) => isWithinLimits(setup, path, markdownExcess(file.text)))
+    .map((markdown) => ({
+      ...markdown,
+      kind,
+      name: nameOf(setup, kind, markdown, base),
+    }));
 }
 
 export function markdownUnder(setup: Setup, folder: string, anyCase = false): string[] {

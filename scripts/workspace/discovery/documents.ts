@@ -2,15 +2,25 @@
 import { basename, dirname } from 'node:path';
 import { readFrontmatter } from '../../host/frontmatter.ts';
 import { parseJson } from '../../syntax/json.ts';
-import type { SourceFile } from '../disk.ts';
+import { pastLimit, type SourceFile } from '../disk.ts';
 import type { JsonFile, MarkdownFile, Setup } from './setup.ts';
 
 export function loadMarkdown(setup: Setup, path: string): MarkdownFile[] {
-  return loadText(setup, path).map((file) => ({ file, frontmatter: readFrontmatter(file) }));
+  return loadText(setup, path)
+    .map((file) => ({ file, frontmatter: readFrontmatter(file) }))
+    .filter(({ frontmatter }) => isWithinLimits(setup, path, frontmatter.fault?.excess));
 }
 
 export function loadJson(setup: Setup, path: string): JsonFile[] {
-  return loadText(setup, path).map((file) => ({ file, ...parseJson(file.text) }));
+  return loadText(setup, path)
+    .map((file) => ({ file, ...parseJson(file.text) }))
+    .filter(({ excess }) => isWithinLimits(setup, path, excess));
+}
+
+/** A file past a limit is noted as unread, so that no rule takes it for a broken one. */
+export function isWithinLimits(setup: Setup, path: string, excess: string | undefined): boolean {
+  if (excess) setup.unreadable.push(pastLimit(path, excess));
+  return !excess;
 }
 
 /** Whether `path` is a folder spelled exactly so. A link that cannot be followed is noted. */

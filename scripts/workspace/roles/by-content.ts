@@ -13,7 +13,7 @@ const SLASH_COMMENTS = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm;
 const INERT: Partial<Record<Ecosystem, RegExp[]>> = {
   node: [
     SLASH_COMMENTS,
-    /^(import|export)\s+(type\s+)?(\w+,?\s*)?(\{[^}]*\}|\*(\s+as\s+\w+)?)?\s*from\s*['"].*/gm,
+    /^(import|export)\s+(type\s+)?(\w+,?\s*)?((\{[^{}]*\}|\*(\s+as\s+\w+)?)\s*)?from\s*['"].*/gm,
     /^export\s*(type\s*)?\{[^}]*\};?|^['"]use \w+['"];?/gm,
   ],
   python: [

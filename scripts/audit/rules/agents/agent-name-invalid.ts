@@ -18,7 +18,7 @@ export default defineRule({
     const entry = entryOf(frontmatter.fields, 'name');
     if (!entry || (entry.value.type === 'string' && isLoadableAgentName(entry.value.value))) return;
     const name = scalarText(entry.value)
-      ?.replace(/\s*[:：]\s*/g, '-')
+      ?.replace(/(?:(?<!\s)\s+)?[:：]\s*/g, '-')
       .replace(/^-+/, '');
     const demand = entry.value.type === 'string' ? 'hold no ":" and not start with "-"' : 'be text';
     report({

@@ -58,6 +58,6 @@ function sideEffectOf(command: Component): { text: string; span?: Span } | undef
 function isOrdered(match: BodyMatch, command: Component): boolean {
   const opening = fenceAround(command, match.span)?.opening;
   if (!opening) return ORDER.test(match.before) && !isNegated(match);
-  const isScript = /^\s*#!/m.test(command.file.text.slice(opening.span.end, match.span.start));
+  const isScript = /^[ \t]*#!/m.test(command.file.text.slice(opening.span.end, match.span.start));
   return SHELL_FENCE.test(opening.info) && STARTS_COMMAND.test(match.before) && !isScript;
 }

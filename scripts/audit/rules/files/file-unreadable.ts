@@ -1,5 +1,9 @@
-import { MAX_FILE_BYTES, type Unreadable } from '../../../workspace/disk.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { MAX_FILE_BYTES, pastLimit, type Unreadable } from '../../../workspace/disk.ts';
 import { defineRule } from '../../rule.ts';
+import { instructionFiles } from '../../subjects/instructions.ts';
+import { launchedScripts, launches } from '../../subjects/launches.ts';
+import { parsedShellFile } from '../hook-commands/shell-sources.ts';
 
 const CAUSES: Partial<Record<Unreadable['fault'], string>> = {
   binary: 'it holds binary data. Save it as UTF-8 text',
@@ -19,9 +23,25 @@ export default defineRule({
   reason:
     'claire reads only text files of a sane size, and follows no link out of the repository. ' +
     'Nothing is known about what it could not read; the rest of the set-up is still checked.',
-  on: (setup) => [...setup.unreadable, ...setup.disk.deniedFolders],
-  check({ path, fault }, { report }) {
-    const cause = CAUSES[fault];
+  on: (setup) => [...setup.unreadable, ...setup.disk.deniedFolders, ...pastLimits(setup)],
+  check({ path, fault, excess }, { report }) {
+    const cause = excess ?? CAUSES[fault];
     if (cause) report({ file: path, message: `This was not checked: ${cause}.` });
   },
 });
+
+/** Files that were read, and whose Markdown or shell is too much to parse. */
+function pastLimits(setup: Setup): Unreadable[] {
+  const commands = launches(setup).flatMap(({ file, shells }) =>
+    shells.map(({ script }) => ({
+      file,
+      excess: script.excess && script.excess.replace(/^it/, 'a command in it'),
+    })),
+  );
+  const scripts = launchedScripts(setup).flatMap(({ file, language }) =>
+    file && language === 'shell' ? { file, excess: parsedShellFile(file).excess } : [],
+  );
+  return [...instructionFiles(setup), ...commands, ...scripts].flatMap(({ file, excess }) =>
+    excess ? pastLimit(file.path, excess) : [],
+  );
+}

@@ -2,7 +2,7 @@ import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { Loss } from '../../rule.ts';
 import type { Definition } from '../../subjects/definitions.ts';
 
-const RESTRICTION = /^\s*(?:disable-model-invocation|disallowed-?tools|hooks)\s*:/im;
+const RESTRICTION = /^[ \t]*(?:disable-model-invocation|disallowed-?tools|hooks)\s*:/im;
 
 /** What Claude Code does with this file when it gets none of its fields, as a sentence. */
 export function lossOf({ kind }: Definition, setup: Setup): string {
@@ -23,7 +23,7 @@ export function gravityOf({ kind, file }: Definition, setup: Setup): Loss {
   if (kind === 'rule' || kind === 'output-style') return 'detail';
   const losesLimits =
     kind === 'agent'
-      ? setup.kind === 'plugin' && /^\s*(?:tools|disallowedTools)\s*:/m.test(file.text)
+      ? setup.kind === 'plugin' && /^[ \t]*(?:tools|disallowedTools)\s*:/m.test(file.text)
       : RESTRICTION.test(file.text);
   return losesLimits ? 'protection' : 'component';
 }

@@ -101,7 +101,7 @@ export function wrapInSpecific(answer: Answer, entries: Entry[]): Fix | undefine
 function eventNameSource({ script, object, events }: Answer, model: Entry): string | undefined {
   const plainQuote = script.program.language === 'javascript' ? "'" : undefined;
   const quote =
-    /\\*["']/.exec(writtenAt(script, object.span))?.[0] ??
+    /(?<!\\)\\*["']/.exec(writtenAt(script, object.span))?.[0] ??
     (isWholeFile(script) ? (plainQuote ?? jqQuote(script, object.span)) : undefined);
   // In `dict(key=value)` and `output[key] = value` there is no literal to add to.
   const isAssigned = /^\]? *=/.test(script.program.source.slice(model.keySpan.end));

@@ -55,7 +55,7 @@ function isSet(setup: Setup, script: HookScript, name: string): boolean {
     [script, ...callers].some(({ program }) => program.assigned.includes(name)) ||
     (!name.startsWith('CLAUDE_') &&
       [script, ...callers].some(({ program }) =>
-        /^\s*(source|\.|eval) |dotenv/m.test(program.source),
+        /^[ \t]*(source|\.|eval) |dotenv/m.test(program.source),
       ))
   );
 }

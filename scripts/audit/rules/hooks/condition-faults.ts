@@ -19,7 +19,7 @@ export interface ConditionFault {
 }
 
 const ONE_RULE = '"if" takes one rule, such as "Bash(git *)"';
-const JOINED_RULES = /\)\s*(?:[|,&;]+|or|and)?\s*[A-Z]\w+\(/;
+const JOINED_RULES = /\)\s*(?:(?:[|,&;]+|or|and)\s*)?[A-Z]\w+\(/;
 const FILE_TOOLS = ['Read', 'Edit', 'Write', 'NotebookEdit'];
 
 const BASH_FAULTS: [RegExp, string][] = [
@@ -39,7 +39,7 @@ const BASH_FAULTS: [RegExp, string][] = [
 ];
 
 const PATH_FAULTS: [RegExp, string][] = [
-  [/\{[^{}]*,[^{}]*\}/, 'braces are not expanded, so each pattern needs a handler of its own'],
+  [/\{[^{},]*,[^{}]*\}/, 'braces are not expanded, so each pattern needs a handler of its own'],
   [/[|,] ?\*/, 'a list is taken as one file name, so each pattern needs a handler of its own'],
   [
     /\$\{?(CLAUDE_\w+|HOME|PWD)\b/,

@@ -6,7 +6,7 @@ import { lineAround, lineEndOf } from '../../../syntax/span.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { replace, unsafe, type Fix } from '../../fix.ts';
 import { defineRule, type Rule } from '../../rule.ts';
-import { permissionEntries, type PermissionEntry } from '../../subjects/permissions.ts';
+import { comparable, permissionEntries, type PermissionEntry } from '../../subjects/permissions.ts';
 
 export interface Flaw {
   /** Follows "This rule denies nothing: ", and may go on to a second sentence. */
@@ -64,7 +64,7 @@ export function defineEntryRule({
 /** Whether another entry already does what the rule `text` would do in this one's place. */
 export function isDoneByPeer(entry: PermissionEntry, text: string): boolean {
   const wanted = { ...parsePermissionRule(text), effect: entry.effect };
-  return entry.peers.some(
+  return comparable(entry.peers).some(
     (peer) =>
       peer.text !== entry.text &&
       (peer.effect === entry.effect || (peer.effect === 'deny' && entry.effect === 'ask')) &&

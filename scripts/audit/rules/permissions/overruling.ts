@@ -3,10 +3,22 @@ import { basename } from 'node:path';
 import { covers } from '../../../host/permission-coverage.ts';
 import { lineNumberAt } from '../../../syntax/span.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { memoize } from '../../memoize.ts';
 import type { RuleContext } from '../../rule.ts';
-import { settingsPermissions, type PermissionEntry } from '../../subjects/permissions.ts';
+import {
+  comparable,
+  settingsPermissions,
+  type PermissionEntry,
+} from '../../subjects/permissions.ts';
 
-const STRENGTH = { allow: 0, ask: 1, deny: 2 };
+/** The entries that beat an entry of each effect. */
+const strongerIn = memoize((setup: Setup) => {
+  const entries = comparable(settingsPermissions(setup));
+  return {
+    allow: entries.filter(({ effect }) => effect !== 'allow'),
+    ask: entries.filter(({ effect }) => effect === 'deny'),
+  };
+});
 
 /** From the most general place to the most particular. */
 const SCOPES = ['user', 'project', 'local', 'frontmatter'];
@@ -20,9 +32,8 @@ export function overruler(
   { setup, setups }: RuleContext,
 ): PermissionEntry | undefined {
   if (entry.effect === 'deny') return undefined;
-  const rivals = inForce(setup, setups).filter(
-    ({ effect }) => STRENGTH[effect] > STRENGTH[entry.effect],
-  );
+  const { effect } = entry;
+  const rivals = inForce(setup, setups).flatMap((source) => strongerIn(source)[effect]);
   // As in .gitignore, "!" makes an exception to the patterns before it.
   const hasExceptions = rivals.some(({ content }) => content?.startsWith('!'));
   return rivals.find(
@@ -51,9 +62,9 @@ export function describeRival(
   return `the ${effect} rule on line ${line}${file === entry.file ? '' : ` of ${name}`}`;
 }
 
-function inForce(setup: Setup, setups: readonly Setup[]): PermissionEntry[] {
+function inForce(setup: Setup, setups: readonly Setup[]): Setup[] {
   const users = setups.filter((other) => other.kind === 'user' && setup.kind === 'project');
-  return [setup, ...users].flatMap(settingsPermissions);
+  return [setup, ...users];
 }
 
 /** In user settings, a leading slash is not the project. */

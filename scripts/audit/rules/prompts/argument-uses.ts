@@ -29,7 +29,8 @@ const SHELL_FENCE = /^(bash|sh|shell|zsh|console|text|txt|!|$)/;
 const DOLLARLESS_FENCE = /^(py|python|js|javascript|ts|typescript)$/;
 const ASSIGNMENT = /^\s*(const |let )?\w+ = $/;
 /** Signs that a shell block defines a script or a function, which has arguments of its own. */
-const OWN_ARGUMENTS = /^\s*(#!|(function )?[\w-]+ ?\(\) ?\{|local |shift\b)|\bg?awk\b.*\{\s*$/m;
+const OWN_ARGUMENTS =
+  /^[ \t]*(#!|(function )?[\w-]+ ?\(\) ?\{|local |shift\b)|\bg?awk\b.{0,500}\{[ \t]*$/m;
 
 export const positionalsOf = memoize((component: Component): Positional[] =>
   matchesIn(component, POSITIONAL_PLACEHOLDER).map((match) => ({

@@ -70,7 +70,7 @@ function filledIn(text: string, { file }: Component, { root }: Setup): string {
 /** The author did grant something, but in a way that has a rule of its own. */
 function hasLostGrants({ file, frontmatter }: Component, listed: string[]): boolean {
   if (listed.length === 0)
-    return /^\s*(allowed.?)?tools\s*:[^]{0,200}?bash/im.test(
+    return /^[ \t]*(allowed.?)?tools\s*:[^]{0,200}?bash/im.test(
       file.text.slice(0, frontmatter.block?.end),
     );
   return listed.some((entry) => entry === '*' || /^bash\b|^Bash\(([^)]*$|.*\*,)/.test(entry));

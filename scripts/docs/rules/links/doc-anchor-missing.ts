@@ -1,4 +1,5 @@
 import { replace, unsafe } from '../../../audit/fix.ts';
+import { markdownExcess } from '../../../syntax/limits.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
@@ -48,7 +49,8 @@ export default defineDocRule({
 function pageAt({ project }: Page, { state, path }: Destination): SourceFile | undefined {
   if (state === 'missing') return undefined;
   const shown = project.disk.entry(path, 'README.md')?.path ?? path;
-  return formatOf(shown) === 'markdown' ? project.disk.text(shown) : undefined;
+  const file = formatOf(shown) === 'markdown' ? project.disk.text(shown) : undefined;
+  return file && !markdownExcess(file.text) ? file : undefined;
 }
 
 function leadsSomewhere(page: Page, target: SourceFile, { address }: Destination): boolean {

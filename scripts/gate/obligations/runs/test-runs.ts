@@ -23,7 +23,7 @@ export interface CommandResult {
 }
 
 const TESTS_REPORTED =
-  /\b[1-9]\d* (passed|failed|passing|failing|examples?)\b|^(--- )?(FAIL|PASS)|^ok\s|\bRan [1-9]|Tests run: [1-9]|^\W+(pass|fail) [1-9]|\b[1-9]\d* (runs|tests completed),/m;
+  /\b[1-9]\d* (passed|failed|passing|failing|examples?)\b|^(--- )?(FAIL|PASS)|^ok\s|\bRan [1-9]|Tests run: [1-9]|^[^\w\n]+(pass|fail) [1-9]|\b[1-9]\d* (runs|tests completed),/m;
 const NEVER_STARTED =
   /^Exit code (12[467]|1[34]\d)\b|: (command )?not found|missing script|no test specified|no rule to make target|No module named|no tests? (files )?(ran|found)|error.* during collection|could not compile|\[build failed\]|compilation (error|failed)|timed out/im;
 /** Programs that prepare for a run, and are hardly ever why it failed. */

@@ -48,5 +48,5 @@ function doesWork([program = '']: Call): boolean {
 
 /** With a space on both sides of every word, and the programs without their folders. */
 function lineOf(call: Call): string {
-  return ` ${call.map((word) => word.replace(/.*\/\.bin\//, '')).join(' ')} `;
+  return ` ${call.map((word) => word.replace(/^.*\/\.bin\//, '')).join(' ')} `;
 }

@@ -55,7 +55,7 @@ function fileNamed(setup: Setup, base: string, written: string): string | undefi
 }
 
 function closingLength(lead: string, after: string): number {
-  const openers = /["'<({]*$/.exec(lead)?.[0].length ?? 0;
+  const openers = /(?<!["'<({])["'<({]*$/.exec(lead)?.[0].length ?? 0;
   return openers > 0
     ? Math.min(openers, /^["'>)}]*/.exec(after)?.[0].length ?? 0)
     : (TRAILER.exec(after)?.[0].length ?? 0);
