@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { withFrontmatter } from '../../syntax/frontmatter-writer.ts';
+import { markdownExcess } from '../../syntax/limits.ts';
 import { lineEndOf } from '../../syntax/span.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
@@ -33,6 +34,7 @@ export function planAdd(request: AddRequest): MemoryPlan {
   const paths = checkedPatterns(setup, request.paths);
   const setups = scope === 'local' ? [setup, setupFor('user', request)] : [setup];
   for (const file of setups.flatMap((each) => filesInForce(each, scope, paths))) {
+    refuseExcess(file);
     const line = lineStating(file, rule);
     if (line === undefined) continue;
     const notes = [`${portablePath(cwd, file.path)}:${line} already says this.`];
@@ -47,6 +49,7 @@ export function planAdd(request: AddRequest): MemoryPlan {
   const change = changeTo(path, before, text);
   if (!change || !isLegible({ path, ...change.after }))
     throw new ChangeRefused({ path }, 'Claude Code cannot read this file. Run `claire audit`.');
+  refuseExcess({ path, ...change.after });
   if (lineStating(change.after, rule) === undefined)
     throw new ChangeRefused({ path }, 'The rule would end up in a comment or a block of code.');
 
@@ -85,4 +88,9 @@ function planIgnoring({ disk, root }: Setup, name: string, personal: FileChange[
   const gap = old === '' || old.endsWith('\n') ? '' : lineEndOf(old);
   const change = changeTo(path, before, old + gap + name + lineEndOf(old));
   return change ? [change] : [];
+}
+
+function refuseExcess({ path, text }: { path: string; text: string }): void {
+  const excess = markdownExcess(text);
+  if (excess) throw new ChangeRefused({ path }, `This file is too large to search: ${excess}.`);
 }

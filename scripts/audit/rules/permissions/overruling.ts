@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { covers } from '../../../host/permission-coverage.ts';
 import { lineNumberAt } from '../../../syntax/span.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { memoize } from '../../memoize.ts';
+import { memoize } from '../../../workspace/memoize.ts';
 import type { RuleContext } from '../../rule.ts';
 import {
   comparable,

@@ -1,0 +1,106 @@
+import { describe, expect, it } from 'vitest';
+import { expandBraces } from '../scripts/host/path-patterns.ts';
+import { nameMatcher } from '../scripts/syntax/invocations/glob.ts';
+import { parseJson } from '../scripts/syntax/json.ts';
+import { LimitExceeded, markdownExcess } from '../scripts/syntax/limits.ts';
+import { parseShell } from '../scripts/syntax/shell.ts';
+import { plainValue } from '../scripts/syntax/tree.ts';
+import { parseYaml } from '../scripts/syntax/yaml.ts';
+import { claireInProcess } from './support/in-process.ts';
+import { withLayout } from './support/layout.ts';
+
+const SETTINGS = '.claude/settings.json';
+const SKILL = '.claude/skills/tables/SKILL.md';
+
+const nested = (depth: number) => `${'['.repeat(depth)}1${']'.repeat(depth)}`;
+const subshells = (depth: number) => `${'( '.repeat(depth)}true${' )'.repeat(depth)}`;
+const skill = (fields: string, body = 'Format it.\n') =>
+  `---\ndescription: Formats tables. Use when asked for one.\n${fields}\n---\n${body}`;
+const hook = (command: string) =>
+  JSON.stringify({ hooks: { Stop: [{ hooks: [{ type: 'command', command }] }] } });
+const lines = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => `${line(index)}\n`).join('');
+
+const ALIAS_BOMB = `a0: &a0 x\n${lines(20, (n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)}`;
+
+function run(files: Record<string, string>, ...args: string[]) {
+  const laidOut = new Map(Object.entries(files).map(([name, text]) => [name, { text }]));
+  return withLayout(laidOut, 'project', (layout) => claireInProcess(layout, ...args));
+}
+
+async function findingsOn(files: Record<string, string>) {
+  const { stdout, stderr } = await run(files, 'audit', '--format', 'json');
+  expect(stderr).toBe('');
+  const report = JSON.parse(stdout) as { findings: Record<string, string>[] };
+  return report.findings.filter(({ severity }) => severity !== 'suggestion');
+}
+
+describe('the parsers', () => {
+  it.each([
+    ['JSON nesting', 100, (n: number) => parseJson(nested(n)).excess],
+    ['YAML nesting', 100, (n: number) => parseYaml(nested(n)).fault?.excess],
+    ['YAML length', 200_000, (n: number) => parseYaml('a'.repeat(n)).fault?.excess],
+    ['Markdown length', 1_000_000, (n: number) => markdownExcess('a'.repeat(n))],
+    ['Markdown lines', 50_000, (n: number) => markdownExcess('a\n'.repeat(n))],
+    ['shell length', 256_000, (n: number) => parseShell('a'.repeat(n)).excess],
+  ])('take %s up to %i', (_, limit, excessAt) => {
+    expect(excessAt(limit)).toBeUndefined();
+    expect(excessAt(limit + 1)).toContain('more than');
+  });
+
+  it('give an alias the value of the latest anchor before it', () => {
+    const { root } = parseYaml('[&a 1, *a, &a 2, *a]');
+    expect(root && plainValue(root)).toEqual([1, 1, 2, 2]);
+  });
+
+  it('refuse braces that would take too long to expand', () => {
+    expect(() => expandBraces('{a}'.repeat(50_000))).toThrow(LimitExceeded);
+  });
+
+  it.each([
+    [`${'*a'.repeat(30)}*b`, 'a'.repeat(200), false],
+    [`${'*a'.repeat(30)}*b`, `${'a'.repeat(200)}b`, true],
+    ['*a*1', 'xa1a1', true],
+    ['a*b*b', 'ab', false],
+  ])('match the glob %s without backtracking', (glob, name, matches) => {
+    expect(nameMatcher(glob)(name)).toBe(matches);
+  });
+});
+
+describe('past a limit', () => {
+  it.each([
+    ['deep JSON', SETTINGS, `{"env":${nested(5000)}}`, '100 levels'],
+    ['much JSON', SETTINGS, `[${'1,'.repeat(250_000)}1]`, '250,000 values'],
+    ['deep frontmatter', SKILL, skill(`metadata: ${nested(5000)}`), '100 levels'],
+    ['aliases', SKILL, skill(ALIAS_BOMB), '100,000 values'],
+    ['an alias of itself', SKILL, skill('metadata: &a\n  - *a'), '100 levels'],
+    ['a long skill', SKILL, skill('', 'a\n'.repeat(50_001)), '50,000 lines'],
+    ['long memory', 'CLAUDE.md', 'a\n'.repeat(50_001), '50,000 lines'],
+    ['deep shell', SETTINGS, hook(subshells(1000)), 'a command in it is nested'],
+    ['deep folders', `${'d/'.repeat(101)}CLAUDE.md`, 'Be brief.\n', '100 levels'],
+  ])('the audit warns of %s, and examines the rest', async (_, path, text, limit) => {
+    expect(await findingsOn({ [path]: text, '.mcp.json': '{' })).toMatchObject([
+      { severity: 'error', file: '.mcp.json' },
+      { rule: 'file-unreadable', message: expect.stringContaining(limit) as string },
+    ]);
+  });
+
+  it('a rule lists no more in that file, and says so', async () => {
+    const findings = await findingsOn({ 'CLAUDE.md': lines(1100, (n) => `@./gone-${n}.md`) });
+    expect(findings).toHaveLength(1000);
+    expect(findings.at(-1)?.message).toContain('lists no more');
+  });
+
+  it.each([
+    ['a page', 'a\n'.repeat(50_001), 'big.md was not checked'],
+    ['JSON', `\`\`\`json\n${nested(200)}\n\`\`\`\n`, 'passed over a part of big.md'],
+    ['YAML', `\`\`\`yaml\na: ${nested(200)}\n\`\`\`\n`, 'passed over a part of big.md'],
+    ['TOML', `\`\`\`toml\na = ${nested(200)}\n\`\`\`\n`, 'passed over a part of big.md'],
+  ])('check-docs tells of %s, and checks the rest', async (_, text, notice) => {
+    const files = { 'big.md': text, 'README.md': '[a](gone.md)\n' };
+    const { stdout, stderr } = await run(files, 'check-docs');
+    expect(stderr).toContain(notice);
+    expect(stdout).toContain('gone.md');
+    expect(stdout).not.toContain('doc-example-syntax');
+  });
+});
