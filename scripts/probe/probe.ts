@@ -7,12 +7,12 @@ import { Disk } from '../workspace/disk.ts';
 import { predictLoading } from '../workspace/loading/predict.ts';
 import type { Start } from '../workspace/loading/sources.ts';
 import { repositoryRoot } from '../workspace/repository.ts';
+import { withTemporaryFolder } from '../workspace/temporary-folder.ts';
 import { withoutBlindSpots } from './blind-spots.ts';
 import { InertCopy } from './inert-copy.ts';
 import { judge, type Outcome } from './judge.ts';
 import { observe, type Observation } from './observation.ts';
 import { converse, question, type Launch } from './run-claude.ts';
-import { withScratch } from './scratch.ts';
 import { sightingsOf } from './sightings.ts';
 import { worthCopying } from './worth-copying.ts';
 
@@ -40,7 +40,7 @@ export function probe(request: ProbeRequest): Promise<ProbeResult> {
   const start = startAt(folder, new Disk(top));
   const predicted = predictLoading(start);
 
-  return withScratch(async (scratch) => {
+  return withTemporaryFolder('claire-probe-', async (scratch) => {
     onStep?.('Copying the set-up, without anything that could run');
     // A plugin without a manifest is named after its folder.
     const copy = new InertCopy(start.disk, top, join(scratch, 'copy', basename(top)));

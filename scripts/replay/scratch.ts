@@ -1,8 +1,8 @@
 // The files and ids of a session that never took place.
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { withTemporaryFolder } from '../workspace/temporary-folder.ts';
 
 export interface Scratch {
   folder: string;
@@ -11,17 +11,14 @@ export interface Scratch {
   transcript: string;
 }
 
-export async function withScratchSession<Result>(
+export function withScratchSession<Result>(
   use: (scratch: Scratch) => Promise<Result>,
 ): Promise<Result> {
-  const folder = mkdtempSync(join(tmpdir(), 'claire-try-'));
-  const sessionId = randomUUID();
-  const transcript = join(folder, `${sessionId}.jsonl`);
-  try {
-    return await use({ folder, sessionId, promptId: randomUUID(), transcript });
-  } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  }
+  return withTemporaryFolder('claire-try-', (folder) => {
+    const sessionId = randomUUID();
+    const transcript = join(folder, `${sessionId}.jsonl`);
+    return use({ folder, sessionId, promptId: randomUUID(), transcript });
+  });
 }
 
 /** One exchange, in the shape that hooks which read the transcript look for. */

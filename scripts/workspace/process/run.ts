@@ -3,6 +3,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { BoundedOutput } from './bounded-output.ts';
 import { shellArguments, shellProgram } from './shell.ts';
+import { beforeInterruption } from './signals.ts';
 import { MARK_VARIABLE, membersOf, signalTree, type Tree } from './tree.ts';
 
 const MAX_OUTPUT = 8 * 1024 * 1024;
@@ -10,7 +11,6 @@ const MAX_OUTPUT = 8 * 1024 * 1024;
 const GRACE_MS = 1000;
 /** How long output is awaited after the exit, since a background process may hold the pipes. */
 const DRAIN_MS = 1000;
-const ENDING_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const;
 
 export interface RunOptions {
   cwd: string;
@@ -54,7 +54,11 @@ export async function runProgram(
   const mark = `${process.pid}_${process.hrtime.bigint()}`;
   const marks = [env[MARK_VARIABLE], mark].filter(Boolean).join(',');
   const trees: Tree[] = [];
-  const release = endWithThisProcess(trees);
+  // A signal to claire does not reach another process group. Claude Code sends SIGTERM at a hook's
+  // time-out, and SIGKILL too soon after for any grace.
+  const release = beforeInterruption(() => {
+    for (const tree of trees) signalTree(tree, membersOf(tree), 'SIGKILL');
+  });
   try {
     const child = spawn(program, args, {
       cwd,
@@ -112,23 +116,6 @@ async function supervise(child: ChildProcess, tree: Tree, timeoutMs: number): Pr
   for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe?.destroy();
   child.unref();
   return ending ?? { ending: 'timed-out' };
-}
-
-/**
- * A signal to claire does not reach another process group. Claude Code sends SIGTERM at a hook's
- * time-out, and SIGKILL too soon after for any grace. Returns the way to stop listening.
- */
-function endWithThisProcess(trees: readonly Tree[]): () => void {
-  // Any number of programs may run at once, and Node would warn of a leak from the eleventh on.
-  process.setMaxListeners(0);
-  const release = (): void => ENDING_SIGNALS.forEach((signal) => process.off(signal, end));
-  const end = (signal: NodeJS.Signals): void => {
-    for (const tree of trees) signalTree(tree, membersOf(tree), 'SIGKILL');
-    release();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-  ENDING_SIGNALS.forEach((signal) => process.on(signal, end));
-  return release;
 }
 
 /** Undefined when time runs out first. */
