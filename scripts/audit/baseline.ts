@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import { parseJson } from '../syntax/json.ts';
 import { itemsOf, nodeAt, plainValue, stringAt, type DataNode } from '../syntax/tree.ts';
-import { Disk } from '../workspace/disk.ts';
+import { readNamedToChange } from '../workspace/file-change.ts';
 import { pathFromCwd, portablePath } from '../workspace/paths.ts';
 import { writeAtomically } from '../workspace/safe-write.ts';
 import { UserError } from '../workspace/user-error.ts';
@@ -25,9 +25,9 @@ interface BaselineEntry {
 
 /** Undefined when there is no such file. */
 export function readBaseline(path: string): Baseline | undefined {
-  const file = new Disk().read(path);
-  if ('fault' in file && file.fault === 'missing') return undefined;
-  const { root, faults } = parseJson('fault' in file ? '' : file.text);
+  const file = readNamedToChange(path);
+  if (!file) return undefined;
+  const { root, faults } = parseJson(file.text);
   const version = nodeAt(root, 'version');
   const name = pathFromCwd(path);
   if (version?.type === 'number' && version.value > VERSION) {

@@ -1,8 +1,9 @@
 // How a command changes the user's files: plan, preview, ask, write.
 import { maskedDiff } from '../secrets/masked-diff.ts';
 import { printable } from '../syntax/terminal.ts';
-import { ChangeRefused, writeChange, type PlannedChange } from '../workspace/file-change.ts';
+import { ChangeRefused, stageChange, type PlannedChange } from '../workspace/file-change.ts';
 import { pathFromCwd } from '../workspace/paths.ts';
+import { writeTogether } from '../workspace/safe-write.ts';
 import { UserError } from '../workspace/user-error.ts';
 import type { ExitCode } from './command.ts';
 import { confirm } from './confirm.ts';
@@ -73,14 +74,25 @@ function settle({ changes, write, onWritten }: Proposal, isAgreed: boolean): Sta
 }
 
 function writeAll(changes: readonly PlannedChange[]): void {
-  let done = '';
-  for (const change of changes) {
+  const done: string[] = [];
+  const attempt = <Result>(change: PlannedChange, step: () => Result): Result => {
     try {
-      writeChange(change);
+      return step();
     } catch (error) {
-      const verb = change.after ? 'write' : 'delete';
-      throw new UserError(`${done}Could not ${verb} ${shown(change.path)}: ${causeOf(error)}.`);
+      const failure = `Could not ${change.after ? 'write' : 'delete'} ${shown(change.path)}`;
+      throw new UserError(
+        `${failure}: ${causeOf(error)}. ${done.join(' ') || 'Nothing was changed.'}`,
+      );
     }
-    done += `${change.after ? 'Wrote' : 'Deleted'} ${shown(change.path)}. `;
-  }
+  };
+  writeTogether(
+    changes.map((change) => () => {
+      const staged = attempt(change, () => stageChange(change));
+      const commit = (): void => {
+        attempt(change, () => staged.commit());
+        done.push(`${change.after ? 'Wrote' : 'Deleted'} ${shown(change.path)}.`);
+      };
+      return { ...staged, commit };
+    }),
+  );
 }

@@ -3,9 +3,11 @@ import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { decode, encode, type DecodedText } from '../syntax/encoding.ts';
 import { lineNumberAt } from '../syntax/span.ts';
-import type { Disk, SourceFile, Unreadable } from './disk.ts';
+import { Disk, type SourceFile, type Unreadable } from './disk.ts';
 import { pathFromCwd, upFrom } from './paths.ts';
-import { deleteFile, rewrite, writeAtomically } from './safe-write.ts';
+import { repositoryRoot } from './repository.ts';
+import { stageDeletion, stageRewrite, writeTogether } from './safe-write.ts';
+import { stageFile, type Staged } from './staged-file.ts';
 import { UserError } from './user-error.ts';
 
 export interface FileChange {
@@ -58,6 +60,11 @@ export function readToChange(disk: Disk, path: string): SourceFile | undefined {
   throw new ChangeRefused(file, OBSTACLES[file.fault]);
 }
 
+/** For a file that the user named. It may lie anywhere, but a link may not take it out of a repository. */
+export function readNamedToChange(path: string): SourceFile | undefined {
+  return readToChange(new Disk(repositoryRoot(dirname(path))), path);
+}
+
 /** Keeps the file's encoding. Undefined when the text is the same. */
 export function changeTo(
   path: string,
@@ -71,11 +78,15 @@ export function changeTo(
   return { path, before, after };
 }
 
-/** Fails if someone has changed or created the file since the change was planned. */
 export function writeChange(change: PlannedChange): void {
+  writeTogether([() => stageChange(change)]);
+}
+
+/** Fails if someone has changed or created the file since the change was planned. */
+export function stageChange(change: PlannedChange): Staged {
   const { path, before, after } = change;
-  if (!after) deleteFile(before, change.tidiesUpTo);
-  else if (before) rewrite(before, after);
-  else if (existsSync(path)) throw new Error('it was created in the meantime');
-  else writeAtomically(path, encode(after));
+  if (!after) return stageDeletion(before, change.tidiesUpTo);
+  if (before) return stageRewrite(before, after);
+  if (existsSync(path)) throw new Error('it was created in the meantime');
+  return stageFile(path, encode(after));
 }

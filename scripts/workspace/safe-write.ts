@@ -1,6 +1,8 @@
 // The only code that changes the user's files.
 import {
+  accessSync,
   chmodSync,
+  constants,
   lstatSync,
   mkdirSync,
   readdirSync,
@@ -11,23 +13,41 @@ import {
   statSync,
 } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { encode, type DecodedText } from '../syntax/encoding.ts';
 import type { SourceFile } from './disk.ts';
 import { upFrom } from './paths.ts';
+import { uninterrupted } from './process/signals.ts';
+import { stageFile, type Staged } from './staged-file.ts';
 
 /** Writes a whole file or none of it. A link stays a link, and the mode is kept. */
 export function writeAtomically(path: string, content: string | Buffer): void {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileAtomic.sync(path, content);
+  writeTogether([() => stageFile(path, content)]);
+}
+
+/** No file changes until all are staged, and Ctrl-C waits until all have changed. */
+export function writeTogether(stages: readonly (() => Staged)[]): void {
+  const staged: Staged[] = [];
+  uninterrupted(() => {
+    try {
+      for (const stage of stages) staged.push(stage());
+      for (const file of staged) file.commit();
+    } catch (error) {
+      for (const file of staged.reverse()) file.discard();
+      throw error;
+    }
+  });
 }
 
 /** Replaces a file that was read earlier, unless someone has changed it since. */
 export function rewrite(original: SourceFile, replacement: DecodedText): void {
+  writeTogether([() => stageRewrite(original, replacement)]);
+}
+
+export function stageRewrite(original: SourceFile, replacement: DecodedText): Staged {
   requireUnchanged(original);
   // A rename would get past the file's own mode.
   if ((statSync(original.path).mode & 0o200) === 0) throw new Error('it is read-only');
-  writeAtomically(original.path, encode(replacement));
+  return stageFile(original.path, encode(replacement));
 }
 
 /** Writes a file that only its owner can read, from its first byte on. Without `original`, it is new. */
@@ -35,8 +55,7 @@ export function writeSecretFile(path: string, content: Buffer, original?: Source
   if (original) requireUnchanged(original);
   else if (lstatSync(path, { throwIfNoEntry: false }))
     throw new Error('it was created in the meantime');
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileAtomic.sync(path, content, { mode: 0o600 });
+  writeTogether([() => stageFile(path, content, 0o600)]);
 }
 
 /** Deletes a file that was read earlier, unless someone has changed it since. */
@@ -47,6 +66,12 @@ export function deleteFile(original: SourceFile, tidiesUpTo: string): void {
     if (lstatSync(folder).isSymbolicLink() || readdirSync(folder).length > 0) return;
     rmdirSync(folder);
   }
+}
+
+export function stageDeletion(original: SourceFile, tidiesUpTo: string): Staged {
+  requireUnchanged(original);
+  accessSync(dirname(original.path), constants.W_OK);
+  return { commit: () => deleteFile(original, tidiesUpTo), discard: () => undefined };
 }
 
 function requireUnchanged(original: SourceFile): void {

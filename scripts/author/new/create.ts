@@ -3,7 +3,8 @@ import { readFrontmatter } from '../../host/frontmatter.ts';
 import { withFrontmatter } from '../../syntax/frontmatter-writer.ts';
 import { plainValue } from '../../syntax/tree.ts';
 import { loadPlugin } from '../../workspace/discovery/plugin.ts';
-import { writeAtomically } from '../../workspace/safe-write.ts';
+import { writeTogether } from '../../workspace/safe-write.ts';
+import { stageFile } from '../../workspace/staged-file.ts';
 import { bodyOf } from './body.ts';
 import { checkRequest } from './check-request.ts';
 import { checkClashes } from './clashes.ts';
@@ -41,7 +42,7 @@ export function create(request: Request): Creation {
       findings,
     );
   }
-  if (!request.dryRun) for (const { path, text } of files) writeAtomically(path, text);
+  if (!request.dryRun) writeTogether(files.map((file) => () => stageFile(file.path, file.text)));
   return creation;
 }
 

@@ -15,6 +15,7 @@ import pathsMatchNothing from '../../audit/rules/drift/paths-match-nothing.ts';
 import { MANIFEST_FOLDER } from '../../workspace/discovery/plugin.ts';
 import { emptyDraft, type Draft } from '../../workspace/draft.ts';
 import { upFrom } from '../../workspace/paths.ts';
+import { uninterrupted } from '../../workspace/process/signals.ts';
 import type { Place } from './place.ts';
 import type { PlannedFile } from './request.ts';
 
@@ -32,7 +33,9 @@ export function rehearse(files: PlannedFile[], place: Place, userFolder: string)
     (path) => place.disk.kind(path) === 'file' && !paths.includes(path),
   );
   const known = new Set(faultsIn(manifests).map(({ message }) => message));
-  const faults = withPlaceholders(paths, () => faultsIn([...paths, ...manifests], draftOf(files)));
+  const faults = uninterrupted(() =>
+    withPlaceholders(paths, () => faultsIn([...paths, ...manifests], draftOf(files))),
+  );
   return faults.filter(({ path, message }) => paths.includes(path) || !known.has(message));
 }
 

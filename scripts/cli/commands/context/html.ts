@@ -2,11 +2,10 @@ import { resolve } from 'node:path';
 import { audit } from '../../../audit/audit.ts';
 import { contextPage, isContextPage } from '../../../context/html/page.ts';
 import type { ContextReport } from '../../../context/report.ts';
-import { Disk } from '../../../workspace/disk.ts';
 import {
   ChangeRefused,
   changeTo,
-  readToChange,
+  readNamedToChange,
   writeChange,
 } from '../../../workspace/file-change.ts';
 import { UserError } from '../../../workspace/user-error.ts';
@@ -21,7 +20,7 @@ export function writePage(
 ): void {
   if (target === '') throw new UserError('--html takes the name of a file, such as context.html.');
   const path = resolve(target);
-  const before = readToChange(new Disk(), path);
+  const before = readNamedToChange(path);
   if (before?.text.trim() && !isContextPage(before.text))
     throw new ChangeRefused(
       { path },
