@@ -2,14 +2,19 @@
 // each of those is switched off here.
 import type * as ChildProcess from 'node:child_process';
 import { devNull } from 'node:os';
+import { dirname, resolve } from 'node:path';
 import { UserError } from './user-error.ts';
 
 type Setting = [key: string, value: string];
+
+/** Git waits for ever on a FIFO in the place of a .gitignore. A hook has 60 seconds. */
+const TIMEOUT_SECONDS = 45;
 
 const INERT: Setting[] = [
   ['core.fsmonitor', ''],
   ['core.hooksPath', devNull],
   ['protocol.allow', 'never'],
+  ['log.showSignature', 'false'],
 ];
 
 // prettier-ignore
@@ -66,29 +71,41 @@ function filtersOff(cwd: string): Setting[] {
 function run(cwd: string, args: string[], settings: Setting[], input?: string): Buffer | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is slow to load, and most hooks never call git
   const { spawnSync } = require('node:child_process') as typeof ChildProcess;
-  // A container often sets `safe.directory` through these variables, so claire's come after.
-  const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
-  // Unlike `-c`, variables can set a key that holds an equals sign.
+  // `-c` outranks an inherited `-c`, and works before git 2.31 too. But it cannot set a key that
+  // holds an equals sign, as the variables can.
+  const flags = settings.flatMap(([key, value]) =>
+    key.includes('=') ? [] : ['-c', `${key}=${value}`],
+  );
+  // CI often sets safe.directory by the same variables, so claire's come after those.
+  const inherited = Number(process.env.GIT_CONFIG_COUNT) || 0;
   const overrides = settings.flatMap(([key, value], index): Setting[] => [
-    [`GIT_CONFIG_KEY_${first + index}`, key],
-    [`GIT_CONFIG_VALUE_${first + index}`, value],
+    [`GIT_CONFIG_KEY_${inherited + index}`, key],
+    [`GIT_CONFIG_VALUE_${inherited + index}`, value],
   ]);
-  const { error, status, stdout } = spawnSync('git', args, {
-    cwd,
+  const { error, status, stdout } = spawnSync('git', ['-C', resolve(cwd), ...flags, ...args], {
+    // Windows looks for a program in the working folder first, and a repository may hold a git.exe.
+    cwd: dirname(process.execPath),
     input,
     maxBuffer: Infinity,
+    timeout: TIMEOUT_SECONDS * 1000,
+    windowsHide: true,
     env: {
       ...process.env,
       ...Object.fromEntries(overrides),
-      GIT_CONFIG_COUNT: String(first + settings.length),
+      GIT_CONFIG_COUNT: String(inherited + settings.length),
       GIT_ALLOW_PROTOCOL: 'none',
       GIT_OPTIONAL_LOCKS: '0',
       // Some editors set this, and `:(literal)` would then be read as part of a name.
       GIT_LITERAL_PATHSPECS: '0',
-      // Windows would otherwise prefer a git.exe that lies in the repository.
-      NoDefaultCurrentDirectoryInExePath: '1',
     },
   });
-  if (error) throw new UserError(`git could not be run: ${error.message}.`);
+  if (error) throw new UserError(startFault(error));
   return status === 0 ? stdout : undefined;
+}
+
+function startFault({ code, message }: NodeJS.ErrnoException): string {
+  if (code === 'ENOENT') return 'This needs git, and git is not on PATH.';
+  if (code === 'ETIMEDOUT')
+    return `git gave no answer in ${TIMEOUT_SECONDS} seconds. See whether \`git status\` does.`;
+  return `git could not be run: ${message}.`;
 }
