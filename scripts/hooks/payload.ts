@@ -22,7 +22,8 @@ export function parsePayload(text: string): Payload | undefined {
     event,
     sessionId,
     cwd: folder,
-    project: process.env.CLAUDE_PROJECT_DIR || folder,
+    // On Windows the variable has forward slashes, unlike the paths that it is compared with.
+    project: resolve(process.env.CLAUDE_PROJECT_DIR || folder),
     fields,
   };
 }

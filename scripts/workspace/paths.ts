@@ -24,7 +24,6 @@ export function upFrom(folder: string, limit?: string): string[] {
 
 /** `relative` resolves both paths anew, which is slow and needless where one extends the other. */
 function wayFrom(folder: string, path: string): string {
-  const isBelow =
-    path.startsWith(folder) && path[folder.length] === sep && !path.includes(`${sep}..`);
+  const isBelow = path.startsWith(folder) && path[folder.length] === sep && !path.includes('..');
   return isBelow ? path.slice(folder.length + 1) : relative(folder, path);
 }

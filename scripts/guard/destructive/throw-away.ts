@@ -5,8 +5,10 @@ import { sep } from 'node:path';
 import { gitCallOf } from '../../syntax/invocations/git-call.ts';
 import { pathOf, type Invocation } from '../../syntax/invocations/invocation.ts';
 import { readOptions } from '../../syntax/invocations/options.ts';
+import { realPath } from '../../workspace/disk.ts';
 import { isWithin } from '../../workspace/paths.ts';
 import type { Call } from '../policy.ts';
+import { entryPath } from '../writes/locate.ts';
 import type { Deletion } from './deleted-paths.ts';
 
 const CLONE_OPTIONS = { valued: '-b -o -c -j --branch --origin --config --depth --filter --jobs' };
@@ -25,9 +27,11 @@ export function isThrowAway({ target, cwd }: Deletion, remover: Invocation, call
 }
 
 function isScratch(path: string, root: string): boolean {
-  const holds = (folder: string): boolean => isWithin(folder, path) && !isWithin(folder, root);
+  // On macOS /tmp is a link to /private/tmp, and either path may be spelled either way.
+  const holds = (folder: string): boolean =>
+    isWithin(folder, entryPath(path)) && !isWithin(folder, realPath(root) ?? root);
   const isInstalled = path.split(sep).includes('node_modules') && !root.includes('node_modules');
-  return isInstalled || ['/tmp', tmpdir()].some(holds);
+  return isInstalled || ['/tmp', tmpdir()].some((folder) => holds(realPath(folder) ?? folder));
 }
 
 function folderClonedBy(invocation: Invocation): string | undefined {

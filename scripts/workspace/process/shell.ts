@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, isAbsolute, join } from 'node:path';
 
 /** Bash where there is one, since people write `source` and `[[` without thinking of dash. */
 export function shellProgram(): string | undefined {
@@ -24,7 +24,7 @@ function gitBashPlaces(): string[] {
   const { CLAUDE_CODE_GIT_BASH_PATH: chosen, PATH = '', ProgramFiles } = process.env;
   const installations = [
     ...PATH.split(delimiter)
-      .filter((folder) => existsSync(join(folder, 'git.exe')))
+      .filter((folder) => isAbsolute(folder) && existsSync(join(folder, 'git.exe')))
       .flatMap((folder) => [join(folder, '..'), join(folder, '..', '..')]),
     ...(ProgramFiles ? [join(ProgramFiles, 'Git')] : []),
   ];

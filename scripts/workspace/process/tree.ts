@@ -1,6 +1,7 @@
 // Ends a process and everything that it started.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 
 const HELPER_TIMEOUT_MS = 5000;
 
@@ -39,7 +40,12 @@ export function signalTree(
   signal: NodeJS.Signals,
 ): void {
   if (process.platform === 'win32') {
-    const options = { windowsHide: true, timeout: HELPER_TIMEOUT_MS };
+    // Not from the project's folder, where Windows would look for the program first.
+    const options = {
+      cwd: dirname(process.execPath),
+      windowsHide: true,
+      timeout: HELPER_TIMEOUT_MS,
+    };
     spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], options);
     return;
   }
