@@ -1,5 +1,6 @@
 import { version } from '../../package.json';
 import { CLAUDE_CODE_BUILD } from '../host/build.ts';
+import { faultOf } from '../workspace/system-fault.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { parseArguments } from './arguments.ts';
 import type { ExitCode } from './command.ts';
@@ -17,7 +18,9 @@ export function dispatch(words: string[]): Promise<ExitCode> {
 }
 
 export function reportFailure(error: unknown): ExitCode {
-  notify(error instanceof UserError ? error.message : `Could not run: ${causeOf(error)}`);
+  const { cause, path } = faultOf(error);
+  const reason = causeOf(path ? `${cause} at ${path}` : cause);
+  notify(error instanceof UserError ? error.message : `Could not run: ${reason}`);
   return 2;
 }
 

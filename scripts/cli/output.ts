@@ -1,5 +1,6 @@
 import { maskFor } from '../secrets/mask.ts';
 import { jsonText, printable } from '../syntax/terminal.ts';
+import { faultOf } from '../workspace/system-fault.ts';
 import { endProgress } from './progress.ts';
 
 export function print(text: string): void {
@@ -23,7 +24,7 @@ export function useColour(): boolean {
 
 /** An error from a library may quote the text that it choked on. */
 export function causeOf(error: unknown): string {
-  return maskFor([])(error instanceof Error ? error.message : String(error));
+  return maskFor([])(faultOf(error).cause);
 }
 
 export function clearScreen(): void {

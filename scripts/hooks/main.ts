@@ -3,6 +3,7 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { loadSettings } from '../workspace/config/load-settings.ts';
 import { recordDecision } from '../workspace/state/decisions.ts';
+import { faultOf } from '../workspace/system-fault.ts';
 import { outputFor } from './output.ts';
 import { parsePayload, type Payload } from './payload.ts';
 import type { Answer, Step } from './step.ts';
@@ -52,7 +53,7 @@ async function answersTo(payload: Payload): Promise<Answer[]> {
 
 function crashNotice(error: unknown): Answer {
   // Without its path, one fault of the disk reads the same at each step and is told once.
-  const cause = (error instanceof Error ? error.message : String(error)).replace(/, \w+ '.*/s, '');
+  const cause = faultOf(error).cause.replace(/, \w+ '.*/s, '');
   return { tellOnce: [`claire could not finish a check, and let the work go on: ${cause}`] };
 }
 

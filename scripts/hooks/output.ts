@@ -30,12 +30,12 @@ export function outputFor({ event, sessionId }: Payload, answers: Answer[]): obj
 }
 
 function joined(texts: (string | undefined)[]): string | undefined {
-  return texts.filter(Boolean).join('\n\n') || undefined;
+  return [...new Set(texts)].filter(Boolean).join('\n\n') || undefined;
 }
 
 function isFirstTelling(sessionId: string, notice: string): boolean {
-  const told = new Ledger<{ notice: string }>(sessionId, 'notices');
   try {
+    const told = new Ledger<{ notice: string }>(sessionId, 'notices');
     if (told.read().some((entry) => entry.notice === notice)) return false;
     told.append({ notice });
   } catch {

@@ -134,8 +134,7 @@ export class Disk {
 
   /** Where a link points, whether or not anything is there. */
   linkTarget(path: string): string | undefined {
-    const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-    return isLink ? resolve(dirname(path), readlinkSync(path)) : undefined;
+    return isLink(path) ? resolve(dirname(path), readlinkSync(path)) : undefined;
   }
 
   /** Every folder that was listed, or in which something was looked up. */

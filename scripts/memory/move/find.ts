@@ -22,8 +22,11 @@ const MAX_LISTED = 12;
 /** Every section of the named file, or else of the shared memory and the Markdown it imports. */
 export function candidatesFor(setup: Setup, { cwd, file }: MoveRequest): Located[] {
   const files = file === undefined ? sharedMemory(setup) : [namedFile(setup, cwd, file)];
-  if (files.length === 0)
+  if (files.length === 0) {
+    // One that is there and cannot be read is refused with its own reason.
+    readToChange(setup.disk, resolve(setup.root, 'CLAUDE.md'));
     throw new UserError('There is no CLAUDE.md here. Name a file with --file.');
+  }
   return files.flatMap(sectionsIn);
 }
 

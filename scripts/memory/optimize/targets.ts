@@ -55,6 +55,9 @@ function usualFiles(cwd: string): string[] {
   const nearest = upFrom(cwd, root)
     .map((folder) => [...CLAUDE_FILES, 'AGENTS.md'].map((name) => join(folder, name)).flatMap(read))
     .find((files) => files.length > 0);
+  // One that is there and cannot be read is refused with its own reason.
+  const usual = join(cwd, 'CLAUDE.md');
+  if (!nearest && disk.kind(usual) !== 'missing') return [usual];
   if (!nearest)
     throw new UserError(
       'There is no CLAUDE.md or AGENTS.md here. Name a file, or run `claire memory init`.',

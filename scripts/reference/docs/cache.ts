@@ -1,7 +1,7 @@
 // One file holds a page and all that is known of it, so one rename replaces both together.
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { stateFolder, writePrivately } from '../../workspace/state/state-folder.ts';
+import { readStored, stateFolder, writePrivately } from '../../workspace/state/state-folder.ts';
 import type { Page } from './pages.ts';
 
 export interface Copy {
@@ -27,7 +27,7 @@ export function cacheFolder(env: NodeJS.ProcessEnv): string {
 /** A file that is damaged, or in another format, counts as none. */
 export function readCopy(folder: string, page: Page): Copy | undefined {
   try {
-    const stored: unknown = JSON.parse(readFileSync(join(folder, `${page}.json`), 'utf8'));
+    const stored: unknown = JSON.parse(readStored(join(folder, `${page}.json`)) ?? '');
     return isCopy(stored) ? stored : undefined;
   } catch {
     return undefined;

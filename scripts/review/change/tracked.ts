@@ -26,7 +26,7 @@ export function trackedChanges({ root, commit }: Baseline): Change[] {
   const patch = tree === undefined ? undefined : git(root, [...PATCH, tree, '--']);
   if (patch === undefined) {
     throw new UserError(
-      'git cannot compare the work tree with its history. `git status` may say why.',
+      'git cannot compare the work tree with its history. `git diff HEAD` will say why.',
     );
   }
   // The parser trims these headers. A field after the name saves a space at the name's end.

@@ -1,5 +1,5 @@
 // Runs on every tool call, so the YAML parser is loaded only for a file that it has not yet seen.
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
 import { userConfigFolder } from '../config-folder.ts';
@@ -18,10 +18,10 @@ const parsedLayers = new Store<{ release: string; bytes: string; layer: Layer }>
 export async function loadSettings(project: string): Promise<Settings> {
   const userPath = join(userConfigFolder(), CONFIG_FILE);
   const root = upFrom(project, repositoryRoot(project) ?? project).find(
-    (folder) => projectConfigPath(folder) !== userPath && existsSync(projectConfigPath(folder)),
+    (folder) => projectConfigPath(folder) !== userPath && isPresent(projectConfigPath(folder)),
   );
   const files = {
-    user: existsSync(userPath) ? userPath : undefined,
+    user: isPresent(userPath) ? userPath : undefined,
     project: root && projectConfigPath(root),
   };
   const [user, own] = await Promise.all([files.user, files.project].map(loadLayer));
@@ -43,6 +43,15 @@ async function loadLayer(path: string | undefined): Promise<Layer | undefined> {
     // It is only a cache, and the guard must work with a read-only state folder too.
   }
   return layer;
+}
+
+/** A link to nothing counts, so that a guard which it switched on does not vanish unannounced. */
+function isPresent(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 function bytesOf(path: string): string | undefined {

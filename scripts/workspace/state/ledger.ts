@@ -1,17 +1,20 @@
 // What the hooks remember of one conversation. Each record is a line that is appended in one write,
 // so that handlers may run at once, and a kill spoils only the line that was being written.
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, closeSync, constants, existsSync, openSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import {
   ensurePrivateFolder,
   filesIn,
   PRIVATE_FILE_MODE,
   pruneOlderThan,
+  readStored,
   stateFolder,
 } from './state-folder.ts';
 
 const VERSION = 1;
 const KEPT_DAYS = 30;
+/** Without blocking, so that a FIFO in a ledger's place is an error and not a hang. */
+const APPEND = constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND | constants.O_NONBLOCK;
 
 export class Ledger<Entry> {
   readonly sessionId: string;
@@ -37,7 +40,7 @@ export class Ledger<Entry> {
 
   read(): Entry[] {
     if (!this.exists()) return [];
-    return readFileSync(this.#path, 'utf8')
+    return (readStored(this.#path) ?? '')
       .split('\n')
       .filter((line) => line !== '')
       .flatMap((line) => parseLine(line) as Entry[]);
@@ -55,7 +58,12 @@ export class Ledger<Entry> {
     }
     // A line end on each side, so that no fragment before or after can spoil these lines.
     const lines = entries.map((entry) => JSON.stringify({ version: VERSION, entry }));
-    appendFileSync(this.#path, `\n${lines.join('\n')}\n`, { mode: PRIVATE_FILE_MODE });
+    const file = openSync(this.#path, APPEND, PRIVATE_FILE_MODE);
+    try {
+      appendFileSync(file, `\n${lines.join('\n')}\n`);
+    } finally {
+      closeSync(file);
+    }
   }
 }
 

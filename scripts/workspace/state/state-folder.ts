@@ -2,6 +2,7 @@ import {
   existsSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   renameSync,
   rmSync,
   statSync,
@@ -26,8 +27,20 @@ export const PRIVATE_FILE_MODE = 0o600;
 export function writePrivately(path: string, content: string | Buffer): void {
   ensurePrivateFolder(dirname(path));
   const unfinished = `${path}.${process.pid}`;
-  writeFileSync(unfinished, content, { mode: PRIVATE_FILE_MODE });
-  renameSync(unfinished, path);
+  try {
+    writeFileSync(unfinished, content, { mode: PRIVATE_FILE_MODE });
+    renameSync(unfinished, path);
+  } catch (error) {
+    rmSync(unfinished, { force: true });
+    throw error;
+  }
+}
+
+/** Undefined where there is no ordinary file: opening a FIFO would wait for ever. */
+export function readStored(path: string): string | undefined {
+  return statSync(path, { throwIfNoEntry: false })?.isFile()
+    ? readFileSync(path, 'utf8')
+    : undefined;
 }
 
 const DAY_MS = 24 * 60 * 60 * 1000;

@@ -1,7 +1,12 @@
 // Values that outlive a conversation, one file each.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesIn, pruneOlderThan, stateFolder, writePrivately } from './state-folder.ts';
+import {
+  filesIn,
+  pruneOlderThan,
+  readStored,
+  stateFolder,
+  writePrivately,
+} from './state-folder.ts';
 
 const VERSION = 1;
 
@@ -44,7 +49,7 @@ export class Store<Value extends object> {
 
 function parse<Value>(path: string): Stored<Value> | undefined {
   try {
-    const stored = JSON.parse(readFileSync(path, 'utf8')) as Stored<Value | null>;
+    const stored = JSON.parse(readStored(path) ?? '') as Stored<Value | null>;
     const isWhole = stored.version === VERSION && typeof stored.value === 'object' && stored.value;
     return isWhole ? (stored as Stored<Value>) : undefined;
   } catch {

@@ -6,8 +6,9 @@ import { userConfigFolder } from '../../../workspace/config-folder.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { YES_FLAG } from '../../confirm.ts';
-import { causeOf } from '../../output.ts';
+import { causeOf, notify } from '../../output.ts';
 import { propose, shown } from '../../proposal.ts';
+import { unreadNotice } from '../../report.ts';
 import { proposalFor } from './extract-report.ts';
 
 export default defineCommand({
@@ -38,6 +39,7 @@ export default defineCommand({
       if (loaderSource === undefined) throw new Error(`${LOADER_NAME} is missing from claire.`);
       const whereabouts = { cwd: process.cwd(), userFolder: userConfigFolder() };
       const plan = planExtraction({ ...whereabouts, skip, rename, envFile, loaderSource });
+      for (const file of plan.setup.unreadable) notify(unreadNotice(file, 'scanned'));
       return { ...proposalFor(plan), write: () => write(plan) };
     }),
 });
