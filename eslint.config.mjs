@@ -47,7 +47,6 @@ const RESERVED = [
   { name: 'smol-toml', to: ['syntax/toml.ts'] },
   { name: 'unbash', to: ['syntax/shell-parser.ts'] },
   { name: 'leven', to: ['syntax/spelling.ts'] },
-  { name: 'write-file-atomic', to: ['workspace/safe-write.ts'] },
   {
     name: 'ignore',
     to: ['workspace/path-patterns.ts', 'workspace/gitignore.ts'],
