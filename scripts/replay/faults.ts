@@ -1,4 +1,5 @@
 // What Claude Code refuses to load is known to the audit's rules, so they are asked.
+// workspace/loading/ predicts which components load; this tells which handlers do, or why not.
 import { runRules } from '../audit/engine.ts';
 import type { Finding } from '../audit/finding.ts';
 import { wholesaleLoss } from '../audit/rules/hooks/loss.ts';
@@ -20,7 +21,7 @@ const PLACE_RULES =
 /** Rules that say why a matcher or an `if` can never match. */
 const FILTER_RULES = /^hook-(matcher|if)-/;
 
-export function faultsOf(setup: Setup): Finding[] {
+export function hookFaultsOf(setup: Setup): Finding[] {
   const kinds = [FILE_RULES, HANDLER_RULES, PLACE_RULES, FILTER_RULES];
   const rules = RULES.filter(({ id }) => kinds.some((kind) => kind.test(id)));
   const { findings, failures } = runRules(rules, [setup]);

@@ -13,7 +13,7 @@ export interface Launch extends RunOptions {
   headerVariables: string[] | undefined;
 }
 
-const PLACEHOLDER = /\$\{(CLAUDE_(?:PROJECT_DIR|PLUGIN_ROOT|PLUGIN_DATA)|user_config\.[^}]+)\}/g;
+const SUBSTITUTED = /\$\{(CLAUDE_(?:PROJECT_DIR|PLUGIN_ROOT|PLUGIN_DATA)|user_config\.[^}]+)\}/g;
 const OPTION = 'user_config.';
 
 export function runCommand(hook: Declared, launch: Launch): Promise<Run> {
@@ -23,14 +23,14 @@ export function runCommand(hook: Declared, launch: Launch): Promise<Run> {
   const valueOf = (name: string): string | undefined =>
     name.startsWith(OPTION) ? launch.options[name.slice(OPTION.length)] : launch.env[name];
 
-  for (const [written, name = ''] of [command, ...args].join(' ').matchAll(PLACEHOLDER)) {
+  for (const [written, name = ''] of [command, ...args].join(' ').matchAll(SUBSTITUTED)) {
     const isOption = name.startsWith(OPTION);
     if (isOption && !argList) return refused(`${written} is refused in a command without "args"`);
     if (valueOf(name) === undefined) return refused(`${written} has no value for this hook`);
   }
 
   const fill = (text: string): string =>
-    text.replace(PLACEHOLDER, (_, name: string) => valueOf(name) ?? '');
+    text.replace(SUBSTITUTED, (_, name: string) => valueOf(name) ?? '');
   if (argList) return runDirectly(fill(command), args.map(fill), launch);
   if (textOf(hook, 'shell') === 'powershell') {
     const program = process.platform === 'win32' ? 'powershell' : 'pwsh';

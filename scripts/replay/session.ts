@@ -12,7 +12,7 @@ import { Disk } from '../workspace/disk.ts';
 import { enabledPlugins, type InstalledPlugin } from '../workspace/installed-plugins.ts';
 import { loadManaged, settingsLayers, type SettingsLayer } from '../workspace/settings-layers.ts';
 import { UserError } from '../workspace/user-error.ts';
-import { fatalFault, faultsOf } from './faults.ts';
+import { fatalFault, hookFaultsOf } from './faults.ts';
 import type { Place, ReplayRequest } from './request.ts';
 
 export interface Source {
@@ -60,7 +60,7 @@ export function loadSession(place: Place): Session {
 }
 
 function source(scope: Source['scope'], setup: Setup): Source {
-  return { scope, setup, faults: faultsOf(setup) };
+  return { scope, setup, faults: hookFaultsOf(setup) };
 }
 
 /** One that is given by its folder takes the place of an installed one with the same name. */

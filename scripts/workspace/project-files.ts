@@ -9,8 +9,8 @@ import { isWithin, portablePath, upFrom } from './paths.ts';
 import { repositoryRoot } from './repository.ts';
 import { roleByContent } from './roles/by-content.ts';
 import { roleByPath, type FileRole } from './roles/by-path.ts';
+import { isToolFolder } from './roles/tool-folder.ts';
 
-const NEVER_ENTERED = /^(\.git|\.claude|node_modules|\.?venv|__pycache__)$/;
 const MANIFEST =
   /^(package\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|Gemfile|.+\.gemspec|pom\.xml|build\.gradle(\.kts)?)$/;
 const NAME_IN_MANIFEST = Object.entries({
@@ -94,7 +94,8 @@ export class ProjectFiles {
 
   #filesIn(folder: string, rules: IgnoreRules): string[] {
     return this.disk.list(folder).flatMap(({ name, path, kind, isLink }) => {
-      if (NEVER_ENTERED.test(name) || isIgnoredBy(rules, path, kind === 'folder')) return [];
+      if (name === '.claude' || isToolFolder(name) || isIgnoredBy(rules, path, kind === 'folder'))
+        return [];
       if (kind === 'file') return path;
       const isEntered = kind === 'folder' && !isLink;
       return isEntered ? this.#filesIn(path, enterFolder(this.disk, rules, path)) : [];

@@ -34,7 +34,7 @@ const READERS: Record<string, (text: string) => Declared | undefined> = {
 };
 
 /** Stands in until a release tool writes the real one. */
-const PLACEHOLDER = /^0\.0\.0\b/;
+const UNSET_VERSION = /^0\.0\.0\b/;
 /** What scaffolding writes, and a package that is never published keeps. */
 const INITIAL = /^(1\.0\.0|0\.1\.0|0\.0\.1)$/;
 
@@ -43,7 +43,7 @@ export function manifestsBeside({ file: page, project }: Page): Manifest[] {
   return Object.entries(READERS).flatMap(([path, read]) => {
     const file = project.disk.text(join(dirname(page.path), path));
     const { name, version: written = '' } = (file && read(file.text)) ?? {};
-    const version = PLACEHOLDER.test(written) ? undefined : parseVersion(written);
+    const version = UNSET_VERSION.test(written) ? undefined : parseVersion(written);
     if (!file || !name || !version) return [];
     return { file, path, name, version, span: spanOf(file.text, written) };
   });

@@ -9,7 +9,7 @@ export const FILE_VARIABLE = 'CLAIRE_FILE';
 /** Where the variable does not reach, as in a container, the command stops and says so. */
 const REFERENCE = `"\${${FILE_VARIABLE}:?}"`;
 /** `${file}` is the user's own variable. */
-const PLACEHOLDER = /(?<![$\\])\{file\}/g;
+const FILE_SLOT = /(?<![$\\])\{file\}/g;
 
 /** What may open a quotation or a substitution, or hide one that seems to. */
 const BARE_TOKEN = /\\.|(?<!\S)#[^\n]*|\$'|['"`()]/gs;
@@ -32,9 +32,7 @@ export function withFileVariable(line: string): string {
 }
 
 function replacementsIn(line: string): TextEdit[] {
-  const spans = [...line.matchAll(PLACEHOLDER)].map((match) =>
-    spanAt(match.index, match[0].length),
-  );
+  const spans = [...line.matchAll(FILE_SLOT)].map((match) => spanAt(match.index, match[0].length));
   if (spans.length === 0) return [];
   const nestedCode = parseShell(line).commands.flatMap(({ words }) => codeAmong(words));
   return spans.map((span) => {

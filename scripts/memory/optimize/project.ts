@@ -49,7 +49,7 @@ export class Project {
         ? []
         : folder
             .subfolders()
-            .filter(({ path }) => !BUILT.test(basename(path)))
+            .filter(({ path }) => !NOT_SOURCE.test(basename(path)))
             .flatMap((inner) => [inner, ...below(inner, depth - 1)]);
     this.#byFolder ??= groupBy(
       below(new Folder(this.#files.disk, this.root), 3).map((folder) => this.nameOf(folder, '.')),
@@ -59,4 +59,4 @@ export class Project {
   }
 }
 
-const BUILT = /^(?:dist|build|out|target|vendor|venv|coverage|docs?)$/;
+const NOT_SOURCE = /^(?:dist|build|out|target|vendor|venv|coverage|docs?)$/;

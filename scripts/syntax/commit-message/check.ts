@@ -5,7 +5,7 @@ import { storedLines, trailerName, trailersOf } from './lines.ts';
 import { formFault, parseSubject, subjectFaults, subjectLengthFaults } from './subject.ts';
 
 /** Subjects that git, a forge or a release tool writes. */
-const GENERATED = [
+const TOOL_SUBJECTS = [
   /^Merge (?:(?:remote-tracking )?branch(?:es)?|tags?|commits?|pull request|[\da-f]{7,}) /,
   /^Merge (?:\S+ into \S+$|[^\s/]+\/\S+$|(?:main|master)(?:$|:| into )|PR #\d)/,
   /^Merged (?:in \S+|PR \d+:)/,
@@ -48,7 +48,7 @@ export function checkCommitMessage(
 
 function isWordedByTool({ text: subject }: Line, body: Line[]): boolean {
   const isRevert = subject.startsWith('Revert ') && body.some(({ text }) => REVERT_NOTE.test(text));
-  return isRevert || GENERATED.some((form) => form.test(subject));
+  return isRevert || TOOL_SUBJECTS.some((form) => form.test(subject));
 }
 
 function formFaults(first: Line, body: Line[], convention: Convention): MessageFault[] {

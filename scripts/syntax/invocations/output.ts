@@ -6,7 +6,7 @@ import { readOptions } from './options.ts';
 import type { Context, Walk } from './scope.ts';
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', '0': '\0', '\\': '\\' };
-const PLACEHOLDER = /%(?:%|[-+ #\d.]{0,12}[a-z])/gi;
+const FORMAT_SPECIFIER = /%(?:%|[-+ #\d.]{0,12}[a-z])/gi;
 const MAX_REPEATED_LENGTH = 1_000_000;
 
 export function outputOf(invocation: Invocation, { walk, scope }: Context): string | undefined {
@@ -64,7 +64,7 @@ function formatted([format, ...values]: string[]): string | undefined {
   let used = 0;
   // The format is used again for as long as values are left.
   do {
-    output += unescaped(format).replace(PLACEHOLDER, (placeholder) => {
+    output += unescaped(format).replace(FORMAT_SPECIFIER, (placeholder) => {
       if (placeholder === '%%') return '%';
       const value = values[used++] ?? '';
       return placeholder === '%b' ? unescaped(value) : value;

@@ -20,7 +20,7 @@ const COMMON_NAME =
   /^(?:index|main|mod|lib|app|types?|utils?|config|settings|constants|readme|skill|claude|agents|package|__init__|conftest|server|client|api|auth|tests?|docs|src)(?:\.|$)/i;
 const USUAL_FOLDER = /^(?:src|lib|app|tests?|scripts|docs)\//;
 /** Folders of editors and agents: every project has its own. */
-const TOOL_FOLDER =
+const HIDDEN_PATH =
   /^\.(?!\.\/|github\/workflows\/|claude\/(?:rules|hooks|agents|commands|skills)\/.)/;
 
 const stemsByFolder = memoize<RepositoryIndex, Map<string, Map<string, DiskEntry[]>>>(
@@ -44,7 +44,7 @@ export function judgePaths(paths: readonly WrittenPath[], reading: Reading): Ver
 
 /** That `src/` or `.claude/settings.json` exists does not show that this repository is meant. */
 function isTelling({ way }: WrittenPath): boolean {
-  return way.includes('/') && !TOOL_FOLDER.test(way);
+  return way.includes('/') && !HIDDEN_PATH.test(way);
 }
 
 /** Pages often count from a folder that only their prose names, so any folder will do. */
@@ -61,7 +61,7 @@ function absenceOf(path: WrittenPath, reading: Reading): { nearMatch?: string } 
   const { repository, audience } = reading;
   const bases = basesFor(path, reading);
   if (bases.some((base) => repository.ignores(join(base, way)))) return undefined;
-  if (TOOL_FOLDER.test(way) || (way.startsWith('.') && audience !== 'contributors'))
+  if (HIDDEN_PATH.test(way) || (way.startsWith('.') && audience !== 'contributors'))
     return undefined;
 
   const holder = bases.find((base) => isFolder(join(base, dirname(way)), reading));

@@ -5,8 +5,8 @@ import type { Disk, DiskEntry } from '../disk.ts';
 import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from '../gitignore.ts';
 import { groupBy } from '../group-by.ts';
 import { isWithin, portablePath } from '../paths.ts';
+import { isToolFolder } from '../roles/tool-folder.ts';
 
-const NEVER_ENTERED = /^(?:\.git|node_modules|\.?venv|__pycache__)$/;
 /** Paths are filed under this many of their last segments at most. */
 const MAX_TAIL = 6;
 
@@ -63,7 +63,7 @@ export class RepositoryIndex {
     return this.disk.list(folder).flatMap((entry) => {
       const { name, path, kind, isLink } = entry;
       if (kind !== 'folder' || isLink) return entry;
-      if (NEVER_ENTERED.test(name) || isIgnoredBy(rules, path, true)) return entry;
+      if (isToolFolder(name) || isIgnoredBy(rules, path, true)) return entry;
       return [entry, ...this.#walk(path, enterFolder(this.disk, rules, path))];
     });
   }

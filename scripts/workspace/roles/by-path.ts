@@ -73,7 +73,7 @@ const CONFIGURATION = files(
   String.raw`config/(.+/)?[^/]+\.rb|(?<!src/(.+/)?)build\.rs`,
   String.raw`(Docker|Make|Gem|Rake|Proc|Pip)file|requirements[^/]*\.txt`,
 );
-const TOOL_FOLDER = folders(String.raw`\.[^/]+`);
+const HIDDEN_FOLDER = folders(String.raw`\.[^/]+`);
 const MIGRATION = folders('migrations|db/migrate|db/migration|alembic/versions');
 const EXAMPLE = outerFolders('examples?|samples?|demos?|docs?|benches|benchmarks?');
 const TYPES = /\.d\.[cm]?ts$|\.pyi$/;
@@ -90,7 +90,7 @@ export function roleByPath(file: string): FileRole {
   if (DOC_FILE.test(path) || (DOC_FOLDER.test(path) && DOC_PAGE.test(path))) return 'doc';
   if (SUPPORT_FILE.test(path)) return 'test-support';
   if (isNamedAsTest(path)) return 'test';
-  if (CONFIGURATION.test(path) || TOOL_FOLDER.test(path)) return 'configuration';
+  if (CONFIGURATION.test(path) || HIDDEN_FOLDER.test(path)) return 'configuration';
   if (TEST_FOLDER.test(path)) return mayHoldTests(path) ? 'test' : 'test-support';
   if (MIGRATION.test(path)) return 'migration';
   if (EXAMPLE.test(path)) return 'example';

@@ -22,7 +22,7 @@ const TOOL_FILES = [
   '.windsurfrules',
   '.github/copilot-instructions.md',
 ];
-const TOOL_FOLDERS = ['.cursor/rules', '.windsurf/rules', '.github/instructions'];
+const OTHER_AGENTS_RULES = ['.cursor/rules', '.windsurf/rules', '.github/instructions'];
 /** Two files on one project share a few commands and headings without being copies. */
 const MIN_SHARED_CHARACTERS = 200;
 const MIN_TWIN_CHARACTERS = 100;
@@ -52,7 +52,7 @@ export const positionsIn = memoize((file: SourceFile) =>
 const identityOf = memoize(({ path }: SourceFile) => realPath(path) ?? path);
 
 function toolFilesIn(disk: Disk, folder: string): SourceFile[] {
-  const inFolders = TOOL_FOLDERS.flatMap((name) => disk.filesUnder(join(folder, name)))
+  const inFolders = OTHER_AGENTS_RULES.flatMap((name) => disk.filesUnder(join(folder, name)))
     .map(({ path }) => path)
     .filter((path) => /\.mdc?$/.test(path) && basename(path) !== 'README.md');
   const files = [...TOOL_FILES.map((name) => join(folder, name)), ...inFolders].flatMap(

@@ -7,7 +7,7 @@ import { defineRule } from '../../rule.ts';
 import { importGraph } from '../../subjects/instructions.ts';
 import { copies } from './copies.ts';
 
-const GENERATED = /\b(auto-?generated|generated (by|from|file)|do not edit|synced from)\b/i;
+const GENERATED_NOTICE = /\b(auto-?generated|generated (by|from|file)|do not edit|synced from)\b/i;
 const HEADER_LENGTH = 500;
 const MAX_NAMED = 3;
 
@@ -48,5 +48,5 @@ export default defineRule({
 });
 
 function saysItIsGenerated({ text }: SourceFile): boolean {
-  return GENERATED.test(text.slice(0, HEADER_LENGTH));
+  return GENERATED_NOTICE.test(text.slice(0, HEADER_LENGTH));
 }

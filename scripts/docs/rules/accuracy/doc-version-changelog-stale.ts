@@ -8,7 +8,7 @@ interface Release extends Heading {
   version: Version;
 }
 
-const CHANGELOG = /^(changelog|changes|history)\.\w+$/i;
+const MAIN_CHANGELOG = /^(changelog|changes|history)\.\w+$/i;
 const RELEASE = new RegExp(String.raw`^(?:version |release )?\[?v?(${VERSION})`, 'i');
 const UPCOMING = /\b(unreleased|upcoming|next|tbd|in (progress|development))\b/i;
 const DATE = /\b\d{4}-\d\d-\d\d\b/;
@@ -23,7 +23,7 @@ export default defineDocRule({
     'entry that has no date yet.',
   check(page, { report }) {
     const { file } = page;
-    if (!CHANGELOG.test(basename(file.path))) return;
+    if (!MAIN_CHANGELOG.test(basename(file.path))) return;
     const manifests = manifestsBeside(page);
     const headings = headingsOf(file);
     const releases = headings.flatMap(releaseIn);
