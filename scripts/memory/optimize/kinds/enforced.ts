@@ -4,7 +4,8 @@ import { linesOf, type Advice, type Adviser, type Evidence } from '../advice.ts'
 import type { Statement } from '../page.ts';
 import { settingsOf } from '../settings/index.ts';
 import type { Setting } from '../settings/setting.ts';
-import { AROUND_CONVENTIONS, claimsIn, languagesIn, type Claim } from '../wording/conventions.ts';
+import { AROUND_CONVENTIONS, claimsIn, type Claim } from '../wording/conventions.ts';
+import { languagesIn } from '../wording/languages.ts';
 import { MAX_JUDGED_LENGTH, plain, saysOnly, wordsOf } from '../wording/vocabulary.ts';
 
 interface Verdict {

@@ -1,5 +1,5 @@
 // How people word the conventions that a tool can enforce.
-import type { Language, Topic, Value } from '../settings/setting.ts';
+import type { Topic, Value } from '../settings/setting.ts';
 import { GLUE, vocabulary } from './vocabulary.ts';
 
 export interface Claim {
@@ -137,18 +137,6 @@ const PATTERNS = WORDINGS.map(([pattern, topic, value]) => ({
   value,
 }));
 
-const LANGUAGES: [Language | 'other', RegExp][] = [
-  [
-    'other',
-    /\b(?:sql|ya?ml|json|markdown|html|s?css|shell|bash|makefiles?|commits?|java|kotlin|swift|php|jsx|docs|documentation|emails?|templates)\b/,
-  ],
-  ['js', /\b(?:typescript|javascript|tsx?|js|react|node)\b/],
-  ['python', /\b(?:python|py|django)\b/],
-  ['rust', /\brust\b/],
-  ['go', /\b(?:go|golang)\b/],
-  ['ruby', /\b(?:ruby|rails)\b/],
-];
-
 export const AROUND_CONVENTIONS = vocabulary(
   GLUE,
   `prefer keep follow write add include put end limit limited maximum max under within below up exceed per long length width wide
@@ -176,8 +164,4 @@ export function claimsIn(clause: string): { claims: Claim[]; rest: string } {
     rest = rest.replace(pattern, ' ');
   }
   return { claims, rest };
-}
-
-export function languagesIn(text: string): (Language | 'other')[] {
-  return LANGUAGES.filter(([, pattern]) => pattern.test(text)).map(([language]) => language);
 }
