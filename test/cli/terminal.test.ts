@@ -2,12 +2,9 @@ import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { fitted } from '../../scripts/cli/help.ts';
-import { startTicker } from '../../scripts/cli/ticker.ts';
-import type * as Ticker from '../../scripts/cli/ticker.ts';
+import * as tickers from '../../scripts/cli/ticker.ts';
 import { inProject } from '../support/cli.ts';
 import { claireInProcess } from '../support/in-process.ts';
-
-vi.mock('../../scripts/cli/ticker.ts', () => ({ startTicker: vi.fn() }));
 
 const ERASE_LINE = '\r\x1b[K';
 
@@ -18,11 +15,10 @@ function pretendTerminal(stream: NodeJS.WriteStream) {
 }
 
 test('progress is drawn while this thread is busy, cut to the width, and erased', async () => {
-  const real = await vi.importActual<typeof Ticker>('../../scripts/cli/ticker.ts');
   await inProject({}, ({ root }) => {
     const screen = join(root, 'screen');
     const descriptor = openSync(screen, 'w');
-    const ticker = real.startTicker(descriptor, 11);
+    const ticker = tickers.startTicker(descriptor, 11);
     ticker.retitle('Auditing everything');
     const never = new Int32Array(new SharedArrayBuffer(4));
     for (let tries = 0; tries < 600 && readFileSync(screen).length === 0; tries++)
@@ -50,7 +46,7 @@ test.for([
   { terminal: false, env: {}, progress: false, colour: false },
 ])('progress and colour: %j', async ({ terminal, env, progress, colour }) => {
   const erase = vi.fn();
-  vi.mocked(startTicker).mockReturnValue({ retitle: vi.fn(), erase });
+  vi.spyOn(tickers, 'startTicker').mockReturnValue({ retitle: vi.fn(), erase });
   if (terminal) [process.stdout, process.stderr].forEach(pretendTerminal);
   const { stdout } = await inProject({ '.claude/settings.json': '{' }, (layout) =>
     claireInProcess({ ...layout, env }, 'audit'),

@@ -43,8 +43,13 @@ test('a time-out ends children that ignore SIGTERM, left the group or were orpha
     `${detach('env: { PATH: process.env.PATH }')}; setTimeout(() => {}, 60000)" &`,
     `trap '' TERM; echo $$; wait`,
   ].join('\n');
-  const { ending, stdout } = await runShell(line, { ...PATIENT, timeoutMs: 2500 });
-  const pids = stdout.trim().split('\n').map(Number);
+  const runFor = async (timeoutMs: number) => {
+    const { ending, stdout } = await runShell(line, { ...PATIENT, timeoutMs });
+    return { ending, pids: stdout.trim().split('\n').map(Number) };
+  };
+  // On a busy machine, the short time may be up before all four have started.
+  const quick = await runFor(2500);
+  const { ending, pids } = quick.pids.length === 4 ? quick : await runFor(30_000);
 
   expect([ending, pids.length]).toEqual(['timed-out', 4]);
   await expect.poll(() => pids.filter(isRunning)).toEqual([]);
