@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statfsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestUserConfig } from 'vitest/config';
 
 const TESTS = fileURLToPath(new URL('test/', import.meta.url));
 
@@ -23,28 +23,51 @@ function usesSystem(file: string, seen = new Set<string>()): boolean {
 
 function projectOf(file: string) {
   if (file.startsWith(`e2e${sep}`)) return 'e2e';
-  return usesSystem(join(TESTS, file)) ? 'integration' : 'unit';
+  const path = join(TESTS, file);
+  if (readFileSync(path, 'utf8').includes('vi.mock(')) return 'isolated';
+  return usesSystem(path) ? 'integration' : 'unit';
 }
 
-function project(name: ReturnType<typeof projectOf>, options: { globalSetup?: string } = {}) {
+function project(name: ReturnType<typeof projectOf>, options: TestUserConfig = {}) {
   const include = readdirSync(TESTS, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.test.ts') && projectOf(file) === name)
     .map((file) => `test/${file}`);
   return { extends: true as const, test: { name, include, ...options } };
 }
 
+/**
+ * The tests make and remove thousands of folders, which is several times faster in memory. In a
+ * container, /dev/shm is often too small, or lets no script run.
+ */
+function temporaryFolderInMemory(): { TMPDIR?: string } {
+  if (process.platform !== 'linux' || process.env.TMPDIR) return {};
+  const mount = readFileSync('/proc/mounts', 'utf8')
+    .split('\n')
+    .findLast((line) => line.includes(' /dev/shm '));
+  if (!mount?.includes(' tmpfs rw') || mount.includes('noexec')) return {};
+  const { bavail, bsize } = statfsSync('/dev/shm');
+  return bavail * bsize > 2 ** 30 ? { TMPDIR: '/dev/shm' } : {};
+}
+
 const withRelease = { globalSetup: 'test/support/global-setup.ts' };
 
 export default defineConfig({
   test: {
-    projects: [project('unit'), project('integration', withRelease), project('e2e', withRelease)],
+    projects: [
+      project('unit'),
+      project('integration', { ...withRelease, env: temporaryFolderInMemory() }),
+      project('e2e', withRelease),
+      // A mocked module would outlive its file in a shared worker.
+      project('isolated', { isolate: true }),
+    ],
     // Only a hang should time out, not a busy machine.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000 } },
     // Workers often wait for a child process, so it takes a spare one to keep the cores busy.
     maxWorkers: availableParallelism() + 1,
     maxConcurrency: 3,
-    // A worker loads the sources once for all its files. So use `vi.spyOn`, never `vi.mock`.
+    // A worker loads the sources once for all its files.
     isolate: false,
     restoreMocks: true,
     unstubEnvs: true,
