@@ -15,6 +15,8 @@ const features = folders.filter((name) => ![...ENTRIES, ...FOUNDATIONS].includes
 
 /** Imports point down: entries, features, workspace, host, syntax. */
 function importable(folder) {
+  // The manual's page on the command line is generated from its definitions.
+  if (folder === 'dev') return ['cli', ...features, ...FOUNDATIONS];
   if (ENTRIES.includes(folder)) return [...features, ...FOUNDATIONS];
   if (features.includes(folder)) return [...SHARED_FEATURES, ...FOUNDATIONS];
   return FOUNDATIONS.slice(FOUNDATIONS.indexOf(folder));

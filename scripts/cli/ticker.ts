@@ -1,6 +1,6 @@
 // A line that moves while this thread is busy. Most of claire's work is synchronous and lets no
 // timer fire, so another thread draws it.
-import * as fs from 'node:fs';
+import { writeSync } from 'node:fs';
 import * as threads from 'node:worker_threads';
 
 export interface Ticker {
@@ -30,7 +30,7 @@ export function startTicker(descriptor: number, columns: number): Ticker {
     retitle: (title) => worker.postMessage(title),
     erase() {
       while (Atomics.exchange(lock, 0, 1) === 1) Atomics.wait(lock, 0, 1);
-      if (Atomics.load(isDrawn, 0) === 1) fs.writeSync(descriptor, ERASE_LINE);
+      if (Atomics.load(isDrawn, 0) === 1) writeSync(descriptor, ERASE_LINE);
       void worker.terminate();
     },
   };
@@ -41,7 +41,10 @@ function sharedCell(): Int32Array {
 }
 
 /** The other thread is given this function's text, so it can use nothing else of this file. */
-function draw({ parentPort, workerData }: typeof threads, { writeSync }: typeof fs): void {
+function draw(
+  { parentPort, workerData }: typeof threads,
+  fs: { writeSync: typeof writeSync },
+): void {
   const { descriptor, columns, lock, isDrawn } = workerData as Canvas;
   const [frameMs, quietFrames, spinner] = [100, 4, '-\\|/'];
   let title = '';
@@ -52,7 +55,7 @@ function draw({ parentPort, workerData }: typeof threads, { writeSync }: typeof 
     const line = `${spinner.charAt(frame % spinner.length)} ${title} (${Math.round(process.uptime())} s)`;
     try {
       // A line that wraps could not be erased.
-      writeSync(descriptor, `\r${line.slice(0, columns - 1)}\x1b[K`);
+      fs.writeSync(descriptor, `\r${line.slice(0, columns - 1)}\x1b[K`);
       Atomics.store(isDrawn, 0, 1);
     } finally {
       Atomics.store(lock, 0, 0);
