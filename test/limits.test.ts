@@ -42,6 +42,7 @@ describe('the parsers', () => {
     ['YAML length', 200_000, (n: number) => parseYaml('a'.repeat(n)).fault?.excess],
     ['Markdown length', 1_000_000, (n: number) => markdownExcess('a'.repeat(n))],
     ['Markdown lines', 50_000, (n: number) => markdownExcess('a\n'.repeat(n))],
+    ['Markdown marks', 150_000, (n: number) => markdownExcess('|'.repeat(n))],
     ['shell length', 256_000, (n: number) => parseShell('a'.repeat(n)).excess],
   ])('take %s up to %i', (_, limit, excessAt) => {
     expect(excessAt(limit)).toBeUndefined();

@@ -6,6 +6,9 @@ export const TOO_DEEP = `it is nested more than ${MAX_NESTING} levels deep`;
 
 const MAX_MARKDOWN_LENGTH = 1_000_000;
 const MAX_MARKDOWN_LINES = 50_000;
+const MAX_MARKDOWN_MARKS = 150_000;
+/** Each of these can cost the parser several tokens. */
+const MARK = /[|>*_[]|[-+] /g;
 
 /** Thrown where an answer would otherwise pass for a result. */
 export class LimitExceeded extends Error {}
@@ -17,7 +20,11 @@ export function moreThan(limit: number, things: string): string {
 /** Why this text is too much to read as Markdown, if it is. */
 export function markdownExcess(text: string): string | undefined {
   if (text.length > MAX_MARKDOWN_LENGTH) return moreThan(MAX_MARKDOWN_LENGTH, 'characters');
-  const isTooLong =
-    text.length > MAX_MARKDOWN_LINES && text.trimEnd().split('\n').length > MAX_MARKDOWN_LINES;
-  return isTooLong ? moreThan(MAX_MARKDOWN_LINES, 'lines') : undefined;
+  if (hasMore(text, /\n/g, MAX_MARKDOWN_LINES)) return moreThan(MAX_MARKDOWN_LINES, 'lines');
+  const isDense = hasMore(text, MARK, MAX_MARKDOWN_MARKS);
+  return isDense ? moreThan(MAX_MARKDOWN_MARKS, 'marks of Markdown') : undefined;
+}
+
+function hasMore(text: string, pattern: RegExp, limit: number): boolean {
+  return text.length > limit && (text.match(pattern)?.length ?? 0) > limit;
 }

@@ -32,10 +32,9 @@ export default defineCheck({
 function faultOf(entry: PermissionEntry): string | undefined {
   if (entry.tool !== 'Bash' || !entry.content?.includes('*') || unrestrictedReach(entry))
     return undefined;
-  const guards = entry.peers.filter(({ effect }) => effect !== 'allow');
   const missing = INSTALLS.filter((install) => matchesBashCommand(entry.content, `${install} x`))
     .map(askRuleFor)
-    .filter((rule) => !guards.some((guard) => covers(guard, rule)));
+    .filter((rule) => !entry.peers.some((peer) => peer.effect !== 'allow' && covers(peer, rule)));
   if (missing.length === 0) return undefined;
 
   const remedy = missing.some((rule) => covers(rule, entry))
