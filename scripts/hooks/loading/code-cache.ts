@@ -1,6 +1,6 @@
 // What V8 compiled from each part of the bundle. V8 does not check that such code is whole, and may
 // crash if it is not. So a file holds it twice: comparing is quicker than loading a hash function.
-import { readFileSync, renameSync, statSync, writeFileSync, type Stats } from 'node:fs';
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import {
   ensurePrivateFolder,
@@ -33,9 +33,14 @@ export function writeCompiledCode(part: string, serialize: () => Buffer): void {
     const unfinished = `${path}.${process.pid}`;
     ensurePrivateFolder(stateFolder(FOLDER));
     writeFileSync(unfinished, '', { mode: PRIVATE_FILE_MODE, flag: 'wx' });
-    const code = serialize();
-    writeFileSync(unfinished, Buffer.concat([code, code]), { flag: 'a' });
-    renameSync(unfinished, path);
+    try {
+      const code = serialize();
+      writeFileSync(unfinished, Buffer.concat([code, code]), { flag: 'a' });
+      renameSync(unfinished, path);
+    } finally {
+      // On a full disk, each run would leave one behind.
+      rmSync(unfinished, { force: true });
+    }
     pruneOlderThan(stateFolder(FOLDER), KEPT_DAYS);
   } catch {
     // It is only a cache, and the hooks must work with a read-only state folder too.
