@@ -47,17 +47,23 @@ function codeSpansIn(prose: string): Span[] {
   const closers = new Map<Span, Span | undefined>();
   const nextOfLength = new Map<number, Span>();
   for (const run of runs.toReversed()) {
-    closers.set(run, nextOfLength.get(run.end - run.start));
+    closers.set(run, nextOfLength.get(run.end - unescapedStart(prose, run)));
     nextOfLength.set(run.end - run.start, run);
   }
   const spans: Span[] = [];
   for (const run of runs) {
     const closer = closers.get(run);
     const isInsideCode = run.start < (spans.at(-1)?.end ?? 0);
-    if (!closer || isInsideCode || prose[run.start - 1] === '\\') continue;
-    spans.push({ start: run.start, end: closer.end });
+    if (closer && !isInsideCode) spans.push({ start: unescapedStart(prose, run), end: closer.end });
   }
   return spans;
+}
+
+/** A backslash escapes the first backtick of an opening run, unless it is escaped itself. */
+function unescapedStart(prose: string, { start }: Span): number {
+  let backslashes = 0;
+  while (prose[start - backslashes - 1] === '\\') backslashes++;
+  return start + (backslashes % 2);
 }
 
 function linksIn(prose: string): Link[] {

@@ -64,6 +64,14 @@ test.for([
   expect(textsOf(text, textRuns(text, { start: 0, end: text.length }))).toEqual(runs);
 });
 
+test.for([
+  ['C:\\\\`a`', ['`a`']],
+  ['\\``a`', ['`a`']],
+  ['\\`a`', []],
+] as const)('a backslash escapes one character of %s', ([text, spans]) => {
+  expect(textsOf(text, outline(text).codeSpans)).toEqual(spans);
+});
+
 test('blankOut keeps offsets and lines', () => {
   expect(blankOut('ab\ncd', [{ start: 1, end: 4 }])).toBe('a \n d');
 });
