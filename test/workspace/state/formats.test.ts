@@ -2,12 +2,19 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { startOf } from '../../../scripts/gate/changes/calls.ts';
+import { History } from '../../../scripts/gate/changes/survey/history.ts';
+import { recordedRuns } from '../../../scripts/gate/obligations/runs/test-runs.ts';
+import { outputFor } from '../../../scripts/hooks/output.ts';
+import type { Payload } from '../../../scripts/hooks/payload.ts';
 import { writePrivately } from '../../../scripts/workspace/state/state-folder.ts';
 import { Store } from '../../../scripts/workspace/state/store.ts';
 import { claire, inProject } from '../../support/cli.ts';
 import { git } from '../../support/git.ts';
 import { conversation } from '../../support/hook.ts';
+import { claireInProcess } from '../../support/in-process.ts';
 import type { Layout } from '../../support/layout.ts';
+import { BROKEN_SETTINGS } from '../../support/samples.ts';
 
 interface Sample {
   stores: { name: string; key: string; value: object }[];
@@ -77,4 +84,33 @@ test('a task of format 1 is read whole', () =>
     expect(answer.hookSpecificOutput?.additionalContext).toMatch(
       /in cents.*Tax.*1 file.*REVISE.*It throws.*cart\.js:1.*## plan\nSum the lines/s,
     );
+  }));
+
+test("a conversation's calls, surveys, test runs and notices of format 1 are read", () =>
+  inProject({}, (layout) => {
+    restore(layout, 'hooks-v1.json');
+    expect(startOf('one', 'shell', 'call-1')?.cwd).toBe(layout.project);
+    expect(startOf('one', 'edit', 'call-2')?.before).toBe('missing');
+    expect(new History('one', layout.project).asOf(2000)?.inventory).toEqual(
+      new Map([[join(layout.project, 'a.js'), ['054c14d4873e8468', undefined]]]),
+    );
+    expect(recordedRuns('one')).toEqual([{ ecosystem: 'node', paths: ['test'], at: 3000 }]);
+    const payload = { event: 'Stop', sessionId: 'one' } as Payload;
+    expect(outputFor(payload, [{ tellOnce: ['Told before.'] }])).toBeUndefined();
+  }));
+
+test('the record of written configuration of format 1 is read', () =>
+  inProject({ '.claude/settings.local.json': BROKEN_SETTINGS }, (layout) => {
+    restore(layout, 'hooks-v1.json');
+    // The stored hold is the first of two.
+    const { stop } = conversation(layout);
+    expect([stop().decision, stop().decision]).toEqual(['block', undefined]);
+  }));
+
+test('the note of format 1 on a settings file without recipes is read', () =>
+  inProject({}, async (layout) => {
+    await claireInProcess(layout, 'hooks', 'add', 'stage-edits', '--yes');
+    restore(layout, 'hooks-v1.json');
+    await claireInProcess(layout, 'hooks', 'remove', 'stage-edits', '--yes');
+    expect(readFileSync(join(layout.project, '.claude/settings.json'), 'utf8')).toBe('{ }\n');
   }));
