@@ -71,7 +71,9 @@ function parseLeniently(text: string): ParsedJson {
   const [first] = errors;
   if (first) {
     const problem = PROBLEMS[printParseErrorCode(first.error)] ?? 'this is not JSON';
-    return syntaxFault(spanAt(first.offset, first.length), problem);
+    // The scanner counts one character too many in a comment that is never closed.
+    const end = Math.min(first.offset + first.length, text.length);
+    return syntaxFault({ start: first.offset, end }, problem);
   }
   return { root: tree && toData(tree, 0), faults: isStrictJson(text) ? [] : extensionsIn(text) };
 }
