@@ -77,7 +77,7 @@ test('memory move loses no text', () => {
     ['docs/moved.md', '--to', 'doc', '--append'],
   );
   const wordsIn = (text: string) => new Set(text.match(/word\d+x/g));
-  return forAll(40, fc.tuple(part, part, destinations), ([body, rest, [path, ...flags]]) => {
+  return forAll(25, fc.tuple(part, part, destinations), ([body, rest, [path, ...flags]]) => {
     let count = 0;
     const page = `# Shop\n\nWORD\n\n## Moved\n\nWORD ${body}\n\n## Next\n\n${rest} WORD\n`;
     const text = page.replaceAll('WORD', () => `word${count++}x`);

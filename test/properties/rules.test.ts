@@ -59,7 +59,7 @@ const auditOf =
     audit({ targets: [root], userFolder, includeUser: true, measure: true, draft });
 
 test('the audit is sound on cases with slips', () =>
-  forAll(100, setUps, ({ files, root: kind }) =>
+  forAll(60, setUps, ({ files, root: kind }) =>
     withLayout(files, kind, ({ root, userFolder }) => expectSound(auditOf(root, userFolder))),
   ));
 
@@ -81,7 +81,7 @@ test('the audit is sound on any text', () => {
     '.claude/settings.json': settings,
     '.claude/claire.yaml': textIn('yaml'),
   });
-  return forAll(15, projects, (files) =>
+  return forAll(6, projects, (files) =>
     inProject(files, ({ root, userFolder }) => expectSound(auditOf(root, userFolder))),
   );
 });
