@@ -49,7 +49,11 @@ export function parseYaml(text: string, locate: Locate = (offset) => offset): Pa
     if (isTooDeep(lines)) return { fault: pastLimit(spanOf(0, 0), TOO_DEEP) };
     const document = parseDocument(lines, { uniqueKeys: false, prettyErrors: false });
     const error = document.errors.find((found) => !isTolerated(found, text));
-    if (error) return { fault: { span: spanOf(...error.pos), problem: error.message } };
+    if (error) {
+      // What is missing at the end is placed on a character that is not there.
+      const [start, end] = error.pos;
+      return { fault: { span: spanOf(start, Math.min(end, text.length)), problem: error.message } };
+    }
     return { root: toTree(document, text, spanOf) };
   } catch (error) {
     if (error instanceof Refusal) return { fault: error.fault };
