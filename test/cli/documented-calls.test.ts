@@ -32,7 +32,7 @@ function callsIn(text: string) {
 }
 
 function callsInShell(source: string) {
-  const shell = source.replace(/<[\w -]+>/g, PLACEHOLDER).replaceAll('node bin/claire', 'claire');
+  const shell = source.replace(/<[\w -]+>|…/g, PLACEHOLDER).replaceAll('node bin/claire', 'claire');
   return parseShell(shell)
     .commands.map(({ words }) => words.map(({ value }) => value))
     .filter(([program, name]) => program === 'claire' && name !== undefined && name !== PLACEHOLDER)
