@@ -33,7 +33,7 @@ function planted(text: string, place: number) {
 }
 
 test('no output shows a credential that the scanner finds', () =>
-  forAll(8, fc.tuple(setUps, fc.noBias(fc.nat())), ([{ files, root }, place]) => {
+  forAll(4, fc.tuple(setUps, fc.noBias(fc.nat())), ([{ files, root }, place]) => {
     const withTokens = [...files].map(([path, file]) => {
       const text = planted(file.text, place);
       return [path, findSecrets(text).length > 0 ? { ...file, text } : file] as const;

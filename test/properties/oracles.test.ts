@@ -18,8 +18,8 @@ import { parseYaml } from '../../scripts/syntax/yaml.ts';
 import { forAll } from './property.ts';
 import { slip, textIn, withSlip } from './texts.ts';
 
-const textOf = (...units: string[]) =>
-  fc.string({ unit: fc.constantFrom(...units), maxLength: 12 });
+const textOf = (maxLength: number, ...units: string[]) =>
+  fc.string({ unit: fc.constantFrom(...units), maxLength });
 const withoutSpace = (text: string) => text.replace(/\s/g, '');
 
 test('JSON has no fault exactly when JSON.parse accepts it, and then the same value', () =>
@@ -78,13 +78,13 @@ test('quoted words reach their program, through any wrappers', () => {
 });
 
 test('wildcards match as a regular expression does', () =>
-  forAll(300, fc.tuple(textOf('a', 'b', '*'), textOf('a', 'b')), ([pattern, text]) => {
+  forAll(1000, fc.tuple(textOf(5, 'a', 'b', '*'), textOf(3, 'a', 'b')), ([pattern, text]) => {
     const expression = new RegExp(`^${pattern.replace(/\*+/g, '.*')}$`);
     expect(matchesWildcards(pattern, text)).toBe(expression.test(text));
   }));
 
 test('code spans are those of markdown-it', () =>
-  forAll(300, textOf('`', '``', '\\', 'a', ' '), (rest) => {
+  forAll(300, textOf(12, '`', '``', '\\', 'a', ' '), (rest) => {
     const text = `a${rest}`;
     const tokens = new MarkdownIt().parseInline(text, {})[0]?.children ?? [];
     const expected = tokens
@@ -101,7 +101,7 @@ test('passages hold all of the text, once', () =>
   }));
 
 test('a written import is read back', () =>
-  forAll(100, textOf('a', ' ', '.', '-', 'é', 'a/', '(', '@'), (name) => {
+  forAll(100, textOf(12, 'a', ' ', '.', '-', 'é', 'a/', '(', '@'), (name) => {
     const imports = importsIn(`See ${writeImport(`${name}.md`)} first.`);
     expect(imports[0]?.path).toBeOneOf([`${name}.md`, `./${name}.md`]);
   }));
