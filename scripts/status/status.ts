@@ -1,5 +1,6 @@
 // What is on in a project, what is trusted, and what the hooks last decided.
 import { join } from 'node:path';
+import { maskedFaults } from '../secrets/masked-faults.ts';
 import { parseJson } from '../syntax/json.ts';
 import { nodeAt } from '../syntax/tree.ts';
 import { userConfigFolder } from '../workspace/config-folder.ts';
@@ -47,7 +48,10 @@ export function statusOf(settings: Settings, cwd: string): Status {
     path ? portablePath(cwd, path) : null;
   return {
     files: { project: shown(files.project), user: shown(files.user) },
-    faults: faults.map(({ path, ...fault }) => ({ file: portablePath(cwd, path), ...fault })),
+    faults: maskedFaults(faults).map(({ path, ...fault }) => ({
+      file: portablePath(cwd, path),
+      ...fault,
+    })),
     hooksDisabledBy: shown(hooksDisabledBy(root)),
     trusted: projectCommands(settings).every((command) => isTrusted(root, command)),
     gate: {

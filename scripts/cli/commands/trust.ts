@@ -1,3 +1,4 @@
+import { maskedFaults } from '../../secrets/masked-faults.ts';
 import { shownCommand } from '../../status/commands.ts';
 import { count } from '../../syntax/phrases.ts';
 import { printable } from '../../syntax/terminal.ts';
@@ -52,7 +53,7 @@ const NOT_APPROVED = 'Not approved. To approve these, run `claire trust --yes`.'
 function reportFaults({ files, faults }: Settings, commands: ConfiguredCommand[]): void {
   if (files.project === undefined)
     throw new UserError('This project has no .claude/claire.yaml. `claire init` proposes one.');
-  const lines = faults.map((fault) => describeFault(process.cwd(), fault));
+  const lines = maskedFaults(faults).map((fault) => describeFault(process.cwd(), fault));
   // With nothing left to show, "no command to approve" would pass a broken file off as empty.
   const fatal = faults.findIndex(({ path }) => path === files.project);
   if (fatal !== -1 && commands.length === 0) throw new UserError(lines[fatal]);

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { findingsIn, type Message, type MessageFinding } from '../../../commit/check/check.ts';
+import { maskedFaults } from '../../../secrets/masked-faults.ts';
 import { count, series } from '../../../syntax/phrases.ts';
 import { printable } from '../../../syntax/terminal.ts';
 import {
@@ -35,7 +36,7 @@ export default defineCommand({
     const { convention, sources, commitlint, faults } = found;
     const findings = findingsIn(message, convention, cwd);
 
-    for (const fault of faults) notify(describeFault(cwd, fault));
+    for (const fault of maskedFaults(faults)) notify(describeFault(cwd, fault));
     if (format === 'json') {
       const shown = commitlint
         ? { file: nameOf(commitlint.path), unread: commitlint.unread }
