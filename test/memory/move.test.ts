@@ -1,4 +1,4 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inProject } from '../support/cli.ts';
@@ -88,15 +88,21 @@ test("a rule from a subfolder's memory keeps to that folder", () =>
     expect(read(layout, RULE_FILE)).toContain('  - src/**\n');
   }));
 
-test('a move that stops half way loses nothing, and can be finished', () =>
+test('a move from a read-only file writes nothing', () =>
   inProject(FILES, async (layout) => {
-    const source = join(layout.project, 'CLAUDE.md');
-    chmodSync(source, 0o444);
+    chmodSync(join(layout.project, 'CLAUDE.md'), 0o444);
     expect((await memory(layout, 'move', 'API', ...RULE, '--yes')).status).toBe(2);
-    expect(read(layout, RULE_FILE)).toContain(SECTION);
-    chmodSync(source, 0o644);
+    expect(() => read(layout, RULE_FILE)).toThrow('ENOENT');
+  }));
+
+test('a move that was killed half way can be finished', () =>
+  inProject(FILES, async (layout) => {
+    const before = read(layout, 'CLAUDE.md');
+    await memory(layout, 'move', 'API', ...RULE, '--yes');
+    writeFileSync(join(layout.project, 'CLAUDE.md'), before);
     await memory(layout, 'move', 'API', ...RULE, '--yes');
     expect(read(layout, 'CLAUDE.md')).not.toContain('API');
+    expect(read(layout, RULE_FILE)).toContain(SECTION);
   }));
 
 test.each([
