@@ -51,13 +51,13 @@ const RESERVED = [
   { name: 'leven', to: ['syntax/spelling.ts'] },
   {
     name: 'ignore',
-    to: ['workspace/path-patterns.ts', 'workspace/gitignore.ts'],
+    to: ['workspace/path-patterns.ts', 'workspace/git/gitignore.ts'],
     // Claude Code's own ways of matching.
     except: ['host/path-patterns.ts', 'host/hook-condition.ts'],
   },
   {
     name: 'node:child_process',
-    to: ['workspace/process/run.ts', 'workspace/git.ts'],
+    to: ['workspace/process/run.ts', 'workspace/git/git.ts'],
     except: ['workspace/process/tree.ts', 'host/offline/session.ts'],
   },
   {
@@ -75,7 +75,7 @@ const RESERVED = [
       // These need a file's very bytes.
       'commit/plan/changes/versions.ts',
       'probe/inert-content.ts',
-      'workspace/safe-write.ts',
+      'workspace/writing/safe-write.ts',
       // These run at the start of every hook, which loads as little as it can.
       'hooks/main.ts',
       'workspace/config/load-settings.ts',

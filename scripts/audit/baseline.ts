@@ -2,10 +2,10 @@
 import { dirname, resolve } from 'node:path';
 import { parseJson } from '../syntax/json.ts';
 import { itemsOf, nodeAt, plainValue, stringAt, type DataNode } from '../syntax/tree.ts';
-import { readNamedToChange } from '../workspace/file-change.ts';
 import { pathFromCwd, portablePath } from '../workspace/paths.ts';
-import { writeAtomically } from '../workspace/safe-write.ts';
 import { UserError } from '../workspace/user-error.ts';
+import { readNamedToChange } from '../workspace/writing/file-change.ts';
+import { writeAtomically } from '../workspace/writing/safe-write.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import type { Finding } from './finding.ts';
 

@@ -1,10 +1,14 @@
 // How a command changes the user's files: plan, preview, ask, write.
 import { maskedDiff } from '../secrets/masked-diff.ts';
 import { printable } from '../syntax/terminal.ts';
-import { ChangeRefused, stageChange, type PlannedChange } from '../workspace/file-change.ts';
 import { pathFromCwd } from '../workspace/paths.ts';
-import { writeTogether } from '../workspace/safe-write.ts';
 import { UserError } from '../workspace/user-error.ts';
+import {
+  ChangeRefused,
+  stageChange,
+  type PlannedChange,
+} from '../workspace/writing/file-change.ts';
+import { writeTogether } from '../workspace/writing/safe-write.ts';
 import type { ExitCode } from './command.ts';
 import { confirm } from './confirm.ts';
 import { causeOf, notify, print, printJson } from './output.ts';

@@ -1,6 +1,6 @@
 // What may load although claire does not read it, since it lies outside the repository.
 import type { Setup } from '../workspace/discovery/setup.ts';
-import { ImportGraph } from '../workspace/import-graph.ts';
+import { ImportGraph } from '../workspace/loading/import-graph.ts';
 import type { ContextReport } from './report.ts';
 import type { Survey } from './survey.ts';
 

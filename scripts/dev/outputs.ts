@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Disk } from '../workspace/disk.ts';
-import { writeAtomically } from '../workspace/safe-write.ts';
+import { writeAtomically } from '../workspace/writing/safe-write.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 
 /** A path from the project's root, and the text that belongs there. */

@@ -3,11 +3,11 @@ import { markdownExcess } from '../syntax/limits.ts';
 import { cached } from '../workspace/cached.ts';
 import { Disk, pastLimit, type Unreadable } from '../workspace/disk.ts';
 import type { Draft } from '../workspace/draft.ts';
-import { enterFolder, ignoreRulesIn, isIgnoredBy } from '../workspace/gitignore.ts';
-import type { IgnoreRules } from '../workspace/gitignore.ts';
+import { enterFolder, ignoreRulesIn, isIgnoredBy } from '../workspace/git/gitignore.ts';
+import type { IgnoreRules } from '../workspace/git/gitignore.ts';
+import { repositoryRoot } from '../workspace/git/repository.ts';
 import { isWithin } from '../workspace/paths.ts';
-import { ProjectFiles } from '../workspace/project-files.ts';
-import { repositoryRoot } from '../workspace/repository.ts';
+import { ProjectFiles } from '../workspace/project/project-files.ts';
 import { formatOf, type Page } from './page.ts';
 
 export interface FoundPages {

@@ -2,7 +2,7 @@ import { readFrontmatter } from '../host/frontmatter.ts';
 import { outline, type Outline } from '../syntax/markdown.ts';
 import type { SourceFile } from '../workspace/disk.ts';
 import { memoize } from '../workspace/memoize.ts';
-import type { ProjectFiles } from '../workspace/project-files.ts';
+import type { ProjectFiles } from '../workspace/project/project-files.ts';
 
 export interface Page {
   file: SourceFile;

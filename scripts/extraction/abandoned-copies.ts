@@ -3,7 +3,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Disk, realPath } from '../workspace/disk.ts';
-import { deleteFile } from '../workspace/safe-write.ts';
+import { deleteFile } from '../workspace/writing/safe-write.ts';
 
 /** Only a copy of the very text that is about to be written goes, so a user's backup stays. */
 export function deleteAbandonedCopies(path: string, text: string): void {

@@ -3,11 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { encode } from '../syntax/encoding.ts';
 import { lineEndOf } from '../syntax/span.ts';
 import { Disk, type SourceFile } from '../workspace/disk.ts';
-import { ChangeRefused, changeTo, readToChange } from '../workspace/file-change.ts';
+import { trackingOf } from '../workspace/git/tracking.ts';
 import { isWithin, portablePath, upFrom } from '../workspace/paths.ts';
-import { writeSecretFile } from '../workspace/safe-write.ts';
-import { trackingOf } from '../workspace/tracking.ts';
 import { UserError } from '../workspace/user-error.ts';
+import { ChangeRefused, changeTo, readToChange } from '../workspace/writing/file-change.ts';
+import { writeSecretFile } from '../workspace/writing/safe-write.ts';
 import { assignmentLine, neededAtStartIn, neededAtStartLine, variablesIn } from './env-syntax.ts';
 
 export interface EnvFile {

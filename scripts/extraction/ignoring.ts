@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { lineEndOf } from '../syntax/span.ts';
 import { Disk } from '../workspace/disk.ts';
-import { changeTo, readToChange, type FileChange } from '../workspace/file-change.ts';
-import { isGitIgnored } from '../workspace/gitignore.ts';
+import { isGitIgnored } from '../workspace/git/gitignore.ts';
+import { changeTo, readToChange, type FileChange } from '../workspace/writing/file-change.ts';
 import type { EnvFile } from './env-file.ts';
 
 /** The file itself, and the numbered one from which it is renamed, which a kill can leave behind. */

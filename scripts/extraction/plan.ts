@@ -2,12 +2,12 @@
 import { join, resolve } from 'node:path';
 import { maskFor, type Mask } from '../secrets/mask.ts';
 import { mergedText } from '../syntax/json-merge.ts';
+import { projectRoot } from '../workspace/config/project-root.ts';
 import { discover } from '../workspace/discovery/discover.ts';
 import { emptySetup, type Setup } from '../workspace/discovery/setup.ts';
-import { changeTo, type FileChange } from '../workspace/file-change.ts';
-import { planJsonAddition } from '../workspace/json-addition.ts';
-import { projectRoot } from '../workspace/project-root.ts';
 import { UserError } from '../workspace/user-error.ts';
+import { changeTo, type FileChange } from '../workspace/writing/file-change.ts';
+import { planJsonAddition } from '../workspace/writing/json-addition.ts';
 import { mergedEnvText, readEnvFile, refuseUnsafe, type EnvFile, type Stored } from './env-file.ts';
 import { planIgnoring } from './ignoring.ts';
 import { itemsOf } from './items.ts';

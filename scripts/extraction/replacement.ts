@@ -2,8 +2,8 @@
 import { applyEdits } from '../syntax/edit.ts';
 import { parseJson } from '../syntax/json.ts';
 import type { SourceFile } from '../workspace/disk.ts';
-import { ChangeRefused } from '../workspace/file-change.ts';
 import { groupBy } from '../workspace/group-by.ts';
+import { ChangeRefused } from '../workspace/writing/file-change.ts';
 import type { NamedItem } from './naming.ts';
 import { editOf } from './places/treatment.ts';
 

@@ -1,6 +1,6 @@
 // The order of writing. After any step, each value is still on the disk and no more exposed than it
 // was, and a new plan holds what is left to do.
-import { writeChange, type FileChange } from '../workspace/file-change.ts';
+import { writeChange, type FileChange } from '../workspace/writing/file-change.ts';
 import { deleteAbandonedCopies } from './abandoned-copies.ts';
 import { readBack, writeEnvFile } from './env-file.ts';
 import { confirmIgnored } from './ignoring.ts';

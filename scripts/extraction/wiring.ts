@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { JsonObject } from '../syntax/json-merge.ts';
 import { itemsOf, nodeAt, stringsOf } from '../syntax/tree.ts';
 import type { Setup } from '../workspace/discovery/setup.ts';
-import { changeTo, readToChange, type FileChange } from '../workspace/file-change.ts';
+import { changeTo, readToChange, type FileChange } from '../workspace/writing/file-change.ts';
 
 export const LOADER_NAME = 'load-secrets.mjs';
 export const LOADER_PATH = `.claude/hooks/${LOADER_NAME}`;

@@ -1,7 +1,7 @@
 // Runs the checks that a conversation's changes call for, each once for a state of its files.
 import { TIME_BUDGETS } from '../workspace/config/gate-limits.ts';
 import type { Check, Settings } from '../workspace/config/settings.ts';
-import { contentOfText } from '../workspace/content.ts';
+import { contentOfText } from '../workspace/git/content.ts';
 import { pathMatcher } from '../workspace/path-patterns.ts';
 import type { Ledger } from '../workspace/state/ledger.ts';
 import type { Change } from './changes/change.ts';

@@ -1,7 +1,7 @@
 // Decides whether Claude may stop.
 import { printable } from '../syntax/terminal.ts';
 import { tracksChanges, type Settings } from '../workspace/config/settings.ts';
-import { contentOfText } from '../workspace/content.ts';
+import { contentOfText } from '../workspace/git/content.ts';
 import type { Task } from '../workspace/task/task.ts';
 import { conversationChanges } from './changes/changes.ts';
 import { runChecks, type CheckResults } from './checks.ts';

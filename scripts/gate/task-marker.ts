@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { contentOf } from '../workspace/content.ts';
 import { Disk } from '../workspace/disk.ts';
+import { contentOf } from '../workspace/git/content.ts';
 import { excerptOf } from './excerpt.ts';
 import { TASK_MARKER } from './marker-path.ts';
 import type { Problem } from './problem.ts';

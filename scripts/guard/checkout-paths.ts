@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathOf } from '../syntax/invocations/invocation.ts';
 import type { Options } from '../syntax/invocations/options.ts';
 import { Disk } from '../workspace/disk.ts';
-import { repositoryRoot } from '../workspace/repository.ts';
+import { repositoryRoot } from '../workspace/git/repository.ts';
 
 /** Forms that git allows in a path and in no name of a branch. */
 const ONLY_A_PATH = /^[./]|^:\/?$|[*?[]|\/$/;

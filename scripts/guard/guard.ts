@@ -2,7 +2,7 @@
 
 import { readShellLine } from '../syntax/invocations/index.ts';
 import type { GuardSettings } from '../workspace/config/guard-settings.ts';
-import { repositoryRoot } from '../workspace/repository.ts';
+import { repositoryRoot } from '../workspace/git/repository.ts';
 import { POLICIES } from './policies.ts';
 import type { Call, FileWrite, Objection, Place } from './policy.ts';
 

@@ -1,12 +1,12 @@
 // A project's first CLAUDE file turns off every AGENTS.md in it, so each needs an import.
 import { basename, dirname, join } from 'node:path';
 import { writeImport } from '../host/imports.ts';
-import { folderServedBy, hiddenBy } from '../workspace/agents-file.ts';
 import { discover } from '../workspace/discovery/discover.ts';
 import type { Setup } from '../workspace/discovery/setup.ts';
 import type { SourceFile } from '../workspace/disk.ts';
-import type { FileChange } from '../workspace/file-change.ts';
+import { folderServedBy, hiddenBy } from '../workspace/loading/agents-file.ts';
 import { portablePath } from '../workspace/paths.ts';
+import type { FileChange } from '../workspace/writing/file-change.ts';
 import { creation } from './plan.ts';
 
 /** The AGENTS.md files that load today. */

@@ -1,4 +1,5 @@
 // What the commands that change memory files have in common.
+import { projectRoot } from '../workspace/config/project-root.ts';
 import { loadProject, loadUser } from '../workspace/discovery/project.ts';
 import type { SettingsFile, Setup } from '../workspace/discovery/setup.ts';
 import { Disk } from '../workspace/disk.ts';
@@ -7,8 +8,7 @@ import {
   changeTo,
   readToChange,
   type FileChange,
-} from '../workspace/file-change.ts';
-import { projectRoot } from '../workspace/project-root.ts';
+} from '../workspace/writing/file-change.ts';
 
 export type Scope = SettingsFile['scope'];
 

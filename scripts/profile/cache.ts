@@ -1,7 +1,7 @@
 // A profile is kept until a manifest changes, appears or goes.
-import { contentOf, contentOfText } from '../workspace/content.ts';
+import { contentOf, contentOfText } from '../workspace/git/content.ts';
 import { portablePath } from '../workspace/paths.ts';
-import { ProjectFiles } from '../workspace/project-files.ts';
+import { ProjectFiles } from '../workspace/project/project-files.ts';
 import { Store } from '../workspace/state/store.ts';
 import { profileOf, type Profile } from './profile.ts';
 

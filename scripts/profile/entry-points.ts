@@ -1,7 +1,7 @@
 // Where reading starts: what the manifests declare, and what each language starts by convention.
 import { sourceFileAt } from '../workspace/imports/node/source-file.ts';
 import { portablePath } from '../workspace/paths.ts';
-import type { ProjectFiles } from '../workspace/project-files.ts';
+import type { ProjectFiles } from '../workspace/project/project-files.ts';
 import { declarationsIn, type Declaration } from './declared-entry-points.ts';
 import { liesAmongSources } from './roles.ts';
 import type { Tally } from './tally.ts';

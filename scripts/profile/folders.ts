@@ -1,6 +1,6 @@
 import { portablePath } from '../workspace/paths.ts';
 import { groupBy } from '../workspace/group-by.ts';
-import type { ProjectFiles } from '../workspace/project-files.ts';
+import type { ProjectFiles } from '../workspace/project/project-files.ts';
 import type { FileRole } from '../workspace/roles/by-path.ts';
 import { ecosystemOf } from '../workspace/roles/ecosystem.ts';
 import { roleIn } from './roles.ts';

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import type { ProjectFiles } from '../workspace/project-files.ts';
+import type { ProjectFiles } from '../workspace/project/project-files.ts';
 import type { FileRole } from '../workspace/roles/by-path.ts';
 import { roleIn } from './roles.ts';
 import { tally, type Tally } from './tally.ts';

@@ -1,7 +1,7 @@
 // A project at a glance, read from its files. Nothing is executed.
 import { join } from 'node:path';
 import { portablePath } from '../workspace/paths.ts';
-import type { ProjectFiles } from '../workspace/project-files.ts';
+import type { ProjectFiles } from '../workspace/project/project-files.ts';
 import { detectStacks } from '../workspace/stack/detect.ts';
 import type { Commands } from '../workspace/stack/stack.ts';
 import { entryPointsOf, type EntryPoint } from './entry-points.ts';

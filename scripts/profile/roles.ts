@@ -1,7 +1,7 @@
 // What a file is for, as far as a summary of the project is concerned.
 import { dirname, join } from 'node:path';
 import { portablePath } from '../workspace/paths.ts';
-import type { ProjectFiles } from '../workspace/project-files.ts';
+import type { ProjectFiles } from '../workspace/project/project-files.ts';
 import type { FileRole } from '../workspace/roles/by-path.ts';
 
 /** Working code, but small apps to try things in or to copy, which would crowd out the product. */

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { importReader } from '../workspace/imports/imports.ts';
 import { portablePath } from '../workspace/paths.ts';
-import type { ProjectFiles } from '../workspace/project-files.ts';
+import type { ProjectFiles } from '../workspace/project/project-files.ts';
 import type { FileRole } from '../workspace/roles/by-path.ts';
 import { ecosystemOf } from '../workspace/roles/ecosystem.ts';
 import { liesAmongSources } from './roles.ts';

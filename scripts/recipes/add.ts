@@ -4,10 +4,10 @@ import { parseJson } from '../syntax/json.ts';
 import { series } from '../syntax/phrases.ts';
 import { withPlainLineEnds } from '../syntax/span.ts';
 import { nodeAt } from '../syntax/tree.ts';
-import { ChangeRefused, changeTo, readToChange } from '../workspace/file-change.ts';
-import type { FileChange } from '../workspace/file-change.ts';
-import { planJsonAddition } from '../workspace/json-addition.ts';
 import { UserError } from '../workspace/user-error.ts';
+import { ChangeRefused, changeTo, readToChange } from '../workspace/writing/file-change.ts';
+import type { FileChange } from '../workspace/writing/file-change.ts';
+import { planJsonAddition } from '../workspace/writing/json-addition.ts';
 import { earlierBlanks, noteBlanks } from './earlier-blanks.ts';
 import { exposureOf, planExclusions } from './exclusions.ts';
 import {

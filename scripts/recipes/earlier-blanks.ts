@@ -3,8 +3,8 @@
 import { basename, dirname } from 'node:path';
 import { lineEndOf } from '../syntax/span.ts';
 import { realPath } from '../workspace/disk.ts';
-import { git } from '../workspace/git.ts';
-import { repositoryRoot } from '../workspace/repository.ts';
+import { git } from '../workspace/git/git.ts';
+import { repositoryRoot } from '../workspace/git/repository.ts';
 import { Store } from '../workspace/state/store.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { RECIPES } from './catalog/index.ts';

@@ -2,11 +2,11 @@
 import { join, resolve } from 'node:path';
 import { lineEndOf } from '../syntax/span.ts';
 import { Disk } from '../workspace/disk.ts';
-import { changeTo, readToChange, type FileChange } from '../workspace/file-change.ts';
-import { git } from '../workspace/git.ts';
+import { git } from '../workspace/git/git.ts';
+import { repositoryRoot } from '../workspace/git/repository.ts';
+import { trackingOf } from '../workspace/git/tracking.ts';
 import { pathFromCwd, portablePath } from '../workspace/paths.ts';
-import { repositoryRoot } from '../workspace/repository.ts';
-import { trackingOf } from '../workspace/tracking.ts';
+import { changeTo, readToChange, type FileChange } from '../workspace/writing/file-change.ts';
 import type { Place } from './place.ts';
 
 /** Stands above each line of claire's, so that the user's own lines are never taken out. */

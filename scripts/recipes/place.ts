@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { projectRoot } from '../workspace/config/project-root.ts';
 import { Disk } from '../workspace/disk.ts';
-import { projectRoot } from '../workspace/project-root.ts';
 
 export const SCOPES = ['project', 'local', 'user'] as const;
 export type Scope = (typeof SCOPES)[number];

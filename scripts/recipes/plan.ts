@@ -1,5 +1,5 @@
-import type { PlannedChange } from '../workspace/file-change.ts';
 import { pathFromCwd } from '../workspace/paths.ts';
+import type { PlannedChange } from '../workspace/writing/file-change.ts';
 
 export interface RecipePlan {
   /** In an order that never leaves a hook without its script. */

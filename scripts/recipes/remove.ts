@@ -1,6 +1,6 @@
 import type { SourceFile } from '../workspace/disk.ts';
-import { changeTo, readToChange, type PlannedChange } from '../workspace/file-change.ts';
-import { refuseUnfit } from '../workspace/json-addition.ts';
+import { changeTo, readToChange, type PlannedChange } from '../workspace/writing/file-change.ts';
+import { refuseUnfit } from '../workspace/writing/json-addition.ts';
 import { earlierBlanks, noteBlanks } from './earlier-blanks.ts';
 import { planExclusions } from './exclusions.ts';
 import { filePaths, isAddedIn, isNeededBySibling, isOwn, needsFiles } from './handlers.ts';

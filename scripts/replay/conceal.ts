@@ -1,7 +1,7 @@
 // Hides credentials in a report, those that a hook may have taken from its surroundings included.
 import { maskFor, valuesOf, type Mask } from '../secrets/mask.ts';
 import { isJsonObject } from '../syntax/json-object.ts';
-import { mergedTexts } from '../workspace/settings-layers.ts';
+import { mergedTexts } from '../workspace/loading/settings-layers.ts';
 import type { Declared } from './gather.ts';
 import type { Raised } from './session.ts';
 import type { Replay } from './report.ts';

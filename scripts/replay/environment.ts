@@ -2,8 +2,8 @@
 import { existsSync, mkdtempSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ENV_FILE_EVENTS } from '../host/hook-environment.ts';
-import { pluginDataFolder } from '../workspace/installed-plugins.ts';
-import { mergedTexts } from '../workspace/settings-layers.ts';
+import { pluginDataFolder } from '../workspace/loading/installed-plugins.ts';
+import { mergedTexts } from '../workspace/loading/settings-layers.ts';
 import type { Declared } from './gather.ts';
 import type { Raised } from './session.ts';
 import type { Scratch } from './scratch.ts';

@@ -4,8 +4,12 @@ import { runsOnEvent } from '../host/hook-handler.ts';
 import { matchesWildcards } from '../host/permission-rule.ts';
 import { quote } from '../syntax/phrases.ts';
 import { nodeAt, stringAt } from '../syntax/tree.ts';
+import {
+  layerSwitchingOn,
+  mergedEntries,
+  mergedList,
+} from '../workspace/loading/settings-layers.ts';
 import { portablePath } from '../workspace/paths.ts';
-import { layerSwitchingOn, mergedEntries, mergedList } from '../workspace/settings-layers.ts';
 import { fatalFault, handlerFault } from './faults.ts';
 import { textOf, type Declared } from './gather.ts';
 import type { Raised } from './session.ts';

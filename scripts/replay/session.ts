@@ -9,8 +9,12 @@ import { loadPlugin } from '../workspace/discovery/plugin.ts';
 import { loadProject, loadUser } from '../workspace/discovery/project.ts';
 import { emptySetup, type Component, type Setup } from '../workspace/discovery/setup.ts';
 import { Disk } from '../workspace/disk.ts';
-import { enabledPlugins, type InstalledPlugin } from '../workspace/installed-plugins.ts';
-import { loadManaged, settingsLayers, type SettingsLayer } from '../workspace/settings-layers.ts';
+import { enabledPlugins, type InstalledPlugin } from '../workspace/loading/installed-plugins.ts';
+import {
+  loadManaged,
+  settingsLayers,
+  type SettingsLayer,
+} from '../workspace/loading/settings-layers.ts';
 import { UserError } from '../workspace/user-error.ts';
 import { fatalFault, hookFaultsOf } from './faults.ts';
 import type { Place, ReplayRequest } from './request.ts';

@@ -1,7 +1,7 @@
 // What a change is measured from.
-import { forkPoint, workTreeOf } from '../workspace/changed-files.ts';
-import { gitStatus } from '../workspace/git-status.ts';
-import { git } from '../workspace/git.ts';
+import { forkPoint, workTreeOf } from '../workspace/git/changed-files.ts';
+import { git } from '../workspace/git/git.ts';
+import { gitStatus } from '../workspace/git/status.ts';
 
 export interface Baseline {
   /** The top of the work tree. */

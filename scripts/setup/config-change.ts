@@ -5,8 +5,8 @@ import { entriesOf, entryOf, plainValue, type DataNode } from '../syntax/tree.ts
 import { parseYaml } from '../syntax/yaml.ts';
 import { parseConfig } from '../workspace/config/config-file.ts';
 import type { Disk, SourceFile } from '../workspace/disk.ts';
-import { ChangeRefused, changeTo, readToChange } from '../workspace/file-change.ts';
-import type { FileChange } from '../workspace/file-change.ts';
+import { ChangeRefused, changeTo, readToChange } from '../workspace/writing/file-change.ts';
+import type { FileChange } from '../workspace/writing/file-change.ts';
 import type { Section } from './sections.ts';
 
 export interface ConfigPlan {

@@ -1,9 +1,9 @@
 import { projectConfigPath } from '../workspace/config/config-path.ts';
+import { projectRoot } from '../workspace/config/project-root.ts';
 import { Disk } from '../workspace/disk.ts';
-import type { FileChange } from '../workspace/file-change.ts';
-import { projectRoot } from '../workspace/project-root.ts';
 import { detectStacks } from '../workspace/stack/detect.ts';
 import type { Stack } from '../workspace/stack/stack.ts';
+import type { FileChange } from '../workspace/writing/file-change.ts';
 import { planConfig } from './config-change.ts';
 import { propose } from './proposal.ts';
 import { sectionsOf } from './sections.ts';

@@ -6,8 +6,8 @@ import type { JsonObject } from '../syntax/json-merge.ts';
 import { parseJson } from '../syntax/json.ts';
 import { nodeAt, stringsOf } from '../syntax/tree.ts';
 import { Disk } from '../workspace/disk.ts';
-import type { FileChange } from '../workspace/file-change.ts';
-import { planJsonAddition } from '../workspace/json-addition.ts';
+import type { FileChange } from '../workspace/writing/file-change.ts';
+import { planJsonAddition } from '../workspace/writing/json-addition.ts';
 import type { Permissions } from './templates.ts';
 
 export interface SkippedRule {

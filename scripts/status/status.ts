@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { maskedFaults } from '../secrets/masked-faults.ts';
 import { parseJson } from '../syntax/json.ts';
 import { nodeAt } from '../syntax/tree.ts';
-import { userConfigFolder } from '../workspace/config-folder.ts';
+import { userConfigFolder } from '../workspace/config/config-folder.ts';
 import { isGuardOn, type GuardSettings } from '../workspace/config/guard-settings.ts';
 import type { Obligations, Origin, Settings } from '../workspace/config/settings.ts';
 import { isTrusted, projectCommands } from '../workspace/config/trust.ts';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { lineCount } from '../syntax/passages.ts';
 import { Disk } from '../workspace/disk.ts';
-import { git, nulSeparated } from '../workspace/git.ts';
+import { git, nulSeparated } from '../workspace/git/git.ts';
 import type { Task } from '../workspace/task/task.ts';
 import { treeOf, type Work } from '../workspace/task/work.ts';
 

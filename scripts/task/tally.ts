@@ -1,5 +1,5 @@
 import { ofKind, tasksAround } from '../workspace/task/task.ts';
-import { OUTCOMES } from '../workspace/verdict.ts';
+import { OUTCOMES } from '../workspace/task/verdict.ts';
 
 /** Part of the JSON of `claire status`. */
 export interface Tally {

@@ -1,7 +1,7 @@
 // The paragraphs in which a task is shown, each as its lines. The command line and the hooks share them.
 import { count } from '../syntax/phrases.ts';
 import { alignColumns, printable } from '../syntax/terminal.ts';
-import type { Remark } from '../workspace/verdict.ts';
+import type { Remark } from '../workspace/task/verdict.ts';
 import type { ChangedFile } from './diff-summary.ts';
 import type { TaskReport } from './report.ts';
 import type { Section } from './scratchpad.ts';

@@ -2,7 +2,7 @@ import { audit } from '../audit/audit.ts';
 import type { Finding } from '../audit/finding.ts';
 import { fingerprintOf } from '../audit/fingerprint.ts';
 import { printable } from '../syntax/terminal.ts';
-import { userConfigFolder } from '../workspace/config-folder.ts';
+import { userConfigFolder } from '../workspace/config/config-folder.ts';
 import { Disk } from '../workspace/disk.ts';
 import type { Draft } from '../workspace/draft.ts';
 import { portablePath } from '../workspace/paths.ts';

@@ -1,10 +1,10 @@
 import { dirname, join } from 'node:path';
 import { nodeAt } from '../syntax/tree.ts';
-import { userConfigFolder } from '../workspace/config-folder.ts';
 import { readConfig } from '../workspace/config/config-file.ts';
+import { userConfigFolder } from '../workspace/config/config-folder.ts';
 import { Disk } from '../workspace/disk.ts';
+import { repositoryRoot } from '../workspace/git/repository.ts';
 import { upFrom } from '../workspace/paths.ts';
-import { repositoryRoot } from '../workspace/repository.ts';
 
 /** The nearest `audit.onWrite` above a file decides, then the user's own. */
 export function isSwitchedOn(path: string): boolean {

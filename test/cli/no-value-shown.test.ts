@@ -3,7 +3,7 @@
 import { expect, test, vi } from 'vitest';
 import { FORMATS } from '../../scripts/audit/reporters/index.ts';
 import { findSecrets } from '../../scripts/secrets/scan.ts';
-import * as tracking from '../../scripts/workspace/tracking.ts';
+import * as tracking from '../../scripts/workspace/git/tracking.ts';
 import { samplesIn } from '../secrets/samples.ts';
 import { inProject } from '../support/cli.ts';
 import { claireInProcess } from '../support/in-process.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { headingsOf } from '../../scripts/docs/links/headings.ts';
 import { linksOf } from '../../scripts/docs/links/links.ts';
 import type { Page } from '../../scripts/docs/page.ts';
-import { ProjectFiles } from '../../scripts/workspace/project-files.ts';
+import { ProjectFiles } from '../../scripts/workspace/project/project-files.ts';
 
 function pageOf(text: string, format: Page['format'] = 'markdown'): Page {
   const file = { path: '/project/page', text, encoding: 'utf-8', bom: false } as const;

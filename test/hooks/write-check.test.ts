@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeAtomically } from '../../scripts/workspace/safe-write.ts';
+import { writeAtomically } from '../../scripts/workspace/writing/safe-write.ts';
 import { inProject } from '../support/cli.ts';
 import { conversation, runHook } from '../support/hook.ts';
 import { AGENT, BROKEN_SETTINGS, SKILL } from '../support/samples.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import type { Case } from '../../scripts/dev/cases.ts';
 import { profileOf, type Profile } from '../../scripts/profile/profile.ts';
-import { ProjectFiles } from '../../scripts/workspace/project-files.ts';
+import { ProjectFiles } from '../../scripts/workspace/project/project-files.ts';
 import { inProject } from '../support/cli.ts';
 import { claireInProcess } from '../support/in-process.ts';
 import type { Layout } from '../support/layout.ts';

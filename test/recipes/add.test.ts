@@ -5,7 +5,7 @@ import { planAddition } from '../../scripts/recipes/add.ts';
 import { RECIPES } from '../../scripts/recipes/catalog/index.ts';
 import { stageEdits } from '../../scripts/recipes/catalog/stage-edits.ts';
 import { placeOf, SCOPES } from '../../scripts/recipes/place.ts';
-import { writeChange } from '../../scripts/workspace/file-change.ts';
+import { writeChange } from '../../scripts/workspace/writing/file-change.ts';
 import { auditLayout } from '../support/audit.ts';
 import { commitAll, git } from '../support/git.ts';
 import { snapshot } from '../support/snapshot.ts';

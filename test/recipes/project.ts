@@ -8,7 +8,7 @@ import { placeOf, type Scope } from '../../scripts/recipes/place.ts';
 import type { RecipePlan } from '../../scripts/recipes/plan.ts';
 import type { Recipe } from '../../scripts/recipes/recipe.ts';
 import { planRemoval } from '../../scripts/recipes/remove.ts';
-import { writeChange } from '../../scripts/workspace/file-change.ts';
+import { writeChange } from '../../scripts/workspace/writing/file-change.ts';
 import { inProject } from '../support/cli.ts';
 import type { Layout } from '../support/layout.ts';
 

@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ChangeRefused } from '../../scripts/workspace/file-change.ts';
+import { ChangeRefused } from '../../scripts/workspace/writing/file-change.ts';
 import { commitAll, git } from '../support/git.ts';
 import { snapshot } from '../support/snapshot.ts';
 import { withRecipes, type RecipeProject } from './project.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { planInit } from '../../scripts/setup/init.ts';
 import type { Template } from '../../scripts/setup/templates.ts';
-import { writeChange } from '../../scripts/workspace/file-change.ts';
+import { writeChange } from '../../scripts/workspace/writing/file-change.ts';
 import type { Layout } from '../support/layout.ts';
 
 export const CONFIG = '.claude/claire.yaml';

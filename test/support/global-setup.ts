@@ -5,7 +5,7 @@ import { join, relative } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { buildBundles } from '../../scripts/dev/bundles.ts';
 import { PROJECT_ROOT } from '../../scripts/dev/project-root.ts';
-import { writeAtomically } from '../../scripts/workspace/safe-write.ts';
+import { writeAtomically } from '../../scripts/workspace/writing/safe-write.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {

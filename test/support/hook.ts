@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
-import { writeAtomically } from '../../scripts/workspace/safe-write.ts';
+import { writeAtomically } from '../../scripts/workspace/writing/safe-write.ts';
 import type { Layout } from './layout.ts';
 
 interface Answer {

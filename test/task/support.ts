@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { writeAtomically } from '../../scripts/workspace/safe-write.ts';
 import type { TaskReport } from '../../scripts/task/report.ts';
+import { writeAtomically } from '../../scripts/workspace/writing/safe-write.ts';
 import { inProject } from '../support/cli.ts';
 import { commitAll } from '../support/git.ts';
 import { claireInProcess } from '../support/in-process.ts';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { importReader } from '../../scripts/workspace/imports/imports.ts';
 import { portablePath } from '../../scripts/workspace/paths.ts';
-import { ProjectFiles } from '../../scripts/workspace/project-files.ts';
+import { ProjectFiles } from '../../scripts/workspace/project/project-files.ts';
 import { inProject } from '../support/cli.ts';
 
 interface Row {

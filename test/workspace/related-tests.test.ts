@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { portablePath } from '../../scripts/workspace/paths.ts';
-import { ProjectFiles } from '../../scripts/workspace/project-files.ts';
+import { ProjectFiles } from '../../scripts/workspace/project/project-files.ts';
 import { testFinder } from '../../scripts/workspace/related-tests/related-tests.ts';
 import { inProject } from '../support/cli.ts';
 

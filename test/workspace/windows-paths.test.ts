@@ -1,7 +1,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { parsePayload } from '../../scripts/hooks/payload.ts';
 import { pathOf } from '../../scripts/syntax/invocations/invocation.ts';
-import { userConfigFolder } from '../../scripts/workspace/config-folder.ts';
+import { userConfigFolder } from '../../scripts/workspace/config/config-folder.ts';
 import { pathMatcher } from '../../scripts/workspace/path-patterns.ts';
 import { isWithin, portablePath, upFrom } from '../../scripts/workspace/paths.ts';
 

@@ -1,7 +1,7 @@
 import { nameBefore } from '../../secrets/name-before.ts';
 import type { Secret } from '../../secrets/secret.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
-import type { PastTracking } from '../../workspace/tracking.ts';
+import type { PastTracking } from '../../workspace/git/tracking.ts';
 import { pastTracking } from '../subjects/secrets.ts';
 
 export interface Credential extends Secret {

@@ -1,4 +1,8 @@
-import { moveWithoutOverwriting, rewrite, setExecutable } from '../../workspace/safe-write.ts';
+import {
+  moveWithoutOverwriting,
+  rewrite,
+  setExecutable,
+} from '../../workspace/writing/safe-write.ts';
 import type { Finding } from '../finding.ts';
 import { planFixes, type FixPlan, type Inspect } from './plan.ts';
 

@@ -1,7 +1,7 @@
 // Workflow commands, which GitHub Actions shows as annotations on the changed lines.
 import { printable } from '../../syntax/terminal.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
 import { portablePath } from '../../workspace/paths.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
 import { listedFindings, summaryLines, type Reporter } from './reporter.ts';
 
 const COMMANDS = { error: 'error', warning: 'warning', suggestion: 'notice' };

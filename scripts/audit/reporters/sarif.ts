@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
 import { jsonText } from '../../syntax/terminal.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
 import { isWithin, portablePath } from '../../workspace/paths.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
 import { CATALOGUE } from '../catalogue.ts';
 import type { Finding } from '../finding.ts';
 import { fingerprintOf } from '../fingerprint.ts';

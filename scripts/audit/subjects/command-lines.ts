@@ -5,8 +5,8 @@ import { parseShell, plainCommand } from '../../syntax/shell.ts';
 import { shellCall } from '../../syntax/script-call.ts';
 import { shift, type Span } from '../../syntax/span.ts';
 import type { LocateSpan } from '../../syntax/string-span.ts';
-import { calledScripts } from '../../workspace/called-scripts.ts';
-import type { CalledScript, Surroundings } from '../../workspace/called-scripts.ts';
+import { calledScripts } from '../../workspace/script-files/called-scripts.ts';
+import type { CalledScript, Surroundings } from '../../workspace/script-files/called-scripts.ts';
 
 /** Shell code that is written inside a configuration file. */
 export interface ShellCode {

@@ -5,7 +5,7 @@ import { streamsOf } from '../../syntax/program/shell-output.ts';
 import { inputOf, programOf } from '../../syntax/program/shell-stdin.ts';
 import type { SimpleCommand } from '../../syntax/shell-script.ts';
 import { nodeAt } from '../../syntax/tree.ts';
-import { calledScripts, type CalledScript } from '../../workspace/called-scripts.ts';
+import { calledScripts, type CalledScript } from '../../workspace/script-files/called-scripts.ts';
 import type { HookCommand } from './hook-commands.ts';
 import type { HookScript } from './hook-scripts.ts';
 

@@ -8,10 +8,10 @@ import { readShell } from '../../syntax/program/read-shell.ts';
 import type { ShellScript, SimpleCommand } from '../../syntax/shell-script.ts';
 import { parseShell, plainCommand } from '../../syntax/shell.ts';
 import type { LocateSpan } from '../../syntax/string-span.ts';
-import type { CalledScript } from '../../workspace/called-scripts.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../../workspace/memoize.ts';
+import type { CalledScript } from '../../workspace/script-files/called-scripts.ts';
 import { hookCommands } from './hook-commands.ts';
 import { directRun, isSourced, runFrom, wrappedScripts, type Run } from './hook-runs.ts';
 

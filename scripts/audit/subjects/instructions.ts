@@ -1,6 +1,10 @@
 // Selectors for what a set-up tells Claude in every session or on reading a file.
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { ImportGraph, isLegible, type InstructionFile } from '../../workspace/import-graph.ts';
+import {
+  ImportGraph,
+  isLegible,
+  type InstructionFile,
+} from '../../workspace/loading/import-graph.ts';
 import { memoize } from '../../workspace/memoize.ts';
 import type { Selector } from '../rule.ts';
 

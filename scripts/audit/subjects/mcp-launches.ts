@@ -3,10 +3,10 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { scriptCall } from '../../syntax/script-call.ts';
 import type { StringNode } from '../../syntax/tree.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { isGitIgnored } from '../../workspace/gitignore.ts';
+import { isGitIgnored } from '../../workspace/git/gitignore.ts';
 import { memoize } from '../../workspace/memoize.ts';
 import { portablePath, upFrom } from '../../workspace/paths.ts';
-import { BUILD_FOLDER } from '../../workspace/script-file.ts';
+import { BUILD_FOLDER } from '../../workspace/script-files/script-file.ts';
 import { commandWords, mcpServers, type McpServer } from './mcp-servers.ts';
 
 export interface Launch {

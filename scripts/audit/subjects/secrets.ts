@@ -4,9 +4,9 @@ import { findSecrets } from '../../secrets/scan.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import { isForeign } from '../../workspace/discovery/folder-signs.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
+import { pastTrackingOf, trackingOf } from '../../workspace/git/tracking.ts';
 import { memoize } from '../../workspace/memoize.ts';
 import { portablePath } from '../../workspace/paths.ts';
-import { pastTrackingOf, trackingOf } from '../../workspace/tracking.ts';
 import { inventoryOf, type Inventory } from '../inventory.ts';
 
 const ENV_FILE = /^\.env(\.|$)|\.env$/;

@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
-import type { Surroundings } from '../../workspace/called-scripts.ts';
 import { SKILL_FILE } from '../../workspace/discovery/components.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
+import type { Surroundings } from '../../workspace/script-files/called-scripts.ts';
 
 /** Only a project knows the folder in which its commands will run. */
 export function surroundingsOf(

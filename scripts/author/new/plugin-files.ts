@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { jsonText } from '../../syntax/terminal.ts';
 import { MANIFEST_FOLDER } from '../../workspace/discovery/plugin.ts';
-import { git } from '../../workspace/git.ts';
+import { git } from '../../workspace/git/git.ts';
 import type { Place } from './place.ts';
 import type { PlannedFile, Request } from './request.ts';
 

@@ -1,7 +1,7 @@
 import type { Finding } from '../../audit/finding.ts';
 import { REPORTERS } from '../../audit/reporters/index.ts';
 import { checkDocs, type DocsCheck } from '../../docs/check.ts';
-import { userConfigFolder } from '../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../workspace/config/config-folder.ts';
 import type { Draft } from '../../workspace/draft.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import { defineCommand } from '../command.ts';

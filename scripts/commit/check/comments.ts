@@ -1,5 +1,5 @@
 // Git calls a commit-msg hook before it strips the comments, and does not say whether it will.
-import { git, nulSeparated } from '../../workspace/git.ts';
+import { git, nulSeparated } from '../../workspace/git/git.ts';
 
 /** What `core.commentChar=auto` chooses from. Git's template has a line of that character alone. */
 const LONE_PREFIX = /^[#;@!$%^&|:](?=\r?$)/gm;

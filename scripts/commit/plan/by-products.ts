@@ -1,6 +1,6 @@
 // What tools leave in a work tree whose .gitignore has a gap.
 import { posix } from 'node:path';
-import { git, nulSeparated } from '../../workspace/git.ts';
+import { git, nulSeparated } from '../../workspace/git/git.ts';
 import { foldersAbove, type Change } from './changes/change.ts';
 import type { Hazard } from './hazards.ts';
 

@@ -2,7 +2,7 @@
 // always see, and a merge, where `git commit <path>` is refused, needs nothing of its own.
 import { bytesOfName, nameFromBytes } from '../../syntax/file-name.ts';
 import { shellQuote } from '../../syntax/shell-quote.ts';
-import { gitBytes, nulSeparated } from '../../workspace/git.ts';
+import { gitBytes, nulSeparated } from '../../workspace/git/git.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import { abridger } from './abridge.ts';
 import { pathsOf, type Change } from './changes/change.ts';

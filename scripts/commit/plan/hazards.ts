@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { findSecrets } from '../../secrets/scan.ts';
 import { lineNumberAt } from '../../syntax/span.ts';
-import { SUBMODULE_MODE } from '../../workspace/git-modes.ts';
+import { SUBMODULE_MODE } from '../../workspace/git/modes.ts';
 import { MAX_BYTES, type Change } from './changes/change.ts';
 import { UNREADABLE } from './changes/versions.ts';
 import type { HeldBack } from './plan.ts';

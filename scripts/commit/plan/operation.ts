@@ -1,7 +1,7 @@
 // What git is in the middle of, told by the files that it keeps meanwhile.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { git } from '../../workspace/git.ts';
+import { git } from '../../workspace/git/git.ts';
 import type { Operation } from './plan.ts';
 
 export interface Progress {

@@ -1,9 +1,9 @@
 // Plans the commits of a work tree, and changes nothing.
 import { maskFor } from '../../secrets/mask.ts';
 import type { CommitConvention } from '../../workspace/commit-convention/convention.ts';
-import { gitStatus } from '../../workspace/git-status.ts';
-import { ProjectFiles } from '../../workspace/project-files.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
+import { gitStatus } from '../../workspace/git/status.ts';
+import { ProjectFiles } from '../../workspace/project/project-files.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import { natureOf, pathsOf, type Change } from './changes/change.ts';
 import { filtersOf } from './changes/filters.ts';

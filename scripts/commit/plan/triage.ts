@@ -1,6 +1,6 @@
 // Decides what becomes of each change: committed as it is staged, grouped, or held back.
-import { SUBMODULE_MODE } from '../../workspace/git-modes.ts';
-import { git } from '../../workspace/git.ts';
+import { git } from '../../workspace/git/git.ts';
+import { SUBMODULE_MODE } from '../../workspace/git/modes.ts';
 import { byProductsIn } from './by-products.ts';
 import { foldersAbove, pathsOf, type Change } from './changes/change.ts';
 import type { Changes } from './changes/read-changes.ts';

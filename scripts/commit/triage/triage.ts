@@ -1,10 +1,10 @@
 // Decides which of a failed hook's complaints are few enough to mend by hand.
 import { resolve } from 'node:path';
 import { Disk } from '../../workspace/disk.ts';
-import { git, nulSeparated } from '../../workspace/git.ts';
+import { git, nulSeparated } from '../../workspace/git/git.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
 import { groupBy } from '../../workspace/group-by.ts';
 import { portablePath } from '../../workspace/paths.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import { countViolations, type Identify } from './violations.ts';
 

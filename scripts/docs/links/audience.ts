@@ -5,7 +5,7 @@ import { nodeAt } from '../../syntax/tree.ts';
 import { cached } from '../../workspace/cached.ts';
 import { memoize } from '../../workspace/memoize.ts';
 import { portablePath, upFrom } from '../../workspace/paths.ts';
-import type { ProjectFiles } from '../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../workspace/project/project-files.ts';
 import type { Page } from '../page.ts';
 
 /**

@@ -1,9 +1,9 @@
 import { replace, unsafe } from '../../audit/fix.ts';
 import type { Problem } from '../../audit/rule.ts';
 import { quote } from '../../syntax/phrases.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
 import { memoize } from '../../workspace/memoize.ts';
 import { portablePath } from '../../workspace/paths.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
 import { isChangelog } from '../changelog.ts';
 import type { Page } from '../page.ts';
 import { audienceOf } from './audience.ts';

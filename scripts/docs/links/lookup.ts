@@ -1,9 +1,9 @@
 import { basename, dirname, join } from 'node:path';
-import { isGitIgnored } from '../../workspace/gitignore.ts';
+import { isGitIgnored } from '../../workspace/git/gitignore.ts';
 import { groupBy } from '../../workspace/group-by.ts';
 import { memoize } from '../../workspace/memoize.ts';
 import { isWithin, portablePath, upFrom } from '../../workspace/paths.ts';
-import type { ProjectFiles } from '../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../workspace/project/project-files.ts';
 
 /** What lies at `path`, as the disk spells it. Other letter case is tried where no name matches. */
 export function spellingOf({ disk, root }: ProjectFiles, path: string): string | undefined {

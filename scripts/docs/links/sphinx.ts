@@ -2,7 +2,7 @@
 import { dirname, join } from 'node:path';
 import { memoize } from '../../workspace/memoize.ts';
 import { upFrom } from '../../workspace/paths.ts';
-import type { ProjectFiles } from '../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../workspace/project/project-files.ts';
 import type { Page } from '../page.ts';
 
 const LABEL = /^\(([^\s()]+)\)=|^\.\. _([^\s:]+):/gm;

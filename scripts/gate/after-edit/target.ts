@@ -2,9 +2,9 @@
 import { dirname, join, relative } from 'node:path';
 import type { AfterEditStep, Settings } from '../../workspace/config/settings.ts';
 import { realPath } from '../../workspace/disk.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
 import { pathMatcher } from '../../workspace/path-patterns.ts';
 import { isWithin } from '../../workspace/paths.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
 
 export interface Target {
   root: string;

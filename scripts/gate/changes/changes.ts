@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
-import { contentOf, MISSING } from '../../workspace/content.ts';
 import { realPath } from '../../workspace/disk.ts';
+import { contentOf, MISSING } from '../../workspace/git/content.ts';
 import { isWithin } from '../../workspace/paths.ts';
 import type { Change } from './change.ts';
 import { byPath, ownRecords, type ChangeRecord } from './records.ts';

@@ -1,6 +1,6 @@
 // Write, Edit and NotebookEdit, which say which file they write.
-import { contentOf, contentOfText, MISSING } from '../../workspace/content.ts';
 import { realPath } from '../../workspace/disk.ts';
+import { contentOf, contentOfText, MISSING } from '../../workspace/git/content.ts';
 import { isWithin } from '../../workspace/paths.ts';
 import { callLedger, startOf } from './calls.ts';
 import { changeLedger, UNKNOWN } from './records.ts';

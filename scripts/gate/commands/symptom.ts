@@ -1,5 +1,5 @@
 // Tells whether two runs of a command failed in the same way.
-import { contentOfText } from '../../workspace/content.ts';
+import { contentOfText } from '../../workspace/git/content.ts';
 
 /** What differs from run to run, though nothing has changed. */
 const INCIDENTAL = [

@@ -1,5 +1,5 @@
-import type { ProjectFiles } from '../../workspace/project-files.ts';
-import { RelatedDocs } from '../../workspace/related-docs.ts';
+import type { ProjectFiles } from '../../workspace/project/project-files.ts';
+import { RelatedDocs } from '../../workspace/project/related-docs.ts';
 import type { Change } from '../changes/change.ts';
 
 /** For a source that owes a doc, its related docs. For any other, undefined. */

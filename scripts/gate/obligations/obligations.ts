@@ -1,6 +1,6 @@
 import type { Obligations } from '../../workspace/config/settings.ts';
 import { pathMatcher } from '../../workspace/path-patterns.ts';
-import { ProjectFiles } from '../../workspace/project-files.ts';
+import { ProjectFiles } from '../../workspace/project/project-files.ts';
 import type { Change } from '../changes/change.ts';
 import { docsOwed } from './docs-owed.ts';
 import { recordedRuns, runsOfCheck } from './runs/test-runs.ts';

@@ -1,10 +1,10 @@
 import { dirname, basename } from 'node:path';
 import { withPlainLineEnds } from '../../syntax/span.ts';
-import { git } from '../../workspace/git.ts';
-import type { ProjectFiles } from '../../workspace/project-files.ts';
+import { git } from '../../workspace/git/git.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
+import type { ProjectFiles } from '../../workspace/project/project-files.ts';
 import { inlineTestsOf } from '../../workspace/related-tests/inline-tests.ts';
 import { testFinder } from '../../workspace/related-tests/related-tests.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
 import type { Change } from '../changes/change.ts';
 import { covers } from './runs/extent.ts';
 import type { TestRun } from './runs/test-runs.ts';

@@ -4,10 +4,10 @@ import { statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { maskFor } from '../../secrets/mask.ts';
 import { quote } from '../../syntax/phrases.ts';
-import { contentOf } from '../../workspace/content.ts';
 import { realPath } from '../../workspace/disk.ts';
+import { contentOf } from '../../workspace/git/content.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
 import { isWithin, upFrom } from '../../workspace/paths.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
 import { Store } from '../../workspace/state/store.ts';
 import { UserError } from '../../workspace/user-error.ts';
 

@@ -1,7 +1,7 @@
 import type { Invocation } from '../../syntax/invocations/invocation.ts';
 import type { PackageManager } from '../../workspace/config/layer.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
 import { isWithin } from '../../workspace/paths.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
 import type { Objection, Place } from '../policy.ts';
 import { spelledWords } from '../spelled-words.ts';
 import type { Equivalent } from '../../syntax/invocations/command-line.ts';

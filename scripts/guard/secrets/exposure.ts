@@ -1,10 +1,10 @@
 import { dirname, join } from 'node:path';
 import { Disk, realPath } from '../../workspace/disk.ts';
-import { git } from '../../workspace/git.ts';
-import { isGitIgnored } from '../../workspace/gitignore.ts';
+import { git } from '../../workspace/git/git.ts';
+import { isGitIgnored } from '../../workspace/git/gitignore.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
+import { trackingOf } from '../../workspace/git/tracking.ts';
 import { isWithin, portablePath } from '../../workspace/paths.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
-import { trackingOf } from '../../workspace/tracking.ts';
 
 /** A project that has no repository yet counts as one. `file` holds no links. */
 export function canBeCommitted(file: string, project: string): boolean {

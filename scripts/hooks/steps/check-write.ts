@@ -1,4 +1,4 @@
-import { userConfigFolder } from '../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../workspace/config/config-folder.ts';
 import { writeLedger } from '../../write-check/records.ts';
 import { mayBeConfiguration } from '../../write-check/relevance.ts';
 import { textBefore, writtenPath } from '../payload.ts';

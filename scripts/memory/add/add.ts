@@ -4,15 +4,15 @@ import { markdownExcess } from '../../syntax/limits.ts';
 import { lineEndOf } from '../../syntax/span.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
+import { isGitIgnored } from '../../workspace/git/gitignore.ts';
+import { isLegible } from '../../workspace/loading/import-graph.ts';
+import { portablePath } from '../../workspace/paths.ts';
 import {
   ChangeRefused,
   changeTo,
   readToChange,
   type FileChange,
-} from '../../workspace/file-change.ts';
-import { isGitIgnored } from '../../workspace/gitignore.ts';
-import { isLegible } from '../../workspace/import-graph.ts';
-import { portablePath } from '../../workspace/paths.ts';
+} from '../../workspace/writing/file-change.ts';
 import { importLine, liveAgentsFiles, subfolderImports, subfolderNotes } from '../agents-files.ts';
 import { checkedPatterns, unmatchedNotes } from '../patterns.ts';
 import { setupFor, type MemoryPlan, type Scope, type Whereabouts } from '../plan.ts';

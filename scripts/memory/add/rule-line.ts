@@ -4,8 +4,8 @@ import { importsIn } from '../../host/imports.ts';
 import { findSecrets } from '../../secrets/scan.ts';
 import { applyEdits } from '../../syntax/edit.ts';
 import type { Disk } from '../../workspace/disk.ts';
-import { ChangeRefused } from '../../workspace/file-change.ts';
 import { UserError } from '../../workspace/user-error.ts';
+import { ChangeRefused } from '../../workspace/writing/file-change.ts';
 import { gistOf } from '../wording.ts';
 import { withoutMarkers } from './statements.ts';
 

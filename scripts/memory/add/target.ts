@@ -5,7 +5,7 @@ import { effectivePatterns, scopeOf } from '../../host/path-patterns.ts';
 import { nodeAt } from '../../syntax/tree.ts';
 import type { MarkdownFile, Setup } from '../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
-import { ImportGraph } from '../../workspace/import-graph.ts';
+import { ImportGraph } from '../../workspace/loading/import-graph.ts';
 import { liveAgentsFiles } from '../agents-files.ts';
 import type { Scope } from '../plan.ts';
 import { nameFrom } from '../wording.ts';

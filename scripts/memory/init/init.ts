@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { ChangeRefused } from '../../workspace/file-change.ts';
+import { ChangeRefused } from '../../workspace/writing/file-change.ts';
 import { importLine, subfolderImports, subfolderNotes } from '../agents-files.ts';
 import { creation, setupFor, type MemoryPlan, type Whereabouts } from '../plan.ts';
 import { factsOf } from './facts.ts';

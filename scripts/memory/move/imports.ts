@@ -4,8 +4,8 @@ import { importsIn, writeImport } from '../../host/imports.ts';
 import type { TextEdit } from '../../syntax/edit.ts';
 import { lineAround } from '../../syntax/span.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
-import { ChangeRefused } from '../../workspace/file-change.ts';
 import { portablePath } from '../../workspace/paths.ts';
+import { ChangeRefused } from '../../workspace/writing/file-change.ts';
 import { linkTo, type Journey } from './links.ts';
 
 /**

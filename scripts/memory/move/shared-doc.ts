@@ -1,7 +1,7 @@
 // One doc for several short sections, so that a single line points to them all.
 import { lineEndOf } from '../../syntax/span.ts';
 import type { Disk } from '../../workspace/disk.ts';
-import { changeTo, readToChange, type FileChange } from '../../workspace/file-change.ts';
+import { changeTo, readToChange, type FileChange } from '../../workspace/writing/file-change.ts';
 import { sectionsOf } from '../sections.ts';
 import type { Located } from './find.ts';
 

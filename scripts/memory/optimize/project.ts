@@ -2,7 +2,7 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { groupBy } from '../../workspace/group-by.ts';
 import { portablePath, upFrom } from '../../workspace/paths.ts';
-import { ProjectFiles } from '../../workspace/project-files.ts';
+import { ProjectFiles } from '../../workspace/project/project-files.ts';
 import { Folder } from '../../workspace/stack/folder.ts';
 
 export class Project {

@@ -5,8 +5,8 @@ import { CLAUDE_FILES, MAX_MEMORY_BYTES } from '../../host/memory.ts';
 import { markdownExcess } from '../../syntax/limits.ts';
 import { quote } from '../../syntax/phrases.ts';
 import { Disk, realPath, type SourceFile, type Unreadable } from '../../workspace/disk.ts';
+import { repositoryRoot } from '../../workspace/git/repository.ts';
 import { isWithin, portablePath, upFrom } from '../../workspace/paths.ts';
-import { repositoryRoot } from '../../workspace/repository.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import type { Target } from './optimize.ts';
 

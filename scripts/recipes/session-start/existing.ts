@@ -1,7 +1,7 @@
 // The hooks that already set the project up, and what becomes of them.
 import { maskFor, valuesOf } from '../../secrets/mask.ts';
-import { ChangeRefused } from '../../workspace/file-change.ts';
 import { pathFromCwd } from '../../workspace/paths.ts';
+import { ChangeRefused } from '../../workspace/writing/file-change.ts';
 import { isOwn } from '../handlers.ts';
 import { hookEntries } from '../hook-entries.ts';
 import { settingsText, siblingOf, type Place } from '../place.ts';

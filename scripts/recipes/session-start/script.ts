@@ -1,6 +1,6 @@
 // Fills recipes/session-start.mjs in for one project.
 import { series } from '../../syntax/phrases.ts';
-import { ChangeRefused } from '../../workspace/file-change.ts';
+import { ChangeRefused } from '../../workspace/writing/file-change.ts';
 import { withCredentialFinder } from '../credential-finder.ts';
 import type { RecipeContext } from '../recipe.ts';
 import { projectsIn, type Project } from './projects.ts';

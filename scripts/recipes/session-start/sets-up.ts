@@ -5,8 +5,8 @@ import { invocationsOf } from '../../syntax/invocations/index.ts';
 import type { JsonObject } from '../../syntax/json-merge.ts';
 import { shellQuote } from '../../syntax/shell-quote.ts';
 import { parseShell } from '../../syntax/shell.ts';
-import { calledScripts, type CalledScript } from '../../workspace/called-scripts.ts';
 import type { Disk } from '../../workspace/disk.ts';
+import { calledScripts, type CalledScript } from '../../workspace/script-files/called-scripts.ts';
 import { conditionOf } from '../stamp.ts';
 
 const INSTALLS = [

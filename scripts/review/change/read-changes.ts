@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { git, nulSeparated } from '../../workspace/git.ts';
-import type { ProjectFiles } from '../../workspace/project-files.ts';
+import { git, nulSeparated } from '../../workspace/git/git.ts';
+import type { ProjectFiles } from '../../workspace/project/project-files.ts';
 import { isLockfile } from '../../workspace/roles/dependency-files.ts';
 import type { Baseline } from '../baseline.ts';
 import type { Change } from './change.ts';

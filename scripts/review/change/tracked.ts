@@ -1,6 +1,6 @@
 // The changes to files that git knows, from one patch.
 import { parsePatch, type StructuredPatch } from 'diff';
-import { git } from '../../workspace/git.ts';
+import { git } from '../../workspace/git/git.ts';
 import { groupBy } from '../../workspace/group-by.ts';
 import { UserError } from '../../workspace/user-error.ts';
 import type { Baseline } from '../baseline.ts';

@@ -1,7 +1,7 @@
 // New files that were never added to the index, which no diff of git's shows.
 import { join } from 'node:path';
 import type { Disk } from '../../workspace/disk.ts';
-import { gitStatus } from '../../workspace/git-status.ts';
+import { gitStatus } from '../../workspace/git/status.ts';
 import { linesOf } from '../lines.ts';
 import type { Change } from './change.ts';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { portablePath } from '../../workspace/paths.ts';
-import type { ProjectFiles } from '../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../workspace/project/project-files.ts';
 import { testFinder } from '../../workspace/related-tests/related-tests.ts';
 import type { Change } from '../change/change.ts';
 import { checkFinder, type Check, type Rules } from './guidance.ts';

@@ -4,7 +4,7 @@ import { isTriggeredBy, type Loadable } from '../../workspace/loading/loadable.t
 import { machineSources, type Machine } from '../../workspace/loading/sources.ts';
 import { pathMatcher } from '../../workspace/path-patterns.ts';
 import { isWithin, portablePath } from '../../workspace/paths.ts';
-import type { ProjectFiles } from '../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../workspace/project/project-files.ts';
 import { detectStacks } from '../../workspace/stack/detect.ts';
 
 const CHECKING_TASKS = ['typecheck', 'lint', 'test'] as const;

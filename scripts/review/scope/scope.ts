@@ -1,5 +1,5 @@
 import type { Machine } from '../../workspace/loading/sources.ts';
-import { ProjectFiles } from '../../workspace/project-files.ts';
+import { ProjectFiles } from '../../workspace/project/project-files.ts';
 import type { EarlierWork } from '../../workspace/task/work.ts';
 import type { Baseline } from '../baseline.ts';
 import type { Change, DiffLine } from '../change/change.ts';

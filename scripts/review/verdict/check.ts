@@ -1,7 +1,7 @@
 import { lineNumberAt } from '../../syntax/span.ts';
 import { plainValue } from '../../syntax/tree.ts';
 import { parseYaml } from '../../syntax/yaml.ts';
-import type { Verdict } from '../../workspace/verdict.ts';
+import type { Verdict } from '../../workspace/task/verdict.ts';
 import { baselineOf } from '../baseline.ts';
 import { citationProblems } from './citations.ts';
 import { consistencyProblems } from './consistency.ts';

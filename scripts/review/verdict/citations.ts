@@ -2,7 +2,7 @@
 import { join, posix } from 'node:path';
 import { count, quote } from '../../syntax/phrases.ts';
 import { Disk } from '../../workspace/disk.ts';
-import type { Remark } from '../../workspace/verdict.ts';
+import type { Remark } from '../../workspace/task/verdict.ts';
 import { textBefore, type Baseline } from '../baseline.ts';
 import { linesOf } from '../lines.ts';
 import type { Problem } from './problem.ts';

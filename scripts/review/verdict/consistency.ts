@@ -1,6 +1,6 @@
 // Whether a verdict answers its brief, and follows from its own criteria and findings.
 import { quote } from '../../syntax/phrases.ts';
-import type { Verdict } from '../../workspace/verdict.ts';
+import type { Verdict } from '../../workspace/task/verdict.ts';
 import type { Problem } from './problem.ts';
 
 /** `criteria` is undefined without a brief. */

@@ -1,5 +1,5 @@
 import { text } from '../../workspace/config/schema-parts.ts';
-import { OUTCOMES, REVIEW_SEVERITIES } from '../../workspace/verdict.ts';
+import { OUTCOMES, REVIEW_SEVERITIES } from '../../workspace/task/verdict.ts';
 
 function map(properties: Record<string, object>, required: string[]): object {
   return {

@@ -2,7 +2,7 @@
 import { dirname, join, sep } from 'node:path';
 import { cached } from '../cached.ts';
 import type { Disk, DiskEntry } from '../disk.ts';
-import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from '../gitignore.ts';
+import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from '../git/gitignore.ts';
 import { groupBy } from '../group-by.ts';
 import { isWithin, portablePath } from '../paths.ts';
 import { isToolFolder } from '../roles/tool-folder.ts';

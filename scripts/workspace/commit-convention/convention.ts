@@ -3,7 +3,7 @@ import { DEFAULT_CONVENTION, type Convention } from '../../syntax/commit-message
 import type { CommitSettings } from '../config/commit-settings.ts';
 import type { LayerFault } from '../config/layer.ts';
 import { loadSettings } from '../config/load-settings.ts';
-import { repositoryRoot } from '../repository.ts';
+import { repositoryRoot } from '../git/repository.ts';
 import { findCommitlintConfig } from './commitlint-file.ts';
 import { readCommitlintRules } from './commitlint-rules.ts';
 

@@ -2,10 +2,10 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
-import { userConfigFolder } from '../config-folder.ts';
+import { repositoryRoot } from '../git/repository.ts';
 import { upFrom } from '../paths.ts';
-import { repositoryRoot } from '../repository.ts';
 import { Store } from '../state/store.ts';
+import { userConfigFolder } from './config-folder.ts';
 import { CONFIG_FILE, projectConfigPath } from './config-path.ts';
 import type { Layer } from './layer.ts';
 import { settingsFrom, type Settings } from './settings.ts';

@@ -2,8 +2,8 @@
 import { basename, dirname } from 'node:path';
 import { Disk } from '../disk.ts';
 import type { Draft } from '../draft.ts';
+import { repositoryRoot } from '../git/repository.ts';
 import { isWithin, pathFromCwd, portablePath, upFrom } from '../paths.ts';
-import { repositoryRoot } from '../repository.ts';
 import { UserError } from '../user-error.ts';
 import { purposeOf } from './folder-purpose.ts';
 import * as signs from './folder-signs.ts';

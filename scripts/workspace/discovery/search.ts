@@ -2,7 +2,7 @@
 // Claude Code reads an ignored `.claude/` like any other.
 import { dirname, join } from 'node:path';
 import { realPath, type Disk } from '../disk.ts';
-import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from '../gitignore.ts';
+import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from '../git/gitignore.ts';
 import { isWithin } from '../paths.ts';
 import { loadComponent, SKILL_FILE } from './components.ts';
 import { loadMarkdown } from './documents.ts';

@@ -1,7 +1,7 @@
 // What a source file imports, resolved to the project's files or to the name of a package.
 import { basename, dirname } from 'node:path';
 import { cached } from '../cached.ts';
-import type { ProjectFiles } from '../project-files.ts';
+import type { ProjectFiles } from '../project/project-files.ts';
 import { ecosystemOf, type Ecosystem } from '../roles/ecosystem.ts';
 import { go } from './go.ts';
 import { jvm } from './jvm.ts';

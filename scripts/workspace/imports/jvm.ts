@@ -1,6 +1,6 @@
 import { declaredNames, identifiersIn } from '../../syntax/declarations.ts';
 import { jvmImports, jvmPackage } from '../../syntax/import-statements.ts';
-import { stemOf } from '../module-name.ts';
+import { stemOf } from '../project/module-name.ts';
 import { ecosystemOf } from '../roles/ecosystem.ts';
 import { prefixesOf, type Resolver, type Target } from './resolver.ts';
 

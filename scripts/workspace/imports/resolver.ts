@@ -1,4 +1,4 @@
-import type { ProjectFiles } from '../project-files.ts';
+import type { ProjectFiles } from '../project/project-files.ts';
 
 const MAX_SEGMENTS = 32;
 

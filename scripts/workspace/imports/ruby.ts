@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
 import { rubyRequires } from '../../syntax/import-statements.ts';
-import { foldName } from '../module-name.ts';
 import { portablePath } from '../paths.ts';
-import type { ProjectFiles } from '../project-files.ts';
+import { foldName } from '../project/module-name.ts';
+import type { ProjectFiles } from '../project/project-files.ts';
 import { firstFile, prefixesOf, type Resolver, type Target } from './resolver.ts';
 import { RUBY_LIBRARY } from './standard-libraries.ts';
 

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { captures } from '../../syntax/declarations.ts';
 import { rustUses } from '../../syntax/import-statements.ts';
-import { stemOf } from '../module-name.ts';
+import { stemOf } from '../project/module-name.ts';
 import { firstFile, prefixesOf, type Resolver, type Target } from './resolver.ts';
 
 const MODULE = /^[ \t]*(?:pub(?:\([\w :]+\))? )?mod (\w+);/gm;

@@ -3,8 +3,8 @@ import { basename } from 'node:path';
 import { expandBraces, scopeOf } from '../../host/path-patterns.ts';
 import { nodeAt, stringsOf } from '../../syntax/tree.ts';
 import type { MarkdownFile, Setup } from '../discovery/setup.ts';
-import { ImportGraph } from '../import-graph.ts';
 import { portablePath } from '../paths.ts';
+import { ImportGraph } from './import-graph.ts';
 import {
   atStart,
   byFolder,

@@ -3,11 +3,11 @@ import { basename } from 'node:path';
 import { isImportableType, MAX_IMPORT_HOPS } from '../../host/imports.ts';
 import { isBlankMemory, loadsAgentsFileToo } from '../../host/memory.ts';
 import { isInScope } from '../../host/path-patterns.ts';
-import { hiddenBy } from '../agents-file.ts';
 import type { MarkdownFile, Setup } from '../discovery/setup.ts';
 import type { SourceFile } from '../disk.ts';
-import { isOversized } from '../import-graph.ts';
 import { isWithin } from '../paths.ts';
+import { hiddenBy } from './agents-file.ts';
+import { isOversized } from './import-graph.ts';
 import { never, type Verdict } from './loadable.ts';
 import type { Sources } from './sources.ts';
 

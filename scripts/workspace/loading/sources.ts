@@ -2,17 +2,17 @@
 import { dirname, join } from 'node:path';
 import { autoMemoryIndex } from '../../host/auto-memory.ts';
 import type { DataNode } from '../../syntax/tree.ts';
-import { folderServedBy } from '../agents-file.ts';
 import { loadPlugin } from '../discovery/plugin.ts';
 import { loadProject, loadUser } from '../discovery/project.ts';
 import { searchSetups } from '../discovery/search.ts';
 import { emptySetup, type JsonFile, type Setup } from '../discovery/setup.ts';
 import { Disk, type SourceFile } from '../disk.ts';
-import { enabledPlugins } from '../installed-plugins.ts';
+import { repositoryRoot } from '../git/repository.ts';
 import { isWithin, upFrom } from '../paths.ts';
-import { repositoryRoot } from '../repository.ts';
-import { loadManaged, settingsLayers } from '../settings-layers.ts';
+import { folderServedBy } from './agents-file.ts';
+import { enabledPlugins } from './installed-plugins.ts';
 import { identityOf } from './loadable.ts';
+import { loadManaged, settingsLayers } from './settings-layers.ts';
 
 export interface Sources {
   managed?: Setup;

@@ -1,4 +1,4 @@
-import type { ProjectFiles } from '../project-files.ts';
+import type { ProjectFiles } from '../project/project-files.ts';
 
 /**
  * How one language's tests reach its sources. Each side is put into keys, and a test and a source

@@ -1,8 +1,8 @@
 // A test is named after its source, and lies beside it or in a folder that mirrors the source's.
 import { dirname } from 'node:path';
-import { COMMON_NAME, foldName, stemOf } from '../module-name.ts';
 import { isWithin, portablePath } from '../paths.ts';
-import type { ProjectFiles } from '../project-files.ts';
+import { COMMON_NAME, foldName, stemOf } from '../project/module-name.ts';
+import type { ProjectFiles } from '../project/project-files.ts';
 
 /** Folders that sort files by kind, and so say nothing of what one is about. */
 const STRUCTURAL =

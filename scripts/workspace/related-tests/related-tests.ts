@@ -1,6 +1,6 @@
 import { cached } from '../cached.ts';
 import { groupBy } from '../group-by.ts';
-import type { ProjectFiles } from '../project-files.ts';
+import type { ProjectFiles } from '../project/project-files.ts';
 import { ecosystemOf, type Ecosystem } from '../roles/ecosystem.ts';
 import { inlineTestsOf } from './inline-tests.ts';
 import type { Language } from './language.ts';

@@ -1,7 +1,7 @@
 // Finds the projects of a repository by reading their manifests. Nothing is executed.
 import { basename } from 'node:path';
 import type { Disk } from '../disk.ts';
-import { isGitIgnored } from '../gitignore.ts';
+import { isGitIgnored } from '../git/gitignore.ts';
 import { Folder } from './folder.ts';
 import { goStack } from './go.ts';
 import { gradleStack, mavenStack } from './jvm.ts';

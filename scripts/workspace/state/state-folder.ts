@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { userConfigFolder } from '../config-folder.ts';
+import { userConfigFolder } from '../config/config-folder.ts';
 
 /** One of claire's own folders. They are not the plugin's data folder, because Bash is not told that. */
 export function stateFolder(name: string, env: NodeJS.ProcessEnv = process.env): string {

@@ -1,7 +1,7 @@
 // Whose task it is. A conversation sees its own and no other conversation's, so that two in one
 // folder stay apart and a forgotten one troubles nobody.
 import { realPath } from '../disk.ts';
-import { repositoryRoot } from '../repository.ts';
+import { repositoryRoot } from '../git/repository.ts';
 import { taskOwners } from './owners.ts';
 import { recordOnTask } from './records.ts';
 import { readTask, tasksAround, type Task } from './task.ts';

@@ -1,6 +1,6 @@
 // A task is stored as what happened to it, in a ledger of its own, so that no writer undoes another.
 import { Ledger } from '../state/ledger.ts';
-import type { Verdict } from '../verdict.ts';
+import type { Verdict } from './verdict.ts';
 
 export interface Brief {
   outcome: string;

@@ -1,5 +1,5 @@
+import { repositoryRoot } from '../git/repository.ts';
 import { isWithin } from '../paths.ts';
-import { repositoryRoot } from '../repository.ts';
 import { taskIds, taskRecords, type Baseline, type Brief, type TaskRecord } from './records.ts';
 
 export type RecordOf<Kind> = Extract<TaskRecord, { kind: Kind }>;

@@ -1,9 +1,9 @@
 // What has changed since a task began. What was uncommitted before that, and is untouched, is not its work.
 import { join } from 'node:path';
-import { contentOf, contentOfText } from '../content.ts';
-import { gitStatus } from '../git-status.ts';
-import { git, nulSeparated } from '../git.ts';
-import { repositoryRoot } from '../repository.ts';
+import { contentOf, contentOfText } from '../git/content.ts';
+import { git, nulSeparated } from '../git/git.ts';
+import { repositoryRoot } from '../git/repository.ts';
+import { gitStatus } from '../git/status.ts';
 import type { Baseline } from './records.ts';
 import type { Task } from './task.ts';
 

@@ -13,7 +13,7 @@ import {
 } from '../../../scripts/hooks/steps/track-changes.ts';
 import { loadSettings } from '../../../scripts/workspace/config/load-settings.ts';
 import { portablePath } from '../../../scripts/workspace/paths.ts';
-import { writeAtomically } from '../../../scripts/workspace/safe-write.ts';
+import { writeAtomically } from '../../../scripts/workspace/writing/safe-write.ts';
 import { commitAll } from '../../support/git.ts';
 import { runShell } from '../../support/hook.ts';
 import { withLayout, type Layout } from '../../support/layout.ts';

@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeAtomically } from '../../../scripts/workspace/safe-write.ts';
+import { writeAtomically } from '../../../scripts/workspace/writing/safe-write.ts';
 import { inProject } from '../../support/cli.ts';
 import { conversation } from '../../support/hook.ts';
 import type { Layout } from '../../support/layout.ts';

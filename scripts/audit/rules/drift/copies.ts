@@ -1,9 +1,9 @@
 // Text that stands both in Claude's instructions and in those of another tool.
 import { basename, join } from 'node:path';
-import { folderServedBy } from '../../../workspace/agents-file.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { realPath, type Disk, type SourceFile } from '../../../workspace/disk.ts';
 import { groupBy } from '../../../workspace/group-by.ts';
+import { folderServedBy } from '../../../workspace/loading/agents-file.ts';
 import { memoize } from '../../../workspace/memoize.ts';
 import { proseInstructions } from '../../subjects/instructions.ts';
 import { statementsOf, type Statement } from './statements.ts';

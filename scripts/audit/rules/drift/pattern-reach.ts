@@ -4,7 +4,7 @@ import { effectivePatterns, patternNodes, scopeMatcher } from '../../../host/pat
 import type { StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { DiskEntry } from '../../../workspace/disk.ts';
-import { isGitIgnored } from '../../../workspace/gitignore.ts';
+import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
 import { memoize } from '../../../workspace/memoize.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { roleByPath } from '../../../workspace/roles/by-path.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { isGitIgnored } from '../../../workspace/gitignore.ts';
-import { isAboutToBeTracked } from '../../../workspace/tracking.ts';
+import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
+import { isAboutToBeTracked } from '../../../workspace/git/tracking.ts';
 import { defineRule } from '../../rule.ts';
 import { personalFiles } from './personal-files.ts';
 

@@ -1,4 +1,4 @@
-import { mayAppearLater } from '../../../workspace/script-file.ts';
+import { mayAppearLater } from '../../../workspace/script-files/script-file.ts';
 import { defineRule } from '../../rule.ts';
 
 export default defineRule({

@@ -1,5 +1,5 @@
 import { lineAround } from '../../../syntax/span.ts';
-import { CRLF_SHEBANG } from '../../../workspace/script-file.ts';
+import { CRLF_SHEBANG } from '../../../workspace/script-files/script-file.ts';
 import { useUnixLineEnds } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { quote } from '../../../syntax/phrases.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
-import { mayAppearLater } from '../../../workspace/script-file.ts';
+import { mayAppearLater } from '../../../workspace/script-files/script-file.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts, type LaunchedScript } from '../../subjects/launches.ts';
 import { isTestedFirst, missingPath } from './whereabouts.ts';

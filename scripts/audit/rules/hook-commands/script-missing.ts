@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import { quote } from '../../../syntax/phrases.ts';
 import { findWithin } from '../../../syntax/span.ts';
 import { portablePath } from '../../../workspace/paths.ts';
-import { lookalikeOf, mayAppearLater } from '../../../workspace/script-file.ts';
+import { lookalikeOf, mayAppearLater } from '../../../workspace/script-files/script-file.ts';
 import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';

@@ -5,7 +5,7 @@ import { lineAround } from '../../../syntax/span.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
-import { packageFileOf } from '../../../workspace/script-file.ts';
+import { packageFileOf } from '../../../workspace/script-files/script-file.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
 import { failureOf, lossOf } from './failure.ts';

@@ -4,7 +4,7 @@ import { quote } from '../../../syntax/phrases.ts';
 import { languageOf } from '../../../syntax/script-call.ts';
 import { lineAround, spanAt } from '../../../syntax/span.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
-import { hasShebang } from '../../../workspace/script-file.ts';
+import { hasShebang } from '../../../workspace/script-files/script-file.ts';
 import { replace, saveAsUtf8, unsafe, type Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts, type LaunchedScript } from '../../subjects/launches.ts';

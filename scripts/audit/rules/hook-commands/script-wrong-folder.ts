@@ -1,5 +1,5 @@
 import { quote } from '../../../syntax/phrases.ts';
-import { isMissing } from '../../../workspace/script-file.ts';
+import { isMissing } from '../../../workspace/script-files/script-file.ts';
 import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';

@@ -2,7 +2,7 @@
 import { parseShell } from '../../../syntax/shell.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import { memoize } from '../../../workspace/memoize.ts';
-import { hasShebang } from '../../../workspace/script-file.ts';
+import { hasShebang } from '../../../workspace/script-files/script-file.ts';
 import type { LaunchedScript } from '../../subjects/launches.ts';
 
 export const parsedShellFile = memoize((file: SourceFile) => parseShell(file.text));

@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import type { ShellWord } from '../../../syntax/shell-words.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { isWithin, portablePath } from '../../../workspace/paths.ts';
-import { isMissing } from '../../../workspace/script-file.ts';
+import { isMissing } from '../../../workspace/script-files/script-file.ts';
 import type { LaunchedScript } from '../../subjects/launches.ts';
 import { skillFolderOf } from '../../subjects/surroundings.ts';
 

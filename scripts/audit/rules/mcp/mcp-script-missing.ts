@@ -2,7 +2,7 @@ import { basename, dirname, join, posix } from 'node:path';
 import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { stringAt } from '../../../syntax/tree.ts';
-import { isMissing } from '../../../workspace/script-file.ts';
+import { isMissing } from '../../../workspace/script-files/script-file.ts';
 import { setString, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { isBuildProduct, mcpLaunches } from '../../subjects/mcp-launches.ts';

@@ -1,6 +1,6 @@
 import { quote } from '../../../syntax/phrases.ts';
 import type { Disk } from '../../../workspace/disk.ts';
-import { scriptFault } from '../../../workspace/script-file.ts';
+import { scriptFault } from '../../../workspace/script-files/script-file.ts';
 import { makeExecutable, saveAsUtf8, useUnixLineEnds } from '../../fix.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import { mcpLaunches } from '../../subjects/mcp-launches.ts';

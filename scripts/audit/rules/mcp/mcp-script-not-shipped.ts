@@ -1,5 +1,5 @@
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { isGitIgnored } from '../../../workspace/gitignore.ts';
+import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
 import { isWithin } from '../../../workspace/paths.ts';
 import { defineRule } from '../../rule.ts';
 import { isBuildProduct, mcpLaunches, type Launch } from '../../subjects/mcp-launches.ts';

@@ -2,7 +2,7 @@ import { scopeOf } from '../../../host/path-patterns.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { MarkdownFile, Setup } from '../../../workspace/discovery/setup.ts';
-import type { InstructionFile } from '../../../workspace/import-graph.ts';
+import type { InstructionFile } from '../../../workspace/loading/import-graph.ts';
 import { defineRule } from '../../rule.ts';
 import { importGraph } from '../../subjects/instructions.ts';
 

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { scopeOf } from '../../../host/path-patterns.ts';
 import { entryOf } from '../../../syntax/tree.ts';
-import { folderServedBy } from '../../../workspace/agents-file.ts';
+import { folderServedBy } from '../../../workspace/loading/agents-file.ts';
 import { defineRule } from '../../rule.ts';
 import { coversEverything } from './scopes.ts';
 

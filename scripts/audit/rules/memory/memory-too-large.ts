@@ -1,4 +1,4 @@
-import { isOversized } from '../../../workspace/import-graph.ts';
+import { isOversized } from '../../../workspace/loading/import-graph.ts';
 import { defineRule } from '../../rule.ts';
 import { instructionFiles } from '../../subjects/instructions.ts';
 

@@ -6,7 +6,7 @@ import { stringAt } from '../../../syntax/tree.ts';
 import { folderMeantBy, pluginRootOf } from '../../../workspace/discovery/marketplace.ts';
 import { MANIFEST_FOLDER } from '../../../workspace/discovery/plugin.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { isGitIgnored } from '../../../workspace/gitignore.ts';
+import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
 import { setString, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { marketplaceEntries } from '../../subjects/plugins.ts';

@@ -11,7 +11,7 @@ import { nearestName } from '../../../syntax/spelling.ts';
 import { COMPONENT_FOLDERS } from '../../../workspace/discovery/components.ts';
 import { MANIFEST_FOLDER } from '../../../workspace/discovery/plugin.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { isGitIgnored } from '../../../workspace/gitignore.ts';
+import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
 import { memoize } from '../../../workspace/memoize.ts';
 import { isWithin, portablePath } from '../../../workspace/paths.ts';
 import { setString, unsafe } from '../../fix.ts';

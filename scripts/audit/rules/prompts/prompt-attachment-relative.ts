@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
-import { isMissing } from '../../../workspace/script-file.ts';
+import { isMissing } from '../../../workspace/script-files/script-file.ts';
 import { replace } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { prompts } from '../../subjects/documents.ts';

@@ -4,7 +4,11 @@ import { spanAt } from '../../../syntax/span.ts';
 import { SKILL_FILE } from '../../../workspace/discovery/components.ts';
 import type { Disk, SourceFile } from '../../../workspace/disk.ts';
 import { portablePath } from '../../../workspace/paths.ts';
-import { isMissing, lookalikeOf, mayAppearLater } from '../../../workspace/script-file.ts';
+import {
+  isMissing,
+  lookalikeOf,
+  mayAppearLater,
+} from '../../../workspace/script-files/script-file.ts';
 import { move, replace, unsafe, type Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { prompts } from '../../subjects/documents.ts';

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { repositoryRoot } from '../../../workspace/repository.ts';
+import { repositoryRoot } from '../../../workspace/git/repository.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { DEFAULT_BASELINE } from './flags.ts';
 

@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
 import { audit } from '../../../audit/audit.ts';
 import { select, type SelectedAudit, type Selection } from '../../../audit/selection.ts';
-import { changedFiles } from '../../../workspace/changed-files.ts';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { Disk } from '../../../workspace/disk.ts';
 import type { Draft } from '../../../workspace/draft.ts';
+import { changedFiles } from '../../../workspace/git/changed-files.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { targetsOf } from '../../report.ts';
 import { baselinePath } from './baseline-path.ts';

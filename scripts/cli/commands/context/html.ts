@@ -2,13 +2,13 @@ import { resolve } from 'node:path';
 import { audit } from '../../../audit/audit.ts';
 import { contextPage, isContextPage } from '../../../context/html/page.ts';
 import type { ContextReport } from '../../../context/report.ts';
+import { UserError } from '../../../workspace/user-error.ts';
 import {
   ChangeRefused,
   changeTo,
   readNamedToChange,
   writeChange,
-} from '../../../workspace/file-change.ts';
-import { UserError } from '../../../workspace/user-error.ts';
+} from '../../../workspace/writing/file-change.ts';
 import { causeOf, notify } from '../../output.ts';
 import { failureNotice, nameOf } from '../../report.ts';
 

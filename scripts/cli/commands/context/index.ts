@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { measureContext } from '../../../context/measure.ts';
 import { managedFolder } from '../../../host/managed-folder.ts';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { Disk, realPath } from '../../../workspace/disk.ts';
 import { isWithin, portablePath } from '../../../workspace/paths.ts';
 import { UserError } from '../../../workspace/user-error.ts';

@@ -10,7 +10,7 @@ import type { RecipePlan } from '../../../recipes/plan.ts';
 import type { Recipe } from '../../../recipes/recipe.ts';
 import { series } from '../../../syntax/phrases.ts';
 import { printable } from '../../../syntax/terminal.ts';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { changeJson, diffOf, type Proposal } from '../../proposal.ts';
 
 export const SCOPE_FLAG = {

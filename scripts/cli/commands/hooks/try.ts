@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { managedFolder } from '../../../host/managed-folder.ts';
 import { replay } from '../../../replay/replay.ts';
 import { EXPECTATIONS, meets } from '../../../replay/verdict.ts';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { print, printJson } from '../../output.ts';

@@ -1,6 +1,6 @@
 import { planInit } from '../../../setup/init.ts';
 import { TEMPLATES } from '../../../setup/templates.ts';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { YES_FLAG } from '../../confirm.ts';
 import { propose } from '../../proposal.ts';

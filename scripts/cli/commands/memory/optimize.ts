@@ -1,5 +1,5 @@
 import { targetsOf } from '../../../memory/optimize/targets.ts';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { print, printJson } from '../../output.ts';
 import { reportOn } from './optimize-report.ts';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { create } from '../../../author/new/create.ts';
 import { Refusal } from '../../../author/new/refusal.ts';
 import { NEW_KINDS, type Request } from '../../../author/new/request.ts';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand } from '../../command.ts';
 import { unknownChoice } from '../../hints.ts';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { findClaude } from '../../../probe/find-claude.ts';
 import { probe } from '../../../probe/probe.ts';
 import { Disk, realPath } from '../../../workspace/disk.ts';
-import { repositoryRoot } from '../../../workspace/repository.ts';
+import { repositoryRoot } from '../../../workspace/git/repository.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { causeOf, print, printJson, useColour } from '../../output.ts';

@@ -2,7 +2,7 @@ import { checkVerdict } from '../../../review/verdict/check.ts';
 import { maskFor, valuesOf } from '../../../secrets/mask.ts';
 import { count } from '../../../syntax/phrases.ts';
 import { printable } from '../../../syntax/terminal.ts';
-import type { Verdict } from '../../../workspace/verdict.ts';
+import type { Verdict } from '../../../workspace/task/verdict.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { print, printJson } from '../../output.ts';
 import { NO_TASK_FLAG, subjectOf } from './subject.ts';

@@ -4,7 +4,7 @@ import { baselineOf } from '../../../review/baseline.ts';
 import type { Excerpt } from '../../../review/scope/batches.ts';
 import { reviewScope, type Scope } from '../../../review/scope/scope.ts';
 import { shownBatch } from '../../../review/scope/shown.ts';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { workBefore } from '../../../workspace/task/work.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';

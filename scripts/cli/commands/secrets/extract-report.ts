@@ -5,7 +5,7 @@ import type { Extraction, Left } from '../../../extraction/plan.ts';
 import { count, titled } from '../../../syntax/phrases.ts';
 import { lineNumberAt } from '../../../syntax/span.ts';
 import { alignColumns, printable } from '../../../syntax/terminal.ts';
-import type { FileChange } from '../../../workspace/file-change.ts';
+import type { FileChange } from '../../../workspace/writing/file-change.ts';
 import { diffOf, shown, type Proposal, type Status } from '../../proposal.ts';
 
 /** The same for every value, so that not even its length shows. */

@@ -2,7 +2,7 @@ import { planExtraction, type Extraction } from '../../../extraction/plan.ts';
 import { stepsOf } from '../../../extraction/steps.ts';
 import { LOADER_NAME } from '../../../extraction/wiring.ts';
 import { SOURCES } from '../../../recipes/sources.ts';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand, FORMAT_FLAG } from '../../command.ts';
 import { YES_FLAG } from '../../confirm.ts';

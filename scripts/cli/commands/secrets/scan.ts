@@ -1,6 +1,6 @@
 import { scanForCredentials } from '../../../audit/credentials/scan.ts';
 import { REPORTERS } from '../../../audit/reporters/index.ts';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { UserError } from '../../../workspace/user-error.ts';
 import { defineCommand } from '../../command.ts';
 import { conclude, deliver, nameOf, REPORT_FLAGS, targetsOf, unreadNotice } from '../../report.ts';

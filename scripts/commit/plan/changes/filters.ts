@@ -1,5 +1,5 @@
 // A filter, such as Git LFS or git-crypt, makes git store something else than the file's bytes.
-import { git, nulSeparated } from '../../../workspace/git.ts';
+import { git, nulSeparated } from '../../../workspace/git/git.ts';
 
 const FIELDS_PER_PATH = 3;
 

@@ -1,7 +1,7 @@
 // `git add --intent-to-add` puts a placeholder in the index. Once its file is gone, git's status
 // reports the deletion of an empty file, but there is nothing to commit.
 import { nameFromBytes } from '../../../syntax/file-name.ts';
-import { gitBytes, nulSeparated } from '../../../workspace/git.ts';
+import { gitBytes, nulSeparated } from '../../../workspace/git/git.ts';
 import type { Change } from './change.ts';
 
 export function stalePlaceholders(root: string, staged: Change[], unstaged: Change[]): Change[] {

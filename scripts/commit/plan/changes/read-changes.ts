@@ -1,5 +1,5 @@
 // Turns git's status into changes with their content. Renames are taken apart, to be paired anew.
-import type { StatusEntry } from '../../../workspace/git-status.ts';
+import type { StatusEntry } from '../../../workspace/git/status.ts';
 import type { Change } from './change.ts';
 import { stalePlaceholders } from './placeholders.ts';
 import { isStoredInLfs, storedVersions, workVersion } from './versions.ts';

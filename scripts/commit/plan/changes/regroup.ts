@@ -1,5 +1,5 @@
 // After `git add -A` the index expresses no choice, and the user may ask to have it split.
-import { SUBMODULE_MODE } from '../../../workspace/git-modes.ts';
+import { SUBMODULE_MODE } from '../../../workspace/git/modes.ts';
 import { foldersAbove, type Change } from './change.ts';
 import type { Changes } from './read-changes.ts';
 import { workVersion } from './versions.ts';

@@ -4,10 +4,10 @@ import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from '../../../syntax/encoding.ts';
 import { bytesOfName } from '../../../syntax/file-name.ts';
-import { contentOf, contentOfBlob } from '../../../workspace/content.ts';
-import { LINK_MODE, SUBMODULE_MODE } from '../../../workspace/git-modes.ts';
-import type { StoredFile } from '../../../workspace/git-status.ts';
-import { git, gitBytes } from '../../../workspace/git.ts';
+import { contentOf, contentOfBlob } from '../../../workspace/git/content.ts';
+import { git, gitBytes } from '../../../workspace/git/git.ts';
+import { LINK_MODE, SUBMODULE_MODE } from '../../../workspace/git/modes.ts';
+import type { StoredFile } from '../../../workspace/git/status.ts';
 import { MAX_BYTES, type Version } from './change.ts';
 
 export const UNREADABLE = 'unreadable';

@@ -1,7 +1,7 @@
 // Files that belong together by their names and places.
 import { join, posix } from 'node:path';
 import { groupBy } from '../../../workspace/group-by.ts';
-import type { ProjectFiles } from '../../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../../workspace/project/project-files.ts';
 import { subjectOf } from '../../../workspace/related-tests/namesakes.ts';
 import { testFinder } from '../../../workspace/related-tests/related-tests.ts';
 import { ecosystemOf } from '../../../workspace/roles/ecosystem.ts';

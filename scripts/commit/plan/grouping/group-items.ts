@@ -1,7 +1,7 @@
 // Splits changes into commits, in an order that keeps each one working.
 import { posix } from 'node:path';
 import { groupBy } from '../../../workspace/group-by.ts';
-import type { ProjectFiles } from '../../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../../workspace/project/project-files.ts';
 import type { GroupKind } from '../plan.ts';
 import { codeTies } from './code-ties.ts';
 import { componentsOf } from './components.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { identifiersIn } from '../../../syntax/declarations.ts';
 import { importReader, type Imports } from '../../../workspace/imports/imports.ts';
 import { portablePath } from '../../../workspace/paths.ts';
-import { ProjectFiles } from '../../../workspace/project-files.ts';
+import { ProjectFiles } from '../../../workspace/project/project-files.ts';
 import { linesOf, type Change } from '../changes/change.ts';
 import type { GroupKind } from '../plan.ts';
 import { kindOf } from './kinds.ts';

@@ -1,6 +1,6 @@
 // Which kind of commit a change belongs in, when nothing ties it to another.
 import { posix } from 'node:path';
-import { SUBMODULE_MODE } from '../../../workspace/git-modes.ts';
+import { SUBMODULE_MODE } from '../../../workspace/git/modes.ts';
 import { roleByPath } from '../../../workspace/roles/by-path.ts';
 import { DEPENDENCY_FILES } from '../../../workspace/roles/dependency-files.ts';
 import { ecosystemOf } from '../../../workspace/roles/ecosystem.ts';

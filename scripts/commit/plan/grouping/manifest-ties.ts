@@ -1,7 +1,7 @@
 // A manifest goes with its lockfile, before what uses a new dependency, and after what used an old one.
 import { posix } from 'node:path';
 import { groupBy } from '../../../workspace/group-by.ts';
-import { foldName } from '../../../workspace/module-name.ts';
+import { foldName } from '../../../workspace/project/module-name.ts';
 import { DEPENDENCY_FILES } from '../../../workspace/roles/dependency-files.ts';
 import { foldersAbove } from '../changes/change.ts';
 import { isCode, type Item, type Tie } from './item.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { ProjectFiles } from '../../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../../workspace/project/project-files.ts';
 
 const MANIFESTS = ['package.json', 'Cargo.toml', 'go.mod'];
 /** A key in JSON or TOML, or a requirement in go.mod. */

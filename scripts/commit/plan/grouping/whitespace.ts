@@ -1,5 +1,5 @@
 import { withPlainLineEnds } from '../../../syntax/span.ts';
-import { LINK_MODE } from '../../../workspace/git-modes.ts';
+import { LINK_MODE } from '../../../workspace/git/modes.ts';
 import { ecosystemOf } from '../../../workspace/roles/ecosystem.ts';
 import type { Change } from '../changes/change.ts';
 

@@ -1,6 +1,6 @@
 // How the repository's recent commits are worded, and which files each touched.
 import { parseSubject } from '../../../syntax/commit-message/subject.ts';
-import { git } from '../../../workspace/git.ts';
+import { git } from '../../../workspace/git/git.ts';
 import type { MessageStyle } from '../plan.ts';
 
 export interface PastCommit {

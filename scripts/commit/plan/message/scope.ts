@@ -1,7 +1,7 @@
 // The scope that the repository's authors would give to a change of these files.
 import { posix } from 'node:path';
 import { groupBy } from '../../../workspace/group-by.ts';
-import { COMMON_NAME, stemOf } from '../../../workspace/module-name.ts';
+import { COMMON_NAME, stemOf } from '../../../workspace/project/module-name.ts';
 import { foldersAbove } from '../changes/change.ts';
 import type { Item } from '../grouping/item.ts';
 import { commonest, type Habits } from './habits.ts';

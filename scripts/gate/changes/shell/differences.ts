@@ -1,5 +1,5 @@
 // The files that differ from when a command began, and were changed since.
-import { contentOf, MISSING } from '../../../workspace/content.ts';
+import { contentOf, MISSING } from '../../../workspace/git/content.ts';
 import { isWithin } from '../../../workspace/paths.ts';
 import { ownRecords, rivalRecords, UNKNOWN } from '../records.ts';
 import { differingPaths, History, type Snapshot } from '../survey/history.ts';

@@ -1,5 +1,5 @@
-import { gitIfInstalled, nulSeparated } from '../../../workspace/git.ts';
-import { repositoryRoot } from '../../../workspace/repository.ts';
+import { gitIfInstalled, nulSeparated } from '../../../workspace/git/git.ts';
+import { repositoryRoot } from '../../../workspace/git/repository.ts';
 
 /** The fields that git printed; undefined if it failed, is not installed, or has no repository. */
 export function askGit(folder: string, args: string[], input?: string): string[] | undefined {

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { Disk, realPath } from '../../../workspace/disk.ts';
-import { isGitIgnored } from '../../../workspace/gitignore.ts';
+import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
+import { repositoryRoot } from '../../../workspace/git/repository.ts';
 import { isWithin, portablePath, upFrom } from '../../../workspace/paths.ts';
-import { repositoryRoot } from '../../../workspace/repository.ts';
 import { askGit, ignoredByGit, isIgnoredWhole } from './ask-git.ts';
 
 /** Leaves out what git ignores, or would ignore if there were a repository. */

@@ -1,4 +1,4 @@
-import { contentOf } from '../../../workspace/content.ts';
+import { contentOf } from '../../../workspace/git/content.ts';
 import { UNKNOWN } from '../records.ts';
 import type { ListedFile } from './listing.ts';
 import { mayBeSince, stampOf, statsOf } from './stamps.ts';

@@ -1,10 +1,10 @@
 // Finds the files under a root: from git where it can speak, by a bounded walk where not.
 import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { contentOfBlob } from '../../../workspace/content.ts';
 import { Disk } from '../../../workspace/disk.ts';
-import { SUBMODULE_MODE } from '../../../workspace/git-modes.ts';
-import { enterFolder, isIgnoredBy, type IgnoreRules } from '../../../workspace/gitignore.ts';
+import { contentOfBlob } from '../../../workspace/git/content.ts';
+import { enterFolder, isIgnoredBy, type IgnoreRules } from '../../../workspace/git/gitignore.ts';
+import { SUBMODULE_MODE } from '../../../workspace/git/modes.ts';
 import { askGit, isIgnoredWhole } from './ask-git.ts';
 import type { Scope } from './scope.ts';
 

@@ -1,7 +1,7 @@
 // Which paths can count as changed at all, whatever git says of them.
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { userConfigFolder } from '../../../workspace/config-folder.ts';
+import { userConfigFolder } from '../../../workspace/config/config-folder.ts';
 import { realPath } from '../../../workspace/disk.ts';
 import { stateFolder } from '../../../workspace/state/state-folder.ts';
 

@@ -4,7 +4,7 @@ import { identifiersIn } from '../../../syntax/declarations.ts';
 import { UNKNOWN } from '../../../syntax/invocations/invocation.ts';
 import { pathMatcher } from '../../../workspace/path-patterns.ts';
 import { isWithin, portablePath } from '../../../workspace/paths.ts';
-import type { ProjectFiles } from '../../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../../workspace/project/project-files.ts';
 import { inlineTestsOf } from '../../../workspace/related-tests/inline-tests.ts';
 import { ecosystemOf, type Ecosystem } from '../../../workspace/roles/ecosystem.ts';
 import type { Selection } from './selection.ts';

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import type { Argument } from '../../../syntax/invocations/invocation.ts';
 import { readOptions } from '../../../syntax/invocations/options.ts';
 import { parsePackageJson } from '../../../syntax/package-json.ts';
-import type { ProjectFiles } from '../../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../../workspace/project/project-files.ts';
 import { valuesOf } from './selection.ts';
 
 export const NODE_MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'];

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { literal, type Argument } from '../../../syntax/invocations/invocation.ts';
 import { readOptions, type Options } from '../../../syntax/invocations/options.ts';
-import type { ProjectFiles } from '../../../workspace/project-files.ts';
+import type { ProjectFiles } from '../../../workspace/project/project-files.ts';
 import type { Runner } from './runners.ts';
 import { operandsOf, valuesOf, type Selection } from './selection.ts';
 

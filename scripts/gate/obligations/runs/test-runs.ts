@@ -2,7 +2,7 @@
 import { join, relative } from 'node:path';
 import type { Invocation } from '../../../syntax/invocations/invocation.ts';
 import { realPath } from '../../../workspace/disk.ts';
-import { ProjectFiles } from '../../../workspace/project-files.ts';
+import { ProjectFiles } from '../../../workspace/project/project-files.ts';
 import { Ledger } from '../../../workspace/state/ledger.ts';
 import { startOf } from '../../changes/calls.ts';
 import { extentOf, type Extent } from './extent.ts';

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { parseJson } from '../../../syntax/json.ts';
 import { entriesOf, itemsOf, nodeAt, stringAt, stringsOf } from '../../../syntax/tree.ts';
 import type { DataNode } from '../../../syntax/tree.ts';
-import type { ProjectFiles } from '../../project-files.ts';
+import type { ProjectFiles } from '../../project/project-files.ts';
 
 export interface Alias {
   /** May hold one `*`, which stands for the same text in each target. */

@@ -1,6 +1,6 @@
 import { join, sep } from 'node:path';
-import { BUILT } from '../../module-name.ts';
 import { portablePath } from '../../paths.ts';
+import { BUILT } from '../../project/module-name.ts';
 import type { Sources } from '../resolver.ts';
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.d.ts', '.vue'];

@@ -1,9 +1,9 @@
 import { dirname, join, resolve } from 'node:path';
 import { captures, declaredNames, identifiersIn } from '../../../syntax/declarations.ts';
 import { nodeImports } from '../../../syntax/import-statements.ts';
-import { BUILT, modulePathOf, stemOf } from '../../module-name.ts';
 import { portablePath, upFrom } from '../../paths.ts';
-import type { ProjectFiles } from '../../project-files.ts';
+import { BUILT, modulePathOf, stemOf } from '../../project/module-name.ts';
+import type { ProjectFiles } from '../../project/project-files.ts';
 import { member, type Language } from '../language.ts';
 
 const ENDING = /(\/index)?(\.([cm]?[jt]sx?|vue|svelte|astro))?\/?$/;

@@ -1,9 +1,9 @@
 import { basename, dirname, join } from 'node:path';
 import { captures, declaredNames } from '../../../syntax/declarations.ts';
 import { pythonFromImports, pythonPlainImports } from '../../../syntax/import-statements.ts';
-import { modulePathOf } from '../../module-name.ts';
 import { portablePath, upFrom } from '../../paths.ts';
-import type { ProjectFiles } from '../../project-files.ts';
+import { modulePathOf } from '../../project/module-name.ts';
+import type { ProjectFiles } from '../../project/project-files.ts';
 import type { Language } from '../language.ts';
 
 export const python: Language = {

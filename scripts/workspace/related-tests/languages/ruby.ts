@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { captures } from '../../../syntax/declarations.ts';
 import { rubyRequires } from '../../../syntax/import-statements.ts';
-import { foldName, modulePathOf, stemOf } from '../../module-name.ts';
+import { foldName, modulePathOf, stemOf } from '../../project/module-name.ts';
 import { member, type Language } from '../language.ts';
 
 /** A constant in use. The `Shop` of `Shop::Cart` only says where to find one. */

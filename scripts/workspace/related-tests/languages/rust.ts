@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { captures, declaredNames, identifiersIn } from '../../../syntax/declarations.ts';
 import { rustUses } from '../../../syntax/import-statements.ts';
-import { modulePathOf } from '../../module-name.ts';
+import { modulePathOf } from '../../project/module-name.ts';
 import { member, type Language } from '../language.ts';
 
 const FOREIGN_CRATE = /^(std|core|alloc)$/;

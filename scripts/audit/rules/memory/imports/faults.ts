@@ -3,7 +3,7 @@ import { memoryOutline } from '../../../../host/imports.ts';
 import type { Outline } from '../../../../syntax/markdown.ts';
 import { contains } from '../../../../syntax/span.ts';
 import type { Setup } from '../../../../workspace/discovery/setup.ts';
-import type { InstructionFile } from '../../../../workspace/import-graph.ts';
+import type { InstructionFile } from '../../../../workspace/loading/import-graph.ts';
 import { memoize } from '../../../../workspace/memoize.ts';
 import type { Problem, Selector } from '../../../rule.ts';
 import { importGraph, proseInstructions } from '../../../subjects/instructions.ts';

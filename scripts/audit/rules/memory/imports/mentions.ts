@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isImportableType } from '../../../../host/imports.ts';
 import type { Span } from '../../../../syntax/span.ts';
 import type { Setup } from '../../../../workspace/discovery/setup.ts';
-import { resolveImport, type InstructionFile } from '../../../../workspace/import-graph.ts';
+import { resolveImport, type InstructionFile } from '../../../../workspace/loading/import-graph.ts';
 
 /** An at sign that is followed, however loosely, by the path of a file that exists. */
 export interface Mention {

@@ -5,8 +5,11 @@ import { quote } from '../../../../syntax/phrases.ts';
 import { nearestName } from '../../../../syntax/spelling.ts';
 import type { Setup } from '../../../../workspace/discovery/setup.ts';
 import type { Disk } from '../../../../workspace/disk.ts';
-import { isGitIgnored } from '../../../../workspace/gitignore.ts';
-import type { InstructionFile, ResolvedImport } from '../../../../workspace/import-graph.ts';
+import { isGitIgnored } from '../../../../workspace/git/gitignore.ts';
+import type {
+  InstructionFile,
+  ResolvedImport,
+} from '../../../../workspace/loading/import-graph.ts';
 import { isWithin, portablePath } from '../../../../workspace/paths.ts';
 import { replace, unsafe } from '../../../fix.ts';
 import { importGraph } from '../../../subjects/instructions.ts';

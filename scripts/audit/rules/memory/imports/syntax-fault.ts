@@ -2,7 +2,7 @@
 import { extname } from 'node:path';
 import { importsIn } from '../../../../host/imports.ts';
 import { quote } from '../../../../syntax/phrases.ts';
-import type { InstructionFile } from '../../../../workspace/import-graph.ts';
+import type { InstructionFile } from '../../../../workspace/loading/import-graph.ts';
 import { replace, unsafe, type Fix } from '../../../fix.ts';
 import type { ImportFault } from './fault.ts';
 import { isDocument, isSurelyMeant, standsAlone } from './intent.ts';

@@ -3,7 +3,10 @@ import { dirname, extname, join } from 'node:path';
 import { isImportableType, MAX_IMPORT_HOPS } from '../../../../host/imports.ts';
 import { quote } from '../../../../syntax/phrases.ts';
 import type { Setup } from '../../../../workspace/discovery/setup.ts';
-import type { InstructionFile, ResolvedImport } from '../../../../workspace/import-graph.ts';
+import type {
+  InstructionFile,
+  ResolvedImport,
+} from '../../../../workspace/loading/import-graph.ts';
 import { upFrom } from '../../../../workspace/paths.ts';
 import { replace, unsafe } from '../../../fix.ts';
 import { importGraph } from '../../../subjects/instructions.ts';

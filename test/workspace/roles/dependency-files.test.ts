@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isLockfile } from '../../scripts/workspace/roles/dependency-files.ts';
+import { isLockfile } from '../../../scripts/workspace/roles/dependency-files.ts';
 
 test.for<[string, boolean]>([
   ['package-lock.json', true],

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
-import { realPath } from './disk.ts';
+import { realPath } from '../disk.ts';
+import { portablePath } from '../paths.ts';
 import { gitIfInstalled } from './git.ts';
-import { portablePath } from './paths.ts';
 import { repositoryRoot } from './repository.ts';
 
 /** `unknown`: git is not installed, or refuses to read the repository. */

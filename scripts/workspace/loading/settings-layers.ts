@@ -1,9 +1,9 @@
 // The settings files of a session, and the value that a key has once they are laid over each other.
 import { join } from 'node:path';
-import { entriesOf, nodeAt, stringsOf, type DataNode } from '../syntax/tree.ts';
-import { loadSettings } from './discovery/project.ts';
-import { emptySetup, type JsonFile, type Setup } from './discovery/setup.ts';
-import { Disk } from './disk.ts';
+import { entriesOf, nodeAt, stringsOf, type DataNode } from '../../syntax/tree.ts';
+import { loadSettings } from '../discovery/project.ts';
+import { emptySetup, type JsonFile, type Setup } from '../discovery/setup.ts';
+import { Disk } from '../disk.ts';
 
 export interface SettingsLayer extends JsonFile {
   scope: 'user' | 'project' | 'local' | 'managed';

@@ -1,10 +1,10 @@
 // AGENTS.md is a fallback: it loads only where no CLAUDE file does.
 import { basename, dirname, join } from 'node:path';
-import { readFrontmatter } from '../host/frontmatter.ts';
-import { CLAUDE_FILES, isBlankMemory } from '../host/memory.ts';
-import type { Setup } from './discovery/setup.ts';
-import type { SourceFile } from './disk.ts';
-import { upFrom } from './paths.ts';
+import { readFrontmatter } from '../../host/frontmatter.ts';
+import { CLAUDE_FILES, isBlankMemory } from '../../host/memory.ts';
+import type { Setup } from '../discovery/setup.ts';
+import type { SourceFile } from '../disk.ts';
+import { upFrom } from '../paths.ts';
 
 /** The folder that a memory file speaks for. */
 export function folderServedBy({ path }: SourceFile): string {

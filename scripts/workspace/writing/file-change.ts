@@ -1,14 +1,14 @@
 // A change of one file, planned first so that it can be shown before it is written.
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { decode, encode, type DecodedText } from '../syntax/encoding.ts';
-import { lineNumberAt } from '../syntax/span.ts';
-import { Disk, type SourceFile, type Unreadable } from './disk.ts';
-import { pathFromCwd, upFrom } from './paths.ts';
-import { repositoryRoot } from './repository.ts';
+import { decode, encode, type DecodedText } from '../../syntax/encoding.ts';
+import { lineNumberAt } from '../../syntax/span.ts';
+import { Disk, type SourceFile, type Unreadable } from '../disk.ts';
+import { repositoryRoot } from '../git/repository.ts';
+import { pathFromCwd, upFrom } from '../paths.ts';
+import { UserError } from '../user-error.ts';
 import { stageDeletion, stageRewrite, writeTogether } from './safe-write.ts';
 import { stageFile, type Staged } from './staged-file.ts';
-import { UserError } from './user-error.ts';
 
 export interface FileChange {
   path: string;

@@ -13,10 +13,10 @@ import {
   statSync,
 } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { encode, type DecodedText } from '../syntax/encoding.ts';
-import type { SourceFile } from './disk.ts';
-import { upFrom } from './paths.ts';
-import { uninterrupted } from './process/signals.ts';
+import { encode, type DecodedText } from '../../syntax/encoding.ts';
+import type { SourceFile } from '../disk.ts';
+import { upFrom } from '../paths.ts';
+import { uninterrupted } from '../process/signals.ts';
 import { stageFile, type Staged } from './staged-file.ts';
 
 /** Writes a whole file or none of it. A link stays a link, and the mode is kept. */

@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
-import { captures, declaredNames } from '../syntax/declarations.ts';
-import { cached } from './cached.ts';
-import { groupBy } from './group-by.ts';
+import { captures, declaredNames } from '../../syntax/declarations.ts';
+import { cached } from '../cached.ts';
+import { groupBy } from '../group-by.ts';
+import { isWithin, portablePath } from '../paths.ts';
 import { COMMON_NAME, foldName, modulePathOf, stemOf } from './module-name.ts';
-import { isWithin, portablePath } from './paths.ts';
 import type { ProjectFiles } from './project-files.ts';
 
 const README = /^readme\b/i;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { upFrom } from './paths.ts';
+import { upFrom } from '../paths.ts';
 
 /** The top of the git work tree that holds `folder`, found without running git. */
 export function repositoryRoot(folder: string): string | undefined {

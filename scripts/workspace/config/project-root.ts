@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { projectConfigPath } from './config/config-path.ts';
-import { realPath } from './disk.ts';
-import { upFrom } from './paths.ts';
-import { repositoryRoot } from './repository.ts';
-import { UserError } from './user-error.ts';
+import { realPath } from '../disk.ts';
+import { repositoryRoot } from '../git/repository.ts';
+import { upFrom } from '../paths.ts';
+import { UserError } from '../user-error.ts';
+import { projectConfigPath } from './config-path.ts';
 
 /** The nearest folder with a claire.yaml, else with a `.claude`, else the top of the repository. */
 export function projectRoot(cwd: string, userFolder: string): string {

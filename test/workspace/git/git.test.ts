@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { git } from '../../scripts/workspace/git.ts';
-import { trackingOf } from '../../scripts/workspace/tracking.ts';
-import { inProject } from '../support/cli.ts';
-import { commitAll } from '../support/git.ts';
+import { git } from '../../../scripts/workspace/git/git.ts';
+import { trackingOf } from '../../../scripts/workspace/git/tracking.ts';
+import { inProject } from '../../support/cli.ts';
+import { commitAll } from '../../support/git.ts';
 
 afterEach(() => void vi.unstubAllEnvs());
 

@@ -1,11 +1,11 @@
 // What the disk says about a script that a command names.
 import { basename, dirname, join } from 'node:path';
-import { isUtf16 } from '../syntax/encoding.ts';
-import { nearestName } from '../syntax/spelling.ts';
-import type { Disk, SourceFile } from './disk.ts';
-import { isGitIgnored } from './gitignore.ts';
-import { stemOf } from './module-name.ts';
-import { upFrom } from './paths.ts';
+import { isUtf16 } from '../../syntax/encoding.ts';
+import { nearestName } from '../../syntax/spelling.ts';
+import type { Disk, SourceFile } from '../disk.ts';
+import { isGitIgnored } from '../git/gitignore.ts';
+import { upFrom } from '../paths.ts';
+import { stemOf } from '../project/module-name.ts';
 
 export type ScriptFault = 'missing' | 'not-executable' | 'crlf-shebang' | 'hidden-shebang';
 

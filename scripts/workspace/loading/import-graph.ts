@@ -1,13 +1,13 @@
 // The instructions that a set-up gives Claude: its memory and rule files, and all that they import.
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { readFrontmatter } from '../host/frontmatter.ts';
-import { importsIn, isImportableType, MAX_IMPORT_HOPS, type Import } from '../host/imports.ts';
-import { MAX_MEMORY_BYTES } from '../host/memory.ts';
-import { isUtf16 } from '../syntax/encoding.ts';
-import { markdownExcess } from '../syntax/limits.ts';
+import { readFrontmatter } from '../../host/frontmatter.ts';
+import { importsIn, isImportableType, MAX_IMPORT_HOPS, type Import } from '../../host/imports.ts';
+import { MAX_MEMORY_BYTES } from '../../host/memory.ts';
+import { isUtf16 } from '../../syntax/encoding.ts';
+import { markdownExcess } from '../../syntax/limits.ts';
+import type { MarkdownFile, Setup } from '../discovery/setup.ts';
+import { realPath, type SourceFile } from '../disk.ts';
 import { hiddenBy } from './agents-file.ts';
-import type { MarkdownFile, Setup } from './discovery/setup.ts';
-import { realPath, type SourceFile } from './disk.ts';
 
 export interface ResolvedImport extends Import {
   /** Absolute, and need not exist. Undefined for a path in a home folder that is not known. */

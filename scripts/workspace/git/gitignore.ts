@@ -1,8 +1,8 @@
 // Git's ignore rules, read without git: running it would let a repository's configuration run code.
 import { dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import type { Disk } from './disk.ts';
-import { portablePath, upFrom } from './paths.ts';
+import type { Disk } from '../disk.ts';
+import { portablePath, upFrom } from '../paths.ts';
 
 interface Layer {
   folder: string;

@@ -1,9 +1,9 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { gitStatus } from '../../scripts/workspace/git-status.ts';
-import { inProject } from '../support/cli.ts';
-import { commitAll, git } from '../support/git.ts';
+import { gitStatus } from '../../../scripts/workspace/git/status.ts';
+import { inProject } from '../../support/cli.ts';
+import { commitAll, git } from '../../support/git.ts';
 
 const AWKWARD = '1 "odd"\nnäme.txt';
 

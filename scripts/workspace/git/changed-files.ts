@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { gitStatus } from './git-status.ts';
+import { UserError } from '../user-error.ts';
 import { git, nulSeparated } from './git.ts';
 import { repositoryRoot } from './repository.ts';
-import { UserError } from './user-error.ts';
+import { gitStatus } from './status.ts';
 
 const COMMITTED = ['diff-tree', '-r', '-z', '--name-only', '--no-renames'];
 

@@ -1,15 +1,15 @@
 // A project's own files and what each is for. Nothing is listed or read until it is asked for.
 import { basename, dirname, join } from 'node:path';
-import { cached } from './cached.ts';
-import { Disk } from './disk.ts';
-import type { Draft } from './draft.ts';
-import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from './gitignore.ts';
-import { groupBy } from './group-by.ts';
-import { isWithin, portablePath, upFrom } from './paths.ts';
-import { repositoryRoot } from './repository.ts';
-import { roleByContent } from './roles/by-content.ts';
-import { roleByPath, type FileRole } from './roles/by-path.ts';
-import { isToolFolder } from './roles/tool-folder.ts';
+import { cached } from '../cached.ts';
+import { Disk } from '../disk.ts';
+import type { Draft } from '../draft.ts';
+import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from '../git/gitignore.ts';
+import { repositoryRoot } from '../git/repository.ts';
+import { groupBy } from '../group-by.ts';
+import { isWithin, portablePath, upFrom } from '../paths.ts';
+import { roleByContent } from '../roles/by-content.ts';
+import { roleByPath, type FileRole } from '../roles/by-path.ts';
+import { isToolFolder } from '../roles/tool-folder.ts';
 
 const MANIFEST =
   /^(package\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|Gemfile|.+\.gemspec|pom\.xml|build\.gradle(\.kts)?)$/;

@@ -1,10 +1,10 @@
 // The plugins that Claude Code has installed, and the folder from which a session loads each.
 import { join, resolve } from 'node:path';
-import { parseJson } from '../syntax/json.ts';
-import { entriesOf, itemsOf, nodeAt, stringAt, type DataNode } from '../syntax/tree.ts';
-import { loadPlugin, MANIFEST_FOLDER } from './discovery/plugin.ts';
-import type { JsonFile, Listing, Setup } from './discovery/setup.ts';
-import { Disk, realPath } from './disk.ts';
+import { parseJson } from '../../syntax/json.ts';
+import { entriesOf, itemsOf, nodeAt, stringAt, type DataNode } from '../../syntax/tree.ts';
+import { loadPlugin, MANIFEST_FOLDER } from '../discovery/plugin.ts';
+import type { JsonFile, Listing, Setup } from '../discovery/setup.ts';
+import { Disk, realPath } from '../disk.ts';
 import { mergedEntries, type SettingsLayer } from './settings-layers.ts';
 
 export interface InstalledPlugin {

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { mergedText, mergedValue, misfit } from '../syntax/json-merge.ts';
-import type { Json, JsonObject } from '../syntax/json-merge.ts';
-import { parseJson } from '../syntax/json.ts';
-import type { Disk } from './disk.ts';
+import { mergedText, mergedValue, misfit } from '../../syntax/json-merge.ts';
+import type { Json, JsonObject } from '../../syntax/json-merge.ts';
+import { parseJson } from '../../syntax/json.ts';
+import type { Disk } from '../disk.ts';
 import { ChangeRefused, changeTo, readToChange, type FileChange } from './file-change.ts';
 
 /**

@@ -15,8 +15,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { realPath } from './disk.ts';
-import { upFrom } from './paths.ts';
+import { realPath } from '../disk.ts';
+import { upFrom } from '../paths.ts';
 
 export interface Staged {
   commit(): void;

@@ -1,7 +1,7 @@
 // What is uncommitted, from `git status --porcelain=v2`. Unlike `git diff`, that leaves the index alone.
-import { nameFromBytes } from '../syntax/file-name.ts';
+import { nameFromBytes } from '../../syntax/file-name.ts';
+import { UserError } from '../user-error.ts';
 import { gitBytes, nulSeparated } from './git.ts';
-import { UserError } from './user-error.ts';
 
 export interface StatusEntry {
   /** From the top of the work tree, with `/`. A nested repository ends in `/`. */

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { portablePath } from '../../scripts/workspace/paths.ts';
-import { ProjectFiles } from '../../scripts/workspace/project-files.ts';
-import { roleByContent } from '../../scripts/workspace/roles/by-content.ts';
-import { roleByPath } from '../../scripts/workspace/roles/by-path.ts';
-import { inProject } from '../support/cli.ts';
+import { portablePath } from '../../../scripts/workspace/paths.ts';
+import { ProjectFiles } from '../../../scripts/workspace/project/project-files.ts';
+import { roleByContent } from '../../../scripts/workspace/roles/by-content.ts';
+import { roleByPath } from '../../../scripts/workspace/roles/by-path.ts';
+import { inProject } from '../../support/cli.ts';
 
 const PATHS = {
   source: `src/cart.ts src/build/plan.ts packages/build/src/a.ts src/docs/page.ts src/config.ts

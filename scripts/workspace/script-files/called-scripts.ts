@@ -1,9 +1,9 @@
 // Follows a shell command to the script files that it runs.
 import { isAbsolute, join, resolve } from 'node:path';
-import { languageOf, scriptCall, type Language } from '../syntax/script-call.ts';
-import type { ShellScript, SimpleCommand } from '../syntax/shell-script.ts';
-import { expandWord, type Piece, type ShellWord } from '../syntax/shell-words.ts';
-import type { Disk, SourceFile } from './disk.ts';
+import { languageOf, scriptCall, type Language } from '../../syntax/script-call.ts';
+import type { ShellScript, SimpleCommand } from '../../syntax/shell-script.ts';
+import { expandWord, type Piece, type ShellWord } from '../../syntax/shell-words.ts';
+import type { Disk, SourceFile } from '../disk.ts';
 
 /** What is known of the place where a command runs. */
 export interface Surroundings {

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { contentOf, contentOfBlob, MISSING } from '../../scripts/workspace/content.ts';
-import { git } from '../support/git.ts';
-import { withLayout } from '../support/layout.ts';
+import { contentOf, contentOfBlob, MISSING } from '../../../scripts/workspace/git/content.ts';
+import { git } from '../../support/git.ts';
+import { withLayout } from '../../support/layout.ts';
 
 const FILES = new Map([
   ['empty', { text: '' }],

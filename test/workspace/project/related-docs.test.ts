@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { portablePath } from '../../scripts/workspace/paths.ts';
-import { ProjectFiles } from '../../scripts/workspace/project-files.ts';
-import { RelatedDocs } from '../../scripts/workspace/related-docs.ts';
-import { inProject } from '../support/cli.ts';
+import { portablePath } from '../../../scripts/workspace/paths.ts';
+import { ProjectFiles } from '../../../scripts/workspace/project/project-files.ts';
+import { RelatedDocs } from '../../../scripts/workspace/project/related-docs.ts';
+import { inProject } from '../../support/cli.ts';
 
 const FILES = {
   'README.md': '',

@@ -3,7 +3,7 @@
 import type * as ChildProcess from 'node:child_process';
 import { devNull } from 'node:os';
 import { dirname, resolve } from 'node:path';
-import { UserError } from './user-error.ts';
+import { UserError } from '../user-error.ts';
 
 type Setting = [key: string, value: string];
 
