@@ -16,7 +16,7 @@ const FILES = {
 };
 
 async function runIn(home: string, root: string, ...args: string[]) {
-  const layout = { root, project: root, home };
+  const layout = { root, project: root, home, userFolder: join(home, '.claude') };
   const { stdout } = await claireInProcess(layout, ...args, '--format', 'sarif');
   return (JSON.parse(stdout) as Log).runs[0];
 }

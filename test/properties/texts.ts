@@ -10,7 +10,7 @@ function pieces(list: TemplateStringsArray) {
 const AWKWARD = pieces`· · \n \n \r\n \r \t \\ " ' é İ 😀 \u00a0 \u2028 \ufeff \u001b % %zz 0 -1
   __proto__ constructor toString $& a b`;
 
-export const PIECES = {
+const PIECES = {
   markdown: pieces`#· ##· \n##·Use\n \n\n \n\n \n===\n \n---\n -· 1.· >· ···· \` \`\` \n\`\`\`\n
     \n\`\`\`sh\n \n\`\`\`json\n \n\`\`\`yaml\n \n\`\`\`toml\n \n~~~\n [ ] ]( ) ( ![ [a](b.md) [a](#use) [a][b]
     \n[b]:· <a·href=" <a·id="x"> < > <!-- --> <my_tag> |·a·|\n|-|\n | * _ @ ·@docs/a.md &amp; &#0; #L2

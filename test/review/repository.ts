@@ -17,10 +17,10 @@ export function edit({ root }: Layout, edits: Edits) {
 }
 
 /** A repository with one commit on `main`, and uncommitted edits. */
-export function withChange(
+export function withChange<Result>(
   committed: Record<string, string>,
   edits: Edits,
-  use: (layout: Layout) => unknown,
+  use: (layout: Layout) => Result,
 ) {
   return inProject({ 'README.md': '# Shop\n', ...committed }, (layout) => {
     commitAll(layout.root);
