@@ -45,12 +45,12 @@ async function loadLayer(path: string | undefined): Promise<Layer | undefined> {
   return layer;
 }
 
-/** A link to nothing counts, so that a guard which it switched on does not vanish unannounced. */
+/** A link to nothing and a locked folder count, so that a guard does not vanish unannounced. */
 function isPresent(path: string): boolean {
   try {
     return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EACCES';
   }
 }
 
