@@ -2,6 +2,7 @@
 import { findCallOf } from '../../syntax/invocations/find-call.ts';
 import { gitCallOf } from '../../syntax/invocations/git-call.ts';
 import {
+  isStream,
   literal,
   UNKNOWN,
   type Argument,
@@ -14,15 +15,13 @@ import { PROGRAMS } from './programs.ts';
 
 export type FileChange = Change & { cwd: string | undefined };
 
-const STREAM = /^\/dev\/(?:null|tty|std(?:out|err)|fd\/\d+)$/;
-
 export function fileChangesOf(invocation: Invocation): FileChange[] {
   const { program, cwd } = invocation;
   const own = Object.hasOwn(PROGRAMS, program) ? (PROGRAMS[program]?.(invocation) ?? []) : [];
   const changes = [...redirectChanges(invocation), ...own].map((change) => ({ ...change, cwd }));
   return [...changes, ...gitChanges(invocation), ...findChanges(invocation, own)]
     .map((change) => ({ ...change, target: withStandInName(change.target) }))
-    .filter(({ target }) => target.known && target.text !== '' && !STREAM.test(target.text));
+    .filter(({ target }) => target.known && target.text !== '' && !isStream(target));
 }
 
 /** Of `migrations/$(date +%s).sql` the folder is known, and that is often enough to judge by. */

@@ -77,6 +77,11 @@ export function pathOf(text: string, cwd: string | undefined): string | undefine
   return cwd === undefined ? undefined : resolve(cwd, path);
 }
 
+/** Whether writing to it changes no file. */
+export function isStream({ text }: Argument): boolean {
+  return /^\/dev\/(?:null|tty|std(?:out|err)|fd\/\d+)$/.test(text);
+}
+
 /** What a program reads from a file that is its own input or a `<(...)`, if that is known. */
 export function contentOf(file: Argument, { stdin }: Invocation): string | undefined {
   if (file.text === '-' || file.text === '/dev/stdin') return stdin;

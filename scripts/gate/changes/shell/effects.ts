@@ -1,7 +1,7 @@
 // What one program of a command line can do to files. In doubt it can do anything.
 import { isReadOnlyCommand } from '../../../host/read-only-commands.ts';
 import { gitCallOf, type GitCall } from '../../../syntax/invocations/git-call.ts';
-import { pathOf, type Argument, type Invocation } from '../../../syntax/invocations/invocation.ts';
+import { isStream, pathOf, type Argument, type Invocation } from '../../../syntax/invocations/invocation.ts';
 import { readOptions } from '../../../syntax/invocations/options.ts';
 import { statsOf } from '../survey/stamps.ts';
 
@@ -44,7 +44,7 @@ const GIT_LEAVES_FILES = new Set(['add', 'fetch', 'push']);
 /** That of the program, and that of its redirections. */
 export function effectsOf(invocation: Invocation): Effect[] {
   const files = invocation.redirects
-    .filter(({ writes, target }) => writes && !target.text.startsWith('/dev/'))
+    .filter(({ writes, target }) => writes && !isStream(target))
     .map(({ target }) => target);
   return [programEffect(invocation), ...files.map((file) => writing([file], invocation))];
 }
