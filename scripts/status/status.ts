@@ -11,6 +11,7 @@ import { Disk } from '../workspace/disk.ts';
 import { portablePath } from '../workspace/paths.ts';
 import { decisionsIn, type Decision } from '../workspace/state/decisions.ts';
 import { shownCommand, type ShownCommand } from './commands.ts';
+import { isPluginEnabled } from './plugin.ts';
 
 const MAX_DECISIONS = 10;
 
@@ -20,6 +21,8 @@ export interface Status {
   faults: { file: string; line: number; message: string }[];
   /** The settings file whose `disableAllHooks` keeps all of this from running. */
   hooksDisabledBy: string | null;
+  /** Whether the plugin, whose hooks run all of this, is installed and switched on. */
+  pluginEnabled: boolean;
   /** Whether every command of the project is approved. */
   trusted: boolean;
   gate: {
@@ -53,6 +56,7 @@ export function statusOf(settings: Settings, cwd: string): Status {
       ...fault,
     })),
     hooksDisabledBy: shown(hooksDisabledBy(root)),
+    pluginEnabled: isPluginEnabled(root),
     trusted: projectCommands(settings).every((command) => isTrusted(root, command)),
     gate: {
       ...gate,

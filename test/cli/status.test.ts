@@ -1,6 +1,9 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { claire, inProject } from '../support/cli.ts';
 import { conversation } from '../support/hook.ts';
+import { claireInProcess } from '../support/in-process.ts';
 
 const CONFIG = '.claude/claire.yaml';
 
@@ -56,3 +59,29 @@ test("a project adds to the user's guards, and takes none away", () =>
       expect(guard.rules).toEqual({ 'git-force-push': 'deny' });
     },
   ));
+
+test.for([
+  { id: 'claire@claire', inProjectSettings: undefined, warns: false },
+  { id: 'claire@team', inProjectSettings: undefined, warns: false },
+  { id: 'claire@claire', inProjectSettings: false, warns: true },
+  { id: 'other@claire', inProjectSettings: undefined, warns: true },
+])(
+  'with $id, set to $inProjectSettings here, it warns: $warns',
+  ({ id, inProjectSettings, warns }) =>
+    inProject(
+      {
+        '~/.claude/settings.json': JSON.stringify({ enabledPlugins: { [id]: true } }),
+        '.claude/settings.json': JSON.stringify({ enabledPlugins: { [id]: inProjectSettings } }),
+      },
+      async (layout) => {
+        const folder = join(layout.userFolder, 'plugins');
+        const installPath = join(folder, 'cache');
+        mkdirSync(installPath, { recursive: true });
+        const record = { version: 2, plugins: { [id]: [{ installPath }] } };
+        writeFileSync(join(folder, 'installed_plugins.json'), JSON.stringify(record));
+        const { stdout, status } = await claireInProcess(layout, 'status');
+        expect(stdout.includes('plugin is not installed or not enabled')).toBe(warns);
+        expect(status).toBe(0);
+      },
+    ),
+);

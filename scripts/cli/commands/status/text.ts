@@ -16,6 +16,9 @@ export interface StatusReport extends Status {
 
 type Row = string[];
 
+const NO_PLUGIN =
+  'The claire plugin is not installed or not enabled here, so nothing below runs unless --plugin-dir loads it.';
+
 export function describeStatus(report: StatusReport): string {
   const paragraphs = [
     [filesLine(report), ...warningLines(report)].map(printable),
@@ -43,10 +46,11 @@ function filesLine({ files }: Status): string {
     : 'There is no .claude/claire.yaml. `claire init` proposes one; `claire audit` finds a misnamed one.';
 }
 
-function warningLines({ faults, hooksDisabledBy }: Status): string[] {
+function warningLines({ faults, hooksDisabledBy, pluginEnabled }: Status): string[] {
   return [
     ...faults.map(({ file, line, message }) => `${file}:${line} ${message}`),
     ...(hooksDisabledBy ? [`Nothing below runs: ${hooksDisabledBy} sets disableAllHooks.`] : []),
+    ...(pluginEnabled ? [] : [NO_PLUGIN]),
   ];
 }
 
