@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { encode } from '../../scripts/syntax/encoding.ts';
 import { claire, inProject, jsonReport } from '../support/cli.ts';
+import { claireInProcess } from '../support/in-process.ts';
 import type { Layout } from '../support/layout.ts';
 import { BROKEN_SETTINGS, SKILL } from '../support/samples.ts';
 import { snapshot } from '../support/snapshot.ts';
@@ -98,3 +99,9 @@ test('a rule that is switched off fixes nothing', () =>
       expect(read(layout, SETTINGS)).toBe(BROKEN_SETTINGS);
     },
   ));
+
+test('the hint on --fix counts by severity, and leaves out unsafe fixes', () =>
+  inProject({ [SETTINGS]: BROKEN_SETTINGS, '.claude/skills/notes.md': SKILL }, async (layout) => {
+    const { stdout } = await claireInProcess(layout, 'audit');
+    expect(stdout).toMatch(/Found 2 errors.*--fix mends 1 error\. /s);
+  }));

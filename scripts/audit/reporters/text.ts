@@ -1,9 +1,15 @@
-import { count } from '../../syntax/phrases.ts';
+import { count, series } from '../../syntax/phrases.ts';
 import { printable } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { Finding } from '../finding.ts';
 import { painter } from './paint.ts';
-import { listedFindings, summaryLines, type Reporter, type ReportOptions } from './reporter.ts';
+import {
+  listedFindings,
+  summaryLines,
+  tally,
+  type Reporter,
+  type ReportOptions,
+} from './reporter.ts';
 import { describeChecklist } from './text-checklist.ts';
 import { describeFinding } from './text-finding.ts';
 
@@ -34,13 +40,14 @@ function hintsFor(
   listed: readonly Finding[],
   { command }: ReportOptions,
 ): string[] {
-  const fixable = findings.filter(({ fix }) => fix?.safe).length;
-  const unlisted = fixable - listed.filter(({ fix }) => fix?.safe).length;
+  const fixable = tally(findings.filter(({ fix }) => fix?.safe));
+  const mended = Object.entries(fixable).flatMap(([severity, total]) =>
+    total > 0 ? count(total, severity) : [],
+  );
   const example = command === 'check-docs' ? '' : ' and an example';
   return [
     listed[0] && `\`claire explain ${listed[0].rule}\` gives a rule's reason${example}.`,
-    fixable > 0 &&
-      `--fix mends ${fixable}${unlisted > 0 ? `, counting ${count(unlisted, 'suggestion')}` : ''}. --diff shows how.`,
+    mended.length > 0 && `--fix mends ${series(mended)}. --diff shows how.`,
     listed.length < findings.length && '--suggestions lists the suggestions.',
   ].filter((hint) => typeof hint === 'string');
 }
