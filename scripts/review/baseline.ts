@@ -40,7 +40,7 @@ export function baselineOf(folder: string, ref?: string): Baseline {
   return {
     root,
     commit: parent,
-    subject: parent ? 'the last commit' : 'every file, as no earlier commit is here',
+    subject: parent ? 'the last commit' : 'all files (there is no earlier commit)',
   };
 }
 

@@ -160,3 +160,13 @@ test.for([
     expect(stderr).toContain(message);
   }),
 );
+
+test('the overview says which parts of a long diff a batch holds', () =>
+  withChange({}, { 'a.ts': 'a();\n', 'long.ts': lines(3000) }, async (layout) => {
+    const overview = await text(layout);
+    const entries = overview.match(/long\.ts .*/g) ?? [];
+    expect(entries.length).toBeGreaterThan(1);
+    expect(new Set(entries).size).toBe(entries.length);
+    expect(entries[0]).toMatch(/\), parts? 1(-\d)? of \d+$/);
+    expect(overview).toContain('a.ts (added, +1 -0)\n');
+  }));

@@ -34,8 +34,10 @@ export function overviewText(scope: Scope, brief: Brief | undefined): string {
       ]),
     ]);
   const fuller = [
-    listing((batch) => filesIn(batch).flatMap((file) => [headline(file), ...guidanceLines(file)])),
-    listing((batch) => filesIn(batch).map(headline)),
+    listing((batch) =>
+      filesIn(batch).flatMap((file) => [entryIn(batch, file), ...guidanceLines(file)]),
+    ),
+    listing((batch) => filesIn(batch).map((file) => entryIn(batch, file))),
   ];
   return (
     fuller.find(({ length }) => length <= OVERVIEW_CHARACTERS) ??
@@ -92,6 +94,15 @@ function briefLines({ outcome, criteria, outOfScope }: Brief): string[] {
     ...criteria.map((criterion) => `  Criterion: ${criterion}`),
     ...outOfScope.map((topic) => `  Out of scope: ${topic}`),
   ];
+}
+
+/** A long diff is spread over several batches, which would otherwise look alike. */
+function entryIn(batch: readonly Excerpt[], file: ScopedFile): string {
+  const parts = batch.flatMap((excerpt) => (excerpt.file === file && excerpt.part) || []);
+  const [first] = parts;
+  if (!first) return headline(file);
+  const numbers = range(parts.map(({ number }) => number));
+  return `${headline(file)}, ${parts.length > 1 ? 'parts' : 'part'} ${numbers} of ${first.of}`;
 }
 
 function headline(file: ScopedFile): string {
