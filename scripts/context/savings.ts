@@ -45,7 +45,7 @@ function savingOn(item: ContextItem, always: ContextItem[]): Saving | undefined 
     return { subject, tokens: tokensWithImports(item, always), advice };
   }
   if (kind === 'output-style') return undefined;
-  const advice = `Cut it to ${IDEAL_MEMORY_LINES} short lines: move procedures to skills, and what concerns some files to rules with "paths". \`claire memory optimize\` shows which.`;
+  const advice = `Cut it to ${IDEAL_MEMORY_LINES} short lines: move procedures to skills, and what concerns some files to rules with "paths". \`claire memory optimize\` looks for them.`;
   return { subject, tokens: tokens - IDEAL_MEMORY_TOKENS, advice };
 }
 
