@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { claire, inProject, jsonReport } from '../support/cli.ts';
+import { claireInProcess } from '../support/in-process.ts';
 import { BROKEN_SETTINGS, SKILL } from '../support/samples.ts';
 
 test('the terminal report shows the source line with a caret', () =>
@@ -83,6 +84,12 @@ test('nothing to examine is not a pass', () =>
       expect(status).toBe(1);
     }
     expect(jsonReport(layout, 'src')).toMatchObject({ files: [], findings: [] });
+  }));
+
+test('a project without a set-up is told how to start one, and a wrong path is not', () =>
+  inProject({ 'src/index.ts': '' }, async (layout) => {
+    expect((await claireInProcess(layout, 'audit')).stderr).toContain('To start a set-up');
+    expect((await claireInProcess(layout, 'audit', 'src')).stderr).not.toContain('To start');
   }));
 
 test("--user adds the user's own configuration", () =>

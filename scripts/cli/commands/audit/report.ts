@@ -27,12 +27,14 @@ export function outcomeOf(
 
 function noticesOf({ examined, emptyTargets, failures }: SelectedAudit): string[] {
   const isUnchanged = examined.size === 0 && emptyTargets.length === 0;
+  const isBlank = examined.size === 0 && emptyTargets.includes(process.cwd());
   return [
     ...(isUnchanged ? ['No Claude Code configuration has changed.'] : []),
     ...emptyTargets.map(
       (target) =>
         `Nothing to examine: found no Claude Code configuration in ${nameOf(target)}, and nothing that runs or imports it.`,
     ),
+    ...(isBlank ? ['To start a set-up, run `claire memory init` or `claire init`.'] : []),
     ...failures.map(failureNotice),
   ];
 }
