@@ -5,6 +5,7 @@ import { parseLayer } from '../../scripts/workspace/config/parse-layer.ts';
 import { fieldsOf } from './fields.ts';
 
 interface Schema {
+  description?: string;
   properties?: Record<string, Schema | boolean>;
   items?: Schema;
 }

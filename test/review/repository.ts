@@ -20,7 +20,7 @@ export function edit({ root }: Layout, edits: Edits) {
 export function withChange<Result>(
   committed: Record<string, string>,
   edits: Edits,
-  use: (layout: Layout) => Result,
+  use: (layout: Layout) => Result | Promise<Result>,
 ) {
   return inProject({ 'README.md': '# Shop\n', ...committed }, (layout) => {
     commitAll(layout.root);

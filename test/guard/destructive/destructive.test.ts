@@ -45,7 +45,10 @@ describe.each(DESTRUCTIVE_RULES)('%s', (id) => {
     const ways = objection?.reason.match(/(?<=`)\w+ [^`]+(?=`)/g) ?? [];
     expect(ways).not.toEqual([]);
     for (const way of ways) expect(await judge(way)).toEqual([]);
-    const page = readFileSync(join(import.meta.dirname, '../../../docs/reference/guard.md'), 'utf8');
+    const page = readFileSync(
+      join(import.meta.dirname, '../../../docs/reference/guard.md'),
+      'utf8',
+    );
     expect(page.split('\n').find((line) => line.startsWith(`| \`${id}\``))).toContain(ways[0]);
   });
 

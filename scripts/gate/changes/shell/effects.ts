@@ -1,7 +1,12 @@
 // What one program of a command line can do to files. In doubt it can do anything.
 import { isReadOnlyCommand } from '../../../host/read-only-commands.ts';
 import { gitCallOf, type GitCall } from '../../../syntax/invocations/git-call.ts';
-import { isStream, pathOf, type Argument, type Invocation } from '../../../syntax/invocations/invocation.ts';
+import {
+  isStream,
+  pathOf,
+  type Argument,
+  type Invocation,
+} from '../../../syntax/invocations/invocation.ts';
 import { readOptions } from '../../../syntax/invocations/options.ts';
 import { statsOf } from '../survey/stamps.ts';
 
