@@ -1,2 +1,0 @@
-'use strict';
-var r=require("./chunk-OATWWMGV.cjs"),t=require("./chunk-RH7DAINL.cjs"),e=require("./chunk-YMRRI77W.cjs"),i=require("./chunk-TQO5VCNM.cjs"),o=require("./chunk-XHVTF6FC.cjs"),p=require("./chunk-DPEJHIJB.cjs"),m=require("./chunk-KEYYEXHU.cjs"),n=require("./chunk-JV6VGZR7.cjs"),u=require("./chunk-4HYG5QRK.cjs"),a=require("./chunk-V777TZKC.cjs"),s=require("./chunk-74VEGHDN.cjs");module.exports={__esModule:!0,get newFindings(){return r.b},get readBaseline(){return r.a},get updateBaseline(){return r.c}};

@@ -1,2 +1,0 @@
-'use strict';
-function r(e){let t=e.replace(/\s*\n\s*/g," ");return`"${t.length>80?`${t.slice(0,79)}\u2026`:t}"`}function u(e){return n(e.map(r),"or")}function n(e,t="and"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.slice(-1).join("")}`}function i(e,t){return`${e} ${t}${e===1?"":"s"}`}module.exports={__esModule:!0,get a(){return r},get b(){return u},get c(){return n},get d(){return i}};

@@ -1,2 +1,0 @@
-'use strict';
-function n(e){let r=e.replace(/\\.|\[[!^]?[^\]]+\]|\*+|[^\w]/gs,t=>t.startsWith("*")?".*":t==="?"?".":t.length>2?t.replace(/^\[!/,"[^"):`\\u${t.charCodeAt(t.length-1).toString(16).padStart(4,"0")}`);try{let t=new RegExp(`^${r}$`,"s");return s=>t.test(s)}catch{return()=>!1}}function a(e){let r=n(e);return t=>r(t)&&(e.startsWith(".")||!t.startsWith("."))}module.exports={__esModule:!0,get a(){return n},get b(){return a}};

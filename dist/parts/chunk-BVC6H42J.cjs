@@ -1,4 +1,0 @@
-'use strict';
-var o=require("./chunk-4HYG5QRK.cjs"),s=/^([ \t>]*(?:(?:[-*+]|\d{1,9}[.)]) +)?)(`{3,}(?!`)|~{3,}(?!~))(.*)$/gm,f=4;function u(i,l){let e=[],n=0;for(let t of c(i,l)){let r=n>0?e.at(-1):void 0;if(r)g(t,r.opening)&&(n+=t.info===""?-1:1,n===0&&(r.closing=t));else{if(d(t,i))continue;e.push({opening:t,closing:void 0}),n=1}}return e}function*c(i,l){for(let e of i.slice(l).matchAll(s)){let[,n="",t="",r=""]=e;if(t.startsWith("`")&&r.includes("`"))continue;let a=(0,o.a)(l+e.index+n.length,t.length+r.length);
-yield{lead:n,marker:t,info:r.trim(),span:a}}}function d({info:i,span:l},e){let n=e.indexOf(`
-`,l.end)+1;return i===""&&(n===0||e.slice(n,(0,o.e)(e,n).end).trim()==="")}function g({lead:i,marker:l},e){return l.startsWith(e.marker)&&i.length<e.lead.length+f}module.exports={__esModule:!0,get a(){return u}};

@@ -1,0 +1,2 @@
+'use strict';
+var n=["SIGINT","SIGTERM","SIGHUP"],r=new Set;function o(e){let t={cleanUp:e};if(r.size===0)for(let l of n)process.on(l,f);return r.add(t),()=>{r.delete(t),r.size===0&&s()}}function i(e){let t=o(()=>{});try{return e()}finally{setImmediate(()=>setImmediate(t))}}function f(e){try{for(let{cleanUp:t}of[...r].reverse())t()}finally{s(),process.kill(process.pid,e)}}function s(){for(let e of n)process.off(e,f)}module.exports={__esModule:!0,get a(){return o},get b(){return i}};

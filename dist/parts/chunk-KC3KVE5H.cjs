@@ -1,2 +1,0 @@
-'use strict';
-var t=require("./chunk-34GTZLJJ.cjs"),e=require("./chunk-3U3VUFE7.cjs"),o=require("node:fs"),r="task-owners",s=new t.a(r,30);function a(){return(0,o.existsSync)((0,e.a)(r))}module.exports={__esModule:!0,get a(){return s},get b(){return a}};

@@ -1,0 +1,2 @@
+'use strict';
+var n=require("./chunk-VF5TOWNW.cjs"),t=require("./chunk-JV6VGZR7.cjs"),s=require("./chunk-UNAGMVG6.cjs"),a=require("node:fs");async function m(i){let e=(0,a.fstatSync)(0);if(!i&&!e.isFIFO()&&!e.isFile())return;let r=await(0,n.a)();if(r===void 0)throw new t.a("The body on stdin is not text.");let o=(0,s.j)(r).replace(/^\s*\n/,"").trimEnd();if(i&&o==="")throw new t.a("--stdin was given, but stdin is empty.");return o||void 0}module.exports={__esModule:!0,get a(){return m}};

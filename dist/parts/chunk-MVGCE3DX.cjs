@@ -1,2 +1,0 @@
-'use strict';
-var e=require("./chunk-JEE546XW.cjs");function t(r){return new e.a(r,"gate")}module.exports={__esModule:!0,get a(){return t}};

@@ -1,0 +1,2 @@
+'use strict';
+var r=require("./chunk-CINGCXZI.cjs"),a=["PASS","FAIL","REVISE"];function u(i){let o=(0,r.c)(i),n=o.flatMap(({records:e})=>(0,r.d)(e,"verdict")),d=e=>o.filter(({end:t})=>t?.outcome===e).length;return{open:o.filter(({end:e})=>!e).map(({id:e,brief:t})=>({id:e,outcome:t.outcome})),done:d("done"),abandoned:d("abandoned"),rounds:n.length,verdicts:Object.fromEntries(a.map(e=>[e,n.filter(({verdict:t})=>t===e).length]))}}module.exports={__esModule:!0,get a(){return a},get b(){return u}};

@@ -1,2 +1,0 @@
-'use strict';
-var e=require("./chunk-V777TZKC.cjs");function o(r,{path:t,line:a,message:n}){return`${(0,e.a)(r,t)}:${a} ${n}`}module.exports={__esModule:!0,get a(){return o}};

@@ -1,0 +1,3 @@
+'use strict';
+var i=require("node:path"),u="\uFFFC";function n(t){return{text:t,known:!t.includes(u),glob:void 0,written:t,startsUnset:!1}}function o(t,e){if(t===""||t.includes(u))return;let r=process.platform==="win32"?t.replace(/^\/([a-z])(?:\/|$)/i,"$1:/"):t;return/^(?:\/|[a-z]:[/\\])/i.test(r)?(0,i.resolve)(e??"/",r):e===void 0?void 0:(0,i.resolve)(e,r)}function s({text:t}){return/^\/dev\/(?:null|tty|std(?:out|err)|fd\/\d+)$/.test(t)}function d(t,{stdin:e}){return t.text==="-"||t.text==="/dev/stdin"?e:t.written.
+startsWith("<(")?t.from?.stdout:void 0}module.exports={__esModule:!0,get a(){return u},get b(){return n},get c(){return o},get d(){return s},get e(){return d}};

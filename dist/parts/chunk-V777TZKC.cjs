@@ -1,2 +1,0 @@
-'use strict';
-var t=require("node:path");function n(e,r){return u(e,r).split(t.sep).join("/")||"."}function o(e,r){let s=u(e,r);return s!==".."&&!s.startsWith(`..${t.sep}`)&&!(0,t.isAbsolute)(s)}function i(e,r){let s=(0,t.dirname)(e);return e===r||s===e?[e]:[e,...i(s,r)]}function u(e,r){return r.startsWith(e)&&r[e.length]===t.sep&&!r.includes(`${t.sep}..`)?r.slice(e.length+1):(0,t.relative)(e,r)}module.exports={__esModule:!0,get a(){return n},get b(){return o},get c(){return i}};

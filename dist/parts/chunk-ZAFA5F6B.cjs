@@ -1,0 +1,3 @@
+'use strict';
+var n={ENOSPC:"the disk is full",EDQUOT:"the disk quota is used up",EFBIG:"the limit on file size is reached",EROFS:"the disk is read-only",EACCES:"permission is denied",EPERM:"permission is denied",ELOOP:"links lead in a circle",ENOTDIR:"a file lies where a folder is needed"};function o(e){if(!(e instanceof Error))return{cause:String(e)};let{code:r="",syscall:s,path:t}=e;if(s==="uv_cwd")return{cause:"the working folder no longer exists"};if(s==="uv_os_homedir"||s==="uv_os_get_passwd")return{cause:"\
+there is no home folder, so HOME must be set"};let i=n[r];return i?{cause:i,path:t?.replace(/\.\d{3,}$/,"")}:{cause:e.message}}module.exports={__esModule:!0,get a(){return o}};

@@ -1,3 +1,0 @@
-'use strict';
-var p=require("./chunk-V54Z5XKU.cjs"),u=require("./chunk-TN3WMJEJ.cjs"),s=require("./chunk-4PDKLRD2.cjs"),n=require("./chunk-C4PWY6S4.cjs"),m=require("./chunk-XHVTF6FC.cjs"),d=require("./chunk-DPEJHIJB.cjs"),g=require("./chunk-JV6VGZR7.cjs"),f=require("./chunk-GKAFNJX6.cjs"),r=require("./chunk-V777TZKC.cjs"),k=require("./chunk-74VEGHDN.cjs"),a=require("node:path");function c(o,e){let t=(0,f.a)((0,a.dirname)(o))??(0,m.c)(e)??e;if(!(0,r.b)(t,o)||(0,r.b)((0,a.join)(t,".git"),o))return!1;let i=(0,s.a)(
-o);return i==="tracked"?!0:i!=="untracked"?!(0,p.d)(new m.b(t),o):(0,n.a)(t,["check-ignore","--",`./${(0,r.a)(t,o)}`])===void 0}module.exports={__esModule:!0,get canBeCommitted(){return c}};

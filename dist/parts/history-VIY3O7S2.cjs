@@ -1,3 +1,0 @@
-'use strict';
-var r=require("./chunk-LXO6IX7H.cjs"),t=require("./chunk-FMS5LBLR.cjs"),i=require("./chunk-LUSQOM3S.cjs"),o=require("./chunk-B6LH6HLN.cjs"),m=require("./chunk-XDV5GLUA.cjs"),p=require("./chunk-JEE546XW.cjs"),e=require("./chunk-3U3VUFE7.cjs"),n=require("./chunk-2PVZPLBE.cjs"),s=require("./chunk-V54Z5XKU.cjs"),u=require("./chunk-TN3WMJEJ.cjs"),a=require("./chunk-C4PWY6S4.cjs"),g=require("./chunk-XHVTF6FC.cjs"),f=require("./chunk-DPEJHIJB.cjs"),d=require("./chunk-JV6VGZR7.cjs"),l=require("./chunk-GKAFNJX6.cjs"),
-_=require("./chunk-V777TZKC.cjs"),b=require("./chunk-74VEGHDN.cjs");module.exports={__esModule:!0,get History(){return r.a},get differingPaths(){return r.c},get takeBaseline(){return r.b}};

@@ -1,9 +1,0 @@
-'use strict';
-var s=require("./chunk-RHPJ5ZK3.cjs"),h=require("./chunk-7AZGNMGA.cjs"),l=require("./chunk-KG6SMWMD.cjs"),o=require("./chunk-DSWGMGL6.cjs"),d=require("./chunk-2ML5OZNW.cjs"),w=require("./chunk-JNHNBZRK.cjs"),$=require("./chunk-34GTZLJJ.cjs"),v=require("./chunk-3U3VUFE7.cjs"),x=require("./chunk-2PVZPLBE.cjs"),j=require("./chunk-XJHLL3CJ.cjs"),b=require("./chunk-TN3WMJEJ.cjs"),y=require("./chunk-KEYYEXHU.cjs"),k=require("./chunk-3BP7RFXY.cjs"),T=require("./chunk-ARCUSNDD.cjs"),E=require("./chunk-37FLP4HU.cjs"),
-O=require("./chunk-D6UA76ZZ.cjs"),_=require("./chunk-4HYG5QRK.cjs"),I=require("./chunk-GKAFNJX6.cjs"),f=require("./chunk-47ISXDZA.cjs"),J=require("./chunk-V777TZKC.cjs"),p=require("./chunk-Y4DJNMUK.cjs"),L=require("./chunk-74VEGHDN.cjs"),n=5,g={name:"gate reviews",operands:"",maxOperands:0,summary:"Lists the notes on what the gate let go, and proposes exclusions.",flags:{format:l.a},examples:["claire gate reviews"],async run(i,{format:a}){let{root:t,gate:m}=await(0,d.a)(process.cwd()),e=(0,s.d)(
-t),r=(0,s.e)(t,e,m.obligations.exclude);return a==="json"?(0,o.e)({version:1,reviews:e,proposedExclusions:r}):e.length===0?(0,o.d)(`The gate has left no review note for this project.
-`):(0,o.d)([...e.map(c),u(r)].join(`
-`)),0}};function c({at:i,attempts:a,problems:t,note:m}){let e=t.length-n;return[`${(0,o.j)(i)}, after ${(0,f.d)(a,"block")}:`,...t.slice(0,n).map(({title:r})=>`  ${r}`),...e>0?[`  and ${e} more`]:[],`  ${m}`].map(r=>`${(0,p.a)(r)}
-`).join("")}function u(i){return i.length===0?`To dismiss a note, delete it.
-`:["These files keep coming back. If they should owe nothing, add them to claire.yaml:","","gate:","  obligations:","    exclude:",...i.map(({pattern:a,notes:t})=>(0,p.a)(`      - ${JSON.stringify(a)} # ${t} notes`)),""].join(`
-`)}module.exports={__esModule:!0,get default(){return g}};

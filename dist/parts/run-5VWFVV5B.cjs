@@ -1,3 +1,0 @@
-'use strict';
-var r=require("./chunk-IEENAVIC.cjs"),o=require("./chunk-74I6OKTL.cjs"),t=require("./chunk-SKOYXAMM.cjs"),i=require("./chunk-NJW3H3R3.cjs"),m=require("./chunk-34GTZLJJ.cjs"),p=require("./chunk-3U3VUFE7.cjs"),e=require("./chunk-2PVZPLBE.cjs"),u=require("./chunk-KAZYBB2F.cjs"),n=require("./chunk-36M2UYOA.cjs"),a=require("./chunk-YMYYRI4N.cjs"),f=require("./chunk-37FLP4HU.cjs"),g=require("./chunk-D6UA76ZZ.cjs"),s=require("./chunk-4HYG5QRK.cjs"),d=require("./chunk-GKAFNJX6.cjs"),_=require("./chunk-47ISXDZA.cjs"),
-b=require("./chunk-V777TZKC.cjs"),c=require("./chunk-Y4DJNMUK.cjs"),l=require("./chunk-74VEGHDN.cjs");module.exports={__esModule:!0,get noticeFor(){return o.a},get runConfigured(){return r.a}};
