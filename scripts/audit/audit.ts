@@ -6,6 +6,7 @@ import { byConsequence, type Finding } from './finding.ts';
 import { graderFor, type Grader } from './grading.ts';
 import { inventoryOf, type Inventory } from './inventory.ts';
 import type { Rule } from './rule.ts';
+import DRIFT_RULES from './rules/drift/index.ts';
 import { RULES } from './rules/index.ts';
 
 export interface AuditRequest {
@@ -21,6 +22,8 @@ export interface AuditRequest {
   measure?: boolean;
   /** Saves time by not running the rules that can only suggest. */
   skipSuggestions?: boolean;
+  /** Leaves out the rules that hold instructions against the rest of the repository. */
+  skipDrift?: boolean;
   /** Planned changes, which are audited as if they were written. */
   draft?: Draft;
 }
@@ -55,9 +58,12 @@ export function audit(request: AuditRequest): Audit {
 
   const setups = discoveries.flatMap((discovery) => discovery.setups);
   const inventory = inventoryOf(setups);
+  const isSevereEnough = request.skipSuggestions
+    ? canExceedSuggestion(scopes, inventory)
+    : () => true;
   const { findings, failures, measurements } = runRules(RULES, setups, {
     keepMeasurements: measure,
-    isWanted: request.skipSuggestions ? canExceedSuggestion(scopes, inventory) : undefined,
+    isWanted: (rule) => isSevereEnough(rule) && !(request.skipDrift && DRIFT_RULES.includes(rule)),
     namePatternFor: (component) =>
       scopes
         .find(({ target }) => isWithin(target, component.file.path))

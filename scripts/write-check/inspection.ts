@@ -21,6 +21,8 @@ export function inspect(paths: string[], draft?: Draft): KeyedFindings {
     userFolder: userConfigFolder(),
     wholeSetups: true,
     skipSuggestions: true,
+    // In the middle of a task, a file or script that is named may be the next one to be written.
+    skipDrift: true,
     draft,
   });
   if (failures[0]) throw failures[0].error;
