@@ -28,6 +28,8 @@ test('a claire.yaml of format 1 is read without a fault', () => {
 test('the sample has every key, so that a new one is held to this too', () => {
   const present = fieldsOf(written);
   // An override takes the same rules as `guard.rules`.
-  const keys = keysOf(CONFIG_SCHEMA).filter((key) => !key.startsWith('.guard.overrides[].rules.'));
+  const keys = keysOf(CONFIG_SCHEMA as Schema).filter(
+    (key) => !key.startsWith('.guard.overrides[].rules.'),
+  );
   expect(keys.filter((key) => !present.includes(key))).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, rmSync, statSync, utimesSync } from 'node:f
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeAtomically } from '../../scripts/workspace/writing/safe-write.ts';
-import { inProject } from '../support/cli.ts';
+import { claire, inProject } from '../support/cli.ts';
 import { conversation, runHook } from '../support/hook.ts';
 import { AGENT, BROKEN_SETTINGS, SKILL } from '../support/samples.ts';
 
@@ -39,6 +39,12 @@ describe('after an edit', () => {
       expect(told(claude.write('.claude/agents/guide.md', vague('guide')))).toContain(
         'error (agent-description-vague)',
       );
+    }));
+
+  test('a path that does not exist yet is left to the audit', () =>
+    inProject({ 'src/cart.ts': '' }, (layout) => {
+      expect(conversation(layout).write('CLAUDE.md', 'Taxes are in `src/tax.ts`.\n')).toEqual({});
+      expect(claire(layout, 'audit').stdout).toContain('memory-path-missing');
     }));
 
   test('a file that was empty counts as new', () =>
