@@ -1,10 +1,9 @@
 import { dirname } from 'node:path';
 import { markdownExcess } from '../syntax/limits.ts';
 import { cached } from '../workspace/cached.ts';
-import { Disk, pastLimit, type Unreadable } from '../workspace/disk.ts';
+import { Disk, type DiskEntry, pastLimit, type Unreadable } from '../workspace/disk.ts';
 import type { Draft } from '../workspace/draft.ts';
-import { enterFolder, ignoreRulesIn, isIgnoredBy } from '../workspace/git/gitignore.ts';
-import type { IgnoreRules } from '../workspace/git/gitignore.ts';
+import { unignoredUnder } from '../workspace/git/gitignore.ts';
 import { repositoryRoot } from '../workspace/git/repository.ts';
 import { isWithin } from '../workspace/paths.ts';
 import { ProjectFiles } from '../workspace/project/project-files.ts';
@@ -28,7 +27,10 @@ export function findPages(targets: string[], cwd: string, draft?: Draft): FoundP
     const root = repositoryRoot(folder) ?? (isWithin(cwd, folder) ? cwd : folder);
     const project = cached(projects, root, () => new ProjectFiles(root, draft));
     const { disk } = project;
-    const paths = kind === 'folder' ? pathsIn(disk, target, ignoreRulesIn(disk, target)) : [target];
+    const paths =
+      kind === 'folder'
+        ? unignoredUnder(disk, target, mayHoldPage).map(({ path }) => path)
+        : [target];
     for (const path of paths) {
       const file = disk.read(path);
       const format = formatOf(path);
@@ -47,10 +49,6 @@ export function findPages(targets: string[], cwd: string, draft?: Draft): FoundP
 }
 
 /** A link is passed over: its page is checked where it lies, and its paths are meant from there. */
-function pathsIn(disk: Disk, folder: string, rules: IgnoreRules): string[] {
-  return disk.list(folder).flatMap(({ name, path, kind, isLink }) => {
-    const isWanted = kind === 'folder' ? !NOT_ENTERED.test(name) : formatOf(name) !== undefined;
-    if (!isWanted || isLink || isIgnoredBy(rules, path, kind === 'folder')) return [];
-    return kind === 'folder' ? pathsIn(disk, path, enterFolder(disk, rules, path)) : path;
-  });
+function mayHoldPage({ name, kind, isLink }: DiskEntry): boolean {
+  return !isLink && (kind === 'folder' ? !NOT_ENTERED.test(name) : formatOf(name) !== undefined);
 }

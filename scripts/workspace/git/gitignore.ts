@@ -1,7 +1,7 @@
 // Git's ignore rules, read without git: running it would let a repository's configuration run code.
 import { dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import type { Disk } from '../disk.ts';
+import type { Disk, DiskEntry } from '../disk.ts';
 import { portablePath, upFrom } from '../paths.ts';
 
 interface Layer {
@@ -39,6 +39,22 @@ export function isIgnoredBy(rules: IgnoreRules, path: string, isFolder: boolean)
 export function isGitIgnored(disk: Disk, path: string): boolean {
   if (disk.kind(path) === 'outside' || path === disk.boundary) return false;
   return isIgnoredBy(ignoreRulesIn(disk, dirname(path)), path, disk.kind(path) === 'folder');
+}
+
+/** All but the folders under `top`, less what is unwanted or ignored. No link is entered. */
+export function unignoredUnder(
+  disk: Disk,
+  top: string,
+  isWanted: (entry: DiskEntry) => boolean,
+): DiskEntry[] {
+  const walk = (folder: string, rules: IgnoreRules): DiskEntry[] =>
+    disk.list(folder).flatMap((entry) => {
+      const { path, kind, isLink } = entry;
+      if (!isWanted(entry) || isIgnoredBy(rules, path, kind === 'folder')) return [];
+      if (kind !== 'folder') return entry;
+      return isLink ? [] : walk(path, enterFolder(disk, rules, path));
+    });
+  return walk(top, ignoreRulesIn(disk, top));
 }
 
 function layerFrom(disk: Disk, folder: string, file: string): IgnoreRules {

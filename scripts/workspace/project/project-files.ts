@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { cached } from '../cached.ts';
 import { Disk } from '../disk.ts';
 import type { Draft } from '../draft.ts';
-import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from '../git/gitignore.ts';
+import { unignoredUnder } from '../git/gitignore.ts';
 import { repositoryRoot } from '../git/repository.ts';
 import { groupBy } from '../group-by.ts';
 import { isWithin, portablePath, upFrom } from '../paths.ts';
@@ -46,7 +46,13 @@ export class ProjectFiles {
 
   /** The files that git does not ignore. */
   all(): string[] {
-    this.#all ??= this.#filesIn(this.root, ignoreRulesIn(this.disk, this.root));
+    this.#all ??= unignoredUnder(
+      this.disk,
+      this.root,
+      ({ name }) => name !== '.claude' && !isToolFolder(name),
+    )
+      .filter(({ kind }) => kind === 'file')
+      .map(({ path }) => path);
     return this.#all;
   }
 
@@ -90,15 +96,5 @@ export class ProjectFiles {
   /** Empty for what cannot be read. */
   textOf(path: string): string {
     return this.disk.text(path)?.text ?? '';
-  }
-
-  #filesIn(folder: string, rules: IgnoreRules): string[] {
-    return this.disk.list(folder).flatMap(({ name, path, kind, isLink }) => {
-      if (name === '.claude' || isToolFolder(name) || isIgnoredBy(rules, path, kind === 'folder'))
-        return [];
-      if (kind === 'file') return path;
-      const isEntered = kind === 'folder' && !isLink;
-      return isEntered ? this.#filesIn(path, enterFolder(this.disk, rules, path)) : [];
-    });
   }
 }
