@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { UserError } from '../user-error.ts';
 import { git, nulSeparated } from './git.ts';
 import { repositoryRoot } from './repository.ts';
-import { gitStatus } from './status.ts';
+import { gitStatus, UNREADABLE_REPOSITORY } from './status.ts';
 
 const COMMITTED = ['diff-tree', '-r', '-z', '--name-only', '--no-renames'];
 
@@ -12,7 +12,7 @@ export function changedFiles(folder: string, ref: string): string[] {
   const base = forkPoint(root, ref);
   const committed = base === undefined ? '' : git(root, [...COMMITTED, base, 'HEAD', '--']);
   if (committed === undefined) {
-    throw new UserError('git cannot read this repository. `git status` will say why.');
+    throw new UserError(UNREADABLE_REPOSITORY);
   }
   const pending = gitStatus(root)
     .entries.filter(({ isSubmodule }) => !isSubmodule)

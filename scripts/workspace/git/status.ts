@@ -32,6 +32,8 @@ export interface Status {
   entries: StatusEntry[];
 }
 
+export const UNREADABLE_REPOSITORY = 'git cannot read this repository. `git status` will say why.';
+
 const STATUS = [
   'status',
   '--porcelain=v2',
@@ -51,7 +53,7 @@ const FIELDS_BEFORE_PATH: Partial<Record<string, number>> = { '1': 8, '2': 9, u:
 export function gitStatus(root: string): Status {
   const output = gitBytes(root, STATUS);
   if (output === undefined) {
-    throw new UserError('git cannot read this repository. `git status` will say why.');
+    throw new UserError(UNREADABLE_REPOSITORY);
   }
   const headers = new Map<string, string>();
   const entries: StatusEntry[] = [];
