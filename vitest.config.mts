@@ -69,6 +69,8 @@ export default defineConfig({
     maxConcurrency: 3,
     // A worker loads the sources once for all its files.
     isolate: false,
+    // A missing snapshot fails. Only `--update` writes one.
+    update: 'none',
     restoreMocks: true,
     unstubEnvs: true,
   },

@@ -29,7 +29,7 @@ function fix<Checked extends Result>(
   { inspect, outcomeOf }: Checker<Checked>,
   includeUnsafe: boolean,
 ): Outcome {
-  const { mended, refusals } = applyFixes((draft) => inspect(draft).findings, includeUnsafe);
+  const { mended, refusals } = applyFixes((draft) => inspect(draft).findings, { includeUnsafe });
   const outcome = outcomeOf(inspect(), mended);
   const refused = [...refusals].map(
     ([path, error]) => `${pathFromCwd(path)} was left as it is: ${causeOf(error)}.`,
@@ -45,7 +45,7 @@ function preview<Checked extends Result>(
 ): Outcome {
   const result = inspect();
   const { notices, exitCode } = outcomeOf(result);
-  const plan = planFixes((draft) => inspect(draft).findings, includeUnsafe);
+  const plan = planFixes((draft) => inspect(draft).findings, { includeUnsafe });
   const flag = includeUnsafe ? '--fix-unsafe' : '--fix';
   const withheld = includeUnsafe
     ? 0

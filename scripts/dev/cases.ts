@@ -45,6 +45,8 @@ export interface Probe extends Script {
 
 export interface Case {
   rule: string;
+  /** The YAML file that holds it. */
+  source: string;
   title: string;
   /** What `files` is laid out as. A plugin or a user folder gets an empty project beside it. */
   root?: 'project' | 'plugin' | 'user';
@@ -54,9 +56,7 @@ export interface Case {
   repair?: Record<string, string | Repair | null>;
   /** Only in a broken case: the `file:line` of each finding of the rule. */
   at?: string | string[];
-  /** Words that the finding's message must hold. */
-  says?: string;
-  /** Other rules that rightly warn about this set-up. */
+  /** Rules that may warn about it. A working case names its own rule when the files leave a doubt. */
   also?: string[];
   /** What Claude Code does with it as written. */
   effect: string;
@@ -69,8 +69,9 @@ export function loadCases(from = 'test/cases'): Case[] {
     .filter((name) => name.endsWith('.yaml'))
     .sort()
     .flatMap((name) => {
-      const cases = parse(readFileSync(join(folder, name), 'utf8')) as Omit<Case, 'rule'>[];
-      return cases.map((written) => ({ ...written, rule: basename(name, '.yaml') }));
+      const source = join(folder, name);
+      const cases = parse(readFileSync(source, 'utf8')) as Omit<Case, 'rule' | 'source'>[];
+      return cases.map((written) => ({ ...written, rule: basename(name, '.yaml'), source }));
     });
 }
 

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { RULES } from '../../scripts/audit/rules/index.ts';
 import { filesAsWritten, filesRepaired, loadCases, type Case } from '../../scripts/dev/cases.ts';
 import { auditLayout, fixLayout } from '../support/audit.ts';
-import { withLayout } from '../support/layout.ts';
+import { describeCase } from '../support/case-snapshot.ts';
+import { withLayout, type Layout } from '../support/layout.ts';
 
 const cases = loadCases();
 
@@ -11,13 +12,12 @@ type Findings = ReturnType<typeof auditLayout>;
 const describeAll = (findings: Findings) =>
   findings.map(({ rule, at, message }) => `${rule} ${at} ${message}`);
 
-/** The rule under test may not report, and no other may warn unless the case says so. */
+/** Nothing is an error. Unless `also` allows it, no rule warns and the one under test is quiet. */
 function expectSound({ rule, also = [] }: Case, findings: Findings) {
   const unexpected = findings.filter(
     (finding) =>
-      finding.rule === rule ||
       finding.severity === 'error' ||
-      (finding.severity === 'warning' && !also.includes(finding.rule)),
+      ((finding.severity === 'warning' || finding.rule === rule) && !also.includes(finding.rule)),
   );
   expect(describeAll(unexpected)).toEqual([]);
 }
@@ -26,10 +26,23 @@ describe.each(RULES)('$id', ({ id, severity }) => {
   const own = cases.filter(({ rule }) => rule === id);
   const broken = own.filter(({ repair }) => repair);
 
-  test('has a broken case, which for an error runs in Claude Code', () => {
+  test('has a broken case at its own severity, which for an error runs in Claude Code', async () => {
     // The harm of a leak is nothing that a run could show.
     const needsProbe = severity === 'error' && id !== 'credential-exposed';
-    expect(broken.filter(({ probe }) => probe ?? !needsProbe)).not.toEqual([]);
+    const findings = [];
+    for (const testCase of broken.filter(({ probe }) => probe ?? !needsProbe))
+      findings.push(...(await withLayout(filesAsWritten(testCase), testCase.root, auditLayout)));
+    expect(findings).toContainEqual(expect.objectContaining({ rule: id, severity }));
+  });
+
+  test('gives the messages and fixes of its snapshot', async () => {
+    const descriptions = [];
+    for (const testCase of own) {
+      const describeLayout = (layout: Layout) => describeCase(testCase, layout);
+      descriptions.push(await withLayout(filesAsWritten(testCase), testCase.root, describeLayout));
+    }
+    const snapshotPath = own[0]?.source.replace(/\.yaml$/, '.snap.txt') ?? id;
+    await expect(descriptions.join('\n')).toMatchFileSnapshot(snapshotPath);
   });
 
   test.for(broken)('reports: $title', async (testCase) => {
@@ -37,7 +50,6 @@ describe.each(RULES)('$id', ({ id, severity }) => {
       const findings = auditLayout(layout);
       const ofRule = findings.filter(({ rule }) => rule === id);
       expect(ofRule.map(({ at }) => at)).toEqual([testCase.at].flat());
-      expect(ofRule[0]?.message).toContain(testCase.says ?? '');
       // One cause gives one finding.
       expectSound(
         testCase,

@@ -30,7 +30,9 @@ export function findingsIn(files: Files, ...rules: string[]) {
 /** The files' texts after `--fix-unsafe` for the rules named, or for all. */
 export function fixed(files: Files, ...rules: string[]) {
   return withDocs(files, (layout) => {
-    const { refusals } = applyFixes((draft) => check(layout, rules, draft), true);
+    const { refusals } = applyFixes((draft) => check(layout, rules, draft), {
+      includeUnsafe: true,
+    });
     if (refusals.size > 0) throw new AggregateError(refusals.values());
     return Object.fromEntries(
       Object.keys(files).map((path) => [path, readFileSync(join(layout.root, path), 'utf8')]),

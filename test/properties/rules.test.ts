@@ -43,14 +43,14 @@ function expectSound(check: Check) {
     return findings;
   };
   if (!inspect().some(({ fix }) => fix)) return;
-  for (const { before, after } of planFixes(inspect, true).rewrites) {
+  for (const { before, after } of planFixes(inspect, { includeUnsafe: true }).rewrites) {
     expect(decode(readFileSync(before.path))?.text).toBe(before.text);
     if (parses(before.path, before) && before.text.startsWith(after.text.slice(0, 3)))
       expect(parses(before.path, after), after.text).toBe(true);
   }
-  const { refusals } = applyFixes(inspect, true);
+  const { refusals } = applyFixes(inspect, { includeUnsafe: true });
   if (refusals.size === 0)
-    expect(applyFixes(inspect, true).mended.map(({ rule }) => rule)).toEqual([]);
+    expect(applyFixes(inspect, { includeUnsafe: true }).mended.map(({ rule }) => rule)).toEqual([]);
 }
 
 const auditOf =

@@ -4,7 +4,7 @@ import {
   setExecutable,
 } from '../../workspace/writing/safe-write.ts';
 import type { Finding } from '../finding.ts';
-import { planFixes, type FixPlan, type Inspect } from './plan.ts';
+import { planFixes, type FixOptions, type FixPlan, type Inspect } from './plan.ts';
 
 export interface FixOutcome {
   mended: Finding[];
@@ -15,10 +15,10 @@ export interface FixOutcome {
 const MAX_ROUNDS = 5;
 
 /** Plans and writes until nothing moves any more: a file is first audited once it is in its place. */
-export function applyFixes(inspect: Inspect, includeUnsafe: boolean): FixOutcome {
+export function applyFixes(inspect: Inspect, options: FixOptions): FixOutcome {
   const outcome: FixOutcome = { mended: [], refusals: new Map() };
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const plan = planFixes(inspect, includeUnsafe);
+    const plan = planFixes(inspect, options);
     write(plan, outcome.refusals);
     outcome.mended.push(...plan.mended.filter((finding) => !isRefused(finding, outcome.refusals)));
     if (plan.moves.every(({ path }) => outcome.refusals.has(path))) break;

@@ -20,11 +20,18 @@ export interface FixPlan {
 /** Audits the files as the draft shows them. */
 export type Inspect = (draft: Draft) => readonly Finding[];
 
+export interface FixOptions {
+  includeUnsafe: boolean;
+  /** Which findings to fix. All of them, by default. */
+  isSelected?: (finding: Finding) => boolean;
+}
+
 type Fixable = Finding & { fix: NonNullable<Finding['fix']> };
 
 const MAX_PASSES = 20;
 
-export function planFixes(inspect: Inspect, includeUnsafe: boolean): FixPlan {
+export function planFixes(inspect: Inspect, options: FixOptions): FixPlan {
+  const { includeUnsafe, isSelected = () => true } = options;
   const draft = emptyDraft();
   const originals = new Map<string, SourceFile>();
   const mended: Finding[] = [];
@@ -33,7 +40,7 @@ export function planFixes(inspect: Inspect, includeUnsafe: boolean): FixPlan {
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     fixable = inspect(draft).filter(
       (finding): finding is Fixable =>
-        finding.fix !== undefined && (finding.fix.safe || includeUnsafe),
+        finding.fix !== undefined && (finding.fix.safe || includeUnsafe) && isSelected(finding),
     );
     const applied = applyPass(fixable, draft, originals);
     if (applied.length === 0) break;

@@ -21,7 +21,6 @@
       replace: 'Reviews SQL migrations.'
       with: 'Finds locks and data loss in a migration.'
   at: ['.claude/agents/reviewer.md:3', '.claude/agents/tuner.md:3']
-  says: '"tuner"'
   effect: Either agent may get the task.
 
 - title: The same frame around another job

@@ -13,7 +13,6 @@
       replace: 'migrations.'
       with: 'migrations. Use when a schema changes.'
   at: .claude/agents/reviewer.md:3
-  says: '"Use when"'
   effect: Claude has to guess when to delegate.
 
 - title: No job
@@ -31,7 +30,6 @@
       replace: 'Use this agent when needed.'
       with: 'Reviews SQL migrations. Use when a schema changes.'
   at: .claude/agents/reviewer.md:3
-  says: 'what it does'
   effect: Claude has to guess what it is for.
 
 - title: Another language

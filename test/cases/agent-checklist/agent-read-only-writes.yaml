@@ -29,7 +29,6 @@
       replace: "changes.\n"
       with: "changes.\ndisallowedTools: Write, Edit\n"
   at: .claude/agents/reviewer.md:3
-  says: 'Write and Edit'
   effect: The agent can write files.
 
 - title: A promise not to modify files

@@ -30,7 +30,6 @@
       replace: 'Grep'
       with: 'Bash'
   at: .claude/agents/reviewer.md:7
-  says: '"Bash"'
   effect: The agent is not offered Bash.
 
 - title: A tool that is disallowed
@@ -65,7 +64,6 @@
       replace: 'tools: mcp__docs'
       with: 'tools: mcp__docs, mcp__db__*'
   at: .claude/agents/reviewer.md:7
-  says: 'mcp__db__query'
   effect: The agent is not offered the tool.
 
 - title: Tools that are forbidden, optional, replaced or only words

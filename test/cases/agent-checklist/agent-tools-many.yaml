@@ -13,7 +13,6 @@
       replace: ', WebFetch, WebSearch'
       with: ''
   at: .claude/agents/reviewer.md:4
-  says: 'at most 5'
   effect: The agent gets all six.
 
 - title: Edit, Write and Bash
@@ -31,7 +30,6 @@
       replace: 'Write, '
       with: ''
   at: .claude/agents/reviewer.md:4
-  says: 'drop one of'
   effect: The agent can change and run anything.
 
 - title: Five tools

@@ -13,7 +13,6 @@
       replace: 'tools: read, grep, glob'
       with: 'tools: Read, Grep, Glob'
   at: .claude/agents/code-finder.md:4
-  says: refuses to start
   effect: No name resolves to a tool and the agent refuses to start.
   probe:
     turns:

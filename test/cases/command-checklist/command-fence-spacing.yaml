@@ -15,7 +15,6 @@
       replace: ":\n```bash\ngit log\n```\n"
       with: ":\n\n```bash\ngit log\n```\n\n"
   at: .claude/commands/notes.md:6
-  says: 'before and after'
   effect: Some viewers run the block into the text.
 
 - title: Two blocks that touch

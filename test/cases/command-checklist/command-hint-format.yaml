@@ -12,7 +12,6 @@
       replace: '<VERSION>'
       with: '[version]'
   at: .claude/commands/notes.md:3
-  says: '"[version]"'
   effect: The hint is shown as written.
 
 - title: A sentence for a hint
@@ -29,7 +28,6 @@
       replace: 'Release name'
       with: "'[release-name]'"
   at: .claude/commands/notes.md:3
-  says: '"[release-name]"'
   effect: The hint is shown as written.
 
 - title: Flags keep their spelling

@@ -27,7 +27,6 @@
       replace: 'the notes.'
       with: 'the notes for $ARGUMENTS.'
   at: .claude/commands/notes.md:3
-  says: 'only appended'
   effect: The input is appended to the prompt.
 
 - title: More placeholders than hinted arguments
@@ -44,7 +43,6 @@
       replace: '[from]'
       with: '[from] [to]'
   at: .claude/commands/notes.md:6
-  says: '$1 stays unfilled'
   effect: $1 stays unfilled.
 
 - title: A hinted argument that nothing takes
@@ -61,7 +59,6 @@
       replace: '$0'
       with: '$0 to $ARGUMENTS[1]'
   at: .claude/commands/notes.md:3
-  says: '"[to]" never reaches'
   effect: The second argument is lost.
 
 - title: Named arguments

@@ -28,7 +28,6 @@
       replace: 'git:*'
       with: 'git log:*'
   at: .claude/commands/notes.md:3
-  says: 'Every sub-command'
   effect: A forced push runs without a question.
 
 - title: An interpreter is approved
@@ -45,7 +44,6 @@
       replace: 'python3 *'
       with: 'python3 notes.py'
   at: .claude/commands/notes.md:3
-  says: 'any code'
   effect: Any code runs without a question.
 
 - title: A program that the body never mentions
@@ -62,7 +60,6 @@
       replace: ', Bash(curl *)'
       with: ''
   at: .claude/commands/notes.md:3
-  says: 'never mentions'
   effect: curl runs without a question.
 
 - title: Narrow grants

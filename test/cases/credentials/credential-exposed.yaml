@@ -18,7 +18,6 @@
       replace: 'ghp_{{random:36}}'
       with: '${GITHUB_TOKEN}'
   at: .mcp.json:6
-  says: 'Git tracks this file, so rotate it'
   effect: Everyone who clones the repository has the token.
 
 - title: Token saved with an approved command
@@ -36,7 +35,6 @@
       replace: 'GH_TOKEN=ghp_{{random:36}} '
       with: ''
   at: .claude/settings.local.json:4
-  says: 'Git does not track this file'
   effect: The token lies in the file as plain text.
 
 - title: Key in the user's settings
@@ -52,7 +50,6 @@
     settings.json: |
       {}
   at: settings.json:3
-  says: 'in no git repository'
   effect: The key lies in the file as plain text.
 
 - title: Database URL in a file that memory imports

@@ -15,7 +15,6 @@
   repair:
     .github/copilot-instructions.md: { replace: '80', with: '100' }
   at: CLAUDE.md:5
-  says: '"100", but its copy at .github/copilot-instructions.md:5 says "80"'
   effect: Claude and Copilot follow different rules.
 
 - title: Credential in the other copy
@@ -35,7 +34,6 @@
   repair:
     .cursorrules: { link: CLAUDE.md }
   at: CLAUDE.md:5
-  says: 'says "****'
   effect: The copies differ, and the message hides the token.
 
 - title: Rewording and an addition

@@ -11,7 +11,6 @@
   repair:
     CLAUDE.md: '@AGENTS.md'
   at: CLAUDE.md:3
-  says: 4 passages with AGENTS.md
   effect: Each change has to be made twice.
 
 - title: Copy with other wrapping and markers
@@ -44,7 +43,6 @@
   repair:
     CLAUDE.md: '@AGENTS.md'
   at: CLAUDE.md:3
-  says: Claude reads both
   effect: Claude is sent the text twice.
 
 - title: Links to one file

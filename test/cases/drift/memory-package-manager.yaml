@@ -7,7 +7,6 @@
   repair:
     CLAUDE.md: { replace: npm install, with: pnpm install }
   at: CLAUDE.md:1
-  says: Use pnpm.
   effect: Claude installs other versions, and writes a package-lock.json.
 
 - title: Poetry in a project that uv locks

@@ -6,7 +6,6 @@
   repair:
     CLAUDE.md: { replace: src/invoices.ts, with: src/billing/invoices.ts }
   at: CLAUDE.md:1
-  says: Did you mean "src/billing/invoices.ts"?
   effect: Claude looks for the file in the wrong place.
 
 - title: File that is gone, named in a rule

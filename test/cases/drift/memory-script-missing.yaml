@@ -6,7 +6,6 @@
   repair:
     CLAUDE.md: { replace: type-check, with: typecheck }
   at: CLAUDE.md:1
-  says: Did you mean "typecheck"?
   effect: The command fails.
 
 - title: Make target that is gone

@@ -11,7 +11,6 @@
   repair:
     .claude/rules/api.md: { replace: src/api, with: src/server }
   at: .claude/rules/api.md:2
-  says: '"src/api/**/*.ts"'
   effect: The rule is never loaded.
 
 - title: Folder whose files changed language

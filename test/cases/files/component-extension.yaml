@@ -72,7 +72,6 @@
   repair:
     .claude/agents/scout.md: { from: .claude/agents/scout.yml }
   at: .claude/agents/scout.yml:1
-  says: Rename it to scout.md
   effect: No agent is made from it.
 
 - title: JSON definitions for another runner, kept beside the agents

@@ -6,7 +6,6 @@
   repair:
     .claude/claire.yaml: { replace: nestd, with: nested }
   at: .claude/claire.yaml:2
-  says: Did you mean "skill-nested"?
   effect: The rule stays on.
 
 - title: Misspelled key and a severity that does not exist
@@ -21,7 +20,6 @@
         ignore: ["vendor/**"]
         rules: { skill-nested: warning }
   at: [.claude/claire.yaml:2, .claude/claire.yaml:3]
-  says: Did you mean "ignore"?
   effect: Both entries are skipped.
 
 - title: Unquoted pattern that starts with a star
@@ -33,7 +31,6 @@
   repair:
     .claude/claire.yaml: { replace: '**/drafts', with: '"**/drafts"' }
   at: .claude/claire.yaml:3
-  says: needs quotes
   effect: None of the file applies.
 
 - title: A file of comments alone
@@ -52,5 +49,4 @@
       replace: '(ski'
       with: 'ski'
   at: .claude/claire.yaml:3
-  says: 'Unterminated group'
   effect: No name is checked.

@@ -5,7 +5,6 @@
   repair:
     CLAUDE.md: Freeze the clock in every test.
   at: CLAUDE.md:1
-  says: link out of the repository
   effect: It works on this machine alone, and claire does not follow the link.
 
 - title: Binary data in an agent file
@@ -20,7 +19,6 @@
 
       Report file names with line numbers.
   at: .claude/agents/scout.md:1
-  says: binary
   effect: No agent is made from it.
 
 - title: A folder named like the settings file
@@ -29,5 +27,4 @@
   repair:
     .claude/settings.json/notes.txt: null
   at: .claude/settings.json:1
-  says: it is a folder
   effect: No settings are read.

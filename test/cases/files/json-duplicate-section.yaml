@@ -12,7 +12,6 @@
     .claude/settings.json: |
       { "permissions": { "deny": ["Read(./private/**)", "Read(./.env)"] } }
   at: .claude/settings.json:3
-  says: line 4
   effect: The first list is discarded, so the private file can be read.
   probe:
     turns: [{ tool: Read, input: { file_path: '{{project}}/private/plan.txt' } }]

@@ -12,7 +12,6 @@
   repair:
     hooks/hooks.json: { bom: false }
   at: hooks/hooks.json:1
-  says: UTF-8 with a byte-order mark
   effect: The file does not parse, and no hook from it runs.
   probe:
     works: { sent: Ship on Tuesdays }
@@ -45,7 +44,6 @@
   repair:
     .mcp.json: { bom: false, encoding: utf-8 }
   at: .mcp.json:1
-  says: UTF-16LE
   effect: No server loads.
   probe:
     works: { init: mcp_servers, has: wiki }
@@ -58,7 +56,6 @@
   repair:
     .claude/settings.json: { bom: false, encoding: utf-8 }
   at: .claude/settings.json:1
-  says: without a byte-order mark
   effect: The whole file is skipped.
   probe:
     args: [--permission-mode, default]

@@ -100,7 +100,6 @@
   repair:
     .claude-plugin/plugin.json: { replace: '"daily"', with: '"daily",' }
   at: .claude-plugin/plugin.json:3
-  says: The plugin does not load
   effect: The plugin does not load.
   probe:
     works: { init: plugins, has: daily }
@@ -117,7 +116,6 @@
   repair:
     hooks/hooks.json: { replace: ' /* remind */', with: '' }
   at: hooks/hooks.json:3
-  says: No hook in this file runs
   effect: No hook from the file runs.
   probe:
     works: { sent: Ship on Tuesdays }
@@ -129,7 +127,6 @@
   repair:
     .mcp.json: { replace: '", }, }', with: '" } }' }
   at: .mcp.json:1
-  says: and the 1 more after it
   effect: No server loads.
   probe:
     works: { init: mcp_servers, has: wiki }
@@ -141,7 +138,6 @@
   repair:
     .claude/settings.json: { replace: 'C:\Program Files\Kit', with: 'C:\\Program Files\\Kit' }
   at: .claude/settings.json:1
-  says: must be doubled
   effect: The whole file is skipped.
 
 - title: Slashes and commas inside strings
@@ -161,7 +157,6 @@
   repair:
     .claude/settings.json: '{ "model": "sonnet" }'
   at: .claude/settings.json:2
-  says: no-break space
   effect: The whole file is skipped.
 
 - title: Settings in Shift JIS with a character that ends in the byte of a backslash
@@ -171,5 +166,4 @@
   repair:
     .claude/settings.json: { encoding: utf-8, text: '{ "env": { "VIEW": "表示" } }' }
   at: .claude/settings.json:1
-  says: not UTF-8
   effect: The whole file is skipped.

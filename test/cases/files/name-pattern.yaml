@@ -79,5 +79,4 @@
       replace: '(a+)+$'
       with: 'a+'
   at: .claude/agents/aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa-b.md:2
-  says: 'Simplify'
   effect: The agent loads all the same.

@@ -44,7 +44,6 @@
   repair:
     notes/SKILL.md: { from: notes/skill.md }
   at: notes/skill.md:1
-  says: case-sensitive
   effect: Once installed, the skill is not found on Linux.
 
 - title: A page about skills in the docs

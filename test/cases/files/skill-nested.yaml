@@ -28,7 +28,6 @@
   repair:
     .claude-plugin/plugin.json: '{ "name": "kit", "skills": ["./skills/writing"] }'
   at: skills/writing/notes/SKILL.md:1
-  says: add "./skills/writing"
   effect: The skill is not found until the manifest names its category.
   probe:
     works: { init: skills, has: 'kit:notes' }

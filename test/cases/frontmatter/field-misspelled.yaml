@@ -34,7 +34,6 @@
       replace: 'allowed-tools: Read, Grep, Glob'
       with: 'tools: Read, Grep, Glob'
   at: .claude/agents/read-only-reviewer.md:4
-  says: every tool
   effect: The key is ignored and the read-only agent gets every tool.
   probe:
     args: [--permission-mode, acceptEdits]
@@ -67,7 +66,6 @@
       replace: 'Description: Finds slow code paths. Use when a request takes too long.'
       with: 'description: Finds slow code paths. Use when a request takes too long.'
   at: .claude/agents/profiler.md:3
-  says: not loaded
   effect: The required description is missing, so the agent is not loaded.
   probe:
     works: { init: agents, has: profiler }

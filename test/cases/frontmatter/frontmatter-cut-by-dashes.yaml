@@ -27,7 +27,6 @@
       replace: 'the --- '
       with: 'the '
   at: .claude/agents/reviewer.md:3
-  says: not loaded
   effect: The agent is not loaded.
 
 - title: Divider in a comment

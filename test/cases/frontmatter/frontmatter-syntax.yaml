@@ -55,7 +55,6 @@
 
       You write small, focused unit tests for the code you are shown.
   at: .claude/agents/test-writer.md:3
-  says: not loaded
   effect: The frontmatter does not parse and the agent is not loaded.
   probe:
     works: { init: agents, has: test-writer }
@@ -91,7 +90,6 @@
 
       You read log files and report the first real error with its context.
   at: agents/log-reader.md:3
-  says: every tool
   effect: The agent loads with a placeholder description and every tool, because its frontmatter is dropped.
   probe:
     works: { sent: Summarises application logs without }
@@ -206,7 +204,6 @@
       replace: 'model:'
       with: 'model: '
   at: .claude/agents/reviewer.md:4
-  says: '"model: "'
   effect: The agent is not loaded.
 
 - title: Field with a stray indent
@@ -326,7 +323,6 @@
       replace: '**/*.ts'
       with: '"**/*.ts"'
   at: .claude/rules/api.md:2
-  says: every session
   effect: The rule loads in every session.
   probe:
     works: { notSent: Validate every input }
@@ -464,7 +460,6 @@
   repair:
     .claude/agents/scout.md: { replace: "\u00a0", with: ' ' }
   at: .claude/agents/scout.md:3
-  says: no-break space
   effect: The agent is not loaded.
   probe:
     works: { init: agents, has: scout }

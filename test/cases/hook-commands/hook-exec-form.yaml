@@ -105,7 +105,6 @@
       replace: \"${CLAUDE_PROJECT_DIR}/notes.sh\"
       with: ${CLAUDE_PROJECT_DIR}/notes.sh
   at: .claude/settings.json:6
-  says: quotes
   effect: The quotes become part of the file name.
   probe:
     works: { sent: 'success: Staging is frozen' }

@@ -148,7 +148,6 @@
 
       sys.stdin.read()
   at: .claude/settings.json:7
-  says: blocks on every PreToolUse
   effect: Python exits with 2, so every write is refused.
   probe:
     args: [--permission-mode, acceptEdits]
@@ -224,7 +223,6 @@
       replace: status-line
       with: statusline
   at: .claude/settings.json:2
-  says: statusLine
   effect: The status line stays empty.
 
 - title: Script that git ignores

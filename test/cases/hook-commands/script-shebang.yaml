@@ -51,7 +51,6 @@
     notes.sh:
       bom: false
   at: notes.sh:1
-  says: byte-order mark
   effect: The process cannot be started.
   probe:
     works: { sent: 'success: Staging is frozen' }

@@ -106,7 +106,6 @@
       replace: notes.sh
       with: \"${CLAUDE_PROJECT_DIR}/notes.sh\"
   at: .claude/settings.json:6
-  says: on PATH
   effect: The shell looks for it on PATH.
 
 - title: Personal hook named relative to the settings file

@@ -18,7 +18,6 @@
       replace: "'Claude's edit'"
       with: \"Claude's edit\"
   at: .claude/settings.json:7
-  says: blocks on every PreToolUse
   effect: The shell exits with 2, so every write is refused.
   probe:
     args: [--permission-mode, acceptEdits]

@@ -257,5 +257,4 @@
       replace: '{"additionalContext": "The settings have changed."}'
       with: '{}'
   at: .claude/hooks/notice.py:3
-  says: from an event that passes text to Claude
   effect: Claude is not told, at either level.

@@ -27,7 +27,6 @@
       replace: code=$(jq -r '.tool_response.exit_code // 0')
       with: code=$(jq -r .tool_response.stderr | wc -w)
   at: .claude/hooks/guard.sh:2
-  says: PostToolUseFailure
   effect: No payload has one, so failures are never logged.
 
 - title: tool_response before the tool has run
@@ -53,7 +52,6 @@
       replace: PreToolUse
       with: PostToolUse
   at: .claude/settings.json:9
-  says: It comes with PostToolUse
   effect: The field is null.
 
 - title: Command read where only Write matches

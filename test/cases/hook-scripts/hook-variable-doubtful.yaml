@@ -55,7 +55,6 @@
       replace: CLAUDE_SESSION_ID
       with: CLAUDE_CODE_SESSION_ID
   at: .claude/settings.json:8
-  says: the default is used
   effect: Every session shares one log.
 
 - title: Variables that the script fills itself

@@ -114,7 +114,6 @@
         }
       }
   at: .claude/settings.json:2
-  says: with a matcher
   effect: The hook never runs.
 
 - title: Notes and a switched-off event among the events

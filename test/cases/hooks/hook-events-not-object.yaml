@@ -50,7 +50,6 @@
         }
       }
   at: .claude/settings.json:2
-  says: No hook is loaded
   effect: The value is ignored.
 
 - title: Empty list of hooks in settings

@@ -36,7 +36,6 @@
         }
       }
   at: .claude/settings.json:6
-  says: every setting
   effect: The whole file is skipped, the live hook included.
   probe:
     works: { exists: ran }

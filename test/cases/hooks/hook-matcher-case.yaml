@@ -39,7 +39,6 @@
       replace: '"Edit|write"'
       with: '"Edit|Write"'
   at: .claude/settings.json:5
-  says: for "write"
   effect: The hook runs for Edit only.
 
 - title: Lower case inside anchors

@@ -42,7 +42,6 @@
       replace: '"tool == \"Edit\" || tool == \"Write\""'
       with: '"Edit|Write"'
   at: .claude/settings.json:5
-  says: runs on every
   effect: The hook runs for every tool.
   probe:
     args: [--allowedTools, Bash]

@@ -13,7 +13,6 @@
       replace: '5000'
       with: '5'
   at: .claude/settings.json:4
-  says: 83 minutes
   effect: A hook that hangs is given 83 minutes.
 
 - title: Timeout of half an hour

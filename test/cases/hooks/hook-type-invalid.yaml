@@ -29,7 +29,6 @@
       replace: '"shell"'
       with: '"command"'
   at: .claude/settings.json:4
-  says: every setting
   effect: The whole file is skipped.
 
 - title: Skill handler without a type

@@ -51,7 +51,6 @@
         }
       }
   at: .claude/settings.json:3
-  says: every setting
   effect: The whole file is skipped.
 
 - title: Manifest with a list of inline hooks

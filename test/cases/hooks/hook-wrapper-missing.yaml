@@ -16,7 +16,6 @@
         }
       }
   at: .claude/settings.json:2
-  says: every setting
   effect: The whole file is skipped.
   probe:
     args: [--allowedTools, Bash]
@@ -71,5 +70,4 @@
         }
       }
   at: .claude/settings.json:5
-  says: These hooks never run
   effect: The Stop hook is ignored.

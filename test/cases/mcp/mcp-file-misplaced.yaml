@@ -65,7 +65,6 @@
   repair:
     mcp.json: null
   at: mcp.json:1
-  says: --scope user
   effect: The file is never read.
 
 - title: File inside .claude-plugin/ that the manifest names

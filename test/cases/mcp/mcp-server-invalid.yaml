@@ -18,7 +18,6 @@
       replace: '8080'
       with: '"8080"'
   at: .mcp.json:6
-  says: '"env.PORT" must be a string, not a number'
   effect: The entry is dropped.
   probe:
     works: { exists: started.log }
@@ -62,7 +61,6 @@
       replace: '"60000"'
       with: '60000'
   at: .claude-plugin/plugin.json:6
-  says: The plugin does not load
   effect: The manifest is invalid and the plugin does not load.
   probe:
     works: { init: slash_commands, has: daily:standup }
@@ -96,7 +94,6 @@
       replace: '"serverUrl"'
       with: '"url"'
   at: .mcp.json:3
-  says: '"url"'
   effect: The entry is dropped.
 
 - title: Remote server with a list of tool names
@@ -139,5 +136,4 @@
   repair:
     .mcp.json: '{ "mcpServers": { "design": { "type": "http", "url": "http://127.0.0.1:9/mcp" } } }'
   at: .mcp.json:1
-  says: Write "url"
   effect: The entry has neither a command nor a URL, so it is dropped.

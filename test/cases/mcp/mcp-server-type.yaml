@@ -59,7 +59,6 @@
       replace: '"local"'
       with: '"stdio"'
   at: .mcp.json:3
-  says: '"stdio"'
   effect: The entry is dropped.
 
 - title: Type "http" on a server with a command

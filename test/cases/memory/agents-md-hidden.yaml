@@ -45,7 +45,6 @@
 
       Keep answers brief.
   at: .claude/CLAUDE.md:1
-  says: '@../AGENTS.md'
   effect: The file is not loaded.
 
 - title: Package's AGENTS.md under a root CLAUDE.md

@@ -27,7 +27,6 @@
     CLAUDE.md: |
       @docs/testing.md
   at: CLAUDE.md:1
-  says: '@docs/testing.md'
   effect: Nothing is imported.
   probe:
     works: { sent: Freeze the clock }
@@ -58,7 +57,6 @@
     docs/index.md: |
       - @testing.md
   at: docs/index.md:1
-  says: '@testing.md'
   effect: Nothing is imported.
 
 - title: Missing file in the user's home

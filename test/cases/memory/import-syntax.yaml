@@ -147,7 +147,6 @@
     CLAUDE.md: |
       @docs/testing.md
   at: CLAUDE.md:1
-  says: variables
   effect: Nothing is imported.
   probe:
     works: { sent: Freeze the clock }

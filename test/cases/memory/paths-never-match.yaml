@@ -213,7 +213,6 @@
       replace: "'^test/.*\\.ts$'"
       with: '"test/**/*.ts"'
   at: .claude/rules/tests.md:2
-  says: regular
   effect: The rule is never loaded.
 
 - title: Extension alone
@@ -229,7 +228,6 @@
       replace: '".ts"'
       with: '"*.ts"'
   at: .claude/rules/tests.md:2
-  says: '"*.ts"'
   effect: The rule is never loaded.
 
 - title: Smart quotes
@@ -245,7 +243,6 @@
       replace: “test/**”
       with: '"test/**"'
   at: .claude/rules/tests.md:2
-  says: '"test/**"'
   effect: The rule is never loaded.
 
 - title: Pattern that climbs from the rules folder
@@ -261,7 +258,6 @@
       replace: '"../../test/**"'
       with: '"test/**"'
   at: .claude/rules/tests.md:2
-  says: '"test/**"'
   effect: The rule is never loaded.
 
 - title: Variable
@@ -277,7 +273,6 @@
       replace: '"$CLAUDE_PROJECT_DIR/test/**"'
       with: '"test/**"'
   at: .claude/rules/tests.md:2
-  says: '"test/**"'
   effect: The rule is never loaded.
 
 - title: Unclosed bracket
@@ -313,7 +308,6 @@
           test/**
       with: '"src/**, test/**"'
   at: .claude/rules/tests.md:2
-  says: '"src/**, test/**"'
   effect: The rule is never loaded.
 
 - title: Pattern *.sql for files in a subfolder

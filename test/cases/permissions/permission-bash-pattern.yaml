@@ -130,5 +130,4 @@
       replace: chmod:-R:700
       with: chmod -R 700
   at: .claude/settings.json:2
-  says: Bash(chmod -R 700:*)
   effect: The rule matches nothing and the command runs.

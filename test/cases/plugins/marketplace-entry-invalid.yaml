@@ -157,7 +157,6 @@
       replace: '"url"'
       with: '"path": "plugin", "url"'
   at: .claude-plugin/marketplace.json:7
-  says: Add "path"
   effect: claude plugin validate rejects the entry.
 
 - title: Short commit hash

@@ -67,7 +67,6 @@
       replace: ../
       with: ./
   at: .claude-plugin/marketplace.json:4
-  says: '"./plugins/daily"'
   effect: The marketplace is added but the plugin cannot be installed.
 
 - title: Bare name without a plugin root

@@ -60,7 +60,6 @@
       replace: ./daily
       with: ./plugins/daily
   at: .claude-plugin/marketplace.json:5
-  says: '"./plugins/daily"'
   effect: The root applies only to bare names, so the folder is not found.
 
 - title: Source that names the manifest

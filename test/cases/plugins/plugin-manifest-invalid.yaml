@@ -44,7 +44,6 @@
         "name": "daily",
           "version"
   at: .claude-plugin/plugin.json:1
-  says: Add "name"
   effect: The manifest is invalid and the plugin does not load.
 
 - title: Option without a title
@@ -68,7 +67,6 @@
       replace: '"type"'
       with: '"title": "Team", "type"'
   at: .claude-plugin/plugin.json:5
-  says: Add "title" to "userConfig.team"
   effect: The manifest is invalid and the plugin does not load.
   probe:
     works: { init: slash_commands, has: daily:standup }
@@ -136,7 +134,6 @@
       replace: team-name
       with: team_name
   at: .claude-plugin/plugin.json:6
-  says: letters, digits and _
   effect: The manifest is invalid and the plugin does not load.
 
 - title: Dependencies written as in package.json

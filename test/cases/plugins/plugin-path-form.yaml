@@ -105,7 +105,6 @@
       replace: ${CLAUDE_PLUGIN_ROOT}
       with: .
   at: .claude-plugin/plugin.json:5
-  says: '"./commands/standup.md"'
   effect: The manifest is invalid and the plugin does not load.
 
 - title: Agents folder in a list
@@ -161,7 +160,6 @@
       replace: '"glossary"'
       with: '"./skills/glossary"'
   at: .claude-plugin/plugin.json:5
-  says: '"./skills/glossary"'
   effect: The manifest is invalid and the plugin does not load.
 
 - title: Hooks folder in place of its file
@@ -189,7 +187,6 @@
       replace: ./hooks/
       with: ./hooks/hooks.json
   at: .claude-plugin/plugin.json:5
-  says: '"./hooks/hooks.json"'
   effect: The manifest is invalid and the plugin does not load.
 
 - title: The root as a skill

@@ -69,7 +69,6 @@
       replace: ./../
       with: ./
   at: .claude-plugin/plugin.json:5
-  says: leads out
   effect: The path is refused.
 
 - title: Skill named by its file

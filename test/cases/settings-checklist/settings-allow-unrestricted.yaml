@@ -13,7 +13,6 @@
       replace: '"Bash"'
       with: '"Bash(npm test)"'
   at: .claude/settings.json:4
-  says: 'any command'
   effect: Every command runs without a prompt.
 
 - title: Other spellings

@@ -13,7 +13,6 @@
       replace: 'allow'
       with: 'ask'
   at: .claude/settings.json:4
-  says: 'Move it to "ask".'
   effect: Any package is installed without a prompt.
 
 - title: A wider rule takes installs with it
@@ -37,7 +36,6 @@
         }
       }
   at: .claude/settings.local.json:4
-  says: 'Add "Bash(cargo add *)" and "Bash(cargo install *)" to "ask".'
   effect: Any crate is installed without a prompt.
 
 - title: Installs that name no new package

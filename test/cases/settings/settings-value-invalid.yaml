@@ -12,7 +12,6 @@
       replace: '"false"'
       with: 'false'
   at: .claude/settings.json:2
-  says: must be true or false, not a string
   effect: The whole file is skipped, including its deny rule.
   probe:
     args: [--permission-mode, default]
@@ -111,7 +110,6 @@
       replace: ': 0'
       with: ': 1'
   at: .claude/settings.json:2
-  says: must be a whole number from 1 up.
   effect: The whole file is skipped, including its deny rule.
 
 - title: Shorthands that Claude Code does not have

@@ -18,7 +18,6 @@
 
       A checkbox takes "Yes" or "Off".
   at: .claude/skills/pdf-forms/SKILL.md:7
-  says: references/fields.md
   effect: Claude reads the paragraph twice.
 
 - title: Code block under another fence, and a paragraph wrapped anew

@@ -17,7 +17,6 @@
       replace: '## Operations'
       with: "## Decision guide\n\nFill a blank form, and flatten or sign a filled one. Merge or split to change its pages.\n\n## Operations"
   at: .claude/skills/pdf-forms/SKILL.md:1
-  says: '5 operations'
   effect: Claude must work out which one the request needs.
 
 - title: Five sections that each run a command

@@ -15,7 +15,6 @@
       with: |
         forms. Use when a form needs filling.
   at: .claude/skills/pdf-forms/SKILL.md:3
-  says: when to use it
   effect: Claude must guess when the skill is wanted.
 
 - title: Neither
@@ -38,7 +37,6 @@
 
       Fill the fields with `pdftk`.
   at: .claude/skills/pdf-forms/SKILL.md:3
-  says: what the skill does or when
   effect: Claude knows next to nothing of it.
 
 - title: When in when_to_use

@@ -13,7 +13,6 @@
       replace: ' with fill.py'
       with: ''
   at: .claude/skills/pdf-forms/SKILL.md:3
-  says: fill.py
   effect: Claude learns of the script before it has read how to use it.
 
 - title: Slash command and a bundled JavaScript file

@@ -13,7 +13,6 @@
       replace: I can fill your
       with: Fills
   at: .claude/skills/pdf-forms/SKILL.md:3
-  says: '"I" and "your"'
   effect: The listing speaks in two voices.
 
 - title: Pronouns in quotes, and other uses of I

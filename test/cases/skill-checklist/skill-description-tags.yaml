@@ -13,7 +13,6 @@
       replace: '<example>Fill in my tax form</example>'
       with: Use for tax forms.
   at: .claude/skills/pdf-forms/SKILL.md:3
-  says: '"</example>"'
   effect: Claude Code lists it, but it cannot be uploaded.
 
 - title: Comparisons and an arrow

@@ -26,5 +26,4 @@
       replace: '!'
       with: ''
   at: .claude/skills/pdf-forms/SKILL.md:3
-  says: '1 character.'
   effect: Claude Code shows all of it, but it is over the portable limit.

@@ -12,7 +12,6 @@
       replace: 'description:'
       with: "name: pdf-forms\ndescription:"
   at: .claude/skills/pdf-forms/SKILL.md:1
-  says: 'name: pdf-forms'
   effect: Claude Code names it after the folder; the portable format has no such fallback.
 
 - title: No frontmatter
@@ -31,7 +30,6 @@
 
       Fill the fields with `pdftk`.
   at: .claude/skills/pdf-forms/SKILL.md:1
-  says: no name or description
   also: [description-missing]
   effect: Both fields are missing.
 

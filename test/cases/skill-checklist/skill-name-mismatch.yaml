@@ -13,7 +13,6 @@
       replace: form-filler
       with: pdf-forms
   at: .claude/skills/pdf-forms/SKILL.md:2
-  says: 'name: pdf-forms'
   effect: The skill has two names.
 
 - title: No name to compare

@@ -13,7 +13,6 @@
       replace: "\\"
       with: '/'
   at: .claude/skills/pdf-forms/SKILL.md:5
-  says: scripts/fill.py
   effect: Bash drops the backslash, and Python finds no such file.
 
 - title: Paths of the project, in a reference

@@ -122,7 +122,6 @@
         - Page 1
         - Page 2
   at: .claude/skills/pdf-forms/references/fields.md:1
-  says: '101 lines'
   effect: A preview shows nothing of the later sections.
 
 - title: Exactly 100 lines

@@ -15,7 +15,6 @@
       replace: fields.md
       with: fields.md and references/boxes.md
   at: .claude/skills/pdf-forms/references/fields.md:1
-  says: references/boxes.md
   effect: Claude is two steps away from the second file.
 
 - title: A chain is reported whole

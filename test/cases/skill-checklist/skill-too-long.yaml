@@ -8,6 +8,5 @@
     .claude/skills/pdf-forms/SKILL.md:
       repeat: 499
   at: .claude/skills/pdf-forms/SKILL.md:1
-  says: at least 1 line
   also: [description-missing]
   effect: Every line is loaded with the skill.

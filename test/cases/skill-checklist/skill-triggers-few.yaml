@@ -30,7 +30,6 @@
       replace: '"Fill a PDF"'
       with: '"sign a PDF"'
   at: .claude/skills/pdf-forms/SKILL.md:3
-  says: Add 1
   effect: There are two different phrases.
 
 - title: Other quotation marks, and when_to_use

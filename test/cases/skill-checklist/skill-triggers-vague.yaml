@@ -13,7 +13,6 @@
       replace: '"help me"'
       with: '"help me with a form"'
   at: .claude/skills/pdf-forms/SKILL.md:3
-  says: at least 1 phrase
   effect: Two of three phrases match anything.
 
 - title: Exactly half

@@ -23,5 +23,4 @@
       replace: 'Write'
       with: "---\ndescription: Drafts release notes\n---\nWrite"
   at: .claude/commands/notes.md:1
-  says: 'first line'
   effect: The command is listed with its first line.
