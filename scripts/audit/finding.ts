@@ -1,7 +1,7 @@
 import { lineAround, lineStarts, positionAt, spanAt } from '../syntax/span.ts';
 import type { SourceFile } from '../workspace/disk.ts';
 import { memoize } from '../workspace/memoize.ts';
-import type { Fix } from './fix.ts';
+import { unsafe, type Fix } from './fix.ts';
 import {
   LOSSES,
   SEVERITIES,
@@ -20,6 +20,7 @@ export interface Finding {
   line: number;
   column: number;
   message: string;
+  cause?: string | undefined;
   /** The source line, and how many characters from the column on are at fault. */
   excerpt: { text: string; width: number } | undefined;
   source: SourceFile | undefined;
@@ -30,13 +31,17 @@ export interface Finding {
 
 const startsOf = memoize((file: SourceFile) => lineStarts(file.text));
 
-export function toFinding(rule: RuleInfo, { file, at, message, loses, fix }: Problem): Finding {
+export function toFinding(rule: RuleInfo, problem: Problem): Finding {
+  const { file, at, message, cause, fix, severity = rule.severity, loses = rule.loses } = problem;
+  const isLowered = SEVERITIES.indexOf(severity) > SEVERITIES.indexOf(rule.severity);
   const common = {
     rule: rule.id,
-    severity: rule.severity,
-    loses: loses ?? rule.loses,
+    severity: isLowered ? severity : rule.severity,
+    loses,
     message,
-    fix,
+    cause,
+    // The fix of a guess is a guess too.
+    fix: fix && isLowered ? unsafe(fix) : fix,
   };
   if (typeof file === 'string') {
     return { ...common, path: file, line: 1, column: 1, excerpt: undefined, source: undefined };

@@ -24,8 +24,12 @@ export interface Problem {
   at?: Span | undefined;
   /** What Claude Code will do, then what to write. */
   message: string;
+  /** Lowers the rule's severity, where this problem is a guess or costs little. It cannot raise it. */
+  severity?: Severity | undefined;
   /** Where it differs from the rule's. */
   loses?: Loss | undefined;
+  /** Problems of one rule with the same cause are one entry in the terminal. Defaults to the message. */
+  cause?: string | undefined;
   fix?: Fix | undefined;
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { runRules } from '../../scripts/audit/engine.ts';
-import { defineRule, type Rule } from '../../scripts/audit/rule.ts';
+import { makeExecutable } from '../../scripts/audit/fix.ts';
+import { defineRule, type Problem, type Rule } from '../../scripts/audit/rule.ts';
 import { Disk } from '../../scripts/workspace/disk.ts';
 import { emptySetup } from '../../scripts/workspace/discovery/setup.ts';
 
@@ -32,4 +33,14 @@ test('a rule that throws is recorded, and the others still run', () => {
 test('a rule silences those that it supersedes', () => {
   const rules = [reporting('echo'), reporting('cause', { supersedes: ['echo'] })];
   expect(runRules(rules, setups).findings).toMatchObject([{ rule: 'cause' }]);
+});
+
+test.for([
+  ['error', undefined, { severity: 'error', fix: { safe: true } }],
+  ['error', 'warning', { severity: 'warning', fix: { safe: false } }],
+  ['warning', 'error', { severity: 'warning', fix: { safe: true } }],
+] as const)('a rule of severity %s that reports %s', ([ruleSeverity, severity, expected]) => {
+  const problem: Problem = { file: '/a.sh', message: '', severity, fix: makeExecutable('/a.sh') };
+  const rule = reporting('rule', { severity: ruleSeverity, run: ({ report }) => report(problem) });
+  expect(runRules([rule], setups).findings).toMatchObject([expected]);
 });
