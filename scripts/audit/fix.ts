@@ -1,4 +1,4 @@
-// What a rule proposes to mend a finding. Nothing here touches the disk.
+// What a rule proposes to fix a finding. Nothing here touches the disk.
 import type { TextEdit } from '../syntax/edit.ts';
 import type { Span } from '../syntax/span.ts';
 import type { DataNode, Entry } from '../syntax/tree.ts';

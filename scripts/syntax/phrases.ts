@@ -19,6 +19,12 @@ export function series(items: readonly string[], conjunction = 'and'): string {
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`;
 }
 
+/** The first items, then `3 more` in place of the others. */
+export function truncated(items: readonly string[], limit: number): string[] {
+  const rest = items.length - limit;
+  return rest > 0 ? [...items.slice(0, limit), `${rest} more`] : [...items];
+}
+
 /** `1 file`, `2 files` */
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;

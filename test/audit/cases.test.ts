@@ -82,8 +82,8 @@ test('fixes repair at least half of the broken cases that run in Claude Code', a
   const probed = cases.filter(({ repair, probe }) => repair && probe);
   let repaired = 0;
   for (const testCase of probed) {
-    const mended = await withLayout(filesAsWritten(testCase), testCase.root, fixLayout);
-    if (mended.includes(testCase.rule)) repaired++;
+    const fixed = await withLayout(filesAsWritten(testCase), testCase.root, fixLayout);
+    if (fixed.includes(testCase.rule)) repaired++;
   }
   expect(repaired).toBeGreaterThanOrEqual(probed.length / 2);
 });

@@ -9,14 +9,14 @@ import { BROKEN_SETTINGS, SKILL } from '../support/samples.ts';
 import { snapshot } from '../support/snapshot.ts';
 
 const SETTINGS = '.claude/settings.json';
-const MENDED_SETTINGS = '{\n  "model": "sonnet"\n}\n';
+const FIXED_SETTINGS = '{\n  "model": "sonnet"\n}\n';
 
 const read = ({ root }: Layout, path: string) => readFileSync(join(root, path), 'utf8');
 
 test('--fix applies safe fixes, shows the others, and changes nothing the second time', () =>
   inProject({ [SETTINGS]: BROKEN_SETTINGS, '.claude/skills/notes.md': SKILL }, (layout) => {
     const { status, stdout } = claire(layout, 'audit', '--fix');
-    expect(read(layout, SETTINGS)).toBe(MENDED_SETTINGS);
+    expect(read(layout, SETTINGS)).toBe(FIXED_SETTINGS);
     expect(stdout).toContain('Fixed 1 finding.');
     expect(stdout).toContain('--fix-unsafe moves it to .claude/skills/notes/SKILL.md');
     expect(status).toBe(1);
@@ -26,10 +26,10 @@ test('--fix applies safe fixes, shows the others, and changes nothing the second
     expect(snapshot(layout.root)).toEqual(before);
   }));
 
-test('--fix-unsafe goes on to mend a file in its new place', () =>
+test('--fix-unsafe goes on to fix a file in its new place', () =>
   inProject({ 'claude/settings.json': BROKEN_SETTINGS }, (layout) => {
     expect(claire(layout, 'audit', '--fix-unsafe').status).toBe(0);
-    expect(read(layout, SETTINGS)).toBe(MENDED_SETTINGS);
+    expect(read(layout, SETTINGS)).toBe(FIXED_SETTINGS);
   }));
 
 test('--diff shows the fixes and writes nothing', () =>
@@ -65,7 +65,7 @@ test('a fix keeps a link and the mode', () =>
   inProject({ 'real.json': BROKEN_SETTINGS, [SETTINGS]: { link: '../real.json' } }, (layout) => {
     chmodSync(join(layout.root, 'real.json'), 0o600);
     claire(layout, 'audit', '--fix');
-    expect(read(layout, 'real.json')).toBe(MENDED_SETTINGS);
+    expect(read(layout, 'real.json')).toBe(FIXED_SETTINGS);
     expect(lstatSync(join(layout.root, SETTINGS)).isSymbolicLink()).toBe(true);
     expect(statSync(join(layout.root, 'real.json')).mode & 0o777).toBe(0o600);
   }));
@@ -103,5 +103,72 @@ test('a rule that is switched off fixes nothing', () =>
 test('the hint on --fix counts by severity, and leaves out unsafe fixes', () =>
   inProject({ [SETTINGS]: BROKEN_SETTINGS, '.claude/skills/notes.md': SKILL }, async (layout) => {
     const { stdout } = await claireInProcess(layout, 'audit');
-    expect(stdout).toMatch(/Found 2 errors.*--fix mends 1 error\. /s);
+    expect(stdout).toMatch(/Found 2 errors.*--fix fixes 1 error\. /s);
+  }));
+
+const CRAMPED_COMMAND = {
+  [SETTINGS]: BROKEN_SETTINGS,
+  '.claude/commands/list.md': '---\ndescription: Lists files\n---\n\nRun:\n```sh\nls\n```\n',
+};
+
+test.for([
+  { flags: [], changed: [SETTINGS] },
+  { flags: ['--format', 'github'], changed: [SETTINGS] },
+  { flags: ['--suggestions'], changed: ['.claude/commands/list.md', SETTINGS] },
+  { flags: ['--checklist'], changed: ['.claude/commands/list.md', SETTINGS] },
+])('with $flags, --fix changes and names only what the report lists', ({ flags, changed }) =>
+  inProject(CRAMPED_COMMAND, async (layout) => {
+    const { stdout } = await claireInProcess(layout, 'audit', '--fix', ...flags);
+    expect(stdout.match(/(?<=^Changed ).*(?=\.$)/gm)).toEqual(changed);
+    const different = Object.entries(CRAMPED_COMMAND)
+      .filter(([path, text]) => read(layout, path) !== text)
+      .map(([path]) => path);
+    expect(different.sort()).toEqual(changed);
+  }),
+);
+
+test('--diff leaves out suggestions, and JSON fixes them', () =>
+  inProject(CRAMPED_COMMAND, async (layout) => {
+    expect((await claireInProcess(layout, 'audit', '--diff')).stdout).not.toContain('list.md');
+    expect(jsonReport(layout, '--fix')).toMatchObject({
+      changedFiles: ['.claude/commands/list.md', SETTINGS],
+    });
+  }));
+
+const HOOKS = '"hooks": { "Stop": [{ "hooks": [{ "type": "command", "command": "true" }] }] }';
+const ALLOW = '"permissions": { "allow": ["Bash(make *)"] }';
+
+test.for([
+  {
+    title: 'a settings file parses again',
+    files: { [SETTINGS]: `{ ${ALLOW}, ${HOOKS}, }` },
+    says: `hooks and 1 allow rule ("Bash(make *)") that did not work in ${SETTINGS}`,
+  },
+  {
+    title: 'a settings file moves into place',
+    files: { 'claude/settings.json': `{ ${ALLOW} }` },
+    says: `1 allow rule ("Bash(make *)") that did not work in ${SETTINGS}`,
+  },
+  {
+    title: 'an event gets its name',
+    files: { [SETTINGS]: `{ ${ALLOW}, ${HOOKS.replace('Stop', 'stop')} }` },
+    says: `hooks that did not work in ${SETTINGS}`,
+  },
+  {
+    title: 'a field gets its name',
+    files: { '.claude/commands/make.md': '---\nallowed_tools: Bash(make *)\n---\n\nRun make.\n' },
+    says: '1 allow rule ("Bash(make *)") that did not work in .claude/commands/make.md',
+  },
+])('a fix says what it turns on when $title', ({ files, says }) =>
+  inProject(files, async (layout) => {
+    const preview = await claireInProcess(layout, 'audit', '--diff', '--fix-unsafe');
+    expect(preview.stderr).toContain(`The fix turns on ${says}.`);
+    const { stdout } = await claireInProcess(layout, 'audit', '--fix-unsafe');
+    expect(stdout).toContain(`The fix turns on ${says}.`);
+  }),
+);
+
+test('a fix turns on nothing while the file stays rejected', () =>
+  inProject({ [SETTINGS]: `{ ${ALLOW}, "env": 7, }` }, (layout) => {
+    expect(jsonReport(layout, '--fix')).toMatchObject({ changedFiles: [SETTINGS], revived: [] });
   }));

@@ -50,7 +50,7 @@ function expectSound(check: Check) {
   }
   const { refusals } = applyFixes(inspect, { includeUnsafe: true });
   if (refusals.size === 0)
-    expect(applyFixes(inspect, { includeUnsafe: true }).mended.map(({ rule }) => rule)).toEqual([]);
+    expect(applyFixes(inspect, { includeUnsafe: true }).fixed.map(({ rule }) => rule)).toEqual([]);
 }
 
 const auditOf =

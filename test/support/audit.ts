@@ -13,12 +13,12 @@ export function auditLayout({ root, userFolder }: Layout) {
   }));
 }
 
-/** Does what `--fix-unsafe` does, and gives the rules whose findings it mended. */
+/** Does what `--fix-unsafe` does, and gives the rules whose findings it fixed. */
 export function fixLayout({ root, userFolder }: Layout) {
   const request = { targets: [root], userFolder, includeUser: true };
-  const { mended, refusals } = applyFixes((draft) => audit({ ...request, draft }).findings, {
+  const { fixed, refusals } = applyFixes((draft) => audit({ ...request, draft }).findings, {
     includeUnsafe: true,
   });
   if (refusals.size > 0) throw new AggregateError(refusals.values());
-  return mended.map(({ rule }) => rule);
+  return fixed.map(({ rule }) => rule);
 }

@@ -4,6 +4,7 @@ import { applyEdits, type TextEdit } from '../../syntax/edit.ts';
 import type { DecodedText } from '../../syntax/encoding.ts';
 import { realPath, type SourceFile } from '../../workspace/disk.ts';
 import { emptyDraft, type Draft } from '../../workspace/draft.ts';
+import { groupBy } from '../../workspace/group-by.ts';
 import { isWithin } from '../../workspace/paths.ts';
 import type { Finding } from '../finding.ts';
 import type { Change } from '../fix.ts';
@@ -13,8 +14,11 @@ export interface FixPlan {
   rewrites: { before: SourceFile; after: DecodedText }[];
   executables: string[];
   moves: { path: string; to: string }[];
-  /** The findings that it mends. */
-  mended: Finding[];
+  fixed: Finding[];
+  /** What an audit finds after the rewrites, before anything has moved. */
+  remaining: readonly Finding[];
+  /** The findings whose fixes would have caused an error. */
+  withheld: Finding[];
 }
 
 /** Audits the files as the draft shows them. */
@@ -30,21 +34,57 @@ type Fixable = Finding & { fix: NonNullable<Finding['fix']> };
 
 const MAX_PASSES = 20;
 
+/**
+ * Fixing an error may uncover the next one, as in a file that now parses. Fixing a lesser finding
+ * must not lead to an error, so such fixes are withheld: first in the files with a new error, then all.
+ */
 export function planFixes(inspect: Inspect, options: FixOptions): FixPlan {
   const { includeUnsafe, isSelected = () => true } = options;
+  const planOnly = (isAllowed: (finding: Finding) => boolean): FixPlan =>
+    draftFixes(
+      inspect,
+      (finding) => (finding.fix.safe || includeUnsafe) && isSelected(finding) && isAllowed(finding),
+    );
+
+  const full = planOnly(() => true);
+  if (full.fixed.every(isError) || !full.remaining.some(isError)) return full;
+  const cautious = planOnly(isError);
+  const spoiled = findNewErrors(full, cautious).map(({ path }) => path);
+  if (spoiled.length === 0) return full;
+
+  const isHarmless = (finding: Finding): boolean =>
+    isError(finding) || !spoiled.includes(finding.path);
+  const partial = planOnly(isHarmless);
+  return findNewErrors(partial, cautious).length === 0
+    ? { ...partial, withheld: full.fixed.filter((finding) => !isHarmless(finding)) }
+    : { ...cautious, withheld: full.fixed.filter((finding) => !isError(finding)) };
+}
+
+function isError({ severity }: Finding): boolean {
+  return severity === 'error';
+}
+
+/** Lines move, so errors are compared by their number for each rule and file. */
+function findNewErrors(plan: FixPlan, baseline: FixPlan): Finding[] {
+  const groupErrors = ({ remaining }: FixPlan): Map<string, Finding[]> =>
+    groupBy(remaining.filter(isError), ({ rule, path }) => [`${rule} ${path}`]);
+  const known = groupErrors(baseline);
+  return [...groupErrors(plan)].flatMap(([key, errors]) => errors.slice(known.get(key)?.length));
+}
+
+function draftFixes(inspect: Inspect, isWanted: (finding: Fixable) => boolean): FixPlan {
   const draft = emptyDraft();
   const originals = new Map<string, SourceFile>();
-  const mended: Finding[] = [];
+  const fixed: Finding[] = [];
+  let remaining: readonly Finding[] = [];
   let fixable: Fixable[] = [];
 
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    fixable = inspect(draft).filter(
-      (finding): finding is Fixable =>
-        finding.fix !== undefined && (finding.fix.safe || includeUnsafe) && isSelected(finding),
-    );
+    remaining = inspect(draft);
+    fixable = remaining.filter(hasFix).filter(isWanted);
     const applied = applyPass(fixable, draft, originals);
     if (applied.length === 0) break;
-    mended.push(...applied);
+    fixed.push(...applied);
   }
 
   const moves = independentMoves(fixable);
@@ -55,8 +95,14 @@ export function planFixes(inspect: Inspect, options: FixOptions): FixPlan {
     })),
     executables: [...draft.executables],
     moves: [...moves.values()],
-    mended: [...mended, ...moves.keys()],
+    fixed: [...fixed, ...moves.keys()],
+    remaining,
+    withheld: [],
   };
+}
+
+function hasFix(finding: Finding): finding is Fixable {
+  return finding.fix !== undefined;
 }
 
 /** Adds to the draft the fixes that do not get in each other's way, and returns their findings. */

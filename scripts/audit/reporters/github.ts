@@ -15,7 +15,7 @@ export const github: Reporter = (report, options) => {
       return `::${COMMANDS[severity]} file=${file},line=${line},col=${column},title=${rule}::${escapeData(message)}`;
     },
   );
-  return [...annotations, ...summaryLines(report), ''].join('\n');
+  return [...annotations, ...summaryLines(report, root), ''].join('\n');
 };
 
 function escapeData(text: string): string {

@@ -6,13 +6,18 @@ import { nextGrade } from './checklist-words.ts';
 import { tally, type Reporter } from './reporter.ts';
 
 /** The public contract: fields may be added, and none may change. */
-export const json: Reporter = ({ examined, findings, checklists, mended, accepted }, { cwd }) =>
+export const json: Reporter = ({ examined, findings, checklists, fixes, accepted }, { cwd }) =>
   jsonText({
     version: 1,
     files: [...examined.keys()].map((path) => portablePath(cwd, path)).sort(),
     findings: findings.map((finding) => findingData(finding, cwd)),
     totals: tally(findings),
-    fixed: mended?.map((finding) => findingData(finding, cwd)),
+    fixed: fixes?.fixed.map((finding) => findingData(finding, cwd)),
+    changedFiles: fixes?.changedPaths.map((path) => portablePath(cwd, path)),
+    revived: fixes?.revivals.map(({ path, ...rest }) => ({
+      file: portablePath(cwd, path),
+      ...rest,
+    })),
     baselined: accepted,
     checklists: checklists?.map((checklist) => checklistData(checklist, cwd)),
   });

@@ -16,7 +16,7 @@ export const markdown: Reporter = (report, options) => {
   const findings = listedFindings(report, options);
   const blocks = [
     `# claire ${options.command ?? 'audit'}`,
-    summaryLines(report).join(' '),
+    summaryLines(report, options.cwd).map(escape).join(' '),
     ...(findings.length > 0 ? ['## Findings', findingsTable(findings, options.cwd)] : []),
     ...(report.checklists ?? []).flatMap((checklist) => checklistBlocks(checklist, options)),
   ];

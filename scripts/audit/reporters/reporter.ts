@@ -1,16 +1,22 @@
-import { count, series } from '../../syntax/phrases.ts';
+import { count, quote, series, truncated } from '../../syntax/phrases.ts';
+import { printable } from '../../syntax/terminal.ts';
+import { portablePath } from '../../workspace/paths.ts';
 import type { Checklist, CheckRow } from '../checklist/checklists.ts';
 import type { Finding } from '../finding.ts';
+import type { FixOutcome } from '../fixing/apply.ts';
+import type { Revival } from '../fixing/revivals.ts';
 import type { Inventory } from '../inventory.ts';
 import { SEVERITIES, type Severity } from '../rule.ts';
 import { describeStatuses } from './checklist-words.ts';
+
+const MAX_SHOWN_RULES = 5;
 
 export interface Report {
   examined: Inventory;
   findings: readonly Finding[];
   checklists?: readonly Checklist[];
-  /** What `--fix` mended. */
-  mended?: readonly Finding[];
+  /** What `--fix` did. */
+  fixes?: FixOutcome | undefined;
   /** How many findings the baseline holds back. */
   accepted?: number;
 }
@@ -30,35 +36,53 @@ export interface ReportOptions {
 export type Reporter = (report: Report, options: ReportOptions) => string;
 
 /** Suggestions are listed on request, and where a checklist counts them. */
+export function isListed(
+  { severity, subject }: Finding,
+  { listSuggestions, hasChecklists }: Record<'listSuggestions' | 'hasChecklists', boolean>,
+): boolean {
+  return severity !== 'suggestion' || listSuggestions || (hasChecklists && subject !== undefined);
+}
+
 export function listedFindings(
   { findings, checklists }: Report,
-  options: ReportOptions,
+  { listSuggestions }: ReportOptions,
 ): Finding[] {
-  const counted = new Set(checklists?.flatMap(({ rows }) => rows.flatMap((row) => row.findings)));
-  return findings.filter(
-    (finding) =>
-      options.listSuggestions || finding.severity !== 'suggestion' || counted.has(finding),
-  );
+  const hasChecklists = checklists !== undefined;
+  return findings.filter((finding) => isListed(finding, { listSuggestions, hasChecklists }));
 }
 
 export function shownRows({ rows }: Checklist, { onlyFailing }: ReportOptions): CheckRow[] {
   return rows.filter(({ result }) => !onlyFailing || result === 'fail');
 }
 
-export function summaryLines({
-  examined,
-  findings,
-  checklists,
-  mended,
-  accepted,
-}: Report): string[] {
+export function summaryLines(report: Report, cwd: string): string[] {
+  const { examined, findings, checklists, fixes, accepted } = report;
   if (examined.size === 0) return [];
   return [
     describeInventory(examined),
-    mended && `Fixed ${count(mended.length, 'finding')}.`,
+    ...(fixes ? describeFixes(fixes, cwd) : []),
     `Found ${describeTally(findings)}${accepted ? `, beyond the ${accepted} in the baseline` : ''}.`,
     checklists && describeStatuses(checklists),
   ].filter((line) => line !== undefined);
+}
+
+function describeFixes({ fixed, changedPaths, revivals }: FixOutcome, cwd: string): string[] {
+  return [
+    `Fixed ${count(fixed.length, 'finding')}.`,
+    ...changedPaths.map((path) => `Changed ${printable(portablePath(cwd, path))}.`),
+    ...revivals.map((revival) => describeRevival(revival, cwd)),
+  ];
+}
+
+export function describeRevival({ path, allowRules, hooks }: Revival, cwd: string): string {
+  const rules = series(truncated(allowRules.map(quote), MAX_SHOWN_RULES));
+  const parts = [
+    hooks && 'hooks',
+    allowRules.length > 0 && `${count(allowRules.length, 'allow rule')} (${rules})`,
+  ].filter((part) => part !== false);
+  return printable(
+    `The fix turns on ${series(parts)} that did not work in ${portablePath(cwd, path)}. Check that you want this.`,
+  );
 }
 
 export function tally(findings: readonly Finding[]): Record<Severity, number> {

@@ -40,7 +40,7 @@ export function describeFinding(
 
 function describeChange(change: Change, cwd: string): string {
   if (change.kind === 'move') return `moves it to ${portablePath(cwd, change.to)}`;
-  const seeDiff = 'can mend this; add --diff to see how.';
+  const seeDiff = 'can fix this; add --diff to see how.';
   if (change.kind !== 'edit') return seeDiff;
   const [edit, ...others] = change.edits;
   if (!edit || others.length > 0 || edit.text === '') return seeDiff;

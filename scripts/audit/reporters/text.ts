@@ -28,7 +28,7 @@ export const text: Reporter = (report, options) => {
       .filter((finding) => !inChecklists.has(finding))
       .map((finding) => describeFinding(finding, cwd, paint)),
     ...files.map((path) => printable(portablePath(cwd, path))),
-    ...summaryLines(report),
+    ...summaryLines(report, cwd),
     ...hintsFor(findings, listed, options).map((hint) => paint('dim', hint)),
   ]
     .map((block) => `${block}\n`)
@@ -40,14 +40,14 @@ function hintsFor(
   listed: readonly Finding[],
   { command }: ReportOptions,
 ): string[] {
-  const fixable = tally(findings.filter(({ fix }) => fix?.safe));
-  const mended = Object.entries(fixable).flatMap(([severity, total]) =>
+  const fixable = tally(listed.filter(({ fix }) => fix?.safe));
+  const totals = Object.entries(fixable).flatMap(([severity, total]) =>
     total > 0 ? count(total, severity) : [],
   );
   const example = command === 'check-docs' ? '' : ' and an example';
   return [
     listed[0] && `\`claire explain ${listed[0].rule}\` gives a rule's reason${example}.`,
-    mended.length > 0 && `--fix mends ${series(mended)}. --diff shows how.`,
+    totals.length > 0 && `--fix fixes ${series(totals)}. --diff shows how.`,
     listed.length < findings.length && '--suggestions lists the suggestions.',
   ].filter((hint) => typeof hint === 'string');
 }

@@ -1,4 +1,4 @@
-import type { Finding } from '../../audit/finding.ts';
+import type { FixOutcome } from '../../audit/fixing/apply.ts';
 import { REPORTERS } from '../../audit/reporters/index.ts';
 import { checkDocs, type DocsCheck } from '../../docs/check.ts';
 import { userConfigFolder } from '../../workspace/config/config-folder.ts';
@@ -40,10 +40,10 @@ export default defineCommand({
       if (refused) throw new UserError(unreadNotice(refused, 'checked'));
       return result;
     };
-    const outcomeOf = (result: DocsCheck, mended?: Finding[]): Outcome => {
+    const outcomeOf = (result: DocsCheck, fixes?: FixOutcome): Outcome => {
       const run = {
         command: 'check-docs',
-        report: { ...result, mended },
+        report: { ...result, fixes },
         notices: [...noticesOf(result), ...externalNotices(verdicts)],
         emptyTargets: result.emptyTargets,
         isIncomplete: result.failures.length > 0,

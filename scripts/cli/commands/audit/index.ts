@@ -35,7 +35,7 @@ async function runOnce(paths: string[], flags: AuditFlags, reporter: Reporter): 
   if (asksForFixes(flags)) {
     const { fixOrPreview } = await import('../../fix.ts');
     return fixOrPreview(
-      { inspect, outcomeOf: (result, mended) => outcomeOf(result, flags, reporter, mended) },
+      { inspect, outcomeOf: (result, fixes) => outcomeOf(result, flags, reporter, fixes) },
       flags,
     );
   }

@@ -1,5 +1,5 @@
 import { checklistsOf } from '../../../audit/checklist/checklists.ts';
-import type { Finding } from '../../../audit/finding.ts';
+import type { FixOutcome } from '../../../audit/fixing/apply.ts';
 import type { Reporter } from '../../../audit/reporters/reporter.ts';
 import type { SelectedAudit } from '../../../audit/selection.ts';
 import { conclude, failureNotice, nameOf, type Outcome } from '../../report.ts';
@@ -9,11 +9,11 @@ export function outcomeOf(
   result: SelectedAudit,
   flags: AuditFlags,
   reporter: Reporter,
-  mended?: Finding[],
+  fixes?: FixOutcome,
 ): Outcome {
   const report = {
     ...result,
-    mended,
+    fixes,
     checklists: flags.checklist ? checklistsOf(result) : undefined,
   };
   const run = {
