@@ -86,8 +86,8 @@ function collectorsFor(
 export function withoutRepeats<Found extends Finding>(findings: readonly Found[]): Found[] {
   const firsts = new Map<string, Found>();
   for (const finding of findings) {
-    const { rule, path, line, column } = finding;
-    const key = [rule, realPath(path) ?? path, line, column].join('\0');
+    const { rule, path, line, column, message } = finding;
+    const key = [rule, realPath(path) ?? path, line, column, message].join('\0');
     if (!firsts.has(key)) firsts.set(key, finding);
   }
   return [...firsts.values()];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runRules } from '../../scripts/audit/engine.ts';
+import { runRules, withoutRepeats } from '../../scripts/audit/engine.ts';
 import { makeExecutable } from '../../scripts/audit/fix.ts';
 import { defineRule, type Problem, type Rule } from '../../scripts/audit/rule.ts';
 import { Disk } from '../../scripts/workspace/disk.ts';
@@ -43,4 +43,12 @@ test.for([
   const problem: Problem = { file: '/a.sh', message: '', severity, fix: makeExecutable('/a.sh') };
   const rule = reporting('rule', { severity: ruleSeverity, run: ({ report }) => report(problem) });
   expect(runRules([rule], setups).findings).toMatchObject([expected]);
+});
+
+test('findings at one position are repeats only when they say the same', () => {
+  const run: Rule['run'] = ({ report }) => {
+    for (const message of ['first', 'second', 'first']) report({ file: '/a.json', message });
+  };
+  const { findings } = runRules([reporting('rule', { run })], setups);
+  expect(withoutRepeats(findings)).toMatchObject([{ message: 'first' }, { message: 'second' }]);
 });
