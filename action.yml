@@ -31,7 +31,7 @@ runs:
         INPUT_CHANGED: ${{ inputs.changed }}
         INPUT_BASELINE: ${{ inputs.baseline }}
       run: |
-        args=(--format github)
+        args=()
         if [ "$INPUT_STRICT" = true ]; then args+=(--strict); fi
         if [ "$INPUT_CHECKLIST" = true ]; then args+=(--checklist); fi
         if [ -n "$INPUT_CHANGED" ]; then args+=("--changed=$INPUT_CHANGED"); fi
@@ -40,4 +40,12 @@ runs:
         while IFS= read -r path; do
           if [ -n "$path" ]; then args+=("$path"); fi
         done <<< "$INPUT_PATH"
-        node "$GITHUB_ACTION_PATH/bin/claire" audit "${args[@]}"
+        audit() { node "$GITHUB_ACTION_PATH/bin/claire" audit "$@" "${args[@]}"; }
+
+        # GitHub shows few annotations, so the summary lists every finding. It takes 1 MiB at most.
+        if [ -n "$GITHUB_STEP_SUMMARY" ]; then
+          brief=()
+          if [ "$INPUT_CHECKLIST" = true ]; then brief+=(--only-failing); fi
+          audit --format markdown "${brief[@]}" 2> /dev/null | head -c 1000000 >> "$GITHUB_STEP_SUMMARY" || true
+        fi
+        audit --format github

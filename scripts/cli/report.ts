@@ -86,14 +86,18 @@ export function failureNotice({ rule, root, error }: RuleFailure): string {
 
 export function conclude(run: Run, flags: ReportFlags, reporter: Reporter): Outcome {
   const { command, report, notices, emptyTargets, isIncomplete } = run;
-  const output = reporter(report, {
-    command,
-    cwd: process.cwd(),
-    colour: useColour(),
-    listSuggestions: flags.suggestions ?? true,
-    onlyFailing: flags['only-failing'] ?? false,
-    listFiles: flags['list-files'],
-  });
+  const gaps = isIncomplete || emptyTargets.length > 0 ? notices : [];
+  const output = reporter(
+    { ...report, gaps },
+    {
+      command,
+      cwd: process.cwd(),
+      colour: useColour(),
+      listSuggestions: flags.suggestions ?? true,
+      onlyFailing: flags['only-failing'] ?? false,
+      listFiles: flags['list-files'],
+    },
+  );
   const hasFailed = emptyTargets.length > 0 || fails(report, flags.strict);
   return { output, notices, exitCode: isIncomplete ? 2 : hasFailed ? 1 : 0 };
 }

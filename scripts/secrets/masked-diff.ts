@@ -1,7 +1,7 @@
 // A change of a file as it may be shown: a unified diff without credentials or control characters.
 import { formatPatch, OMIT_HEADERS, structuredPatch } from 'diff';
 import type { DecodedText } from '../syntax/encoding.ts';
-import { printable } from '../syntax/terminal.ts';
+import { visible } from '../syntax/terminal.ts';
 import { maskFor, valuesOf } from './mask.ts';
 
 /** The lines of the diff. Without `before`, the file is new; without `after`, it is deleted. */
@@ -19,7 +19,7 @@ export function maskedDiff(
     .split(/\r?\n/);
   const mask = maskFor(values);
   // Tabs are harmless, and patch tools need them.
-  const shown = hunks.map((line) => mask(line).split('\t').map(printable).join('\t'));
+  const shown = hunks.map((line) => mask(line).split('\t').map(visible).join('\t'));
   return [
     before ? `--- a/${name}` : '--- /dev/null',
     after ? `+++ b/${name}` : '+++ /dev/null',

@@ -2,6 +2,10 @@
 
 /** Control characters, and the marks that reorder or break the text around them. */
 const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+/** Characters that look like a space or like nothing. */
+const INVISIBLE = /[^\P{Zs} ]|\p{Default_Ignorable_Code_Point}/gu;
+/** A joiner or a variation selector is a normal part of an emoji, and of many scripts. */
+const JOINED = /(?:[^\p{ASCII}\p{Z}\p{Cf}](?:\u200c|\u200d|\ufe0e|\ufe0f)|[\d#*]\ufe0f)$/u;
 const ZERO_WIDTH = /[\p{M}\p{Cf}]/gu;
 const DOUBLE_WIDTH =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60\p{Emoji_Presentation}]/gu;
@@ -9,6 +13,15 @@ const DOUBLE_WIDTH =
 /** One line in which nothing can act on a terminal. */
 export function printable(text: string): string {
   return text.replaceAll('\t', '  ').replace(UNPRINTABLE, escapeCharacter);
+}
+
+/** Printable text that also shows its invisible characters, which may be the problem. */
+export function visible(text: string): string {
+  return printable(text).replace(INVISIBLE, (character, index: number, line: string) =>
+    JOINED.test(line.slice(Math.max(index - 2, 0), index + 1))
+      ? character
+      : character.split('').map(escapeCharacter).join(''),
+  );
 }
 
 /** Indented JSON, which also escapes the control characters that `JSON.stringify` lets through. */

@@ -1,5 +1,5 @@
 // What a person should weigh before approving, as far as it can be computed.
-import { count, series } from '../syntax/phrases.ts';
+import { count, series, truncated } from '../syntax/phrases.ts';
 import { printable } from '../syntax/terminal.ts';
 import type { ChangedFile } from './diff-summary.ts';
 import type { TaskReport } from './report.ts';
@@ -35,7 +35,6 @@ function changeRisks({ changes }: TaskReport): (string | false)[] {
 }
 
 function namesOf(files: ChangedFile[]): string {
-  const names = files.slice(0, MAX_NAMED).map(({ path }) => printable(path));
-  const more = files.length - names.length;
-  return series(more > 0 ? [...names, `${more} more`] : names);
+  const names = files.map(({ path }) => printable(path));
+  return series(truncated(names, MAX_NAMED));
 }

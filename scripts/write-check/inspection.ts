@@ -1,7 +1,7 @@
 import { audit } from '../audit/audit.ts';
 import type { Finding } from '../audit/finding.ts';
 import { fingerprintOf } from '../audit/fingerprint.ts';
-import { printable } from '../syntax/terminal.ts';
+import { visible } from '../syntax/terminal.ts';
 import { userConfigFolder } from '../workspace/config/config-folder.ts';
 import { Disk } from '../workspace/disk.ts';
 import type { Draft } from '../workspace/draft.ts';
@@ -40,7 +40,7 @@ export function listFindings(findings: Finding[], cwd: string): string {
   const lines = findings
     .slice(0, MAX_LISTED)
     .map(({ path, line, severity, rule, message }) =>
-      printable(`- ${portablePath(cwd, path)}:${line} ${severity} (${rule}): ${message}`),
+      visible(`- ${portablePath(cwd, path)}:${line} ${severity} (${rule}): ${message}`),
     );
   const more = findings.length - MAX_LISTED;
   return [

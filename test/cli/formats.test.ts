@@ -73,8 +73,11 @@ test("the GitHub action's step annotates and fails, and takes a path as data", (
         GITHUB_ACTION_PATH: release,
         INPUT_PATH: '$(x) y\n',
         INPUT_STRICT: 'true',
+        GITHUB_STEP_SUMMARY: join(home, 'summary.md'),
       },
     });
     expect(stdout).toContain('::error file=$(x) y/.claude/settings.json,line=2');
+    expect(stdout).toContain('comma. ($(x) y/.claude/settings.json:2, json-syntax)\n');
+    expect(readFileSync(join(home, 'summary.md'), 'utf8')).toMatch(/^\| error .*`json-syntax`/m);
     expect(status).toBe(1);
   }));

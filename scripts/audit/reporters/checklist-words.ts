@@ -2,6 +2,11 @@
 import { series } from '../../syntax/phrases.ts';
 import { gradeOf, type Checklist, type CheckRow } from '../checklist/checklists.ts';
 
+/** `B3 skill-too-long` */
+export function getCheckName({ code, id }: CheckRow): string {
+  return code ? `${code} ${id}` : id;
+}
+
 export function describeResult({ result, blocks }: CheckRow): string {
   if (result === 'fail') return blocks ? 'FAIL (blocks)' : 'FAIL';
   return result === 'pass' ? 'pass' : 'n/a';

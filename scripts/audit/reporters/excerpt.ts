@@ -1,4 +1,4 @@
-import { displayWidth, printable } from '../../syntax/terminal.ts';
+import { displayWidth, visible } from '../../syntax/terminal.ts';
 import type { Finding } from '../finding.ts';
 
 const MAX_LENGTH = 110;
@@ -14,10 +14,10 @@ export function excerptOf({
   const at = column - 1;
   const from = at < MAX_LENGTH - LEAD || text.length <= MAX_LENGTH ? 0 : at - LEAD;
   const to = from + MAX_LENGTH;
-  const before = (from > 0 ? '…' : '') + printable(text.slice(from, at));
-  const faulty = printable(text.slice(at, Math.min(at + width, to)));
+  const before = (from > 0 ? '…' : '') + visible(text.slice(from, at));
+  const faulty = visible(text.slice(at, Math.min(at + width, to)));
   return {
-    line: before + printable(text.slice(at, to)) + (to < text.length ? '…' : ''),
+    line: before + visible(text.slice(at, to)) + (to < text.length ? '…' : ''),
     carets: ' '.repeat(displayWidth(before)) + '^'.repeat(Math.max(displayWidth(faulty), 1)),
   };
 }

@@ -1,8 +1,9 @@
 // Workflow commands, which GitHub Actions shows as annotations on the changed lines.
-import { printable } from '../../syntax/terminal.ts';
+import { visible } from '../../syntax/terminal.ts';
 import { repositoryRoot } from '../../workspace/git/repository.ts';
 import { portablePath } from '../../workspace/paths.ts';
-import { listedFindings, summaryLines, type Reporter } from './reporter.ts';
+import { listedFindings, type Reporter } from './reporter.ts';
+import { summaryLines } from './summary.ts';
 
 const COMMANDS = { error: 'error', warning: 'warning', suggestion: 'notice' };
 
@@ -11,15 +12,18 @@ export const github: Reporter = (report, options) => {
   const root = repositoryRoot(options.cwd) ?? options.cwd;
   const annotations = listedFindings(report, options).map(
     ({ severity, rule, path, line, column, message }) => {
-      const file = escapeProperty(portablePath(root, path));
-      return `::${COMMANDS[severity]} file=${file},line=${line},col=${column},title=${rule}::${escapeData(message)}`;
+      const file = portablePath(root, path);
+      // GitHub keeps ten annotations of each severity, and its log shows only their text.
+      const text = escapeData(`${message} (${file}:${line}, ${rule})`);
+      return `::${COMMANDS[severity]} file=${escapeProperty(file)},line=${line},col=${column},title=${rule}::${text}`;
     },
   );
-  return [...annotations, ...summaryLines(report, root), ''].join('\n');
+  const gaps = (report.gaps ?? []).map((gap) => `::error title=Incomplete::${escapeData(gap)}`);
+  return [...gaps, ...annotations, ...summaryLines(report, root), ''].join('\n');
 };
 
 function escapeData(text: string): string {
-  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+  return visible(text.replace(/[%\r\n]/g, encodeURIComponent));
 }
 
 function escapeProperty(text: string): string {

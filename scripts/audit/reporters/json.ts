@@ -6,12 +6,16 @@ import { nextGrade } from './checklist-words.ts';
 import { tally, type Reporter } from './reporter.ts';
 
 /** The public contract: fields may be added, and none may change. */
-export const json: Reporter = ({ examined, findings, checklists, fixes, accepted }, { cwd }) =>
+export const json: Reporter = (
+  { examined, findings, checklists, fixes, accepted, gaps = [] },
+  { cwd },
+) =>
   jsonText({
     version: 1,
     files: [...examined.keys()].map((path) => portablePath(cwd, path)).sort(),
     findings: findings.map((finding) => findingData(finding, cwd)),
     totals: tally(findings),
+    incomplete: gaps.length > 0 ? gaps : undefined,
     fixed: fixes?.fixed.map((finding) => findingData(finding, cwd)),
     changedFiles: fixes?.changedPaths.map((path) => portablePath(cwd, path)),
     revived: fixes?.revivals.map(({ path, ...rest }) => ({

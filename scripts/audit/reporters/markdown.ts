@@ -1,22 +1,18 @@
 // For a pull-request comment, a job summary or a saved report.
-import { printable } from '../../syntax/terminal.ts';
+import { visible } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { Checklist } from '../checklist/checklists.ts';
 import type { Finding } from '../finding.ts';
 import { describeGrade, describeResult } from './checklist-words.ts';
-import {
-  listedFindings,
-  shownRows,
-  summaryLines,
-  type Reporter,
-  type ReportOptions,
-} from './reporter.ts';
+import { listedFindings, shownRows, type Reporter, type ReportOptions } from './reporter.ts';
+import { summaryLines } from './summary.ts';
 
 export const markdown: Reporter = (report, options) => {
   const findings = listedFindings(report, options);
   const blocks = [
     `# claire ${options.command ?? 'audit'}`,
     summaryLines(report, options.cwd).map(escape).join(' '),
+    ...(report.gaps ?? []).map(escape),
     ...(findings.length > 0 ? ['## Findings', findingsTable(findings, options.cwd)] : []),
     ...(report.checklists ?? []).flatMap((checklist) => checklistBlocks(checklist, options)),
   ];
@@ -55,7 +51,7 @@ function table(header: string[], rows: string[][]): string {
 
 /** Keeps text from becoming markup, HTML, mathematics or a mention of someone. */
 function escape(text: string): string {
-  return printable(text)
+  return visible(text)
     .replace(/[\\`*_[\]|~$#]/g, '\\$&')
     .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replaceAll('@', '@&#8203;');

@@ -48,8 +48,14 @@ export const sarif: Reporter = (report, options) => {
     ],
     partialFingerprints: { 'faultyText/v1': fingerprintOf(finding) },
   }));
+  const { gaps = [] } = report;
+  const invocation = {
+    executionSuccessful: gaps.length === 0,
+    toolExecutionNotifications: gaps.map((gap) => ({ level: 'error', message: messageOf(gap) })),
+  };
   const run = {
     tool: { driver },
+    invocations: [invocation],
     columnKind: 'utf16CodeUnits',
     originalUriBaseIds: { [BASE]: { uri: pathToFileURL(`${root}/`).href } },
     artifacts: [...report.examined.keys()]

@@ -1,10 +1,10 @@
-import { alignColumns, printable } from '../../syntax/terminal.ts';
+import { alignColumns, visible } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { Checklist, CheckRow } from '../checklist/checklists.ts';
-import { describeGrade, describeResult } from './checklist-words.ts';
+import { describeGrade, describeResult, getCheckName } from './checklist-words.ts';
 import { painter, type Paint } from './paint.ts';
 import { shownRows, type ReportOptions } from './reporter.ts';
-import { describeFinding } from './text-finding.ts';
+import { describeFindings } from './text-finding.ts';
 
 const STATUS_STYLES = {
   BLOCKED: 'error',
@@ -12,7 +12,7 @@ const STATUS_STYLES = {
   READY: 'pass',
 } as const;
 
-/** A component's table, then the findings behind the checks that it fails. */
+/** A component's table, then the findings behind the checks that it fails, blockers first. */
 export function describeChecklist(checklist: Checklist, options: ReportOptions): string {
   const { cwd } = options;
   const { path, kind, status } = checklist;
@@ -22,20 +22,20 @@ export function describeChecklist(checklist: Checklist, options: ReportOptions):
     ['Result', 'Check', 'Actual', 'Expected'],
     ...rows.map((row) => [
       describeResult(row),
-      [row.code, row.id].filter(Boolean).join(' '),
-      printable(row.actual),
+      getCheckName(row),
+      visible(row.actual),
       row.expected,
     ]),
   ]);
   return [
-    `${paint('bold', printable(portablePath(cwd, path)))} (${kind}): ${paint(STATUS_STYLES[status], status)}`,
+    `${paint('bold', visible(portablePath(cwd, path)))} (${kind}): ${paint(STATUS_STYLES[status], status)}`,
     ...(rows.length > 0 ? [paint('dim', header)] : []),
     ...rows.map((row, index) => paintRow(row, lines[index] ?? '', paint)),
     ...describeGrade(checklist).map((line) => `  ${line}`),
     '',
-    ...rows.flatMap(({ findings, blocks }) =>
-      findings.map((finding) => describeFinding(finding, cwd, paint, blocks)),
-    ),
+    ...rows
+      .toSorted((a, b) => Number(b.blocks) - Number(a.blocks))
+      .flatMap(({ findings, blocks }) => describeFindings(findings, { ...options, blocks })),
   ].join('\n');
 }
 

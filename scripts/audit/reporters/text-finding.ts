@@ -1,40 +1,64 @@
+// A finding in the terminal. Findings with one cause are one entry, which lists the other places.
 import { maskFor, valuesOf } from '../../secrets/mask.ts';
 import { applyEdits } from '../../syntax/edit.ts';
+import { truncated } from '../../syntax/phrases.ts';
 import { lineAround } from '../../syntax/span.ts';
-import { printable } from '../../syntax/terminal.ts';
+import { visible } from '../../syntax/terminal.ts';
+import { groupBy } from '../../workspace/group-by.ts';
 import { portablePath } from '../../workspace/paths.ts';
 import type { Finding } from '../finding.ts';
 import type { Change } from '../fix.ts';
 import { secretsIn } from '../subjects/secrets.ts';
 import { excerptOf } from './excerpt.ts';
-import type { Paint } from './paint.ts';
+import { painter } from './paint.ts';
+import type { ReportOptions } from './reporter.ts';
 
 const MAX_SHOWN_FIX = 100;
+const MAX_OTHER_PLACES = 20;
 
-export function describeFinding(
-  finding: Finding,
-  cwd: string,
-  paint: Paint,
-  blocks = false,
-): string {
-  const { severity, rule, path, line, column, message, fix } = finding;
-  const place = `${printable(portablePath(cwd, path))}:${line}:${column}`;
+interface EntryOptions extends Pick<ReportOptions, 'cwd' | 'colour'> {
+  /** Whether the findings fail a check that blocks publishing. */
+  blocks?: boolean;
+  maxPlaces?: number;
+}
+
+/** One entry for each cause, in the order of the findings. */
+export function describeFindings(findings: readonly Finding[], options: EntryOptions): string[] {
+  const byCause = groupBy(findings, ({ rule, severity, cause, message }) => [
+    [rule, severity, cause ?? message].join('\0'),
+  ]);
+  return [...byCause.values()].flatMap(([first, ...others]) =>
+    first ? describeEntry(first, others, options) : [],
+  );
+}
+
+function describeEntry(finding: Finding, others: Finding[], options: EntryOptions): string {
+  const { severity, rule, message, fix } = finding;
+  const { cwd, blocks = false, maxPlaces = MAX_OTHER_PLACES } = options;
+  const paint = painter(options.colour);
+  const getPlace = ({ path, line, column }: Finding): string =>
+    `${visible(portablePath(cwd, path))}:${line}:${column}`;
+
   const label = blocks && severity !== 'error' ? `${severity}, blocks publishing` : severity;
   const lines = [
-    `${paint('bold', place)}  ${paint(severity, label)}  ${paint('dim', rule)}`,
-    `  ${printable(message)}`,
+    `${paint('bold', getPlace(finding))}  ${paint(severity, label)}  ${paint('dim', rule)}`,
+    `  ${visible(message)}`,
   ];
   const excerpt = excerptOf(finding);
   if (excerpt) {
-    const gutter = (label: string): string =>
-      paint('dim', `  ${label.padStart(String(line).length)} |`);
+    const line = String(finding.line);
+    const gutter = (label: string): string => paint('dim', `  ${label.padStart(line.length)} |`);
     lines.push(
-      `${gutter(String(line))} ${excerpt.line}`,
+      `${gutter(line)} ${excerpt.line}`,
       `${gutter('')} ${paint(severity, excerpt.carets)}`,
     );
   }
   if (fix && !fix.safe)
-    lines.push(paint('dim', `  --fix-unsafe ${printable(describeChange(fix.change, cwd))}`));
+    lines.push(paint('dim', `  --fix-unsafe ${visible(describeChange(fix.change, cwd))}`));
+  if (others.length > 0) {
+    const rest = others.length > maxPlaces ? ', which --format json lists' : '';
+    lines.push(`  Also at ${truncated(others.map(getPlace), maxPlaces).join(',\n    ')}${rest}`);
+  }
   return `${lines.join('\n')}\n`;
 }
 

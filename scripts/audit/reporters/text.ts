@@ -5,35 +5,56 @@ import type { Finding } from '../finding.ts';
 import { painter } from './paint.ts';
 import {
   listedFindings,
-  summaryLines,
   tally,
+  type Report,
   type Reporter,
   type ReportOptions,
 } from './reporter.ts';
+import { summaryLines } from './summary.ts';
 import { describeChecklist } from './text-checklist.ts';
-import { describeFinding } from './text-finding.ts';
+import { describeFindings } from './text-finding.ts';
+import { describeOverview, MAX_CHECKLIST_LENGTH } from './text-overview.ts';
+
+const MAX_TABLES = 5;
 
 export const text: Reporter = (report, options) => {
   const { cwd } = options;
-  const { examined, findings, checklists = [] } = report;
   const paint = painter(options.colour);
   const listed = listedFindings(report, options);
-  const inChecklists = new Set(
-    checklists.flatMap(({ rows }) => rows.flatMap((row) => row.findings)),
-  );
-  const files = options.listFiles ? [...examined.keys()].sort() : [];
+  const tables = describeTables(report, listed, options);
+  const files = options.listFiles ? [...report.examined.keys()].sort() : [];
+  const hints = [
+    ...(tables ? [] : ['Name one component to see its table. --suggestions shows every table.']),
+    ...hintsFor(report.findings, listed, options),
+  ];
   return [
-    ...checklists.map((checklist) => describeChecklist(checklist, options)),
-    ...listed
-      .filter((finding) => !inChecklists.has(finding))
-      .map((finding) => describeFinding(finding, cwd, paint)),
+    ...(tables ?? [describeOverview(report.checklists ?? [], listed, options)].filter(Boolean)),
     ...files.map((path) => printable(portablePath(cwd, path))),
     ...summaryLines(report, cwd),
-    ...hintsFor(findings, listed, options).map((hint) => paint('dim', hint)),
+    ...hints.map((hint) => paint('dim', hint)),
   ]
     .map((block) => `${block}\n`)
     .join('');
 };
+
+/** Each checklist in full, then the other findings. Undefined when that is too much to read. */
+function describeTables(
+  { checklists = [] }: Report,
+  listed: readonly Finding[],
+  options: ReportOptions,
+): string[] | undefined {
+  const mayShorten = checklists.length > 1 && !options.listSuggestions;
+  if (mayShorten && checklists.length > MAX_TABLES) return undefined;
+  const inChecklists = new Set(
+    checklists.flatMap(({ rows }) => rows.flatMap((row) => row.findings)),
+  );
+  const others = listed.filter((finding) => !inChecklists.has(finding));
+  const blocks = [
+    ...checklists.map((checklist) => describeChecklist(checklist, options)),
+    ...describeFindings(others, options),
+  ];
+  return mayShorten && blocks.join('').length > MAX_CHECKLIST_LENGTH ? undefined : blocks;
+}
 
 function hintsFor(
   findings: readonly Finding[],

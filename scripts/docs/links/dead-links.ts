@@ -43,6 +43,7 @@ function describe(page: Page, destination: Destination): DeadLink | [] {
   const fault = `This ${NOUNS[link.kind]} leads nowhere: there is no ${quote(portablePath(project.root, path))}.`;
   return {
     ...common,
+    cause: path,
     message: `${fault} ${way ? `Did you mean ${quote(way)}?` : 'Correct it or remove it.'}`,
     fix: way ? unsafe(replace(file, address.pathSpan, way)) : undefined,
     isCertain: isReadInPlace(page) && (way !== undefined || FRONT_PAGE.test(file.path)),

@@ -1,6 +1,6 @@
 // Which section the user means.
 import { basename, resolve } from 'node:path';
-import { quote, series } from '../../syntax/phrases.ts';
+import { quote, series, truncated } from '../../syntax/phrases.ts';
 import { nearestName } from '../../syntax/spelling.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
@@ -81,6 +81,5 @@ function hintAmong(headings: string[], heading: string): string {
 }
 
 function listed(items: string[]): string {
-  const rest = items.length - MAX_LISTED;
-  return series(rest > 0 ? [...items.slice(0, MAX_LISTED), `${rest} more`] : items);
+  return series(truncated(items, MAX_LISTED));
 }

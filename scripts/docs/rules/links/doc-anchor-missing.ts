@@ -39,6 +39,7 @@ export default defineDocRule({
       report({
         file,
         at,
+        cause: `${target.path}#${fragment}`,
         message: `${where} has no anchor ${quote(`#${fragment}`)}. ${hint}`,
         fix: fix && (meant === fragment.toLowerCase() ? fix : unsafe(fix)),
       });
