@@ -1,11 +1,10 @@
-import { maskFinding } from '../audit/concealment.ts';
+import { getDistinctiveValues, maskFinding } from '../audit/concealment.ts';
 import { withoutRepeats, type RuleFailure } from '../audit/engine.ts';
 import { byConsequence, toFinding, type Finding } from '../audit/finding.ts';
 import { withoutFlood } from '../audit/flood.ts';
 import { graderFor, type Grader } from '../audit/grading.ts';
 import type { Inventory } from '../audit/inventory.ts';
-import { secretsIn } from '../audit/subjects/secrets.ts';
-import { maskFor, valuesOf } from '../secrets/mask.ts';
+import { maskFor } from '../secrets/mask.ts';
 import { cached } from '../workspace/cached.ts';
 import type { Unreadable } from '../workspace/disk.ts';
 import type { Draft } from '../workspace/draft.ts';
@@ -89,6 +88,6 @@ function findingsOn(
     }
   }
   if (findings.length === 0) return findings;
-  const mask = maskFor(valuesOf(page.file.text, secretsIn(page.file)));
+  const mask = maskFor(getDistinctiveValues(page.file));
   return findings.map((finding) => maskFinding(finding, mask));
 }

@@ -119,3 +119,17 @@ describe('an audit that leaves a target unchecked', () => {
     });
   });
 });
+
+test('a password that is a common word is hidden on its own line alone', () =>
+  inProject(
+    {
+      '.claude/settings.json': '{ "env": { "DB_PASSWORD": "builder" }, }',
+      '.claude/commands/image.md':
+        '---\ndescription: Builds an image\nagent: builder\n---\n\n```hcl\nssh_password = "builder"\n```\n',
+    },
+    async (layout) => {
+      const { stdout } = await claireInProcess(layout, 'audit', '--suggestions');
+      expect(stdout).toContain('| agent: builder\n');
+      expect(stdout).toContain('"DB_PASSWORD": "*******"');
+    },
+  ));

@@ -1,9 +1,9 @@
 // `claire secrets scan`: the audit's credential rules alone, on more files than a set-up loads.
-import { maskFor, valuesOf } from '../../secrets/mask.ts';
+import { maskFor } from '../../secrets/mask.ts';
 import type { Secret } from '../../secrets/secret.ts';
 import type { Unreadable } from '../../workspace/disk.ts';
 import { isWithin } from '../../workspace/paths.ts';
-import { maskFinding } from '../concealment.ts';
+import { getDistinctiveValues, maskFinding } from '../concealment.ts';
 import { withoutRepeats } from '../engine.ts';
 import { byConsequence, toFinding, type Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
@@ -40,9 +40,7 @@ export function scanForCredentials(request: ScanRequest): CredentialScan {
 function findingsIn(sources: Source[]): CredentialFinding[] {
   const atFault = sources.filter(({ visible }) => secretsIn(visible).some(ruleFor));
   // A line may repeat a value of another file where nothing gives it away.
-  const mask = maskFor(
-    atFault.flatMap(({ visible }) => valuesOf(visible.text, secretsIn(visible))),
-  );
+  const mask = maskFor(atFault.flatMap(({ visible }) => getDistinctiveValues(visible)));
   return atFault.flatMap(({ file, visible, grader }) =>
     secretsIn(visible).flatMap((secret) => {
       const rule = ruleFor(secret);
