@@ -1,5 +1,6 @@
 import { lineAround, lineStarts, positionAt, spanAt } from '../syntax/span.ts';
 import type { SourceFile } from '../workspace/disk.ts';
+import { groupBy } from '../workspace/group-by.ts';
 import { memoize } from '../workspace/memoize.ts';
 import { unsafe, type Fix } from './fix.ts';
 import {
@@ -59,6 +60,14 @@ export function toFinding(rule: RuleInfo, problem: Problem): Finding {
     excerpt,
     source: file,
   };
+}
+
+/** The groups keep the order of their first findings. */
+export function groupByCause(findings: readonly Finding[]): Finding[][] {
+  const groups = groupBy(findings, ({ rule, severity, cause, message }) => [
+    [rule, severity, cause ?? message].join('\0'),
+  ]);
+  return [...groups.values()];
 }
 
 /** The worst consequences first, then in reading order. */

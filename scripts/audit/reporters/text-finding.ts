@@ -4,9 +4,8 @@ import { applyEdits } from '../../syntax/edit.ts';
 import { truncated } from '../../syntax/phrases.ts';
 import { lineAround } from '../../syntax/span.ts';
 import { visible } from '../../syntax/terminal.ts';
-import { groupBy } from '../../workspace/group-by.ts';
 import { portablePath } from '../../workspace/paths.ts';
-import type { Finding } from '../finding.ts';
+import { groupByCause, type Finding } from '../finding.ts';
 import type { Change } from '../fix.ts';
 import { secretsIn } from '../subjects/secrets.ts';
 import { excerptOf } from './excerpt.ts';
@@ -24,10 +23,7 @@ interface EntryOptions extends Pick<ReportOptions, 'cwd' | 'colour'> {
 
 /** One entry for each cause, in the order of the findings. */
 export function describeFindings(findings: readonly Finding[], options: EntryOptions): string[] {
-  const byCause = groupBy(findings, ({ rule, severity, cause, message }) => [
-    [rule, severity, cause ?? message].join('\0'),
-  ]);
-  return [...byCause.values()].flatMap(([first, ...others]) =>
+  return groupByCause(findings).flatMap(([first, ...others]) =>
     first ? describeEntry(first, others, options) : [],
   );
 }
