@@ -10,6 +10,13 @@ const MAX_MARKDOWN_MARKS = 150_000;
 /** Each of these can cost the parser several tokens. */
 const MARK = /[|>*_[]|[-+] /g;
 
+const CONTAINER = String.raw` ?(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])`;
+/** A quotation or list item that opens after too many others, or their indentation. */
+const DEEP_CONTAINER = new RegExp(
+  String.raw`^(?:${CONTAINER}| {2}|\t){${MAX_NESTING},}${CONTAINER}`,
+  'm',
+);
+
 /** Thrown where an answer would otherwise pass for a result. */
 export class LimitExceeded extends Error {}
 
@@ -21,8 +28,9 @@ export function moreThan(limit: number, things: string): string {
 export function markdownExcess(text: string): string | undefined {
   if (text.length > MAX_MARKDOWN_LENGTH) return moreThan(MAX_MARKDOWN_LENGTH, 'characters');
   if (hasMore(text, /\n/g, MAX_MARKDOWN_LINES)) return moreThan(MAX_MARKDOWN_LINES, 'lines');
-  const isDense = hasMore(text, MARK, MAX_MARKDOWN_MARKS);
-  return isDense ? moreThan(MAX_MARKDOWN_MARKS, 'marks of Markdown') : undefined;
+  if (hasMore(text, MARK, MAX_MARKDOWN_MARKS))
+    return moreThan(MAX_MARKDOWN_MARKS, 'marks of Markdown');
+  return DEEP_CONTAINER.test(text) ? TOO_DEEP : undefined;
 }
 
 function hasMore(text: string, pattern: RegExp, limit: number): boolean {

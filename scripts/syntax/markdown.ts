@@ -1,5 +1,5 @@
 import type MarkdownIt from 'markdown-it';
-import { LimitExceeded, markdownExcess } from './limits.ts';
+import { LimitExceeded, markdownExcess, MAX_NESTING } from './limits.ts';
 import { inlinePartsOf, type InlineParts } from './markdown-inline.ts';
 import { lineCount } from './passages.ts';
 import { lineStarts, shift, spanAt, type Span } from './span.ts';
@@ -31,6 +31,9 @@ const KINDS: Partial<Record<string, Block['kind']>> = {
 };
 
 const VERBATIM_BREAKING_RULES = ['escape', 'entity', 'newline', 'strikethrough'];
+
+/** The parser drops what is deeper in silence. It counts a list as two levels, and a tab can hold two lists. */
+const MAX_BLOCK_LEVELS = 5 * MAX_NESTING;
 
 let parser: InstanceType<typeof MarkdownIt> | undefined;
 let inlineParser: typeof parser;
@@ -81,7 +84,7 @@ export function plainText(source: string): string {
 
 function blocksOf(text: string): Block[] {
   // The inline pass is most of the cost and gives no offsets.
-  parser ??= newParser().disable(['inline', 'linkify', 'text_join']);
+  parser ??= newParser(MAX_BLOCK_LEVELS).disable(['inline', 'linkify', 'text_join']);
   const starts = lineStarts(text);
   const blocks: Block[] = [];
   // A lone carriage return would end a line for the parser and for nobody else.
@@ -99,8 +102,8 @@ function blocksOf(text: string): Block[] {
   return blocks;
 }
 
-function newParser(): InstanceType<typeof MarkdownIt> {
+function newParser(maxNesting = MAX_NESTING): InstanceType<typeof MarkdownIt> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is slow to load, and most audits never need it
   const Parser = require('markdown-it') as typeof MarkdownIt;
-  return new Parser({ html: true });
+  return new Parser({ html: true, maxNesting });
 }
