@@ -2,8 +2,10 @@
 - id: claire-audit
   name: claire audit
   description: Finds what is broken in the Claude Code set-up. Needs Node 20 or later.
-  entry: bin/claire audit
+  entry: bin/claire audit --pre-commit
   language: script
+  stages: [pre-commit]
+  minimum_pre_commit_version: 3.2.0
   pass_filenames: false
   always_run: true
 

@@ -43,6 +43,8 @@ describe('the parsers', () => {
     ['Markdown length', 1_000_000, (n: number) => markdownExcess('a'.repeat(n))],
     ['Markdown lines', 50_000, (n: number) => markdownExcess('a\n'.repeat(n))],
     ['Markdown marks', 150_000, (n: number) => markdownExcess('|'.repeat(n))],
+    ['quotations', 100, (n: number) => markdownExcess(`${'> '.repeat(n)}a`)],
+    ['lists', 100, (n: number) => markdownExcess(lines(n, (at) => `${'  '.repeat(at)}- a`))],
     ['shell length', 256_000, (n: number) => parseShell('a'.repeat(n)).excess],
   ])('take %s up to %i', (_, limit, excessAt) => {
     expect(excessAt(limit)).toBeUndefined();
@@ -77,6 +79,9 @@ describe('past a limit', () => {
     ['an alias of itself', SKILL, skill('metadata: &a\n  - *a'), '100 levels'],
     ['a long skill', SKILL, skill('', 'a\n'.repeat(50_001)), '50,000 lines'],
     ['long memory', 'CLAUDE.md', 'a\n'.repeat(50_001), '50,000 lines'],
+    ['deep Markdown', 'CLAUDE.md', `${'> '.repeat(101)}@./gone.md\n`, '100 levels'],
+    ['a deep skill', SKILL, skill('', `${'- '.repeat(101)}a\n`), '100 levels'],
+    ['a deep manifest', '.claude-plugin/plugin.json', `{"name":${nested(200)}}`, '100 levels'],
     ['deep shell', SETTINGS, hook(subshells(1000)), 'a command in it is nested'],
     ['deep folders', `${'d/'.repeat(101)}CLAUDE.md`, 'Be brief.\n', '100 levels'],
   ])('the audit warns of %s, and examines the rest', async (_, path, text, limit) => {
@@ -84,6 +89,23 @@ describe('past a limit', () => {
       { severity: 'error', file: '.mcp.json' },
       { rule: 'file-unreadable', message: expect.stringContaining(limit) as string },
     ]);
+  });
+
+  it.each([
+    ['a deep package.json', 'package.json', () => `{"scripts":{},"a":${nested(200)}}`],
+    ['a large package.json', 'package.json', () => `{"scripts":{}}${' '.repeat(2 ** 24)}`],
+    ['a large Makefile', 'Makefile', () => '#'.repeat(2 ** 24 + 1)],
+    ['a large import', 'guide.md', () => 'a'.repeat(2 ** 24 + 1)],
+  ])('the audit warns of %s that memory refers to', async (_, path, text) => {
+    const memory = `Run \`npm run lint\` and \`make lint\`.\n${path === 'guide.md' ? '@guide.md' : ''}`;
+    expect(await findingsOn({ 'CLAUDE.md': memory, [path]: text() })).toMatchObject([
+      { rule: 'file-unreadable', file: path },
+    ]);
+  });
+
+  it('lists are read down to the limit', async () => {
+    const findings = await findingsOn({ 'CLAUDE.md': `${'- '.repeat(100)}@./gone.md\n` });
+    expect(findings).toMatchObject([{ rule: 'import-missing' }]);
   });
 
   it('a rule lists no more in that file, and says so', async () => {

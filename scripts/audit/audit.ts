@@ -1,4 +1,5 @@
 import { discover, discoverUser } from '../workspace/discovery/discover.ts';
+import { pathInTargets, realUserPaths } from '../workspace/discovery/user-files.ts';
 import type { Draft } from '../workspace/draft.ts';
 import { isWithin } from '../workspace/paths.ts';
 import { runRules, withoutRepeats, type Measured, type RuleFailure } from './engine.ts';
@@ -7,6 +8,7 @@ import { graderFor, type Grader } from './grading.ts';
 import { inventoryOf, type Inventory } from './inventory.ts';
 import type { Rule } from './rule.ts';
 import DRIFT_RULES from './rules/drift/index.ts';
+import fileUnreadable from './rules/files/file-unreadable.ts';
 import { RULES } from './rules/index.ts';
 
 export interface AuditRequest {
@@ -24,6 +26,8 @@ export interface AuditRequest {
   skipSuggestions?: boolean;
   /** Leaves out the rules that hold instructions against the rest of the repository. */
   skipDrift?: boolean;
+  /** The real paths of files and folders to leave unread. */
+  excluded?: string[];
   /** Planned changes, which are audited as if they were written. */
   draft?: Draft;
 }
@@ -39,10 +43,14 @@ export interface Audit {
   folders: () => string[];
 }
 
+/** What could not be read is known only once the other rules have asked for it. */
+const RULES_IN_ORDER = [...RULES.filter((rule) => rule !== fileUnreadable), fileUnreadable];
+
 export function audit(request: AuditRequest): Audit {
-  const { targets, userFolder, includeUser, measure, draft } = request;
+  const { targets, userFolder, includeUser, measure, draft, excluded } = request;
+  const userPaths = realUserPaths(userFolder);
   const discoveries = targets.map((target) =>
-    discover(target, { userFolder, draft, onlyLive: request.wholeSetups }),
+    discover(target, { userFolder, draft, userPaths, excluded, onlyLive: request.wholeSetups }),
   );
   if (includeUser) discoveries.push(discoverUser(userFolder, draft));
   const scopes = discoveries.map((discovery) => ({
@@ -56,20 +64,30 @@ export function audit(request: AuditRequest): Audit {
         (isWithin(target, path) || target === subject) && !grader.ignores(path),
     )?.grader;
 
-  const setups = discoveries.flatMap((discovery) => discovery.setups);
-  const inventory = inventoryOf(setups);
+  const named = scopes.slice(0, targets.length).map(({ target }) => target);
+  const shown = (path: string): string => pathInTargets(path, userFolder, named);
+
+  const found = discoveries.flatMap((discovery) => discovery.setups);
+  const user = found.find(({ kind }) => kind === 'user');
+  const setups = found.filter((setup) => setup.kind !== 'user' || setup === user);
+  const inventory = new Map([...inventoryOf(setups)].map(([path, noun]) => [shown(path), noun]));
   const isSevereEnough = request.skipSuggestions
     ? canExceedSuggestion(scopes, inventory)
     : () => true;
-  const { findings, failures, measurements } = runRules(RULES, setups, {
+  const results = runRules(RULES_IN_ORDER, setups, {
     keepMeasurements: measure,
     isWanted: (rule) => isSevereEnough(rule) && !(request.skipDrift && DRIFT_RULES.includes(rule)),
     namePatternFor: (component) =>
       scopes
-        .find(({ target }) => isWithin(target, component.file.path))
+        .find(({ target }) => isWithin(target, shown(component.file.path)))
         ?.grader.namePatternFor(component),
   });
 
+  const findings = results.findings.map((finding) => ({
+    ...finding,
+    path: shown(finding.path),
+    subject: finding.subject && shown(finding.subject),
+  }));
   for (const { path } of findings) inventory.set(path, inventory.get(path) ?? 'other file');
   const examined = [...inventory].filter(([path]) => graderOf(path));
   const graded = findings.flatMap(
@@ -79,9 +97,13 @@ export function audit(request: AuditRequest): Audit {
     examined: new Map(examined),
     findings: withoutRepeats(graded).sort(byConsequence),
     emptyTargets: targets.filter((target) => !examined.some(([path]) => isWithin(target, path))),
-    failures,
-    measurements,
-    folders: () => [...new Set(discoveries.flatMap(({ disk }) => disk.foldersSeen()))],
+    failures: results.failures,
+    measurements: results.measurements.map((row) => ({ ...row, path: shown(row.path) })),
+    folders: () => [
+      ...new Set(
+        [...discoveries, ...(user ? [user] : [])].flatMap(({ disk }) => disk.foldersSeen()),
+      ),
+    ],
   };
 }
 

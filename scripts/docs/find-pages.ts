@@ -41,7 +41,7 @@ export function findPages(targets: string[], cwd: string, draft?: Draft): FoundP
     }
   }
   for (const { disk } of projects.values())
-    for (const folder of disk.deniedFolders) found.set(folder.path, folder);
+    for (const skipped of disk.skipped.values()) found.set(skipped.path, skipped);
   return {
     pages: [...found.values()].filter((page) => 'file' in page),
     unreadable: [...found.values()].filter((page) => 'fault' in page),

@@ -13,6 +13,7 @@ import { enabledPlugins, type InstalledPlugin } from '../workspace/loading/insta
 import {
   loadManaged,
   settingsLayers,
+  withRepositorySettings,
   type SettingsLayer,
 } from '../workspace/loading/settings-layers.ts';
 import { UserError } from '../workspace/user-error.ts';
@@ -48,7 +49,9 @@ export function loadSession(place: Place): Session {
   const user = loadUser(userFolder, disk);
   const managed = loadManaged(place.managedFolder);
   const isHome = join(root, '.claude') === userFolder;
-  const project = isHome ? emptySetup('project', root, disk) : loadProject(root, disk);
+  const project = isHome
+    ? emptySetup('project', root, disk)
+    : withRepositorySettings(loadProject(root, disk));
   const own = [source('managed', managed), source('project', project), source('user', user)];
 
   const layers = settingsLayers({ user, project, managed }).filter(({ file }) =>

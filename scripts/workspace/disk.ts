@@ -9,12 +9,12 @@ import {
   statSync,
   type Dirent,
 } from 'node:fs';
-import { basename, dirname, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { decode, type DecodedText } from '../syntax/encoding.ts';
 import { MAX_NESTING, moreThan, TOO_DEEP } from '../syntax/limits.ts';
 import { cached } from './cached.ts';
 import type { Draft } from './draft.ts';
-import { isWithin } from './paths.ts';
+import { isWithin, upFrom } from './paths.ts';
 import { UserError } from './user-error.ts';
 
 export interface SourceFile extends DecodedText {
@@ -22,7 +22,7 @@ export interface SourceFile extends DecodedText {
   path: string;
 }
 
-/** `outside`: beyond the boundary, so nothing is known about it. `special`: a FIFO or device. */
+/** `outside`: beyond the boundary or excluded, so nothing is known about it. `special`: a FIFO or device. */
 export type PathKind = 'file' | 'folder' | 'missing' | 'dangling-link' | 'outside' | 'special';
 
 export interface Unreadable {
@@ -39,8 +39,19 @@ export interface DiskEntry {
   isLink: boolean;
 }
 
+export interface DiskOptions {
+  draft?: Draft | undefined;
+  /** A link that the user named, which is followed beyond the boundary. */
+  namedLink?: string | undefined;
+  /** The real paths of files and folders that count as outside. */
+  excluded?: readonly string[];
+}
+
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 const MAX_LISTED = 500_000;
+
+/** A large file with another name is most likely an image or a data set. */
+const TEXT_NAME = /^\.?[^.]+$|\.(md|txt|json|ya?ml|toml|sh|bash|py|[cm]?[jt]s)$/;
 
 /** Up to here, searching a folder's entries is cheaper than indexing them. */
 const SHORT_LISTING = 32;
@@ -49,20 +60,32 @@ const SHORT_LISTING = 32;
 export class Disk {
   /** The folder that no look may leave; undefined for the user's own files. */
   readonly boundary: string | undefined;
-  /** Folders that were asked for and could not be listed. */
-  readonly deniedFolders: Unreadable[] = [];
+  /** The folders and texts that were asked for, and are unreadable or past a limit. */
+  readonly skipped = new Map<string, Unreadable>();
   readonly #realBoundary: string | undefined;
   readonly #kinds = new Map<string, PathKind>();
   readonly #listings = new Map<string, DiskEntry[]>();
   readonly #entries = new Map<string, Map<string, DiskEntry>>();
   readonly #files = new Map<string, SourceFile | Unreadable>();
   readonly #draft: Draft | undefined;
+  readonly #namedLink: string | undefined;
+  /** Each path in two forms: real, and starting with the boundary. */
+  readonly #excluded: Set<string>;
   #listed = 0;
 
-  constructor(boundary?: string, draft?: Draft) {
+  constructor(boundary?: string, { draft, namedLink, excluded = [] }: DiskOptions = {}) {
     this.#draft = draft;
+    this.#namedLink = namedLink;
     this.boundary = boundary;
     this.#realBoundary = boundary && (realPath(boundary) ?? boundary);
+    const fromBoundary = (real: string): string =>
+      boundary ? join(boundary, relative(this.#realBoundary ?? boundary, real)) : real;
+    this.#excluded = new Set([...excluded, ...excluded.map(fromBoundary)]);
+  }
+
+  isExcluded(path: string): boolean {
+    if (this.#excluded.size === 0) return false;
+    return upFrom(realPath(path) ?? path).some((step) => this.#excluded.has(step));
   }
 
   kind(path: string): PathKind {
@@ -116,7 +139,15 @@ export class Disk {
   /** The file, or undefined when it cannot be read as text. */
   text(path: string): SourceFile | undefined {
     const file = this.read(path);
-    return 'fault' in file ? undefined : file;
+    if (!('fault' in file)) return file;
+    const isRefused = file.fault === 'denied' || file.fault === 'too-large';
+    if (isRefused && TEXT_NAME.test(basename(path))) this.skip(file);
+    return undefined;
+  }
+
+  /** Notes that something was not examined, so that it can be reported. */
+  skip(unreadable: Unreadable): void {
+    this.skipped.set(unreadable.path, unreadable);
   }
 
   /** Like `text`, but the file is not kept: for the many that are looked at only once. */
@@ -150,16 +181,22 @@ export class Disk {
       if (this.boundary !== undefined && !isWithin(this.boundary, path)) return 'outside';
       return isLink(path) ? 'dangling-link' : 'missing';
     }
-    if (this.#realBoundary !== undefined && !isWithin(this.#realBoundary, real)) return 'outside';
+    if (!this.#mayFollow(path, real) || this.isExcluded(real)) return 'outside';
     if (this.#draft?.absent.has(real)) return 'missing';
     const stats = statSync(real);
     return stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'special';
   }
 
+  #mayFollow(path: string, real: string): boolean {
+    if (this.#realBoundary === undefined || isWithin(this.#realBoundary, real)) return true;
+    const link = this.#namedLink;
+    return link !== undefined && isWithin(link, path) && isWithin(realPath(link) ?? link, real);
+  }
+
   #readFolder(folder: string): DiskEntry[] {
     if (this.kind(folder) !== 'folder') return [];
     if (folder.split(sep).length > MAX_NESTING) {
-      this.deniedFolders.push(pastLimit(folder, TOO_DEEP));
+      this.skip(pastLimit(folder, TOO_DEEP));
       return [];
     }
     try {
@@ -168,7 +205,7 @@ export class Disk {
         .filter(({ kind }) => kind !== 'missing')
         .sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch {
-      this.deniedFolders.push({ path: folder, fault: 'denied' });
+      this.skip({ path: folder, fault: 'denied' });
       return [];
     }
   }
@@ -177,9 +214,11 @@ export class Disk {
     const { name } = dirent;
     // This runs for every file of a repository, and `join` would normalise each path anew.
     const path = folder.endsWith(sep) ? folder + name : folder + sep + name;
+    const isLink = dirent.isSymbolicLink();
+    if (this.#excluded.has(path)) return { name, path, kind: 'outside', isLink };
     const isPlainFile = dirent.isFile() && !this.#draft?.absent.size;
     const kind = isPlainFile ? 'file' : dirent.isDirectory() ? 'folder' : this.#inspect(path);
-    return { name, path, kind, isLink: dirent.isSymbolicLink() };
+    return { name, path, kind, isLink };
   }
 
   /** A folder that was listed has already told what lies in it. */

@@ -2,6 +2,7 @@
 // after every edit, so it errs towards yes only where that is rare.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { realPath } from '../workspace/disk.ts';
 import { isWithin, portablePath, upFrom } from '../workspace/paths.ts';
 import { purposeOf } from '../workspace/discovery/folder-purpose.ts';
 
@@ -10,6 +11,7 @@ const CONFIG_NAME =
 const CONFIG_FOLDER = /(^|\/)\.claude(-plugin)?\/(?!worktrees\/|plans\/|projects\/)/;
 const PROMPT = /(^|\/)(agents|commands|skills|output-styles)\/.*\.md$/;
 const HOOK_SCRIPT = /(^|\/)hooks\/.*\.(sh|bash|py|[cm]js)$/;
+const USER_FILE = /[\\/](settings\.json|claire\.yaml|rules[\\/].*\.md)$/;
 
 /** The files, from a project's or a plugin's root, that name scripts to run and files to import. */
 const REFERRERS = [
@@ -22,6 +24,7 @@ const REFERRERS = [
 ];
 
 export function mayBeConfiguration(path: string, project: string, userFolder: string): boolean {
+  if (isUserFile(path, userFolder)) return true;
   const isInProject = isWithin(project, path);
   const name = isInProject ? portablePath(project, path) : portablePath(dirname(userFolder), path);
   if (isFixture(name)) return false;
@@ -36,6 +39,13 @@ export function mayBeConfiguration(path: string, project: string, userFolder: st
   return [...referrers, join(userFolder, 'settings.json')].some((referrer) =>
     refersTo(referrer, basename(path)),
   );
+}
+
+/** The user's folder may have any name, and its files may be links into a dotfiles repository. */
+function isUserFile(path: string, userFolder: string): boolean {
+  const name = USER_FILE.exec(path)?.[1];
+  const real = name && realPath(join(userFolder, name));
+  return real !== undefined && real === realPath(path);
 }
 
 /** A set-up among tests or samples may be broken on purpose. */

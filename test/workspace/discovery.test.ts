@@ -99,6 +99,18 @@ describe('finds', () => {
     ]);
   });
 
+  test('a package that is named like a copy', async () => {
+    expect(await examined({ 'services/db-backup/CLAUDE.md': 'Be brief.' })).toEqual([
+      'services/db-backup/CLAUDE.md: memory file',
+    ]);
+  });
+
+  test('a submodule only when it is named', async () => {
+    const files = { 'kit/.git': 'gitdir: ../.git/modules/kit', 'kit/.claude/settings.json': '{}' };
+    expect(await examined(files)).toEqual([]);
+    expect(await examined(files, 'kit')).toEqual(['kit/.claude/settings.json: settings file']);
+  });
+
   test('a linked skill once', async () => {
     const files = { 'skills/notes/SKILL.md': SKILL, '.claude/skills': { link: '../skills' } };
     expect(await examined(files)).toEqual(['.claude/skills/notes/SKILL.md: skill']);
@@ -139,6 +151,11 @@ test.for([
   'template-react/.claude/settings.json',
   'docs/pt-BR/skills/notes/SKILL.md',
   'examples/notes/SKILL.md',
+  'setup-archives/2025-03-01/.claude/settings.json',
+  'backup_20250301/.claude/settings.json',
+  'config.old/.claude/settings.json',
+  '{{project_name}}/.claude/settings.json',
+  'vendored/kit/.claude/settings.json',
   '.github/agents/scout.md',
   '.cursor/skills/notes/SKILL.md',
   'agents/scout.md',

@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { BUILT_IN_AGENTS, BUILT_IN_SKILLS } from '../../host/built-ins.ts';
 import { nearestName, respelling } from '../../syntax/spelling.ts';
 import { stringAt } from '../../syntax/tree.ts';
+import { mayBeUnread } from '../../workspace/discovery/components.ts';
 import type { Component, Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../../workspace/memoize.ts';
 import type { RuleContext } from '../rule.ts';
@@ -46,6 +47,7 @@ export function resolveAgent(name: string, scope: Scope): Resolution {
   const own = agentNames(scope.setup);
   if (own.has(name) || BUILT_IN_AGENTS.includes(name)) return { state: 'resolved' };
   if (scope.setups.some((other) => agentNames(other).has(name))) return { state: 'resolved' };
+  if (mayBeUnread(scope.setup, ['agent'], name)) return { state: 'resolved' };
   const exact =
     respelling(name, [...own.keys(), ...BUILT_IN_AGENTS]) ??
     [...own].find(([full, { file }]) =>
@@ -65,6 +67,7 @@ export function resolveSkill(name: string, scope: Scope): Resolution {
   if (own.has(name)) return { state: 'resolved', component: own.get(name) };
   const isElsewhere = scope.setups.some((other) => skillNames(other).has(name));
   if (isElsewhere || BUILT_IN_SKILLS.includes(name)) return { state: 'resolved' };
+  if (mayBeUnread(scope.setup, ['skill', 'command'], name)) return { state: 'resolved' };
   const bare = withoutPath(name);
   const exact = own.has(bare) ? bare : respelling(bare, own.keys());
   return unresolved(name, exact, nearestName(bare, own.keys()), scope);

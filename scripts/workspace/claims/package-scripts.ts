@@ -6,6 +6,7 @@ import { parseJson } from '../../syntax/json.ts';
 import { quote } from '../../syntax/phrases.ts';
 import { nearestName } from '../../syntax/spelling.ts';
 import { entriesOf, nodeAt, stringAt } from '../../syntax/tree.ts';
+import { pastLimit, type Disk } from '../disk.ts';
 import { memoize } from '../memoize.ts';
 import { portablePath, upFrom } from '../paths.ts';
 import { folderNamed, placeOf, type Call } from './calls.ts';
@@ -91,12 +92,13 @@ const readPackages = memoize<RepositoryIndex, Map<string, Package | undefined>>(
 
 function packageAt(path: string, repository: RepositoryIndex): Package | undefined {
   const known = readPackages(repository);
-  if (!known.has(path)) known.set(path, parsePackage(path, repository.disk.text(path)?.text));
+  if (!known.has(path)) known.set(path, parsePackage(path, repository.disk));
   return known.get(path);
 }
 
-function parsePackage(path: string, text: string | undefined): Package | undefined {
-  const root = text === undefined ? undefined : parseJson(text).root;
+function parsePackage(path: string, disk: Disk): Package | undefined {
+  const { root, excess } = parseJson(disk.text(path)?.text ?? '');
+  if (excess) disk.skip(pastLimit(path, excess));
   if (!root) return undefined;
   const keysAt = (field: string): string[] => entriesOf(nodeAt(root, field)).map(({ key }) => key);
   const name = stringAt(root, 'name')?.value;

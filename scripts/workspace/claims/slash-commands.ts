@@ -5,6 +5,7 @@ import { quote } from '../../syntax/phrases.ts';
 import { spanAt, type Span } from '../../syntax/span.ts';
 import { nearestName } from '../../syntax/spelling.ts';
 import { stringAt } from '../../syntax/tree.ts';
+import { mayBeUnread } from '../discovery/components.ts';
 import { searchSetups } from '../discovery/search.ts';
 import type { Setup } from '../discovery/setup.ts';
 import { groupBy } from '../group-by.ts';
@@ -29,7 +30,7 @@ const OPENS_ITEM = /^[\s>]*(?:[-*+|]|\d+\.|#+)[\s*]*$/;
 export function missingCommands(mentions: readonly Mention[], reading: Reading): StaleClaim[] {
   const uses = mentions.flatMap(usesIn);
   if (uses.length === 0) return [];
-  const { names, namespaces, lastParts } = commandsOf(reading.repository);
+  const { setups, names, namespaces, lastParts } = commandsOf(reading.repository);
   const isKnown = ({ name }: Use): boolean =>
     names.has(name) || (!name.includes(':') && (lastParts.has(name) || hasFileFor(name, reading)));
 
@@ -47,6 +48,7 @@ export function missingCommands(mentions: readonly Mention[], reading: Reading):
     const { name, at, mention } = use;
     const isOwn = name.includes(':') ? namespaces.has(name.split(':')[0] ?? '') : amongOwn.has(use);
     if (!isOwn || isKnown(use) || isHedged(mention)) return [];
+    if (setups.some((setup) => mayBeUnread(setup, ['skill', 'command'], name))) return [];
     if (isYetToExist({ ...mention, after: '' })) return [];
     const nearMatch = nearestName(name, names) ?? lastParts.get(lastPartOf(name));
     const message = `No command or skill here is called ${quote(`/${name}`)}.${didYouMean(nearMatch && `/${nearMatch}`)}`;
@@ -71,10 +73,12 @@ function usesIn(mention: Mention): Use[] {
 }
 
 const commandsOf = memoize(({ root, disk }: RepositoryIndex) => {
-  const all = searchSetups(root, disk, root).flatMap((setup) =>
+  const setups = searchSetups(root, disk, root);
+  const all = setups.flatMap((setup) =>
     namesIn(setup).map((name) => (setup.plugin ? `${setup.plugin.name}:${name}` : name)),
   );
   return {
+    setups,
     names: new Set(all),
     namespaces: new Set(all.filter((name) => name.includes(':')).map((name) => name.split(':')[0])),
     lastParts: new Map(all.map((name) => [lastPartOf(name), name])),

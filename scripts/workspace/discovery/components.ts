@@ -1,8 +1,11 @@
 // Finds skills, commands, agents and output styles where Claude Code looks, and names them as it does.
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
+import { readFrontmatter } from '../../host/frontmatter.ts';
 import { markdownExcess } from '../../syntax/limits.ts';
 import { stringAt } from '../../syntax/tree.ts';
-import { portablePath, upFrom } from '../paths.ts';
+import { Disk } from '../disk.ts';
+import { memoize } from '../memoize.ts';
+import { isWithin, portablePath, upFrom } from '../paths.ts';
 import { canEnter, isWithinLimits, loadMarkdown } from './documents.ts';
 import type { Component, ComponentKind, MarkdownFile, Setup } from './setup.ts';
 
@@ -40,10 +43,52 @@ export function loadComponent(
 }
 
 export function markdownUnder(setup: Setup, folder: string, anyCase = false): string[] {
-  return setup.disk
-    .filesUnder(folder)
+  const entries = setup.disk.filesUnder(folder);
+  for (const { path, kind } of entries) {
+    if (kind === 'outside' && extname(path) === '') setup.unreadable.push({ path, fault: kind });
+  }
+  return entries
     .map(({ path }) => path)
     .filter((path) => (anyCase ? path.toLowerCase() : path).endsWith('.md'));
+}
+
+/** The kind of component that belongs at this path. */
+export function componentKindAt(setup: Setup, path: string): ComponentKind | undefined {
+  return COMPONENT_KINDS.find((kind) =>
+    isWithin(join(setup.componentFolder, COMPONENT_FOLDERS[kind]), path),
+  );
+}
+
+/** Whether a component that claire did not read, such as a link out of the repository, may have this name. */
+export function mayBeUnread(setup: Setup, kinds: readonly ComponentKind[], name: string): boolean {
+  const lastPart = name.slice(name.lastIndexOf(':') + 1);
+  return unreadComponents(setup).some(
+    ({ kind, names }) => kinds.includes(kind) && (names?.includes(lastPart) ?? true),
+  );
+}
+
+/** A whole folder of components has no `names`, and may contain any. */
+const unreadComponents = memoize((setup: Setup): { kind: ComponentKind; names?: string[] }[] =>
+  setup.unreadable.flatMap(({ path, fault }) => {
+    if (fault === 'dangling-link' && !leadsOutside(setup, path)) return [];
+    if (path === setup.componentFolder) return COMPONENT_KINDS.map((kind) => ({ kind }));
+    const kind = componentKindAt(setup, path);
+    if (kind === undefined) return [];
+    const isSkillFolder = kind === 'skill' && dirname(path) !== setup.componentFolder;
+    const file = isSkillFolder && !isSkillFile(path) ? join(path, SKILL_FILE) : path;
+    return file.endsWith('.md') ? { kind, names: namesOfUnread(file) } : { kind };
+  }),
+);
+
+function leadsOutside({ disk }: Setup, link: string): boolean {
+  return disk.kind(disk.linkTarget(link) ?? link) === 'outside';
+}
+
+/** This reads beyond the repository, so the names are only compared, and never shown. */
+function namesOfUnread(path: string): string[] {
+  const file = new Disk().text(path);
+  const given = file && stringAt(readFrontmatter(file).fields, 'name')?.value;
+  return [isSkillFile(path) ? basename(dirname(path)) : basename(path, '.md'), given ?? []].flat();
 }
 
 function pathsIn(setup: Setup, kind: ComponentKind, folder: string): string[] {

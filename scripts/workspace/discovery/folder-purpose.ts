@@ -3,6 +3,9 @@ import { basename, dirname } from 'node:path';
 const TESTS = /^_*(tests?|specs?|e2e|evals?|(e2e|integration|unit)[-_]tests?)_*$/i;
 const SAMPLES =
   /^_*((\w+[-_])?(fixtures?|templates?)|test[-_]?data|snapshots?|mocks?|examples?|samples?|scaffolds?|boilerplates?|archived?)_*$/i;
+/** Words that mark a copy, unless the folder is one of a workspace's packages. */
+const COPIES =
+  /^_*([\w.-]+[-_.])?(archives?|archived|backups?|bak|old|orig|deprecated|examples?|samples?|skeletons?|starters?)([-_.]\d[\d_-]*)?_*$|^demos$|\{\{/i;
 /** One of several templates, such as `template-react`. */
 const TEMPLATE_VARIANT = /^templates?[-_]\w/i;
 const WORKSPACE_FOLDER = /^(packages|apps|libs|crates|services|src)$/;
@@ -17,7 +20,8 @@ export function purposeOf(folder: string, isSkill: boolean): 'live' | 'tests' | 
   const isTopic = /^(skills|plugins)$/.test(parent) || (isSkill && name.includes('-'));
   if (isTopic) return 'live';
   if (TESTS.test(name)) return 'tests';
-  const isTemplate = TEMPLATE_VARIANT.test(name) && !WORKSPACE_FOLDER.test(parent);
+  const isCopy =
+    (TEMPLATE_VARIANT.test(name) || COPIES.test(name)) && !WORKSPACE_FOLDER.test(parent);
   const isTranslation = DOCUMENTATION.test(parent) && LANGUAGE.test(name);
-  return SAMPLES.test(name) || isTemplate || isTranslation ? 'samples' : 'live';
+  return SAMPLES.test(name) || isCopy || isTranslation ? 'samples' : 'live';
 }

@@ -1,11 +1,14 @@
 // What a folder is, judged by its name and by what lies directly in it.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { readFrontmatter } from '../../host/frontmatter.ts';
 import type { Disk, DiskEntry } from '../disk.ts';
 import { SKILL_FILE } from './components.ts';
 import { MANIFEST_FOLDER } from './plugin.ts';
 
-const DEPENDENCIES = /^(node_modules|vendor|third[-_]party|site-packages|venv|__pycache__)$/;
+const DEPENDENCIES =
+  /^(node_modules|bower_components|_?vendor(ed)?|(third|3rd)[-_]?party|site-packages|venv|__pycache__)$/i;
+
+const HOME_FILE = /^\.(bash_profile|zshrc|zshenv|zprofile|tmux\.conf)$/;
 
 /** Manifests of other tools whose plugins also have `agents/`, `commands/` or `hooks/`. */
 const FOREIGN_MANIFESTS = [
@@ -18,6 +21,22 @@ const FOREIGN_MANIFESTS = [
 /** Hidden folders belong to other tools, and dependencies to other people. */
 export function isForeign(name: string): boolean {
   return name.startsWith('.') || DEPENDENCIES.test(name);
+}
+
+/** A submodule or a linked worktree, whose `.git` is a file, within another repository. */
+export function isSubmodule(disk: Disk, folder: string): boolean {
+  const isInRepository = disk.boundary !== undefined && disk.entry(disk.boundary, '.git');
+  return Boolean(isInRepository) && disk.entry(folder, '.git')?.kind === 'file';
+}
+
+/** A folder of dotfiles, whose `.claude` is meant to become a user's. */
+export function mirrorsHome(disk: Disk, folder: string): boolean {
+  const entries = disk.list(folder);
+  // stow keeps each program's files in a folder of its name.
+  const isStowPackage =
+    /^claude(-?code)?$/i.test(basename(folder)) &&
+    entries.every(({ name }) => name !== '.git' && /^(\.|README)/.test(name));
+  return isStowPackage || entries.some(({ name, kind }) => kind === 'file' && HOME_FILE.test(name));
 }
 
 export function isMarketplace(disk: Disk, folder: string): boolean {

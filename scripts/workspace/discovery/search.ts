@@ -41,12 +41,15 @@ export function searchSetups(top: string, disk: Disk, focus: string): Setup[] {
 function searchBelow(search: Search, folder: string, project: Setup, rules: IgnoreRules): void {
   const subfolders = search.disk
     .list(folder)
-    .filter(({ kind, isLink, name }) => kind === 'folder' && !isLink && !signs.isForeign(name));
-  for (const { path } of subfolders) {
-    const leadsToFocus = isWithin(path, search.focus);
-    if (leadsToFocus || (isWithin(search.focus, path) && !isIgnoredBy(rules, path, true))) {
-      visit(search, path, project, rules);
-    }
+    .filter(({ kind, name }) => kind === 'folder' && !signs.isForeign(name));
+  for (const { path, isLink } of subfolders) {
+    const isSearched =
+      isWithin(path, search.focus) ||
+      (isWithin(search.focus, path) &&
+        !isLink &&
+        !isIgnoredBy(rules, path, true) &&
+        !signs.isSubmodule(search.disk, path));
+    if (isSearched) visit(search, path, project, rules);
   }
 }
 

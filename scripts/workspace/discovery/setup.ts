@@ -23,7 +23,7 @@ export interface JsonFile extends ParsedJson {
 }
 
 export interface SettingsFile extends JsonFile {
-  scope: 'user' | 'project' | 'local';
+  scope: 'user' | 'project' | 'local' | 'managed';
 }
 
 /** A plugin's entry in a marketplace, which may declare components as a manifest does. */

@@ -1,7 +1,7 @@
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { realPath } from '../disk.ts';
 import { portablePath } from '../paths.ts';
-import { gitIfInstalled } from './git.ts';
+import { gitIfInstalled, nulSeparated } from './git.ts';
 import { repositoryRoot } from './repository.ts';
 
 /** `unknown`: git is not installed, or refuses to read the repository. */
@@ -26,6 +26,16 @@ export function pastTrackingOf(path: string): PastTracking {
 /** Whether `git add .` would take the file in: no ignore file covers it, not even the user's own. */
 export function isAboutToBeTracked(path: string): boolean {
   return askAbout(path, ['ls-files', '--others', '--exclude-standard']) === 'tracked';
+}
+
+/** The real paths of the untracked files and folders that git ignores, where `pattern` matches them. */
+export function ignoredPaths(folder: string, pattern: RegExp): string[] {
+  const root = repositoryRoot(realPath(folder) ?? folder);
+  if (root === undefined) return [];
+  const listing = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+  return nulSeparated(gitIfInstalled(root, listing))
+    .filter((name) => pattern.test(name))
+    .map((name) => resolve(root, name));
 }
 
 /** `tracked` when the command lists anything for the file. */

@@ -1,13 +1,13 @@
 // The settings files of a session, and the value that a key has once they are laid over each other.
 import { join } from 'node:path';
 import { entriesOf, nodeAt, stringsOf, type DataNode } from '../../syntax/tree.ts';
+import { managedSettings } from '../discovery/managed.ts';
 import { loadSettings } from '../discovery/project.ts';
-import { emptySetup, type JsonFile, type Setup } from '../discovery/setup.ts';
+import { emptySetup, type SettingsFile, type Setup } from '../discovery/setup.ts';
 import { Disk } from '../disk.ts';
+import { repositoryRoot } from '../git/repository.ts';
 
-export interface SettingsLayer extends JsonFile {
-  scope: 'user' | 'project' | 'local' | 'managed';
-}
+export type SettingsLayer = SettingsFile;
 
 export interface SessionSetups {
   user: Setup;
@@ -18,21 +18,21 @@ export interface SessionSetups {
 /** Managed files hold what the user's own may hold, so they are loaded as such a set-up. */
 export function loadManaged(folder: string): Setup {
   const setup = emptySetup('user', folder, new Disk());
-  const parts = setup.disk
-    .list(join(folder, 'managed-settings.d'))
-    .filter(({ name }) => name.endsWith('.json') && !name.startsWith('.'));
-  const paths = [join(folder, 'managed-settings.json'), ...parts.map(({ path }) => path)];
-  setup.settings = paths.flatMap((path) => loadSettings(setup, path, 'user'));
+  setup.settings = managedSettings(setup);
   return setup;
 }
 
 /** Weakest first, void files included. */
 export function settingsLayers({ user, project, managed }: SessionSetups): SettingsLayer[] {
-  return [
-    ...user.settings,
-    ...project.settings,
-    ...managed.settings.map((settings) => ({ ...settings, scope: 'managed' as const })),
-  ];
+  return [...user.settings, ...project.settings, ...managed.settings];
+}
+
+/** A session in a subfolder also reads the local settings at the top of the repository. */
+export function withRepositorySettings(project: Setup): Setup {
+  const top = repositoryRoot(project.root) ?? project.root;
+  if (top === project.root) return project;
+  const local = loadSettings(project, join(top, '.claude', 'settings.local.json'), 'local');
+  return { ...project, settings: [...project.settings, ...local] };
 }
 
 /** The strongest layer that gives the key a value, if that value is `true`. */

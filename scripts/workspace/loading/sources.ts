@@ -12,7 +12,7 @@ import { isWithin, upFrom } from '../paths.ts';
 import { folderServedBy } from './agents-file.ts';
 import { enabledPlugins } from './installed-plugins.ts';
 import { identityOf } from './loadable.ts';
-import { loadManaged, settingsLayers } from './settings-layers.ts';
+import { loadManaged, settingsLayers, withRepositorySettings } from './settings-layers.ts';
 
 export interface Sources {
   managed?: Setup;
@@ -66,7 +66,7 @@ export function machineSources(folder: string, machine: Machine, reading?: strin
   const managed = loadManagedSetup(machine.managedFolder);
   const folders = upFrom(folder, top).reverse();
   const projects = folders.map((root) => apartFrom(user, loadProject(root, disk)));
-  const project = projects.at(-1) ?? emptySetup('project', folder, disk);
+  const project = withRepositorySettings(projects.at(-1) ?? emptySetup('project', folder, disk));
   const layers = settingsLayers({ user, project, managed }).filter(isSound);
   const above = upFrom(top)
     .slice(1)

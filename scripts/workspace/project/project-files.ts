@@ -29,7 +29,7 @@ export class ProjectFiles {
 
   constructor(root: string, draft?: Draft) {
     this.root = root;
-    this.disk = new Disk(repositoryRoot(root) ?? root, draft);
+    this.disk = new Disk(repositoryRoot(root) ?? root, { draft });
   }
 
   roleOf(path: string): FileRole {

@@ -1,3 +1,4 @@
+import { componentKindAt } from '../../../workspace/discovery/components.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { MAX_FILE_BYTES, pastLimit, type Unreadable } from '../../../workspace/disk.ts';
 import { defineRule } from '../../rule.ts';
@@ -10,7 +11,7 @@ const CAUSES: Partial<Record<Unreadable['fault'], string>> = {
   denied: 'permission to read it was denied. Make it readable',
   folder: 'it is a folder, where Claude Code expects a file. Rename it',
   outside:
-    'it is a link out of the repository, which others will not have. Audit its target by name',
+    'it is a link out of the repository, which others will not have. To audit it, name the link',
   special: 'it is a pipe or a device. Replace it with a file',
   'too-large': `it is over ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it`,
 };
@@ -23,10 +24,17 @@ export default defineRule({
   reason:
     'claire reads only text files of a sane size, and follows no link out of the repository. ' +
     'Nothing is known about what it could not read; the rest of the set-up is still checked.',
-  on: (setup) => [...setup.unreadable, ...setup.disk.deniedFolders, ...pastLimits(setup)],
-  check({ path, fault, excess }, { report }) {
+  on: (setup) => [...setup.unreadable, ...pastLimits(setup), ...setup.disk.skipped.values()],
+  check({ path, fault, excess }, { report, setup }) {
     const cause = excess ?? CAUSES[fault];
-    if (cause) report({ file: path, message: `This was not checked: ${cause}.` });
+    if (!cause || setup.disk.isExcluded(path)) return;
+    // Linking is the usual way to share a skill or an agent between projects.
+    const isShared = fault === 'outside' && componentKindAt(setup, path) !== undefined;
+    report({
+      file: path,
+      message: `This was not checked: ${cause}.`,
+      severity: isShared ? 'suggestion' : undefined,
+    });
   },
 });
 

@@ -1,6 +1,7 @@
 import { BUILT_IN_AGENTS } from '../../../host/built-ins.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
+import { mayBeUnread } from '../../../workspace/discovery/components.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
@@ -24,6 +25,7 @@ export default defineRule({
     for (const part of parts.filter(
       ({ text }) => /^\/?[\w -]+$/.test(text) && !names.includes(text),
     )) {
+      if (mayBeUnread(setup, [subject, 'skill'], part.text)) continue;
       const wanted = nearestName(part.text.replace('/', ''), names);
       if (wanted ? covers(matcher, wanted) : !TOOL_NAMES.includes(part.text)) continue;
       report({

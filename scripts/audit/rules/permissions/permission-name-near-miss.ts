@@ -3,6 +3,7 @@ import { toolPrefixOf } from '../../../host/mcp/tool-names.ts';
 import { isMcpName } from '../../../host/tools.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
+import { mayBeUnread } from '../../../workspace/discovery/components.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { agents } from '../../subjects/documents.ts';
 import { serverNames } from '../../subjects/server-names.ts';
@@ -22,6 +23,7 @@ export default defineEntryRule({
   diagnose({ tool, content }, setup) {
     if (isMcpName(tool)) return nearServer(tool, setup);
     if ((tool !== 'Agent' && tool !== 'Task') || !content || /[:*]/.test(content)) return undefined;
+    if (mayBeUnread(setup, ['agent'], content)) return undefined;
     const names = [...BUILT_IN_AGENTS, ...agents(setup).map(({ name }) => name)];
     const name = names.includes(content)
       ? undefined

@@ -66,8 +66,8 @@ export default defineEntryRule({
     const mistake = MISTAKES.find(({ sign }) => sign.test(content));
     if (!mistake) return undefined;
     const { why, mend } = mistake;
-    // In the user's own settings, "/" is not the project.
-    const isGuess = entry.scope === 'user' || content.endsWith(':*');
+    // In user and managed settings, "/" is not the project.
+    const isGuess = entry.scope === 'user' || entry.scope === 'managed' || content.endsWith(':*');
     return { why, meant: mend && [`${tool}(${mend(content)})`], isGuess };
   },
 });

@@ -2,6 +2,7 @@ import { BUILT_IN_AGENTS } from '../../../host/built-ins.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
+import { mayBeUnread } from '../../../workspace/discovery/components.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { memoize } from '../../../workspace/memoize.ts';
 import { replace, unsafe } from '../../fix.ts';
@@ -32,7 +33,7 @@ export default defineRule({
       if (FORBIDDEN.test(before)) continue;
       seen.add(name);
       // The Agent tool forgives case and separators.
-      if (respelling(name, known)) continue;
+      if (respelling(name, known) || mayBeUnread(setup, ['agent'], name)) continue;
       const prefixed = known.find((full) => full.endsWith(`:${name}`));
       const meant = prefixed ?? nearestName(name, known);
       if (!meant && (mayLieElsewhere(name, setup) || teachesAuthoring(component))) continue;

@@ -3,6 +3,7 @@ import { quote } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { stringAt } from '../../../syntax/tree.ts';
+import { mayBeUnread } from '../../../workspace/discovery/components.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
@@ -30,6 +31,7 @@ export default defineRule({
       seen.add(name);
       // An agent's name is a slip of another kind, and the model finds the agent.
       if (setup.components.flatMap(namesOf).includes(name) || hasWorkflow(name, setup)) continue;
+      if (mayBeUnread(setup, ['skill', 'command'], name)) continue;
       const meant = nearestName(name, prompts(setup).flatMap(namesOf));
       const at = spanAt(span.end - name.length, name.length);
       const remedy = meant ? `Did you mean ${quote(meant)}?` : 'Add it, or correct the name.';

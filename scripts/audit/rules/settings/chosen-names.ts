@@ -4,6 +4,7 @@ import { BUILT_IN_AGENTS, BUILT_IN_STYLES } from '../../../host/built-ins.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import { stringAt, type StringNode } from '../../../syntax/tree.ts';
+import { mayBeUnread } from '../../../workspace/discovery/components.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import type { RuleContext } from '../../rule.ts';
@@ -49,6 +50,7 @@ export function missOf(
     choice.kind === 'output-style' &&
     choice.builtIn.some((name) => name.toLowerCase() === value.toLowerCase());
   if (names.includes(value) || isBuiltInStyle) return undefined;
+  if (mayBeUnread(setup, [choice.kind], value)) return undefined;
 
   const stem = basename(value, '.md').replace(/^@/, '');
   const isItsFile = ({ file }: Component): boolean => basename(file.path, '.md') === stem;

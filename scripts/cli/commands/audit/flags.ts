@@ -29,6 +29,10 @@ export const FLAGS = {
     type: 'boolean',
     help: 'Accept all present findings, and write the baseline.',
   },
+  'pre-commit': {
+    type: 'boolean',
+    help: 'Leave out the configuration that git ignores, and pass if there is none to examine.',
+  },
   watch: { type: 'boolean', help: 'Audit again whenever a file changes.' },
   ...REPORT_FLAGS,
 } as const;
@@ -37,7 +41,7 @@ export type AuditFlags = FlagValues<typeof FLAGS>;
 
 const CONFLICTS: [keyof AuditFlags, (keyof AuditFlags)[]][] = [
   ['watch', ['fix', 'fix-unsafe', 'diff', 'update-baseline']],
-  ['update-baseline', ['fix', 'fix-unsafe', 'diff', 'changed']],
+  ['update-baseline', ['fix', 'fix-unsafe', 'diff', 'changed', 'pre-commit']],
 ];
 
 export function rejectConflicts(flags: AuditFlags): void {

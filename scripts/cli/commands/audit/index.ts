@@ -1,9 +1,9 @@
 import { REPORTERS } from '../../../audit/reporters/index.ts';
 import type { Reporter } from '../../../audit/reporters/reporter.ts';
 import { defineCommand } from '../../command.ts';
-import { asksForFixes, deliver, targetsOf, type Outcome } from '../../report.ts';
+import { asksForFixes, deliver, type Outcome } from '../../report.ts';
 import { FLAGS, rejectConflicts, type AuditFlags } from './flags.ts';
-import { inspectorFor } from './inspector.ts';
+import { auditTargets, inspectorFor } from './inspector.ts';
 import { outcomeOf } from './report.ts';
 import { watch } from './watch.ts';
 
@@ -41,7 +41,7 @@ async function runOnce(paths: string[], flags: AuditFlags, reporter: Reporter): 
   }
   if (flags['update-baseline']) {
     const { accept } = await import('./accept.ts');
-    return accept(inspect(), targetsOf(paths), flags, reporter);
+    return accept(inspect(), auditTargets(paths), flags, reporter);
   }
   return outcomeOf(inspect(), flags, reporter);
 }

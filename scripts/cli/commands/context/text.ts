@@ -59,11 +59,15 @@ function fileRows(files: { path: string; reason: string }[], all: boolean): stri
   return [...rows.slice(0, SHORT_LIST), [`${rows.length - SHORT_LIST} more`, '--all lists them']];
 }
 
-function summary({ totals, for: file, budget }: ContextReport): string[] {
+function summary({ totals, for: file, budget, unmeasured = [] }: ContextReport): string[] {
   const { always } = totals;
+  const withoutTokens =
+    unmeasured.length > 0
+      ? 'What this setup adds to a conversation is unknown: see "Not measured".'
+      : 'No instructions, skills or agents are added to a conversation that starts here.';
   const lines = [
     always.tokens === 0
-      ? 'No instructions, skills or agents are added to a conversation that starts here.'
+      ? withoutTokens
       : `This set-up adds ${tokens(always.tokens)} to every request (an estimate).`,
   ];
   if (file) {
