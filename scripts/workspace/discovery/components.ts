@@ -45,7 +45,9 @@ export function loadComponent(
 export function markdownUnder(setup: Setup, folder: string, anyCase = false): string[] {
   const entries = setup.disk.filesUnder(folder);
   for (const { path, kind } of entries) {
-    if (kind === 'outside' && extname(path) === '') setup.unreadable.push({ path, fault: kind });
+    // A link without an extension was most likely meant to lead to a folder.
+    const isLost = kind === 'outside' || kind === 'dangling-link';
+    if (isLost && extname(path) === '') setup.unreadable.push({ path, fault: kind });
   }
   return entries
     .map(({ path }) => path)

@@ -37,3 +37,39 @@
     CLAUDE.md: Freeze the clock in every test.
     .claude/agents/scout.md: { link: /opt/team-agents/scout.md }
   effect: The agent loads on the machines that have that folder.
+
+- title: Link to a folder of agents that was renamed
+  files:
+    .claude/agents/team: { link: ../../shared/team }
+    shared/agents/scout.md: |
+      ---
+      name: scout
+      description: Finds where a feature lives. Use for questions about the code.
+      ---
+
+      Report file names with line numbers.
+  repair:
+    .claude/agents/team: { link: ../../shared/agents }
+  at: .claude/agents/team:1
+  effect: None of its agents load.
+  probe:
+    works: { init: agents, has: scout }
+
+- title: Link into a submodule that is not checked out
+  files:
+    .gitmodules: |
+      [submodule "kit"]
+        path = kit
+        url = ../kit.git
+    CLAUDE.md: Freeze the clock in every test.
+    .claude/skills/notes: { link: ../../kit/skills/notes }
+  effect: The skill loads once the submodule is checked out.
+
+- title: Broken AGENTS.md link beside a CLAUDE.md
+  files:
+    CLAUDE.md: Freeze the clock in every test.
+    AGENTS.md: { link: docs/agents.md }
+  also: [file-broken-link]
+  effect: Claude Code loads CLAUDE.md. Only other tools lose their instructions.
+  probe:
+    works: { sent: Freeze the clock }

@@ -28,3 +28,17 @@
     .claude/settings.json/notes.txt: null
   at: .claude/settings.json:1
   effect: No settings are read.
+
+- title: A skill that is linked in from the home folder
+  files:
+    .claude/skills/notes: { link: ../../../home/shared/notes }
+    ~/shared/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      Group the changes by area.
+  also: [file-unreadable]
+  effect: The skill loads. claire only suggests auditing it by name.
+  probe:
+    works: { init: skills, has: notes }

@@ -1,3 +1,5 @@
+import { basename, dirname, join } from 'node:path';
+import { findAbsentSubmodule } from '../../../workspace/git/submodules.ts';
 import { mayAppearLater } from '../../../workspace/script-files/script-file.ts';
 import { defineRule } from '../../rule.ts';
 
@@ -15,10 +17,15 @@ export default defineRule({
     const target = disk.linkTarget(path);
     // What lies beyond the repository differs from one machine to the next.
     if (target && (disk.kind(target) === 'outside' || mayAppearLater(disk, target))) return;
+    if (target && findAbsentSubmodule(disk, target)) return;
+    // Beside a CLAUDE.md, only other tools read AGENTS.md.
+    const isForOthers =
+      basename(path) === 'AGENTS.md' && disk.kind(join(dirname(path), 'CLAUDE.md')) === 'file';
     report({
+      severity: isForOthers ? 'warning' : undefined,
       file: path,
       message:
-        'Nothing is loaded from here: the link leads nowhere. Point it at its target, counting from the folder that holds the link.',
+        'Nothing is loaded from here: the link leads nowhere. Point it at its target, counting from the folder that holds the link, or delete it.',
     });
   },
 });

@@ -7,7 +7,7 @@ import { launchedScripts, launches } from '../../subjects/launches.ts';
 import { parsedShellFile } from '../hook-commands/shell-sources.ts';
 
 const CAUSES: Partial<Record<Unreadable['fault'], string>> = {
-  binary: 'it holds binary data. Save it as UTF-8 text',
+  binary: 'it contains binary data or NUL bytes. Save it as plain UTF-8 text',
   denied: 'permission to read it was denied. Make it readable',
   folder: 'it is a folder, where Claude Code expects a file. Rename it',
   outside:
