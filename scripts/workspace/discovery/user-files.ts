@@ -4,8 +4,8 @@ import { CONFIG_FILE } from '../config/config-path.ts';
 import { Disk, realPath } from '../disk.ts';
 import { repositoryRoot } from '../git/repository.ts';
 import { isWithin, upFrom } from '../paths.ts';
-import { COMPONENT_FOLDERS } from './components.ts';
-import { isDeclaredPlugin, isMarketplace } from './folder-signs.ts';
+import { COMPONENT_FOLDERS, SKILL_FILE } from './components.ts';
+import { isDeclaredPlugin, isForeign, isMarketplace } from './folder-signs.ts';
 
 const USER_ENTRIES = [
   ...Object.values(COMPONENT_FOLDERS),
@@ -18,10 +18,11 @@ export function realUserPaths(userFolder: string): string[] {
   const linksAt = (folder: string, names?: string[]): string[] =>
     disk
       .list(folder)
-      .filter(({ name }) => names?.includes(name) ?? !/^(node_modules|\..*)$/.test(name))
+      .filter(({ name }) => names?.includes(name) ?? !isForeign(name))
       .flatMap(({ path, kind, isLink }) => {
         if (isLink) return realPath(path) ?? [];
-        return kind === 'folder' ? linksAt(path) : [];
+        // What a skill brings along can be large, and has no scope.
+        return kind === 'folder' && !disk.entry(folder, SKILL_FILE) ? linksAt(path) : [];
       });
   const linked = linksAt(userFolder, USER_ENTRIES).filter((path) => !isInPlugin(disk, path));
   return [realPath(userFolder) ?? [], linked].flat();
