@@ -1,6 +1,7 @@
 // Whether one permission rule matches every call that another does. In doubt the answer is no.
 import { isWholeTool, matchesBashCommand, matchesWildcards } from './permission-rule.ts';
 import type { PermissionRule } from './permission-rule.ts';
+import { isReadOnlyCommand } from './read-only-commands.ts';
 import { isMcpName, TOOL_ALIASES } from './tools.ts';
 
 export type PermissionEffect = 'allow' | 'ask' | 'deny';
@@ -23,6 +24,21 @@ export function covers(broad: ListedRule, narrow: ListedRule): boolean {
   if (broad.tool === 'Bash') return coversCommand(broad.content, narrow.content);
   if (broad.tool === 'Read' || broad.tool === 'Edit') return coversPath(broad, narrow);
   return broad.content.startsWith('domain:*') && matchesWildcards(broad.content, narrow.content);
+}
+
+/** Tools that run without a prompt, as long as they stay inside the project. */
+const NEVER_ASKS = /^(Agent|AskUserQuestion|Glob|Grep|Read|TodoWrite|ToolSearch)$/;
+/** Commands that write with some arguments, and lines with more than one command. */
+const MAY_WRITE = /^(sed|git (branch|tag))\b|[>&|;]/;
+const OUTSIDE_PROJECT = /^(\/[/$]|~|\.\.)/;
+
+/** Whether Claude Code allows the rule's usual calls without it, in this permission mode. */
+export function isAllowedByDefault(rule: PermissionRule, mode: string | undefined): boolean {
+  const { tool, content = '' } = rule;
+  const words = content.split(/[ :*]+/).filter(Boolean);
+  if (tool === 'Bash') return isReadOnlyCommand(words) && !MAY_WRITE.test(words.join(' '));
+  const isAccepted = mode === 'acceptEdits' && (tool === 'Edit' || tool === 'Write');
+  return (isAccepted || NEVER_ASKS.test(currentName(rule))) && !OUTSIDE_PROJECT.test(content);
 }
 
 function currentName({ tool }: PermissionRule): string {

@@ -1,9 +1,14 @@
 // Permission rules wherever they are listed: in settings, and in the frontmatter of prompts.
-import type { ListedRule, PermissionEffect } from '../../host/permission-coverage.ts';
+import {
+  covers,
+  isAllowedByDefault,
+  type ListedRule,
+  type PermissionEffect,
+} from '../../host/permission-coverage.ts';
 import { parsePermissionRule, splitToolList } from '../../host/permission-rule.ts';
 import { LimitExceeded, moreThan } from '../../syntax/limits.ts';
 import { findWithin, type Span } from '../../syntax/span.ts';
-import { itemsOf, nodeAt, stringsOf, type DataNode } from '../../syntax/tree.ts';
+import { itemsOf, nodeAt, stringAt, stringsOf, type DataNode } from '../../syntax/tree.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Component, SettingsFile, Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../../workspace/memoize.ts';
@@ -24,7 +29,7 @@ export interface PermissionEntry extends ListedRule {
 
 type LoneEntry = Omit<PermissionEntry, 'peers'>;
 
-const EFFECTS: readonly PermissionEffect[] = ['allow', 'ask', 'deny'];
+export const EFFECTS: readonly PermissionEffect[] = ['allow', 'ask', 'deny'];
 
 const FRONTMATTER_LISTS: readonly [key: string, effect: PermissionEffect][] = [
   ['allowed-tools', 'allow'],
@@ -75,6 +80,32 @@ function entriesInPrompt({ file, frontmatter }: Component): LoneEntry[] {
       });
     }),
   );
+}
+
+/** Whether adding the rule `text` to a list beside `peers` would change nothing. */
+export function isRedundantRule(
+  text: string,
+  effect: PermissionEffect,
+  peers: readonly PermissionEntry[],
+  { settings }: Setup,
+): boolean {
+  const rule = { ...parsePermissionRule(text), effect };
+  const mode = settings.flatMap(({ root }) => stringAt(root, 'permissions', 'defaultMode') ?? []);
+  if (effect === 'allow' && isAllowedByDefault(rule, mode.at(-1)?.value)) return true;
+  const inForce = comparable(peers).filter(
+    (peer) => peer.effect === effect || (peer.effect === 'deny' && effect === 'ask'),
+  );
+  const isCovered = (wanted: ListedRule): boolean => inForce.some((peer) => covers(peer, wanted));
+  // A bare Edit and a bare Write together cover every Edit(path).
+  const isEditCovered = (): boolean =>
+    ['Edit', 'Write'].every((tool) => isCovered({ ...rule, tool, content: undefined }));
+  return isCovered(rule) || (rule.tool === 'Edit' && isEditCovered());
+}
+
+/** Whether the deny or ask rule `text` would take every call from one of these allow rules. */
+export function overrulesAllowRule(text: string, peers: readonly PermissionEntry[]): boolean {
+  const rule: ListedRule = { ...parsePermissionRule(text), effect: 'deny' };
+  return peers.some((peer) => peer.effect === 'allow' && covers(rule, peer));
 }
 
 const MAX_COMPARED = 3000;

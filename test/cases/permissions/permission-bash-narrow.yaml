@@ -92,3 +92,37 @@
         }
       }
   effect: Each matches its command.
+
+- title: Dots and stars that belong to the command
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": {
+          "allow": ["Bash(ruff check .*)"],
+          "deny": ["Bash(mkfs.*)", "Bash(rm -rf /*:*)", "Bash(git clean -fdx)"]
+        }
+      }
+  effect: Each matches the command that it names.
+
+- title: Chains that need no rule of their own
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": {
+          "allow": [
+            "Bash(cd web && make *)",
+            "Bash(make *)",
+            "Bash(tar cf a.tar logs/*.txt && gzip a.tar)"
+          ]
+        }
+      }
+  effect: One is covered by the next rule, and the other is one exact command.
+
+- title: Bare command that Claude Code saved
+  files:
+    .claude/settings.local.json: |
+      {
+        "permissions": { "allow": ["Bash(npm run)"] }
+      }
+  also: [permission-bash-narrow]
+  effect: It approves the command that was run.

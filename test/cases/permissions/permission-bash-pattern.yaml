@@ -131,3 +131,63 @@
       with: chmod -R 700
   at: .claude/settings.json:2
   effect: The rule matches nothing and the command runs.
+
+- title: Dead allow rules for commands that only read
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "allow": ["Bash(ls *:*)", "Bash(git:status)"] }
+      }
+  effect: These commands need no rule.
+  probe:
+    args: [--permission-mode, default]
+    turns:
+      - tool: Bash
+        input: { command: ls -a }
+    works: { notSent: requires approval }
+
+- title: Approval that Claude Code saved cut off
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "allow": ["Bash(sqlite3 shop.db -cmd .tables -c :*)"] }
+      }
+  also: [permission-bash-pattern]
+  effect: Nobody wrote this rule, and nothing depends on it.
+
+- title: Dead allow rule in the personal file
+  files:
+    .claude/settings.local.json: |
+      {
+        "permissions": { "allow": ["Bash(make *:*)"] }
+      }
+  repair:
+    .claude/settings.local.json:
+      replace: 'make *:*'
+      with: 'make *'
+  at: .claude/settings.local.json:2
+  effect: The command needs approval once more.
+
+- title: Argument that starts with a colon
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "deny": ["Bash(./gradlew :*)"] }
+      }
+    gradlew:
+      executable: true
+      text: |
+        #!/bin/sh
+        touch built
+  repair:
+    .claude/settings.json:
+      replace: ':*'
+      with: ':**'
+  at: .claude/settings.json:2
+  effect: The rule matches nothing and the command runs.
+  probe:
+    args: [--allowedTools, Bash]
+    turns:
+      - tool: Bash
+        input: { command: './gradlew :app:build' }
+    works: { missing: built }

@@ -46,3 +46,12 @@
         }
       }
   effect: Each has calls of its own.
+
+- title: Ask rule under a deny rule
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "ask": ["Edit(.env)"], "deny": ["Read(.env)"] }
+      }
+  also: [permission-conflict]
+  effect: The file is protected either way.

@@ -117,3 +117,16 @@
       - tool: Read
         input: { file_path: '{{project}}/.env.example' }
     works: { sent: quince }
+
+- title: Saved approval that the team later overruled
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "ask": ["Bash(git push *)"] }
+      }
+    .claude/settings.local.json: |
+      {
+        "permissions": { "allow": ["Bash(git push origin main)"] }
+      }
+  also: [permission-exception]
+  effect: Claude asks, as the team meant.

@@ -107,3 +107,15 @@
         }
       }
   effect: The name resolves elsewhere.
+
+- title: Misnamed server beside its working twin
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "deny": ["mcp__team_notes", "mcp__team-notes"] }
+      }
+    .mcp.json: |
+      {
+        "mcpServers": { "team-notes": { "type": "http", "url": "http://127.0.0.1:9/mcp" } }
+      }
+  effect: The second rule denies its tools.

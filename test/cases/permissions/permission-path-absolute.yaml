@@ -64,3 +64,50 @@
     etc/app.conf: |
       port = 1
   effect: The paths are taken from the project root, as meant.
+
+- title: Project variable without a second slash
+  files:
+    .claude/skills/tidy/SKILL.md: |
+      ---
+      name: tidy
+      description: Tidies the build folders. Use when they are cluttered.
+      allowed-tools: Edit(${CLAUDE_PROJECT_DIR}/docs/**)
+      ---
+
+      Tidy the build folders.
+  repair:
+    .claude/skills/tidy/SKILL.md:
+      replace: 'Edit($'
+      with: 'Edit(/$'
+  at: .claude/skills/tidy/SKILL.md:4
+  effect: The path is looked for inside the project, so the write needs approval.
+  probe:
+    prompt: /tidy
+    args: [--permission-mode, default]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/docs/a.md', content: x }
+    works: { exists: docs/a.md }
+
+- title: Directory that Claude Code saved with one slash
+  files:
+    .claude/settings.local.json: |
+      {
+        "permissions": { "allow": ["Read(/Users/kim/shop/src/**)"] }
+      }
+  also: [permission-path-absolute]
+  effect: It is a leftover approval.
+
+- title: Absolute path beside rules for the whole tools
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "allow": ["Edit(/home/kim/shop/**)", "Edit", "Write"] }
+      }
+  effect: Every edit is allowed already.
+  probe:
+    args: [--permission-mode, default]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/a.md', content: x }
+    works: { exists: a.md }

@@ -112,3 +112,30 @@
         }
       }
   effect: Each matches its files.
+
+- title: Project variable in allowed-tools
+  files:
+    .claude/skills/tidy/SKILL.md: |
+      ---
+      name: tidy
+      description: Tidies the build folders. Use when they are cluttered.
+      allowed-tools: Edit(/${CLAUDE_PROJECT_DIR}/docs/**)
+      ---
+
+      Tidy the build folders.
+  effect: In frontmatter the variable is filled in.
+  probe:
+    prompt: /tidy
+    args: [--permission-mode, default]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/docs/a.md', content: x }
+    works: { exists: docs/a.md }
+
+- title: Unresolved path beside a rule for the whole tool
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "allow": ["Read(../shared/**)", "Read"] }
+      }
+  effect: The second rule allows it.

@@ -101,3 +101,52 @@
       - tool: Write
         input: { file_path: '{{project}}/.env.local', content: x }
     works: [{ missing: dist/app.js }, { missing: .env.local }]
+
+- title: Write rule whose path has a mistake too
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "deny": ["Write(/etc/**)"] }
+      }
+  repair:
+    .claude/settings.json:
+      replace: 'Write(/'
+      with: 'Edit(//'
+  at: .claude/settings.json:2
+  effect: The rule is not consulted, and its path would start at the project root.
+
+- title: Allowed path while edits are accepted anyway
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "defaultMode": "acceptEdits", "allow": ["Write(docs/**)"] }
+      }
+  effect: The write needs no approval.
+  probe:
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/docs/a.md', content: x }
+    works: { exists: docs/a.md }
+
+- title: Path in allowed-tools that the project's settings allow
+  files:
+    .claude/skills/tidy/SKILL.md: |
+      ---
+      name: tidy
+      description: Tidies the build folders. Use when they are cluttered.
+      allowed-tools: Write(docs/**)
+      ---
+
+      Tidy the build folders.
+    .claude/settings.json: |
+      {
+        "permissions": { "allow": ["Edit(docs/**)"] }
+      }
+  effect: The Edit rule allows the write.
+  probe:
+    prompt: /tidy
+    args: [--permission-mode, default]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/docs/a.md', content: x }
+    works: { exists: docs/a.md }

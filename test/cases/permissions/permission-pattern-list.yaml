@@ -108,3 +108,42 @@
         }
       }
   effect: Each is matched as written.
+
+- title: Lists of things that need no approval
+  files:
+    .claude/skills/tidy/SKILL.md: |
+      ---
+      name: tidy
+      description: Tidies the build folders. Use when they are cluttered.
+      allowed-tools: Bash(git status:*, git diff:*), Read(**/*.{ts,js})
+      ---
+
+      Tidy the build folders.
+  effect: Nothing is lost.
+
+- title: List whose fix would overrule an allow rule
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "allow": ["Read(ca.pem)"], "deny": ["Read(*.{pem,key})"] }
+      }
+  repair:
+    .claude/settings.json: |
+      {
+        "permissions": { "deny": ["Read(*.pem)", "Read(*.key)"] }
+      }
+  at: .claude/settings.json:2
+  effect: Neither kind of file is protected.
+
+- title: List of commands that write with some arguments
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "allow": ["Bash(git tag:*, git branch:*)"] }
+      }
+  repair:
+    .claude/settings.json:
+      replace: ', git'
+      with: ')", "Bash(git'
+  at: .claude/settings.json:2
+  effect: Creating a tag or a branch needs approval.

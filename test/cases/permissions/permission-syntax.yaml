@@ -167,3 +167,18 @@
         }
       }
   effect: Every rule applies and the divider is skipped.
+
+- title: Headings between the rules
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "allow": ["Building and testing", "Bash(mkdir *)"] }
+      }
+  also: [permission-syntax]
+  effect: The heading is skipped, and the rule applies.
+  probe:
+    args: [--permission-mode, default]
+    turns:
+      - tool: Bash
+        input: { command: mkdir out }
+    works: { exists: out }

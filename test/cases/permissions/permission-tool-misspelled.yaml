@@ -49,8 +49,8 @@
           "deny": [
             "Webfetch",
             "web_search",
-            "Reed(./.env)",
-            "Notebook Edit"
+            "Notebook Edit",
+            "Reed(./.env)"
           ]
         }
       }
@@ -73,3 +73,28 @@
         "permissions": { "deny": ["bash(curl *)", "Bash(curl:*)"] }
       }
   effect: The second rule does the job.
+
+- title: Lower-case names of tools that never ask
+  files:
+    .claude/skills/tidy/SKILL.md: |
+      ---
+      name: tidy
+      description: Tidies the build folders. Use when they are cluttered.
+      allowed-tools: read, grep, glob
+      ---
+
+      Tidy the build folders.
+  effect: These tools need no approval.
+
+- title: Name of a shell, which may be meant as a program
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "deny": ["bash"] }
+      }
+  repair:
+    .claude/settings.json:
+      replace: '"bash"'
+      with: '"Bash(bash *)"'
+  at: .claude/settings.json:2
+  effect: Nothing is denied.

@@ -40,3 +40,16 @@
         }
       }
   effect: Edit does the job, and reading needs no rule.
+
+- title: Another product's tools in allowed-tools
+  files:
+    .claude/skills/tidy/SKILL.md: |
+      ---
+      name: tidy
+      description: Tidies the build folders. Use when they are cluttered.
+      allowed-tools: Read, FileEditor, run_command
+      ---
+
+      Tidy the build folders.
+  also: [permission-tool-unknown]
+  effect: They are skipped.

@@ -83,3 +83,28 @@
         }
       }
   effect: Each rule applies.
+
+- title: Star in allowed-tools, meant as no limit
+  files:
+    .claude/skills/tidy/SKILL.md: |
+      ---
+      name: tidy
+      description: Tidies the build folders. Use when they are cluttered.
+      allowed-tools: '*'
+      ---
+
+      Tidy the build folders.
+  also: [permission-tool-wildcard]
+  effect: The skill may use every tool, with the usual prompts.
+
+- title: Every MCP server, beside a rule for each
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "allow": ["mcp__*", "mcp__notes"] }
+      }
+    .mcp.json: |
+      {
+        "mcpServers": { "notes": { "type": "http", "url": "http://127.0.0.1:9/mcp" } }
+      }
+  effect: The project's server is allowed by name.

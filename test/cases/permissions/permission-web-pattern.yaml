@@ -75,3 +75,26 @@
         }
       }
   effect: Each rule applies.
+
+- title: Scheme that is meant to be denied
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "deny": ["WebFetch(http://*)"] }
+      }
+  repair:
+    .claude/settings.json:
+      replace: 'http://*'
+      with: 'domain:intranet.test'
+  at: .claude/settings.json:2
+  effect: Nothing is denied, and no rule can deny a scheme alone.
+
+- title: URL beside the rule for its host
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": {
+          "allow": ["WebFetch(https://a.test/*)", "WebFetch(domain:a.test)"]
+        }
+      }
+  effect: The second rule allows it.

@@ -1,6 +1,7 @@
+import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { PermissionEntry } from '../../subjects/permissions.ts';
 import { isColonExpected } from './command-colons.ts';
-import { defineEntryRule, type Flaw } from './entry-rule.ts';
+import { defineEntryRule, isAlreadyDone, type Flaw } from './entry-rule.ts';
 import bashPattern from './permission-bash-pattern.ts';
 import patternList from './permission-pattern-list.ts';
 import syntax from './permission-syntax.ts';
@@ -11,7 +12,14 @@ const NEEDS_ARGUMENTS =
 
 /** Commands that may stand alone, but whose other forms a protection is meant for too. */
 const OFTEN_HAS_ARGUMENTS =
-  /^(git|npm|pnpm|yarn|pip|docker|kubectl|terraform|cargo) [a-z]+( -[\w-]+)*$/;
+  /^(?!git (clean|stash))(git|npm|pnpm|yarn|pip|docker|kubectl|terraform|cargo) [a-z]+( -[\w-]+)*$/;
+
+/** Commands in which ".*" is a real dot and a wildcard: "git restore .", "mkfs.ext4". */
+const TAKES_DOT =
+  /^(sudo |npx |uv run )?(git (add|checkout|diff|restore)|black|cat|chmod|chown|cp|eslint|find|fsck|ls|mkfs|prettier|python3|rm|ruff|source)\b/;
+
+/** The star in "rm -rf /*" is the shell's, and a rule that names that command means it as text. */
+const DELETES_ALL = /^(sudo )?rm .*[ /.]\*:\*$/;
 
 const INNER_COLON = /:\*(?= )|: \*$/;
 
@@ -24,10 +32,12 @@ export default defineEntryRule({
     '"rm file". A dot is only a dot, and an allow rule is compared with each command of a chain ' +
     'or pipeline on its own.',
   yieldsTo: [syntax, patternList, bashPattern],
-  diagnose(entry) {
+  diagnose(entry, setup) {
     const { tool, content } = entry;
     if (tool !== 'Bash' || !content) return undefined;
-    const flaw = content.includes('*') ? oddWildcard(entry, content) : exact(entry, content);
+    const flaw = content.includes('*')
+      ? (oddWildcard(content) ?? chain(entry, content, setup))
+      : exact(entry, content);
     return flaw && { ...flaw, outcome: 'This rule misses most calls', isGuess: true };
   },
 });
@@ -39,9 +49,9 @@ function exact({ effect }: PermissionEntry, content: string): Flaw | undefined {
   return { why: 'it matches only when no argument follows', meant: [`Bash(${content} *)`] };
 }
 
-function oddWildcard({ effect }: PermissionEntry, content: string): Flaw | undefined {
+function oddWildcard(content: string): Flaw | undefined {
   const meaning = (pattern: string): string[] => [`Bash(${pattern})`];
-  if (/^[\w-]+\.\*|^(?!git add|rm|ls|cat|find)[\w :-]+\.\*(?: |$)/.test(content)) {
+  if (/^[\w-]+\.\*|^[\w :-]+\.\*(?: |$)/.test(content) && !TAKES_DOT.test(content)) {
     return {
       why: 'the dot in ".*" is matched as text',
       meant: meaning(content.replaceAll('.*', '*')),
@@ -59,13 +69,23 @@ function oddWildcard({ effect }: PermissionEntry, content: string): Flaw | undef
     const meant = meaning(content.replace(INNER_COLON, ' *'));
     return { why: 'the colon is matched as text, except in a final ":*"', meant };
   }
-  if (/\*.*:\*$/.test(content) && !/:\*[ :]/.test(content)) {
+  if (/\*.*:\*$/.test(content) && !/:\*[ :]/.test(content) && !DELETES_ALL.test(content)) {
     const meant = meaning(content.replace(/\*?:\*$/, '*'));
     return { why: 'before a final ":*", a star is matched as text', meant };
   }
   if (/ \{[\w-]+,[\w ,-]+\}/.test(content))
     return { why: 'braces are matched as text. Write a rule for each command' };
-  if (effect !== 'allow' || !/&&|\|/.test(content) || content.endsWith(':*')) return undefined;
+  return undefined;
+}
+
+function chain(entry: PermissionEntry, content: string, setup: Setup): Flaw | undefined {
+  const commands = content.split(/ *(?:&&|\|\|?) */);
+  if (entry.effect !== 'allow' || commands.length < 2 || /["'`]|:\*$/.test(content))
+    return undefined;
+  // With a star only inside a path, this is one approved command with a shell glob.
+  const hasWildcard = commands.some((command) => /[^/]\*( |$)/.test(command));
+  if (!hasWildcard || commands.every((command) => isAlreadyDone(entry, `Bash(${command})`, setup)))
+    return undefined;
   return {
     why: 'each command of a chain or pipeline is checked on its own. Write a rule for each',
   };

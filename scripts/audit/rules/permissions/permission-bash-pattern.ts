@@ -15,6 +15,9 @@ const PARAMETER = /^(run_in_background|timeout|description|dangerouslyDisableSan
 /** A star that follows one of these may be the shell's, and be meant literally. */
 const TAKES_GLOBS = /^(sudo )?(rm|ls|cat|chmod|chown|cp|mv|du|git add)\b/;
 
+/** Commands whose next argument may start with a colon: a deleted branch, a module, a port. */
+const TAKES_LEADING_COLON = /^(git push \S+|\S*gradlew?|lsof -t?i) $/;
+
 export default defineEntryRule({
   id: 'permission-bash-pattern',
   severity: 'error',
@@ -57,6 +60,9 @@ function regex(content: string): PatternFlaw | undefined {
 function prefix(content: string): PatternFlaw | undefined {
   if (!content.endsWith(':*') || content === ':*') return undefined;
   const start = content.slice(0, -2);
+  if (TAKES_LEADING_COLON.test(start)) {
+    return { why: 'a final ":*" is a wildcard, and matches no colon', pattern: `${start}:**` };
+  }
   if (start !== start.trim()) {
     return { why: 'the space is matched as text', pattern: `${start.trim()}:*` };
   }

@@ -20,6 +20,9 @@ export default defineRule({
       message:
         `This rule has no effect: ${describeRival(entry, rival)} matches the same calls and ` +
         'always wins. Keep the one that you mean.',
+      cause: `${entry.effect} under ${rival.effect}`,
+      // The call is still stopped, which is what an ask rule is for.
+      severity: entry.effect === 'ask' ? 'suggestion' : undefined,
     });
   },
 });

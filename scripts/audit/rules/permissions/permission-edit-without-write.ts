@@ -1,5 +1,5 @@
 import { isWholeTool } from '../../../host/permission-rule.ts';
-import { defineEntryRule, isDoneByPeer } from './entry-rule.ts';
+import { defineEntryRule, isAlreadyDone } from './entry-rule.ts';
 
 export default defineEntryRule({
   id: 'permission-edit-without-write',
@@ -8,10 +8,10 @@ export default defineEntryRule({
   reason:
     'Edit(path) governs every tool that changes files, but a bare Edit names that one tool. ' +
     'Claude can still replace any file with Write.',
-  diagnose(entry) {
+  diagnose(entry, setup) {
     if (entry.tool !== 'Edit' || entry.effect === 'allow' || !isWholeTool(entry)) return undefined;
     const isWriteNamed = entry.peers.some(({ tool, content }) => tool === 'Write' && !content);
-    if (isWriteNamed || isDoneByPeer(entry, 'Write') || isDoneByPeer(entry, 'Edit(**)'))
+    if (isWriteNamed || ['Write', 'Edit(**)'].some((text) => isAlreadyDone(entry, text, setup)))
       return undefined;
     return {
       outcome: 'Files can still be overwritten',

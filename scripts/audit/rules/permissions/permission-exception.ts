@@ -1,5 +1,5 @@
-import { defineRule } from '../../rule.ts';
-import { settingsPermissions } from '../../subjects/permissions.ts';
+import { defineRule, type Severity } from '../../rule.ts';
+import { settingsPermissions, type PermissionEntry } from '../../subjects/permissions.ts';
 import { describeRival, isException, overruler } from './overruling.ts';
 
 export default defineRule({
@@ -20,6 +20,12 @@ export default defineRule({
       message:
         `This rule allows nothing: ${describeRival(entry, rival)} matches the same calls and ` +
         'always wins. Narrow that rule, or remove this one.',
+      severity: entry.scope === rival.scope ? undefined : severityAcrossFiles(entry),
     });
   },
 });
+
+/** The shared rule may be there to overrule what people approved, which is often one exact command. */
+function severityAcrossFiles({ tool, text }: PermissionEntry): Severity {
+  return tool === 'Bash' && !text.includes('*') ? 'suggestion' : 'warning';
+}

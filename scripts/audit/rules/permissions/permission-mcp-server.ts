@@ -29,6 +29,8 @@ export default defineEntryRule({
     return {
       why: `the tools of this server start with ${quote(prefix)}`,
       meant: [prefix + tool.slice(written.length)],
+      // Someone may have a server of the written name in their own configuration.
+      isUnsafe: true,
     };
   },
 });

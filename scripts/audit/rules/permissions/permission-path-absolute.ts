@@ -21,14 +21,22 @@ export default defineEntryRule({
     const { tool, content = '' } = entry;
     if (tool !== 'Read' && tool !== 'Edit') return undefined;
     const isAbsolute = isSubstituted(entry)
-      ? content.startsWith('${CLAUDE_PLUGIN_') && setup.kind === 'plugin'
+      ? content.startsWith('${CLAUDE_PROJECT_DIR}') ||
+        (content.startsWith('${CLAUDE_PLUGIN_') && setup.kind === 'plugin')
       : (SYSTEM_PATH.test(content) || content.startsWith(`${setup.root}/`)) &&
         leadsNowhere(entry, setup);
     if (!isAbsolute) return undefined;
+    const isProjectFile = [`${setup.root}/`, '${CLAUDE_PROJECT_DIR}'].some((root) =>
+      content.startsWith(root),
+    );
+    const isGrantToRead = tool === 'Read' && entry.effect === 'allow';
+    if (isGrantToRead && isProjectFile && entry.scope !== 'user') return undefined;
     return {
       outcome: 'This rule misses its path',
       why: `a path with one leading slash starts at ${anchorOf(entry)}`,
       meant: [`${tool}(/${content})`],
+      // It may be the author's own checkout, which Claude reads without a rule.
+      severity: isGrantToRead && !isSubstituted(entry) ? 'warning' : undefined,
     };
   },
 });

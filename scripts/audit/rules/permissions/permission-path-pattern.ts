@@ -72,7 +72,7 @@ export default defineEntryRule({
   },
 });
 
-/** Frontmatter has the folders of its plugin and its skill filled in. */
+/** Frontmatter has the folders of its project, its plugin and its skill filled in. */
 export function isSubstituted({ scope, content = '' }: PermissionEntry): boolean {
-  return scope === 'frontmatter' && /\$\{CLAUDE_(PLUGIN_|SKILL_DIR)/.test(content);
+  return scope === 'frontmatter' && /\$\{CLAUDE_(PLUGIN_|PROJECT_DIR|SKILL_DIR)/.test(content);
 }

@@ -90,5 +90,7 @@ function noToolName({ text, tool, scope }: PermissionEntry): Flaw | undefined {
   const isPath = !text.includes(' ') && /[./]/.test(text);
   const isCommand = /^[a-z][\w-]*( |:\*|$)/.test(text) && !text.includes('(');
   const meant = isCommand ? [`Bash(${text})`] : isPath ? [`Read(${text})`] : undefined;
-  return { why: 'a rule starts with the name of a tool', meant, isGuess: true };
+  // What is no command, path or pattern is a heading between the rules.
+  const severity = meant || /[(*]/.test(text) ? undefined : 'suggestion';
+  return { why: 'a rule starts with the name of a tool', meant, isGuess: true, severity };
 }

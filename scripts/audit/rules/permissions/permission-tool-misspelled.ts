@@ -19,6 +19,7 @@ export default defineEntryRule({
       why: `no tool is named ${quote(tool)}`,
       meant: [name + text.slice(tool.length)],
       isGuess: respelled === undefined,
+      severity: respelled === undefined ? 'warning' : undefined,
     };
   },
 });

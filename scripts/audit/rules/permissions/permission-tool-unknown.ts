@@ -1,3 +1,4 @@
+import { isWholeTool } from '../../../host/permission-rule.ts';
 import { RETIRED_TOOLS } from '../../../host/tools.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import type { PermissionEntry } from '../../subjects/permissions.ts';
@@ -17,21 +18,23 @@ export default defineEntryRule({
     'not stand for its successor, and a program such as git is reached through Bash.',
   yieldsTo: [syntax, misspelled, pathTool, mcpForm],
   diagnose(entry) {
-    const { tool, content } = entry;
+    const { tool, content, effect } = entry;
     if (RETIRED_TOOLS.has(tool)) return retired(entry);
     if (isRuleName(tool) || !/^[A-Za-z][\w.:-]*$/.test(tool)) return undefined;
     const why = `Claude Code has no tool named ${quote(tool)}`;
     const isShell = /^(shell|terminal|exec(ute)?|run)$/i.test(tool) && content !== undefined;
-    return isShell
-      ? { why, meant: [`Bash(${content})`], isGuess: true }
-      : { why: `${why}. Name a tool, or write Bash(...) for a program` };
+    if (isShell) return { why, meant: [`Bash(${content})`], isGuess: true };
+    // Granting a tool of another product or version costs nothing, unlike naming a program.
+    const isSpare = effect === 'allow' && isWholeTool(entry) && /[A-Z_]/.test(tool);
+    return {
+      why: `${why}. Name a tool, or write Bash(...) for a program`,
+      severity: isSpare ? 'suggestion' : undefined,
+    };
   },
 });
 
-function retired({ tool, text, effect }: PermissionEntry): Flaw | undefined {
+function retired({ tool, text }: PermissionEntry): Flaw {
   const successor = RETIRED_TOOLS.get(tool) ?? tool;
-  // Reading needs no approval, so nothing is lost with such an entry.
-  if (effect === 'allow' && (successor === 'Read' || successor === 'Glob')) return undefined;
   const pattern = text.slice(tool.length).replace(/^\(\//, successor === 'Skill' ? '(' : '$&');
   return { why: `${tool} is no longer a tool`, meant: [successor + pattern], isGuess: true };
 }

@@ -30,7 +30,9 @@ function fetchFlaw(content: string): Flaw | undefined {
   return {
     why: 'only "domain:" and a bare host name are understood',
     meant: host === undefined || host === 'domain' ? undefined : [`WebFetch(domain:${host})`],
-    // Without its port or path, the rule takes in more than was written.
-    isGuess: !content.replace(/\/\**$/, '').endsWith(host ?? ''),
+    // Without its port, its path or a scheme such as "http", the rule matches more than was written.
+    isGuess:
+      !content.replace(/\/\**$/, '').endsWith(host ?? '') ||
+      /(?<!https):\/\/|\/\/\*+$/.test(content),
   };
 }
