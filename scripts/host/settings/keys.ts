@@ -46,6 +46,21 @@ export const RESTRICTED_KEYS = [
   { keys: NOT_IN_SHARED_FILE, scopes: ['user', 'local'], home: 'local, user or managed settings' },
 ];
 
+const ON_BY_DEFAULT = wordSet(`
+  autoCompactEnabled autoMemoryEnabled includeCoAuthoredBy includeGitInstructions respectGitignore
+  sandbox.allowUnsandboxedCommands sandbox.autoAllowBashIfSandboxed showTurnDuration
+  spinnerTipsEnabled terminalProgressBarEnabled`);
+
+const OFF_BY_DEFAULT =
+  /^(disable|skip)|^(enableAllProjectMcpServers|fastMode|sandbox\.enabled|verbose)$/;
+
+/** Whether Claude Code behaves like this without the setting. In doubt the answer is no. */
+export function isDefaultValue(key: string, value: unknown): boolean {
+  if (value === true) return ON_BY_DEFAULT.has(key);
+  if (value === false) return OFF_BY_DEFAULT.test(key);
+  return value === 'default' || (key === 'cleanupPeriodDays' && value === 30);
+}
+
 /** Permission modes that a repository cannot grant itself. */
 export const USER_ONLY_MODES: readonly string[] = ['auto', 'bypassPermissions'];
 

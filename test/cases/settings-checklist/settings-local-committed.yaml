@@ -37,3 +37,14 @@
     .claude/settings.local.json: |
       {}
   effect: The local file stays on this machine.
+
+- title: Tracked file without approvals
+  files:
+    .claude/settings.local.json:
+      tracked: true
+      text: |
+        {
+          "outputStyle": "Explanatory"
+        }
+  also: [settings-local-committed]
+  effect: It grants nothing to those who clone.

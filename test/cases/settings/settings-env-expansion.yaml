@@ -95,3 +95,18 @@
         }
       }
   effect: Each is used as meant.
+
+- title: Search paths whose own entries still work
+  files:
+    .claude/settings.json: |
+      {
+        "env": { "PYTHONPATH": "src:$PYTHONPATH", "PATH": "/usr/bin:/bin:${PATH}" }
+      }
+  also: [settings-env-expansion]
+  effect: Only the inherited entries are lost.
+  probe:
+    args: [--allowedTools, Bash]
+    turns:
+      - tool: Bash
+        input: { command: mkdir out }
+    works: { exists: out }

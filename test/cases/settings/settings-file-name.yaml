@@ -67,3 +67,13 @@
         "team": "payments"
       }
   effect: Neither is meant for Claude Code to read.
+
+- title: Source of a generated settings file
+  files:
+    .claude/settings.yaml: |
+      permissions:
+        deny: [Read(.env)]
+    .gitignore: |
+      .claude/settings.json
+  also: [settings-file-unread]
+  effect: A script writes settings.json from it.

@@ -69,3 +69,22 @@
         }
       }
   effect: The server loads from .mcp.json.
+
+- title: Keys that ask for nothing
+  files:
+    .claude/settings.json: |
+      {
+        "customInstructions": "",
+        "dangerouslySkipPermissions": false,
+        "mcpServers": { "notes": { "command": "notes", "disabled": true } }
+      }
+  effect: Claude Code does what they say anyway.
+
+- title: Only build output in ignorePatterns
+  files:
+    .claude/settings.json: |
+      {
+        "ignorePatterns": ["node_modules/**", "dist", "*.log"]
+      }
+  also: [settings-key-dead]
+  effect: The key is ignored, and no protection is lost.

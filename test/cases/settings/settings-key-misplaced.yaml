@@ -101,3 +101,27 @@
         "permissions": { "allow": ["Bash(make *)"] }
       }
   effect: Nothing is lost.
+
+- title: Misplaced keys that ask for the default, or for what rules already do
+  files:
+    .claude/settings.json: |
+      {
+        "defaultMode": "default",
+        "allowedTools": ["Read", "Bash(make test)"],
+        "permissions": { "allow": ["Bash(make *)"], "enableAllProjectMcpServers": false }
+      }
+  effect: Nothing is lost.
+
+- title: Misplaced mode that only the user may choose
+  files:
+    .claude/settings.json: |
+      {
+        "permissionMode": "bypassPermissions"
+      }
+  repair:
+    .claude/settings.json: |
+      {
+        "permissions": { "defaultMode": "acceptEdits" }
+      }
+  at: .claude/settings.json:2
+  effect: It is ignored here, and would be inside "permissions" too.

@@ -69,3 +69,21 @@
         "environment": "staging"
       }
   effect: They are passed over, as meant.
+
+- title: Misspelled keys that ask for the default
+  files:
+    .claude/settings.json: |
+      {
+        "include_co_authored_by": true,
+        "disableallhooks": false
+      }
+  effect: Nothing is lost.
+
+- title: Common word that another tool may read
+  files:
+    .claude/settings.json: |
+      {
+        "environment": { "node": "22" }
+      }
+  also: [settings-key-misspelled]
+  effect: Claude Code ignores it.

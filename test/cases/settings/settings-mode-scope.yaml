@@ -24,3 +24,12 @@
         "permissions": { "defaultMode": "auto" }
       }
   effect: The user may choose it.
+
+- title: Auto mode in project settings
+  files:
+    .claude/settings.json: |
+      {
+        "permissions": { "defaultMode": "auto" }
+      }
+  also: [settings-mode-scope]
+  effect: It is ignored, but interactive sessions start in that mode anyway.

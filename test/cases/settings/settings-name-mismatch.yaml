@@ -53,3 +53,21 @@
   effect: Built-in styles are matched in any case.
   probe:
     works: { sent: '★ Insight|Output Style: Expl' }
+
+- title: Agent whose name differs from its file
+  files:
+    .claude/settings.json: |
+      {
+        "agent": "tutor"
+      }
+    .claude/agents/teaching.md: |
+      ---
+      name: tutor
+      description: Teaches the codebase. Use when someone asks how a part works.
+      tools: Read
+      ---
+
+      Ask one question at a time.
+  effect: The agent is found by its name.
+  probe:
+    works: { sent: one question at a time }

@@ -30,3 +30,16 @@
         }
       }
   effect: Both spellings name the server.
+
+- title: Approval of a server that has been removed
+  files:
+    .claude/settings.local.json: |
+      {
+        "enabledMcpjsonServers": ["notes", "tracker"]
+      }
+    .mcp.json: |
+      {
+        "mcpServers": { "notes": { "type": "http", "url": "http://127.0.0.1:9/mcp" } }
+      }
+  also: [settings-server-unknown]
+  effect: Every server that exists is approved.

@@ -152,3 +152,19 @@
       - tool: Read
         input: { file_path: '{{project}}/private/plan.txt' }
     works: { notSent: marmalade }
+
+- title: Wrong value for a key that forgives it
+  files:
+    .claude/settings.json: |
+      {
+        "effortLevel": "extreme",
+        "permissions": { "allow": ["Bash(mkdir *)"] }
+      }
+  also: [settings-value-ignored]
+  effect: The rest of the file applies.
+  probe:
+    args: [--permission-mode, default]
+    turns:
+      - tool: Bash
+        input: { command: mkdir out }
+    works: { exists: out }

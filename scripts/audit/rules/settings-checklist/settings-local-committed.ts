@@ -1,3 +1,4 @@
+import { itemsOf, nodeAt } from '../../../syntax/tree.ts';
 import { defineCheck, notApplicable } from '../../checklist/check.ts';
 import { tracking } from '../../subjects/secrets.ts';
 
@@ -13,13 +14,15 @@ export default defineCheck({
   blocks: true,
   capsGradeAt: 'F',
   on: ({ settings }) => settings.filter(({ scope }) => scope === 'local'),
-  measure({ file }) {
+  measure({ file, root }) {
     const state = tracking(file);
     if (state === 'no-repository') return notApplicable('in no repository');
     if (state === 'unknown') return notApplicable('git could not tell');
     const message =
       'Git tracks this personal file, so its approvals reach everyone who clones. Run ' +
       '"git rm --cached" on it and add it to .gitignore; what the team needs goes in settings.json.';
-    return { actual: state, problems: state === 'tracked' ? [{ file, message }] : [] };
+    const hasApprovals = itemsOf(nodeAt(root, 'permissions', 'allow')).length > 0;
+    const severity = hasApprovals || nodeAt(root, 'env') ? undefined : 'suggestion';
+    return { actual: state, problems: state === 'tracked' ? [{ file, message, severity }] : [] };
   },
 });

@@ -2,12 +2,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import validate from '../../../host/settings/generated/settings.validator.ts';
-import { DEAD_KEYS, FOREIGN_KEYS } from '../../../host/settings/keys.ts';
+import { DEAD_KEYS, FOREIGN_KEYS, isDefaultValue } from '../../../host/settings/keys.ts';
 import { keysAt } from '../../../host/settings/schema-lookup.ts';
 import { nearestName, respelling } from '../../../syntax/spelling.ts';
 import { nodeAt, plainValue, type DataNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { memoize } from '../../../workspace/memoize.ts';
+import { EFFECTS, isRedundantRule, settingsPermissions } from '../../subjects/permissions.ts';
 import type { StrayKey } from '../../subjects/settings.ts';
 
 export interface Intent {
@@ -17,6 +18,10 @@ export interface Intent {
   kind: 'misspelled' | 'misplaced';
   isGuess: boolean;
 }
+
+/** At the top level, any tool may have a key with such a name. */
+const COMMON_WORD =
+  /^(allowed|autoApprove|block(ed)?|confirm|denied|effort|environment|mode|(allow|black|block|deny|white)list)$/;
 
 export const intentOf = memoize((stray: StrayKey): Intent | undefined => {
   const { path: parent, entry, known } = stray;
@@ -29,7 +34,7 @@ export const intentOf = memoize((stray: StrayKey): Intent | undefined => {
   const respelled = respelling(entry.key, known);
   if (respelled) return intent([...parent, respelled], false);
   const elsewhere = otherPlaces(stray).find((path) => accepts(path, entry.value));
-  if (elsewhere) return intent(elsewhere, false);
+  if (elsewhere) return intent(elsewhere, parent.length === 0 && COMMON_WORD.test(entry.key));
   // "mode" and "agents" are words in their own right.
   const nearest = /^(mode|agents|models)$/.test(entry.key)
     ? undefined
@@ -38,12 +43,15 @@ export const intentOf = memoize((stray: StrayKey): Intent | undefined => {
   return path && accepts(path, entry.value) ? intent(path, true) : undefined;
 });
 
-/** Whether nothing is lost: the value is empty, or the real setting holds it too. */
+/** Whether nothing is lost: the value is empty or the default, or other settings do its job. */
 function isRedundant({ entry }: StrayKey, { path }: Intent, setup: Setup): boolean {
   const wanted = plainValue(entry.value);
   const inForce = setup.settings.flatMap(({ root }) => nodeAt(root, ...path) ?? []).map(plainValue);
+  if (inForce.length === 0 && isDefaultValue(path.join('.'), wanted)) return true;
+  const effect = EFFECTS.find((name) => path.join('.') === `permissions.${name}`);
   const isInForce = (value: unknown): boolean =>
-    inForce.flat().some((other) => isDeepStrictEqual(other, value));
+    inForce.flat().some((other) => isDeepStrictEqual(other, value)) ||
+    (!!effect && isRedundantRule(String(value), effect, settingsPermissions(setup), setup));
   return isEmpty(entry.value) || [wanted].flat().every(isInForce);
 }
 

@@ -26,11 +26,19 @@ export default defineRule({
       if (value.type !== 'string' || EXPANDED_LATER.test(key)) continue;
       const reference = REFERENCE.exec(value.value)?.[0];
       if (reference === undefined || /^\$\{?ORIGIN\b/.test(reference)) continue;
-      const outcome =
-        key === 'PATH' ? 'programs are no longer found' : `${quote(key)} holds this very text`;
+      const isSystemKept = value.value.split(':').includes('/usr/bin');
+      const losesPrograms = key === 'PATH' && !isSystemKept;
+      // A search path that extends itself loses only what it inherited, which is often nothing.
+      const extendsItself = key.endsWith('PATH') && reference.replace(/\W/g, '') === key;
+      const keepsOwnEntries = extendsItself && /(^|:)[^$:]+(:|$)/.test(value.value);
+      const outcome = losesPrograms
+        ? 'programs are no longer found'
+        : `${quote(key)} holds this very text`;
       report({
         file,
         at: findWithin(file.text, value.span, reference) ?? value.span,
+        severity: keepsOwnEntries && !losesPrograms ? 'warning' : undefined,
+        cause: losesPrograms ? undefined : 'literal value',
         message:
           `Nothing is expanded in "env", so ${outcome}. Write the value out, or export it from ` +
           'your shell or a SessionStart hook.',

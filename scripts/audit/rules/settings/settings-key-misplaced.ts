@@ -1,3 +1,4 @@
+import { USER_ONLY_MODES } from '../../../host/settings/keys.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { strayKeys } from '../../subjects/settings.ts';
@@ -19,12 +20,17 @@ export default defineRule({
     const { path } = intent;
     const place =
       path.length > 1 ? `inside ${quote(path.slice(0, -1).join('.'))}` : 'at the top level';
+    const { value } = stray.entry;
+    const isUserOnly =
+      setup.kind === 'project' && value.type === 'string' && USER_ONLY_MODES.includes(value.value);
+    const home = isUserOnly ? ', in your user settings' : '';
     report({
       file: stray.settings.file,
       at: stray.entry.keySpan,
-      message: `${quote(stray.entry.key)} is ignored here. Write it as ${quote(path.at(-1) ?? '')} ${place}.`,
+      message: `${quote(stray.entry.key)} is ignored here. Write it as ${quote(path.at(-1) ?? '')} ${place}${home}.`,
+      severity: intent.isGuess ? 'warning' : undefined,
       loses: /deny|ask|sandbox/.test(path.join()) ? 'protection' : 'detail',
-      fix: moveSetting(stray, intent),
+      fix: isUserOnly ? undefined : moveSetting(stray, intent, setup),
     });
   },
 });

@@ -23,7 +23,9 @@ export default defineRule({
       at: stray.entry.keySpan,
       message: `${quote(stray.entry.key)} is not a setting, so it is ignored. ${remedy}`,
       loses: /permissions|sandbox/.test(intent.path.join()) ? 'protection' : 'detail',
-      fix: moveSetting(stray, intent),
+      // Any other near miss may be a newer setting, or another tool's.
+      severity: intent.isGuess && intent.path[0] !== 'permissions' ? 'warning' : undefined,
+      fix: moveSetting(stray, intent, setup),
     });
   },
 });

@@ -19,8 +19,10 @@ export default defineRule({
     report({
       file,
       at: mode.span,
+      // Interactive sessions start in auto mode anyway.
+      severity: mode.value === 'auto' ? 'warning' : undefined,
       message:
-        `${quote(mode.value)} is ignored in ${scope} settings, so sessions still ask. Set it in ` +
+        `${quote(mode.value)} is ignored in ${scope} settings, so it turns off no prompt. Set it in ` +
         'your user settings or with --permission-mode, or write "acceptEdits".',
     });
   },

@@ -23,6 +23,10 @@ export default defineRule({
     // Without servers to compare with, .mcp.json may be each person's own, or lie further up.
     if (setup.kind !== 'project' || servers.length === 0) return;
     const known = new Set(servers.map(serverNameInTools));
+    const listed = setup.settings.flatMap((settings) =>
+      Object.keys(LISTS).flatMap((key) => stringsOf(nodeAt(settings.root, key))),
+    );
+    const isAnyLeftOut = servers.some((server) => !listed.some(({ value }) => value === server));
     for (const [key, verb] of Object.entries(LISTS)) {
       for (const name of stringsOf(nodeAt(root, key))) {
         if (known.has(serverNameInTools(name.value))) continue;
@@ -34,6 +38,9 @@ export default defineRule({
           file,
           at: name.span,
           message: `This ${verb} nothing: .mcp.json has no server ${quote(name.value)}. ${remedy}`,
+          // Claude Code writes approvals here, and one for a server that is gone costs nothing.
+          severity: verb === 'approves' && !isAnyLeftOut ? 'suggestion' : undefined,
+          cause: guess === undefined ? key : undefined,
           fix: guess === undefined ? undefined : unsafe(setString(file, name, guess)),
         });
       }

@@ -8,6 +8,7 @@ import { entriesOf, nodeAt, type DataNode } from '../../../syntax/tree.ts';
 import { parseYaml } from '../../../syntax/yaml.ts';
 import type { DiskEntry, SourceFile } from '../../../workspace/disk.ts';
 import { filesOf, type Setup } from '../../../workspace/discovery/setup.ts';
+import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
 import { memoize } from '../../../workspace/memoize.ts';
 import { move, type Fix } from '../../fix.ts';
 
@@ -78,7 +79,9 @@ function inspect(
   const wanted = join(setup.componentFolder, isLocal ? 'settings.local.json' : 'settings.json');
   const isFree = setup.disk.kind(wanted) === 'missing';
   // In a session started in the home folder, the user's settings.local.json is a project's.
-  const isCertain = isInFolder && isFree && name !== 'settings.local.json';
+  const isMisnamed = isInFolder && isFree && name !== 'settings.local.json';
+  // An ignored settings.json may be generated from this file, or copied from it by each person.
+  const isCertain = isMisnamed && (isLocal || !isGitIgnored(setup.disk, wanted));
   const fix = isFree && json.faults.length === 0 ? move(path, wanted) : undefined;
   return [{ file, wanted, isCertain, fix }];
 }

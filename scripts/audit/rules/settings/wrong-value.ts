@@ -11,7 +11,7 @@ import type { ValueFault } from '../../subjects/settings.ts';
 type WrongValue = Extract<ValueFault, { kind: 'wrong-value' }>;
 
 /** Mending one of these grants more than the voided file did. */
-const GRANTS = /^permissions\.(allow|additionalDirectories|defaultMode)/;
+const GRANTS = /^permissions\.(allow|additionalDirectories|defaultMode)|^(enableAll|skip)/;
 
 export function explainValue(fault: ValueFault): {
   at: Span;
@@ -56,7 +56,10 @@ function nearestChoice({ settings: { file }, node, choices, path }: WrongValue):
 
 function conversion(fault: WrongValue): Fix | undefined {
   const source = convertedSource(fault);
-  return source === undefined ? undefined : replace(fault.settings.file, fault.node.span, source);
+  if (source === undefined) return undefined;
+  const fix = replace(fault.settings.file, fault.node.span, source);
+  // Text without a path may be what the status line should show, and no command to run.
+  return source.startsWith('{ "type"') && !source.includes('/') ? unsafe(fix) : fix;
 }
 
 function convertedSource({ settings, node, types, path }: WrongValue): string | undefined {
