@@ -1,10 +1,10 @@
 // Words the faults that a schema finds, and mends those that have an obvious repair.
 import { listSource, objectSource, replaceMember, sourceOf } from '../syntax/json-edit.ts';
-import { oneOf, quote } from '../syntax/phrases.ts';
+import { oneOf, quote, series } from '../syntax/phrases.ts';
 import { describeType, type SchemaFault } from '../syntax/schema.ts';
 import { spanAt } from '../syntax/span.ts';
 import { nearestName } from '../syntax/spelling.ts';
-import { entriesOf, stringAt, type DataNode } from '../syntax/tree.ts';
+import { entriesOf, stringAt, type DataNode, type Entry } from '../syntax/tree.ts';
 import type { SourceFile } from '../workspace/disk.ts';
 import { edit, renameKey, replace, setString, unsafe, type Fix } from './fix.ts';
 import type { Problem } from './rule.ts';
@@ -22,14 +22,36 @@ export function shapeProblem(file: SourceFile, fault: SchemaFault, loss: string)
   return { ...rest, message: `${loss} ${message}` };
 }
 
-function missingKey(file: SourceFile, { node, key, path }: Fault<'missing-key'>): Problem {
-  const typo = entriesOf(node).find((entry) => nearestName(entry.key, [key]));
+/** Like `shapeProblem`, but the keys that one object lacks are one problem. */
+export function shapeProblems(file: SourceFile, faults: SchemaFault[], loss: string): Problem[] {
+  const absent = faults
+    .filter((fault) => fault.kind === 'missing-key')
+    .filter((fault) => !typoOf(fault));
+  return faults.flatMap((fault) => {
+    if (fault.kind !== 'missing-key' || !absent.includes(fault))
+      return shapeProblem(file, fault, loss);
+    const keys = absent.filter(({ node }) => node === fault.node).map(({ key }) => key);
+    if (keys[0] !== fault.key) return [];
+    return { ...shapeProblem(file, fault, loss), message: `${loss} ${addKeys(keys, fault.path)}` };
+  });
+}
+
+function typoOf({ node, key }: Fault<'missing-key'>): Entry | undefined {
+  return entriesOf(node).find((entry) => nearestName(entry.key, [key]));
+}
+
+function addKeys(keys: string[], path: string[]): string {
+  return `Add ${series(keys.map(quote))}${path.length > 0 ? ` to ${label(path)}` : ''}.`;
+}
+
+function missingKey(file: SourceFile, fault: Fault<'missing-key'>): Problem {
+  const { node, key, path } = fault;
+  const typo = typoOf(fault);
   if (typo) {
     const message = `Write ${quote(key)} in place of ${quote(typo.key)}.`;
     return { file, at: typo.keySpan, message, fix: renameKey(file, typo, key) };
   }
-  const message = `Add ${quote(key)}${path.length > 0 ? ` to ${label(path)}` : ''}.`;
-  return { file, at: spanAt(node.span.start, 1), message };
+  return { file, at: spanAt(node.span.start, 1), message: addKeys([key], path) };
 }
 
 function unknownKey(file: SourceFile, { entry, known }: Fault<'unknown-key'>): Problem {

@@ -67,3 +67,31 @@
 
       Summarise the commits of the last day in three lines.
   effect: The plugin installs.
+
+- title: One plugin under two names
+  files:
+    .claude-plugin/marketplace.json: |
+      {
+        "name": "team-shelf",
+        "owner": { "name": "Tools team" },
+        "plugins": [
+          { "name": "daily", "source": "./plugins/daily" },
+          { "name": "standup", "source": "./plugins/daily" }
+        ]
+      }
+    plugins/daily/commands/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+  effect: Either name installs it.
+  probe:
+    args:
+      [
+        --settings,
+        '{"extraKnownMarketplaces":{"team-shelf":{"source":{"source":"directory","path":"{{project}}"}}},"enabledPlugins":{"daily@team-shelf":true}}',
+      ]
+    env:
+      CLAUDE_CODE_SYNC_PLUGIN_INSTALL: '1'
+    works: { init: slash_commands, has: daily:standup }

@@ -126,3 +126,31 @@
       from: plugins/daily/config/events.json
   at: .claude-plugin/marketplace.json:8
   effect: The hooks do not run.
+
+- title: Entry that is behind the manifest
+  files:
+    .claude-plugin/marketplace.json: |
+      {
+        "name": "team-shelf",
+        "owner": { "name": "Tools team" },
+        "plugins": [
+          {
+            "name": "daily",
+            "source": "./plugins/daily",
+            "version": "1.9.0"
+          }
+        ]
+      }
+    plugins/daily/commands/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+    plugins/daily/.claude-plugin/plugin.json: |
+      {
+        "name": "daily",
+        "version": "1.10.0"
+      }
+  also: [marketplace-entry-ignored]
+  effect: Users get the newer version.

@@ -206,3 +206,66 @@
       }
   at: .claude-plugin/marketplace.json:4
   effect: The entry is skipped.
+
+- title: Entry with keys of a catalogue
+  files:
+    .claude-plugin/marketplace.json: |
+      {
+        "name": "team-shelf",
+        "owner": { "name": "Tools team" },
+        "plugins": [
+          {
+            "name": "daily",
+            "source": "./plugins/daily",
+            "stars": 4,
+            "featured": true
+          }
+        ]
+      }
+    plugins/daily/commands/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+  effect: They are ignored.
+  probe:
+    args:
+      [
+        --settings,
+        '{"extraKnownMarketplaces":{"team-shelf":{"source":{"source":"directory","path":"{{project}}"}}},"enabledPlugins":{"daily@team-shelf":true}}',
+      ]
+    env:
+      CLAUDE_CODE_SYNC_PLUGIN_INSTALL: '1'
+    works: { init: slash_commands, has: daily:standup }
+
+- title: Entry whose version is no number
+  files:
+    .claude-plugin/marketplace.json: |
+      {
+        "name": "team-shelf",
+        "owner": { "name": "Tools team" },
+        "plugins": [
+          {
+            "name": "daily",
+            "source": "./plugins/daily",
+            "version": "latest"
+          }
+        ]
+      }
+    plugins/daily/commands/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+  effect: Any text is a version.
+  probe:
+    args:
+      [
+        --settings,
+        '{"extraKnownMarketplaces":{"team-shelf":{"source":{"source":"directory","path":"{{project}}"}}},"enabledPlugins":{"daily@team-shelf":true}}',
+      ]
+    env:
+      CLAUDE_CODE_SYNC_PLUGIN_INSTALL: '1'
+    works: { init: slash_commands, has: daily:standup }

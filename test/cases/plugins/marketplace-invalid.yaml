@@ -97,3 +97,54 @@
       with: '"2"'
   at: .claude-plugin/marketplace.json:4
   effect: The marketplace is rejected, so none of its plugins load.
+
+- title: Empty marketplace
+  files:
+    .claude-plugin/marketplace.json: |
+      {}
+  repair:
+    .claude-plugin/marketplace.json: |
+      {
+        "name": "team-shelf",
+        "owner": { "name": "Tools team" },
+        "plugins": []
+      }
+  at: .claude-plugin/marketplace.json:1
+  effect: The marketplace is rejected.
+
+- title: Keys that Claude Code does not know
+  files:
+    .claude-plugin/marketplace.json: |
+      {
+        "name": "team-shelf",
+        "owner": { "name": "Tools team" },
+        "categories": ["reports"],
+        "license": "MIT",
+        "plugins": [{ "name": "daily", "source": "./plugins/daily" }]
+      }
+    plugins/daily/commands/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+  effect: They are ignored.
+  probe:
+    args:
+      [
+        --settings,
+        '{"extraKnownMarketplaces":{"team-shelf":{"source":{"source":"directory","path":"{{project}}"}}},"enabledPlugins":{"daily@team-shelf":true}}',
+      ]
+    env:
+      CLAUDE_CODE_SYNC_PLUGIN_INSTALL: '1'
+    works: { init: slash_commands, has: daily:standup }
+
+- title: Marketplace without plugins yet
+  files:
+    .claude-plugin/marketplace.json: |
+      {
+        "name": "team-shelf",
+        "owner": { "name": "Tools team" },
+        "plugins": []
+      }
+  effect: It can be added.

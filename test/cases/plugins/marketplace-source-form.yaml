@@ -142,3 +142,28 @@
     env:
       CLAUDE_CODE_SYNC_PLUGIN_INSTALL: '1'
     works: { init: slash_commands, has: daily:standup }
+
+- title: A lone dot as the source
+  files:
+    .claude-plugin/marketplace.json: |
+      {
+        "name": "team-shelf",
+        "owner": { "name": "Tools team" },
+        "plugins": [{ "name": "daily", "source": "." }]
+      }
+    commands/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+  effect: It names the root of the marketplace.
+  probe:
+    args:
+      [
+        --settings,
+        '{"extraKnownMarketplaces":{"team-shelf":{"source":{"source":"directory","path":"{{project}}"}}},"enabledPlugins":{"daily@team-shelf":true}}',
+      ]
+    env:
+      CLAUDE_CODE_SYNC_PLUGIN_INSTALL: '1'
+    works: { init: slash_commands, has: daily:standup }

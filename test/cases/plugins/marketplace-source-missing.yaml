@@ -121,3 +121,29 @@
 
       Summarise the commits of the last day in three lines.
   effect: The plugin installs.
+
+- title: Source in a submodule that is not checked out
+  files:
+    .claude-plugin/marketplace.json: |
+      {
+        "name": "team-shelf",
+        "owner": { "name": "Tools team" },
+        "plugins": [{ "name": "daily", "source": "./vendor/kit/daily" }]
+      }
+    .gitmodules: |
+      [submodule "kit"]
+        path = vendor/kit
+        url = https://example.com/kit.git
+  effect: It is there once the submodule is checked out.
+
+- title: Source directory that a build writes
+  files:
+    .claude-plugin/marketplace.json: |
+      {
+        "name": "team-shelf",
+        "owner": { "name": "Tools team" },
+        "plugins": [{ "name": "daily", "source": "./bundle" }]
+      }
+    .gitignore: |
+      bundle/
+  effect: It is there after the build.

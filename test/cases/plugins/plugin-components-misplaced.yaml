@@ -83,3 +83,22 @@
 
       Summarise the commits of the last day in three lines.
   effect: It loads through the manifest.
+
+- title: Only a README inside .claude-plugin/
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "daily"
+      }
+    .claude-plugin/commands/README.md: |
+      The commands have moved to the root.
+    commands/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+  effect: No command is lost.
+  probe:
+    works: { init: slash_commands, has: daily:standup }

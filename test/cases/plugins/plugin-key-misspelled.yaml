@@ -88,3 +88,20 @@
   effect: The extra keys are ignored and the plugin loads.
   probe:
     works: { init: agents, has: wayfinding:scout }
+
+- title: Descriptive key under another name
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "daily",
+        "licence": "MIT"
+      }
+    commands/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+  also: [plugin-key-misspelled]
+  effect: Everything loads.

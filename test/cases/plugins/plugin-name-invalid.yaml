@@ -99,3 +99,21 @@
     env:
       CLAUDE_CODE_SYNC_PLUGIN_INSTALL: '1'
     works: { init: slash_commands, has: daily:standup }
+
+- title: Name for people in displayName
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "daily.notes",
+        "displayName": "Daily Notes"
+      }
+    commands/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+  effect: The plugin loads.
+  probe:
+    works: { init: slash_commands, has: daily.notes:standup }

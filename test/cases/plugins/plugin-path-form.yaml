@@ -207,3 +207,21 @@
 
       Explain the term in two sentences.
   effect: '"." is accepted for skills.'
+
+- title: Commands named by their directory
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "daily",
+        "commands": "./prompts"
+      }
+    prompts/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+  effect: Unlike "agents", this key takes a directory.
+  probe:
+    works: { init: slash_commands, has: daily:standup }

@@ -194,3 +194,22 @@
     .gitignore: |
       generated
   effect: It may exist in a release.
+
+- title: Default directory that the plugin does not use
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "daily",
+        "skills": "./skills/"
+      }
+    commands/standup.md: |
+      ---
+      description: Write a stand-up note from recent commits.
+      ---
+
+      Summarise the commits of the last day in three lines.
+  also: [plugin-path-missing]
+  effect: There are no skills to lose, and the rest loads.
+  probe:
+    works: { init: slash_commands, has: daily:standup }

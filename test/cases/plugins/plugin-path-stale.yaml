@@ -42,3 +42,33 @@
       with: ./.mcp
   at: .claude-plugin/plugin.json:5
   effect: The path fails, but .mcp.json is read anyway.
+
+- title: Every default skill named by its file
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "kit",
+        "skills": ["./skills/notes/SKILL.md", "./skills/tags/SKILL.md"]
+      }
+    skills/notes/SKILL.md: |
+      ---
+      name: notes
+      description: Drafts release notes. Use when a release is being prepared.
+      ---
+
+      Group the changes by area.
+    skills/tags/SKILL.md: |
+      ---
+      name: tags
+      description: Drafts release tags. Use when a release is being prepared.
+      ---
+
+      Group the changes by area.
+  repair:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "kit"
+      }
+  at: .claude-plugin/plugin.json:3
+  effect: Both paths fail, but skills/ is scanned anyway.

@@ -19,6 +19,7 @@ export function buriedComponents(setup: Setup, parent: string): Problem[] {
     const folder = join(root, parent, name);
     const lost = markdownUnder(setup, folder)
       .filter((path) => name !== COMPONENT_FOLDERS.skill || path.endsWith(SKILL_FILE))
+      .filter((path) => !/[/\\]readme\.md$/i.test(path))
       .find((path) => !loadsOtherwise(setup, path, parent));
     if (!lost) return [];
     return [

@@ -31,9 +31,13 @@ function staleVersion(
 ): Problem | undefined {
   const [listed, own] = [stringAt(node, 'version'), stringAt(manifest, 'version')];
   if (!listed || !own || listed.value === own.value) return undefined;
+  // An entry that is behind holds nothing back, but one that is ahead is a release that nobody gets.
+  const isBehind = listed.value.localeCompare(own.value, 'en', { numeric: true }) < 0;
   return {
     file,
     at: listed.span,
+    severity: isBehind ? 'suggestion' : undefined,
+    cause: 'version',
     message: `Users get version ${quote(own.value)} from plugin.json, whatever this says. Keep the version in one place.`,
     loses: 'detail',
     fix: unsafe(setString(file, listed, own.value)),

@@ -10,6 +10,8 @@ import { defineRule, type Problem } from '../../rule.ts';
 import { shapeProblem } from '../../shape-problems.ts';
 import { marketplaceEntries, marketplaces } from '../../subjects/plugins.ts';
 
+const VALIDATORS = [validateManifest, validateMetadata, validateListing];
+
 export default defineRule({
   id: 'marketplace-entry-invalid',
   severity: 'error',
@@ -28,11 +30,11 @@ export default defineRule({
       });
     }
     for (const { node, loss } of marketplaceEntries(setup)) {
-      [validateManifest, validateMetadata, validateListing]
-        .flatMap((validate) => schemaFaults(validate, node))
-        .forEach((fault) =>
-          report(sourceProblem(file, fault, loss) ?? shapeProblem(file, fault, loss)),
-        );
+      const faults = VALIDATORS.flatMap((validate) => schemaFaults(validate, node));
+      for (const fault of faults) {
+        const problem = sourceProblem(file, fault, loss) ?? shapeProblem(file, fault, loss);
+        report({ ...problem, cause: problem.message.replace(loss, '') });
+      }
     }
   },
 });

@@ -1,7 +1,7 @@
 import validateMarketplace from '../../../host/plugins/generated/marketplace.validator.ts';
 import { schemaFaults } from '../../../syntax/schema.ts';
 import { defineRule } from '../../rule.ts';
-import { shapeProblem } from '../../shape-problems.ts';
+import { shapeProblems } from '../../shape-problems.ts';
 import { MARKETPLACE_LOSS, marketplaces } from '../../subjects/plugins.ts';
 
 export default defineRule({
@@ -14,8 +14,6 @@ export default defineRule({
     'Otherwise it cannot be added, and none of its plugins can be installed.',
   on: marketplaces,
   check({ file, node }, { report }) {
-    for (const fault of schemaFaults(validateMarketplace, node)) {
-      report(shapeProblem(file, fault, MARKETPLACE_LOSS));
-    }
+    shapeProblems(file, schemaFaults(validateMarketplace, node), MARKETPLACE_LOSS).forEach(report);
   },
 });

@@ -26,6 +26,7 @@ export default defineRule({
       file,
       at: source.span,
       message: `${loss} Write the source as ${meant ?? 'a path inside the marketplace that starts with "./", or as an object'}.`,
+      cause: folder ? 'local path' : 'other source',
       fix: meant ? replace(file, source.span, meant) : undefined,
     });
   },

@@ -6,11 +6,10 @@ import { stringAt } from '../../../syntax/tree.ts';
 import { folderMeantBy, pluginRootOf } from '../../../workspace/discovery/marketplace.ts';
 import { MANIFEST_FOLDER } from '../../../workspace/discovery/plugin.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
 import { setString, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { marketplaceEntries } from '../../subjects/plugins.ts';
-import { asDeclared } from './path-faults.ts';
+import { arrivesLater, asDeclared } from './path-faults.ts';
 
 export default defineRule({
   id: 'marketplace-source-missing',
@@ -34,17 +33,18 @@ export default defineRule({
       file,
       at: source.span,
       message: `${fault} ${meant ? `Write ${quote(meant)}.` : 'Correct the path or remove the entry.'}`,
+      cause: meant ? undefined : fault.replace(loss, ''),
       fix: meant ? unsafe(setString(file, source, meant)) : undefined,
     });
   },
 });
 
-function faultOf(path: string, { disk }: Setup, loss: string): string | undefined {
-  const kind = disk.kind(path);
+function faultOf(path: string, setup: Setup, loss: string): string | undefined {
+  const kind = setup.disk.kind(path);
   if (kind === 'file' || basename(path) === MANIFEST_FOLDER) {
     return "Nothing of the plugin loads: the source must be the plugin's root folder.";
   }
-  const isMissing = kind === 'dangling-link' || (kind === 'missing' && !isGitIgnored(disk, path));
+  const isMissing = kind === 'dangling-link' || (kind === 'missing' && !arrivesLater(path, setup));
   return isMissing ? `${loss} Its source does not exist.` : undefined;
 }
 

@@ -23,6 +23,7 @@ export default defineRule({
       file,
       at: strict.span,
       message: `The plugin does not load: this entry lists ${quote(listed.key)}, and the plugin has a plugin.json too. Write "strict": true to combine them.`,
+      cause: 'strict',
       fix: unsafe(replace(file, strict.span, 'true')),
     });
   },

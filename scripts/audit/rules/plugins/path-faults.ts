@@ -12,6 +12,7 @@ import { COMPONENT_FOLDERS } from '../../../workspace/discovery/components.ts';
 import { MANIFEST_FOLDER } from '../../../workspace/discovery/plugin.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
+import { findAbsentSubmodule } from '../../../workspace/git/submodules.ts';
 import { memoize } from '../../../workspace/memoize.ts';
 import { isWithin, portablePath } from '../../../workspace/paths.ts';
 import { setString, unsafe } from '../../fix.ts';
@@ -48,6 +49,7 @@ export function deadPathProblem(dead: DeadPath, loss: string): Problem {
     file: declaration.file,
     at: node.span,
     message: `${quote(node.value)} ${cause}, ${loss}. ${meant ? `Write ${quote(meant)}.` : 'Correct it or remove it.'}`,
+    cause: `${dead.key} ${cause}`,
     fix: meant ? unsafe(setString(declaration.file, node, meant)) : undefined,
   };
 }
@@ -55,6 +57,14 @@ export function deadPathProblem(dead: DeadPath, loss: string): Problem {
 /** `path` as a manifest writes it. */
 export function asDeclared({ root }: Setup, path: string): string {
   return path === root ? './' : `./${portablePath(root, path)}`;
+}
+
+/** Whether a missing file or folder is build output, or in a submodule that is not checked out. */
+export function arrivesLater(path: string, { disk }: Setup): boolean {
+  return (
+    [path, join(path, 'file')].some((form) => isGitIgnored(disk, form)) ||
+    findAbsentSubmodule(disk, path) !== undefined
+  );
 }
 
 /** The nearest path that exists and that the key accepts. */
@@ -97,7 +107,7 @@ function causeOf({ key, node, path }: DeclaredPath, setup: Setup): string | unde
   // Files inside the manifest's folder are reported where they lie.
   if (kind === 'missing' && isBuried(path, setup)) return undefined;
   if (kind === 'missing' && GLOB.test(node.value)) return 'is not expanded as a pattern';
-  if (kind === 'missing' && !isGitIgnored(disk, path)) return 'does not exist';
+  if (kind === 'missing' && !arrivesLater(path, setup)) return 'does not exist';
   if (kind !== 'file' || isRightKind(key, path, setup)) return undefined;
   return key === 'skills' ? 'is a file and not a folder' : 'is not a Markdown file';
 }

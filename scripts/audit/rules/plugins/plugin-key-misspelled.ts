@@ -36,7 +36,9 @@ export default defineRule({
       // Without a name or a source, the declaration is invalid and reported as such.
       if (meant && !entryOf(node, meant) && meant !== 'name' && meant !== 'source') {
         const message = `Claude Code ignores ${quote(entry.key)}. Write ${quote(meant)}.`;
-        report({ file, at: entry.keySpan, message, fix: unsafe(renameKey(file, entry, meant)) });
+        const severity = meant in METADATA_SCHEMA.properties ? 'suggestion' : undefined;
+        const fix = unsafe(renameKey(file, entry, meant));
+        report({ file, at: entry.keySpan, message, severity, fix });
       } else if (nestsPaths(entry)) {
         const message = `Claude Code ignores ${quote(entry.key)}. Move the paths in it to the top level.`;
         report({ file, at: entry.keySpan, message });

@@ -1,7 +1,7 @@
 import validateManifest from '../../../host/plugins/generated/manifest.validator.ts';
 import { schemaFaults } from '../../../syntax/schema.ts';
 import { defineRule } from '../../rule.ts';
-import { shapeProblem } from '../../shape-problems.ts';
+import { shapeProblems } from '../../shape-problems.ts';
 import { manifests } from '../../subjects/plugins.ts';
 
 export default defineRule({
@@ -14,7 +14,6 @@ export default defineRule({
     '"dependencies" and the component paths. One wrong value and nothing in the plugin loads.',
   on: manifests,
   check({ file, node, loss }, { report }) {
-    for (const fault of schemaFaults(validateManifest, node))
-      report(shapeProblem(file, fault, loss));
+    shapeProblems(file, schemaFaults(validateManifest, node), loss).forEach(report);
   },
 });

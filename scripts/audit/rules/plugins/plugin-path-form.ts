@@ -39,6 +39,7 @@ export default defineRule({
       file,
       at: node.span,
       message: `${loss} A path in ${quote(key)} must ${demand}.${remedy}`,
+      cause: `${key} ${fault}`,
       fix: fix && meant && join(setup.root, meant) !== declared.path ? unsafe(fix) : fix,
     });
   },

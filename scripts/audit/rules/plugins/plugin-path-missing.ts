@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { PATH_FIELDS } from '../../../host/plugins/manifest.ts';
 import { defineRule } from '../../rule.ts';
 import { deadPathProblem, deadPaths } from './path-faults.ts';
 
@@ -11,7 +13,11 @@ export default defineRule({
     'path names a folder. The rest of the plugin loads, but a failed "commands" or "agents" path ' +
     'still takes the place of the default folder.',
   on: deadPaths,
-  check(dead, { report }) {
-    if (!dead.isHarmless) report(deadPathProblem(dead, 'so nothing loads from it'));
+  check(dead, { report, setup }) {
+    if (dead.isHarmless) return;
+    // Templates list every default location, whether the plugin has such components or not.
+    const isUnused = !dead.meant && dead.path === join(setup.root, PATH_FIELDS[dead.key].usual);
+    const severity = isUnused ? 'warning' : undefined;
+    report({ ...deadPathProblem(dead, 'so nothing loads from it'), severity });
   },
 });

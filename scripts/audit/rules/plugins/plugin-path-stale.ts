@@ -1,3 +1,5 @@
+import { groupBy } from '../../../workspace/group-by.ts';
+import { edit, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { deadPathProblem, deadPaths } from './path-faults.ts';
 
@@ -9,8 +11,19 @@ export default defineRule({
   reason:
     'Claude Code reads skills/, hooks/hooks.json and .mcp.json whatever the manifest says. A wrong ' +
     'path to one of them loses nothing, but users may see a load error for the plugin.',
-  on: deadPaths,
-  check(dead, { report }) {
-    if (dead.isHarmless) report(deadPathProblem(dead, 'so only the default location is read'));
+  on(setup) {
+    const harmless = deadPaths(setup).filter(({ isHarmless }) => isHarmless);
+    const lists = groupBy(harmless, ({ declaration, key }) => [`${declaration.file.path} ${key}`]);
+    return [...lists.values()];
+  },
+  check([first, ...others], { report }) {
+    if (!first) return;
+    const problem = deadPathProblem(first, 'so only the default location is read');
+    const more = others.length > 0 ? ` The same goes for ${others.length} more here.` : '';
+    const edits = [first, ...others].flatMap(({ node, meant }) =>
+      meant ? { span: node.span, text: JSON.stringify(meant) } : [],
+    );
+    const fix = problem.fix && unsafe(edit(first.declaration.file, edits));
+    report({ ...problem, message: problem.message + more, fix });
   },
 });
