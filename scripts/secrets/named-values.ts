@@ -2,7 +2,7 @@
 import { spanAt, type Span } from '../syntax/span.ts';
 import type { Certainty, Secret } from './secret.ts';
 import { LAST_WORD, tellingNameAt, type TellingName } from './telling-names.ts';
-import { isPlaceholder, looksRandom } from './values.ts';
+import { isPlaceholder, looksRandom, TYPED } from './values.ts';
 
 /** What binds a value to a name for certain. */
 const ASSIGNMENTS = [
@@ -98,7 +98,10 @@ function isPgpKeyId(name: string, value: string): boolean {
 function isEncodedSample(value: string): boolean {
   const decoded = Buffer.from(value, 'base64').toString('latin1');
   const password = /^(?:[\w.@-]+:)?([ -~]{4,})$/.exec(decoded)?.[1];
-  return password !== undefined && (isPlaceholder(password) || password.includes(' '));
+  return (
+    password !== undefined &&
+    (isPlaceholder(password) || TYPED.test(password) || password.includes(' '))
+  );
 }
 
 function valueAt(text: string, offset: number): Span | undefined {

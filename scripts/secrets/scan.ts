@@ -18,9 +18,7 @@ export function findSecrets(text: string): Secret[] {
     else secrets.push(secret);
   }
   return secrets.map((secret) =>
-    secret.certainty === 'likely' && isPublished(text, secret.span)
-      ? { ...secret, certainty: 'possible' }
-      : secret,
+    isPublished(text, secret) ? { ...secret, certainty: 'possible' } : secret,
   );
 }
 

@@ -4,9 +4,16 @@ const FILLER =
   /example|placeholder|your|dummy|fake|sample|redacted|change[-_]?(?:me|this)|replace|xxxx|\*\*\*|\.\.\.|…/i;
 const COUNTING = /abcdef|1234567|abc123|a1b2c3|1a2b3c|(.)\1{6}/i;
 
-/** Pieces of the examples in the manuals of GitHub, Stripe and jwt.io, and the stock UUIDs. */
+/** Pieces of the examples in the manuals of GitHub, Stripe, Telegram and jwt.io, and the stock UUIDs. */
 const DOCUMENTED =
-  /16C7e42F292c6912|4eC39HqLyjWDarjt|BQokikJOvBiI2HlW|eyJzdWIiOiIxMjM0NTY3ODkw|550e8400-e29b|123e4567-e89b/;
+  /16C7e42F292c6912|4eC39HqLyjWDarjt|BQokikJOvBiI2HlW|AAHdqTcvCH1vGWJx|eyJzdWIiOiIxMjM0NTY3ODkw|550e8400-e29b|123e4567-e89b/;
+
+/** Pieces of the fixed keys of local stacks: Supabase, Azurite, the Cosmos DB emulator, Hardhat. */
+const LOCAL_DEFAULT =
+  /N7UND0UgjKTVK|850181e4652dd023|625729a08b95bf1b|Eby8vdM02xNOcqFl|C2y6yDjf5|ac0974bec39a17e3|59c6995e998f97a5/;
+
+/** The header of a JSON Web Token, alone or with words for its other parts. */
+const TOKEN_HEADER = /^eyJ(?:hbGci|0eXAi)[\w-]{0,40}(?:\.[a-z_]*)*$/;
 
 /** A variable, a template's slot, a path or an address: it says where the value is. */
 const REFERENCE =
@@ -25,7 +32,7 @@ const STOCK_WORDS = new Set(
 );
 
 /** People spell words with digits and signs, which then change as often as random text. */
-const TYPED = /p[a@4][s$5]{2}w[o0]rd|s[e3]cr[e3]t\W?\d*$/i;
+export const TYPED = /p[a@4][s$5]{2}w[o0]rd|s[e3]cr[e3]t\W?\d*$/i;
 
 const MIN_DISTINCT = 8;
 const MIN_RANDOM_LEAD = 10;
@@ -43,6 +50,7 @@ export function isExample(value: string): boolean {
     FILLER.test(value) ||
     COUNTING.test(value) ||
     DOCUMENTED.test(value) ||
+    LOCAL_DEFAULT.test(value) ||
     new Set(value).size < Math.min(MIN_DISTINCT, value.length / 2)
   );
 }
@@ -55,7 +63,7 @@ export function isPlaceholder(whole: string): boolean {
   return (
     isStock ||
     isExample(value) ||
-    [REFERENCE, VARIABLE_NAME, PUBLIC].some((pattern) => pattern.test(value))
+    [REFERENCE, VARIABLE_NAME, PUBLIC, TOKEN_HEADER].some((pattern) => pattern.test(value))
   );
 }
 
@@ -65,7 +73,9 @@ function withoutChanceCommand(value: string): string {
   return looksRandom(lead, MIN_RANDOM_LEAD) ? lead : value;
 }
 
-export function looksRandom(value: string, minLength: number): boolean {
+export function looksRandom(written: string, minLength: number): boolean {
+  // Markdown's emphasis is no part of a value.
+  const value = written.replace(/^(\*\*?)(.+?)\1\W?$/, '$2');
   if (value.length < minLength || /\s/.test(value)) return false;
   if (TYPED.test(value)) return false;
   if (RANDOM_UUID.test(value)) return true;

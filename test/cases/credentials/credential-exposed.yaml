@@ -120,3 +120,11 @@
       Search for `ghp_[A-Za-z0-9]{36}` before a release.
       Tests use postgres://postgres:postgres@localhost/test.
   effect: Nothing here opens anything.
+
+- title: Keys that are made to be public
+  files:
+    CLAUDE.md: |
+      # Shop
+
+      The web app starts with `FIREBASE_API_KEY=AIza{{random:35}}`.
+  effect: The key only identifies the project.
