@@ -8,6 +8,8 @@ export interface StaleClaim {
   kind: ClaimKind;
   at: Span;
   message: string;
+  /** The files cannot show that it is out of date, or following it does no harm. */
+  isWeak?: boolean | undefined;
 }
 
 /** A claim once it is looked up. One that cannot be told either way has no verdict. */
@@ -18,9 +20,7 @@ export interface Verdict {
   fault?: Fault;
 }
 
-interface Fault {
-  at: Span;
-  message: string;
+interface Fault extends Omit<StaleClaim, 'kind'> {
   /** Something much like it exists, which shows that this repository is meant. */
   hasNearMatch: boolean;
 }

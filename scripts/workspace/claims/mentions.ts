@@ -9,7 +9,7 @@ export interface Mention {
   /** What its sentence says before it. For a block, the sentence that introduces it. */
   before: string;
   after: string;
-  /** The sentence that opens the list or table in which it stands. */
+  /** The sentence that opens the list or table in which it stands, and the title of its column. */
   lead: string;
   /** The headings above it, outermost first. Mentions in one section share the array. */
   headings: readonly string[];
@@ -29,6 +29,7 @@ export function markdownMentions(text: string, { blocks, codeSpans }: Outline): 
   let open: { level: number; title: string }[] = [];
   let headings: string[] = [];
   let lead = '';
+  let columns: string[] = [];
   let previous = '';
 
   for (const block of blocks) {
@@ -50,9 +51,13 @@ export function markdownMentions(text: string, { blocks, codeSpans }: Outline): 
       headings = open.map(({ title }) => title);
     }
     if (!isItem) lead = '';
+    if (!prose.startsWith('|')) columns = [];
+    else if (columns.length === 0) columns = prose.slice(0, REACH).split('|');
     while ((pendingSpans.at(-1)?.start ?? Infinity) < span.end) {
       const code = pendingSpans.pop();
-      if (code) mentions.push({ ...inSentence(text, code, span), lead, headings });
+      if (!code) continue;
+      const column = columns.length > 0 ? columnAt(columns, text, span, code) : '';
+      mentions.push({ ...inSentence(text, code, span), lead: `${lead} ${column}`, headings });
     }
     previous = lastSentence(prose.slice(-REACH));
     if (!isItem && level === undefined) lead = previous;
@@ -85,6 +90,13 @@ function inSentence(text: string, code: Span, block: Span): Omit<Mention, 'lead'
     before: lastSentence(text.slice(Math.max(block.start, code.start - REACH), code.start)),
     after: following.split(SENTENCE_END)[0] ?? '',
   };
+}
+
+function columnAt(columns: readonly string[], text: string, row: Span, code: Span): string {
+  const cells = text
+    .slice(row.start, Math.min(code.start, row.start + REACH * 4))
+    .split(/(?<!\\)\|/);
+  return columns[cells.length - 1] ?? '';
 }
 
 function lastSentence(prose: string): string {

@@ -51,15 +51,21 @@ function impliedManager(calls: readonly Call[], reading: Reading): StaleClaim[] 
   const { text } = reading.file;
   const declared = [...text.matchAll(DECLARATION)].map((match) => {
     const [start, end] = match.indices?.[1] ?? [0, 0];
-    return { program: text.slice(start, end).toLowerCase(), at: { start, end }, folder: undefined };
+    const program = text.slice(start, end).toLowerCase();
+    return { program, at: { start, end }, folder: undefined, isWeak: false };
   });
   const run = calls
     .filter((call) => runsScript(call) && !isHedged(call.mention))
-    .map((call) => ({ ...call, program: programOf(call), at: placeOf(call, programOf(call)) }));
+    .map((call) => {
+      const program = programOf(call);
+      // Any manager can run a script, and doing so installs nothing.
+      return { program, at: placeOf(call, program), folder: call.folder, isWeak: true };
+    });
   const words = new Set(text.toLowerCase().split(/\W+/));
-  for (const { program, at, folder } of [...declared, ...run]) {
+  for (const { program, at, folder, isWeak } of [...declared, ...run]) {
     const lock = rivalLock(program, reading, folder);
-    if (lock && !words.has(lock.manager)) return [claim(`This page uses ${program}`, at, lock)];
+    if (lock && !words.has(lock.manager))
+      return [{ ...claim(`This page uses ${program}`, at, lock), isWeak }];
   }
   return [];
 }

@@ -12,7 +12,7 @@ import { skillAround } from './audience.ts';
 import { didYouMean, type Verdict } from './claim.ts';
 import type { Reading } from './reading.ts';
 import type { RepositoryIndex } from './repository-index.ts';
-import { isHedged, isUnreadable, isYetToExist } from './wording.ts';
+import { isDestination, isHedged, isUnreadable, isYetToExist } from './wording.ts';
 import type { WrittenPath } from './written-paths.ts';
 
 /** Names that many folders hold, so that another file of that name is no sign of a move. */
@@ -37,9 +37,22 @@ export function judgePaths(paths: readonly WrittenPath[], reading: Reading): Ver
     if (excused.has(way) || excused.has(dirname(way))) return [];
     const absence = absenceOf(path, reading);
     if (!absence) return [];
-    const message = `${quote(way)} does not exist.${didYouMean(absence.nearMatch)}`;
-    return { subject: way, fault: { at, message, hasNearMatch: absence.nearMatch !== undefined } };
+    const { nearMatch } = absence;
+    const message = `${quote(way)} does not exist.${didYouMean(nearMatch)}`;
+    const hasNearMatch = nearMatch !== undefined;
+    const isWeak = hasNearMatch ? isOfferedToo(nearMatch, path) : mayBeMadeLater(path);
+    return { subject: way, fault: { at, message, hasNearMatch, isWeak } };
   });
+}
+
+/** The sentence allows either of the two. */
+function isOfferedToo(nearMatch: string, { mention: { before, after } }: WrittenPath): boolean {
+  return `${before} ${after}`.split('`').some((code) => code.replace(/\/$/, '') === nearMatch);
+}
+
+/** Git keeps no empty folder, and a page often says where a file is to go once there is one. */
+function mayBeMadeLater({ shape, mention }: WrittenPath): boolean {
+  return shape === 'folder' || isDestination(mention) || isUnreadable(mention);
 }
 
 /** That `src/` or `.claude/settings.json` exists does not show that this repository is meant. */

@@ -3,6 +3,7 @@ import { dirname, join, sep } from 'node:path';
 import { cached } from '../cached.ts';
 import type { Disk, DiskEntry } from '../disk.ts';
 import { enterFolder, ignoreRulesIn, isIgnoredBy, type IgnoreRules } from '../git/gitignore.ts';
+import { findAbsentSubmodule } from '../git/submodules.ts';
 import { groupBy } from '../group-by.ts';
 import { isWithin, portablePath } from '../paths.ts';
 import { isToolFolder } from '../roles/tool-folder.ts';
@@ -27,8 +28,8 @@ export class RepositoryIndex {
     let folder = this.root;
     for (const name of portablePath(this.root, path).split('/')) {
       const entry = this.disk.entry(folder, name);
-      if (!entry) return false;
-      if (entry.kind === 'outside' || this.#isSubmodule(entry)) return true;
+      if (!entry) return findAbsentSubmodule(this.disk, path) !== undefined;
+      if (entry.kind === 'outside') return true;
       folder = entry.path;
     }
     return true;
@@ -51,12 +52,6 @@ export class RepositoryIndex {
 
   #rulesIn(folder: string): IgnoreRules {
     return cached(this.#ignoreRules, folder, () => ignoreRulesIn(this.disk, folder));
-  }
-
-  /** One that is not checked out is an empty folder. */
-  #isSubmodule({ kind, path }: DiskEntry): boolean {
-    const declared = this.disk.text(join(this.root, '.gitmodules'))?.text;
-    return kind === 'folder' && !!declared?.includes(`= ${portablePath(this.root, path)}\n`);
   }
 
   #walk(folder: string, rules: IgnoreRules): DiskEntry[] {

@@ -52,7 +52,8 @@ export function missingCommands(mentions: readonly Mention[], reading: Reading):
     if (isYetToExist({ ...mention, after: '' })) return [];
     const nearMatch = nearestName(name, names) ?? lastParts.get(lastPartOf(name));
     const message = `No command or skill here is called ${quote(`/${name}`)}.${didYouMean(nearMatch && `/${nearMatch}`)}`;
-    return { kind: 'command', at, message };
+    // Without a prefix it may be the reader's own, or come from a plugin.
+    return { kind: 'command', at, message, isWeak: !name.includes(':') && !nearMatch };
   });
 }
 

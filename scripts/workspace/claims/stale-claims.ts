@@ -79,6 +79,6 @@ function weighedFaults(
       : support >= Math.max(3, unexplained * 2));
   if (!isCredible && audience === 'elsewhere') return [];
   return verdicts.flatMap(({ fault }) =>
-    fault ? { kind: isCredible ? kind : 'doubtful', at: fault.at, message: fault.message } : [],
+    fault ? { ...fault, kind: isCredible ? kind : 'doubtful' } : [],
   );
 }

@@ -27,9 +27,14 @@ const OCCASION = /\bwhen(?:ever)?\b/i;
 const CREATION = anyOf(MADE);
 const READERS_OWN = /\b(?:your|their) (?:[\w'-]+ ){0,2}$/i;
 const CONDITION = anyOf('if unless whether');
-const ABSENCE = /\b(?:not|n.t) (?:exist|present|there|committed|tracked|checked)|[→❌✗]|->/i;
+const ABSENCE =
+  /\b(?:not|n.t) (?:exist|present|there|committed|tracked|checked|here|in this)|[→❌✗]|->/i;
 const OTHER_REPOSITORY =
-  /\b(?:that|other|another|separate|sibling|target) (?:repo|project)|\b(?:repo|repository)\b[^\n]{0,40}https?:|\]\(https?:[^)]*\)[^.]{0,20}\brepo/i;
+  /\b(?:that|other|another|separate|sibling|target) (?:repo|project)|\b(?:in|from|of) (?:the|our) (?!(?:same|current|whole|git) )\S+ repo(?:sitory)?\b(?! root)|\b(?:repo|repository)\b[^\n]{0,40}https?:|\]\(https?:[^)]*\)[^.]{0,20}\brepo/i;
+const DESTINATION = /\b(?:go(?:es)?|belongs?|lands?|ends? up) (?:in|into|to|under)\s+$/i;
+/** Letters and common words of other languages. */
+const NOT_ENGLISH =
+  /(?![a-z])\p{L}|(?:^|\s)(?:der|das|und|nach|ist|im|wird|werden|siehe|unter|el|la|los|las|en|del|para|le|les|dans|est|sont|il|di|nel|de|het|een|van|naar|em|na|och|untuk)\s/iu;
 const ASIDE = anyOf(`examples? samples? tutorials? templates? changelog history migrat\\w+ upgrading
   roadmap planned proposed future todo removed deprecated legacy bad wrong`);
 
@@ -54,9 +59,14 @@ export function isYetToExist({ before, after, lead, headings }: Mention): boolea
   return CREATION.test(withoutCode(words)) || CONDITION.test(lastClause(before));
 }
 
+/** Whether the sentence says where something is to be put. */
+export function isDestination({ before }: Mention): boolean {
+  return DESTINATION.test(before);
+}
+
 /** In another language, the words that would excuse a mention are not recognised. */
 export function isUnreadable({ form, before, after }: Mention): boolean {
-  return form === 'span' && /(?![a-z])\p{L}/iu.test(before + after);
+  return form === 'span' && NOT_ENGLISH.test(withoutCode(`${before} ${after}`));
 }
 
 function lastClause(words: string): string {

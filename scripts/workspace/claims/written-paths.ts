@@ -18,7 +18,7 @@ const PATH = /^((?:\.{1,2}\/)*[\w.][\w.+-]*(?:\/[\w.+-]+)*\/?)(?:(?::{1,2}|#)[\w
 const EXTENSION =
   /\w\.(?:[cm]?[jt]sx?|json[c5]?|ya?ml|toml|mdx?|mdc|rst|txt|py|pyi|rs|go|rb|java|kt|swift|cs|c|h|cc|cpp|hpp|php|exs?|lua|sh|bash|ps1|sql|s?css|html|vue|svelte|astro|proto|graphql|prisma|tf|nix|xml|ini|cfg|ipynb)$/;
 const PLACEHOLDER =
-  /(?:^|[/_.-])(?:foo|bar|baz|qux|x{1,4}|xyz|abc|y{4}|n{3,4}|my|your|some|example|sample|path\/to|name|filename|file\d?|new|other|specific)(?=[/_.-]|$)|\.\.\./i;
+  /(?:^|[/_.-])(?:foo|bar|baz|qux|x{1,4}|xyz|abc|y{4}|n{2,4}|my|your|some|example|sample|path\/to|name|filename|file\d?|new|other|specific)(?=[/_.-]|$)|\.\.\./i;
 const CAMEL_PLACEHOLDER =
   /(?:^|\/|use)(?:[Mm]y|[Yy]our|[Nn]ew|[Ss]ome|Foo)[A-Z]|Name\.|[/_-]N\b|^[A-Z_]{3,}\//;
 const OUTPUT =

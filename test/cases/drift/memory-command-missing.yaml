@@ -16,3 +16,24 @@
   files:
     CLAUDE.md: |
       Use `/compact` and `/linear:triage`. The probe calls `/health`.
+
+- title: Name in a list of the project's commands that may be a plugin's
+  files:
+    .claude/commands/ship.md: |
+      ---
+      description: Draft release notes
+      ---
+
+      Ship it.
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      ---
+
+      Draft the notes.
+    CLAUDE.md: |
+      - `/ship`
+      - `/notes`
+      - `/brainstorm`
+  also: [memory-command-missing]
+  effect: It works for those who have the plugin.

@@ -21,3 +21,9 @@
     docs/guide.md: { tracked: true, text: Freeze the clock in every test. }
     CLAUDE.local.md: { link: docs/guide.md }
   effect: Only the guide is shared.
+
+- title: Tracked files with nothing in them
+  files:
+    CLAUDE.local.md: { tracked: true, text: '' }
+    web/CLAUDE.local.md: { tracked: true, text: "# Mine\n\n<!-- Add your own notes. -->\n" }
+  effect: They tell Claude nothing and disclose nothing.

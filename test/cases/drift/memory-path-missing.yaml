@@ -25,3 +25,27 @@
       - Name a module after its noun, e.g. `src/orders.ts`.
       - The types are in `src/schema.ts`.
       - Create `src/flags.ts` for the first feature flag.
+
+- title: Paths in another repository, or given as a pattern
+  files:
+    src/server.ts: |
+      export {};
+    CLAUDE.md: |
+      The importer is in the data repo, as `src/import.ts`.
+
+      | Layer | For example |
+      |---|---|
+      | Model | `src/order.ts` |
+  effect: Neither is said to be here.
+
+- title: Places for files that nobody has written yet
+  files:
+    src/types/cart.ts: |
+      export {};
+    CLAUDE.md: |
+      - Feature flags go in `src/flags.ts`.
+      - Background jobs: `src/jobs/`
+      - Los textos van en `src/textos.ts` siempre.
+      - Types are in `src/types.ts` or `src/types/`.
+  also: [memory-path-missing]
+  effect: Claude makes each when it is first needed.

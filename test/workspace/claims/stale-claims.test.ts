@@ -9,7 +9,7 @@ const RULE = /^doc-(path|script|command)-missing$/;
 const PROJECT = {
   '.gitignore': 'src/schema.ts\n',
   '.gitmodules': '[submodule "ui"]\n\tpath = libs/ui\n',
-  'libs/ui/.keep': '',
+  'libs/README.md': '',
   'package.json':
     '{ "scripts": { "test:unit": "vitest" }, "devDependencies": { "lint-staged": "1" } }',
   'web/package.json': '{ "name": "@shop/web", "scripts": { "dev": "vite" } }',
@@ -61,6 +61,7 @@ describe('a claim that no longer holds', () => {
     ['Test settings are in `jest.config.js`.', 'does not exist', 'CLAUDE.md'],
     ["Don't edit `src/tables.ts` by hand.", 'does not exist', 'CLAUDE.md'],
     ['Update `src/routes.ts` when you add a page.', 'does not exist', 'CLAUDE.md'],
+    ['| File | Example |\n|---|---|\n| `src/order.ts` | one |', 'src/order.ts', 'CLAUDE.md'],
     ['Run `node src/seed.js`.', '"src/seed.js" does not exist.'],
     [block('$ ./scripts/publish.sh --now'), '"scripts/publish.sh" does not exist.'],
     [
@@ -95,6 +96,9 @@ describe('what only looks like one', () => {
     ['Put handlers in files such as `src/orders.ts`.'],
     ['Open `src/app.ts` in your project.'],
     ['Import it in your `src/app.ts`.'],
+    ['The seed script is in the tools repository, at `scripts/seed.sh`.', 'CLAUDE.md'],
+    ['| Kind | Example |\n|---|---|\n| Model | `src/order.ts` |', 'CLAUDE.md'],
+    ['Specs are named `src/NN-topic.md`.', 'CLAUDE.md'],
     ['Create `src/flags.ts`.\n\nThen edit `src/flags.ts`.'],
     ['This generates:\n\n- `src/client.ts`'],
     ['`src/old.ts` was removed.'],

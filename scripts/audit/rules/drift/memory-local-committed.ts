@@ -1,3 +1,4 @@
+import { isBlankMemory } from '../../../host/memory.ts';
 import { defineRule } from '../../rule.ts';
 import { tracking } from '../../subjects/secrets.ts';
 import { personalMemory } from './personal-files.ts';
@@ -13,7 +14,8 @@ export default defineRule({
     '.gitignore does not untrack it.',
   on: personalMemory,
   check(file, { report }) {
-    if (tracking(file) !== 'tracked') return;
+    const isEmpty = isBlankMemory(file.text.replace(/^#+ .*/gm, ''));
+    if (isEmpty || tracking(file) !== 'tracked') return;
     report({
       file,
       message:

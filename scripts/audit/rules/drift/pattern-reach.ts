@@ -5,6 +5,7 @@ import type { StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { DiskEntry } from '../../../workspace/disk.ts';
 import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
+import { findAbsentSubmodule } from '../../../workspace/git/submodules.ts';
 import { memoize } from '../../../workspace/memoize.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { roleByPath } from '../../../workspace/roles/by-path.ts';
@@ -28,9 +29,7 @@ export const staleScopes = memoize((setup: Setup): StaleScope[] => {
   return scopedFiles(setup).flatMap((scoped) => {
     const nodes = patternNodes(scoped.paths.value).filter(({ value }) => !value.startsWith('!'));
     const isIdle = ({ value }: StringNode): boolean =>
-      !diagnose(value) &&
-      !MISWRITTEN.test(value) &&
-      !effectivePatterns(value).some((pattern) => mayMatch(setup, pattern));
+      !diagnose(value) && !MISWRITTEN.test(value) && !isWorkingPattern(setup, value);
     const stale = nodes.filter((node) => namesPlace(node.value) && isIdle(node));
     if (stale.length === 0 || !hasCode(setup)) return [];
     return {
@@ -40,6 +39,13 @@ export const staleScopes = memoize((setup: Setup): StaleScope[] => {
     };
   });
 });
+
+/** Whether a pattern is well formed and, unless it is an exclusion, finds a file in the project. */
+export function isWorkingPattern(setup: Setup, text: string): boolean {
+  if (diagnose(text) || MISWRITTEN.test(text)) return false;
+  if (setup.kind !== 'project' || text.startsWith('!')) return true;
+  return effectivePatterns(text).some((pattern) => mayMatch(setup, pattern));
+}
 
 /** "*.go" or "Dockerfile" waits for a kind of file, which a project may well lack. */
 function namesPlace(text: string): boolean {
@@ -59,6 +65,7 @@ function mayMatch(setup: Setup, pattern: string): boolean {
   // Build output and personal files are absent from a fresh clone.
   const sample = join(root, pattern.replace(/\*+/g, 'x'));
   if (isGitIgnored(disk, sample) || isGitIgnored(disk, join(sample, 'x'))) return true;
+  if (findAbsentSubmodule(disk, sample)) return true;
   const steps = fixedSteps(pattern);
   const matches = scopeMatcher([pattern]);
   return someEntry(setup, root, steps, (entry) => {

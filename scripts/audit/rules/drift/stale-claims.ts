@@ -18,5 +18,8 @@ const allStaleClaims = memoize((setup: Setup) => {
 });
 
 export function stale(kind: ClaimKind): Selector<Problem> {
-  return (setup) => allStaleClaims(setup).filter((claim) => claim.kind === kind);
+  return (setup) =>
+    allStaleClaims(setup)
+      .filter((claim) => claim.kind === kind)
+      .map((claim) => ({ ...claim, severity: claim.isWeak ? 'suggestion' : undefined }));
 }
