@@ -115,3 +115,85 @@
     CLAUDE.md: Keep the install script idempotent.
     codex/AGENTS.md: Answer briefly.
   effect: The file is not loaded, and is not meant for Claude Code.
+
+- title: Longer notes for other tools that build on CLAUDE.md
+  files:
+    CLAUDE.md: |
+      Freeze the clock in every test.
+    AGENTS.md: |
+      Start with CLAUDE.md. In addition:
+
+      - Format by hand.
+      - Stay offline.
+      - Sign your commits.
+      - Ask before pushing.
+      - Keep patches small.
+      - Leave the lockfile alone.
+  effect: The files are kept apart on purpose.
+
+- title: AGENTS.md with another tool's name in its title
+  files:
+    CLAUDE.md: |
+      Freeze the clock in every test.
+    AGENTS.md: |
+      # Working with Codex
+
+      - Format by hand.
+      - Stay offline.
+      - Sign your commits.
+      - Ask before pushing.
+      - Keep patches small.
+      - Leave the lockfile alone.
+  effect: The files are kept apart on purpose.
+
+- title: One full guide for each tool
+  files:
+    CLAUDE.md: |
+      - Keep handlers thin.
+      - Log in JSON.
+      - Store cents.
+      - Name tables in the singular.
+      - Review each migration.
+      - Keep answers brief.
+    AGENTS.md: |
+      - Format by hand.
+      - Stay offline.
+      - Sign your commits.
+      - Ask before pushing.
+      - Keep patches small.
+      - Leave the lockfile alone.
+    api/AGENTS.md: |
+      Freeze the clock in every test.
+  also: [agents-md-hidden]
+  effect: Each tool reads its own.
+
+- title: Full guide that sends Claude to AGENTS.md
+  files:
+    CLAUDE.md: |
+      Follow AGENTS.md as well.
+
+      - Keep handlers thin.
+      - Log in JSON.
+      - Store cents.
+      - Name tables in the singular.
+      - Review each migration.
+      - Keep answers brief.
+    AGENTS.md: |
+      - Format by hand.
+      - Stay offline.
+      - Sign your commits.
+      - Ask before pushing.
+      - Keep patches small.
+      - Leave the lockfile alone.
+  repair:
+    CLAUDE.md: { replace: AGENTS.md, with: '@AGENTS.md' }
+  at: CLAUDE.md:1
+  effect: Naming the file loads nothing.
+
+- title: Page about agents in the documentation
+  files:
+    CLAUDE.md: |
+      Freeze the clock in every test.
+    docs/AGENTS.md: |
+      The product ships three agents.
+  effect: The page is not meant to load.

@@ -68,3 +68,34 @@
     docs/testing.md: |
       Freeze the clock in every test.
   effect: The sample is shown, not imported.
+
+- title: Sample with a fence nested in it
+  files:
+    CLAUDE.md: |
+      A package's notes look like this:
+
+      ```
+      # Package
+
+      @docs/testing.md
+
+      ```sh
+      make
+      ```
+    docs/testing.md: |
+      Freeze the clock in every test.
+  also: [import-after-unclosed-block]
+  effect: The sample is shown, not imported.
+
+- title: Import before a fence that ends the file unclosed
+  files:
+    CLAUDE.md: |
+      @docs/testing.md
+
+      ```sh
+      make test
+    docs/testing.md: |
+      Freeze the clock in every test.
+  effect: The import loads.
+  probe:
+    works: { sent: Freeze the clock }

@@ -44,3 +44,13 @@
     src/clock.ts: |
       // Freeze the clock in every test.
   effect: All three load.
+
+- title: Skipped type that is named without an at sign, or in backticks
+  files:
+    CLAUDE.md: |
+      Read prisma/schema.prisma first. The logo is `@assets/logo.svg`.
+    prisma/schema.prisma: |
+      model User {}
+    assets/logo.svg: |
+      <svg/>
+  effect: Neither is meant to load.

@@ -31,3 +31,14 @@
     docs/testing.md: |
       Freeze the clock in every test.
   effect: It stays plain text.
+
+- title: List that says where the code is
+  files:
+    CLAUDE.md: |
+      The main folders:
+
+      - @src/billing/
+    src/billing/invoice.ts: |
+      export {};
+  also: [import-not-a-file]
+  effect: Claude sees the path, which is all that it needs.

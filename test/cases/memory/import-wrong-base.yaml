@@ -90,3 +90,18 @@
     .claude/rules/tests.md: |
       This adds to @CLAUDE.md.
   effect: Nothing is lost.
+
+- title: Pointer from the root in a scoped rule
+  files:
+    .claude/rules/tests.md: |
+      ---
+      paths: "**/*.ts"
+      ---
+
+      See @docs/testing.md for more.
+    docs/testing.md: |
+      Freeze the clock in every test.
+  also: [import-wrong-base]
+  effect: The file stays out of sessions that do not need it, and Claude can open it.
+  probe:
+    works: { notSent: Freeze the clock }

@@ -60,3 +60,13 @@
     AGENTS.md:
       link: claude.md
   effect: It loads through the link.
+
+- title: Leftover copy of a file that loads
+  files:
+    CLAUDE.md: |
+      Freeze the clock in every test.
+    .claude/claude.md: |
+      Freeze the clock in every test.
+  effect: Nothing is lost.
+  probe:
+    works: { sent: Freeze the clock }

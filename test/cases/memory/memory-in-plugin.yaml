@@ -59,3 +59,12 @@
       Use the fake timers.
       Read ${CLAUDE_PLUGIN_ROOT}/rules/tests.md first.
   effect: Claude reads them when the skill says so.
+
+- title: Guide for one folder of a repository of plugins
+  files:
+    plugins/testing/.claude-plugin/plugin.json: |
+      { "name": "testing" }
+    plugins/testing/CLAUDE.md: |
+      Raise the version with each change.
+  also: [memory-in-plugin]
+  effect: It loads for those who work in that folder.

@@ -30,3 +30,13 @@
       Freeze the clock in every test.
     AGENTS.md: CLAUDE.md
   effect: Claude gets the instructions from CLAUDE.md.
+
+- title: Imported file that holds a path on purpose
+  files:
+    CLAUDE.md: |
+      The plan in progress is named in @plans/current.txt
+    plans/current.txt: |
+      search.md
+    plans/search.md: |
+      Freeze the clock in every test.
+  effect: Claude is given the name, as intended.

@@ -41,3 +41,15 @@
 
       Freeze the clock in every test.
   effect: It loads once a file there is read.
+
+- title: Paths that cover everything
+  files:
+    CLAUDE.md: |
+      ---
+      paths: "**/*"
+      ---
+
+      Freeze the clock in every test.
+  effect: It loads in every session, as intended.
+  probe:
+    works: { sent: Freeze the clock }

@@ -19,3 +19,12 @@
         Freeze the clock in every test.
       repeat: 3000
   effect: All of it loads.
+
+- title: Huge file that is named but not imported
+  files:
+    CLAUDE.md: Search docs/log.md for earlier decisions.
+    docs/log.md:
+      text: |
+        Freeze the clock in every test.
+      repeat: 140000
+  effect: Claude searches it when it needs to.

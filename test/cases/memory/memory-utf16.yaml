@@ -40,3 +40,9 @@
     docs/testing.md: |
       Freeze the clock in every test.
   effect: The import loads.
+
+- title: UTF-16 file that is named but not imported
+  files:
+    CLAUDE.md: The installer's text is in docs/setup.txt.
+    docs/setup.txt: { text: Welcome, encoding: utf-16le, bom: true }
+  effect: CLAUDE.md loads, and the other file is not meant to.

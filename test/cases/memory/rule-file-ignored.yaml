@@ -86,3 +86,11 @@
     .claude/rules.md: |
       Freeze the clock in every test.
   effect: It loads as an import.
+
+- title: Text file that may be data
+  files:
+    .claude/rules/words.txt: |
+      simply
+      obviously
+  also: [rule-file-ignored]
+  effect: It is not loaded, and may not be meant to be.

@@ -121,3 +121,27 @@
 
       Freeze the clock in every test.
   effect: Both load in every session, as intended.
+
+- title: Globs that match no file
+  files:
+    .claude/rules/tests.md: |
+      ---
+      globs: "spec/**"
+      ---
+
+      Freeze the clock in every test.
+  repair:
+    .claude/rules/tests.md: { replace: 'globs: "spec/**"', with: 'paths: "test/**"' }
+  at: .claude/rules/tests.md:2
+  effect: The rule loads in every session. With only the key renamed it would never load.
+
+- title: Rule that Windsurf always applies too
+  files:
+    .claude/rules/tests.md: |
+      ---
+      trigger: always_on
+      globs: "test/**"
+      ---
+
+      Freeze the clock in every test.
+  effect: It loads in every session, as intended.

@@ -1,4 +1,4 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { readFrontmatter } from '../../../host/frontmatter.ts';
 import { writeImport } from '../../../host/imports.ts';
 import { loadsAgentsFileToo } from '../../../host/memory.ts';
@@ -16,9 +16,12 @@ import { importGraph, instructionFiles } from '../../subjects/instructions.ts';
 import { importFaults } from './imports/faults.ts';
 
 const MAX_POINTER_LINES = 5;
-/** Where a dotfiles repository keeps the instructions of another tool. */
-const OTHER_TOOL_FOLDER = /^(dot[-_])?(codex|opencode)$/;
+/** Where a dotfiles repository keeps the instructions of another tool, and a project its pages. */
+const OTHER_FOLDER = /^((dot[-_]|\.)?(codex|opencode)|docs?)$/;
+const OTHER_TOOL_TITLE = /^\s*#(?!.*claude).*\b(codex|cursor|copilot|gemini|opencode|other)\b/i;
 const ON_DEMAND = /AGENTS\.md.{0,80}\b(on[- ]demand|(only )?(when|if|as) needed)/i;
+const REFERRAL =
+  /\b(read|follow|see|refer to|are in)\W{1,6}(\.\/)?AGENTS\.md|\]\((\.\/)?AGENTS\.md/i;
 
 export default defineRule({
   id: 'agents-md-hidden',
@@ -34,14 +37,23 @@ export default defineRule({
     const claude = hiddenBy(setup, agents);
     if (!claude || setups.some((other) => loads(other, agents)) || addsNothing(setup, agents))
       return;
-    if (OTHER_TOOL_FOLDER.test(basename(dirname(agents.path))) || ON_DEMAND.test(claude.text))
+    if (OTHER_FOLDER.test(basename(dirname(agents.path))) || ON_DEMAND.test(claude.text)) return;
+    if (folderServedBy(claude) !== folderServedBy(agents)) {
+      if (!isForOtherTools(agents)) report(missingClaudeFile(setup, claude, agents));
       return;
-    const areSiblings = folderServedBy(claude) === folderServedBy(agents);
+    }
+    const isExpected = basename(claude.path) === 'CLAUDE.local.md' || REFERRAL.test(claude.text);
     // An import that was attempted has a finding of its own.
-    if (areSiblings && failsToImport(setup, claude)) return;
-    report(areSiblings ? missingImport(claude, agents) : missingClaudeFile(setup, claude, agents));
+    if (failsToImport(setup, claude) || (!isExpected && isForOtherTools(agents))) return;
+    // Two full guides are most often one for each tool.
+    const isOwnGuide = !isExpected && statementsOf(claude).length > MAX_POINTER_LINES;
+    report({ ...missingImport(claude, agents), severity: isOwnGuide ? 'suggestion' : undefined });
   },
 });
+
+function isForOtherTools({ text }: SourceFile): boolean {
+  return /\bCLAUDE\.md/i.test(text) || OTHER_TOOL_TITLE.test(text);
+}
 
 function loads(setup: Setup, agents: SourceFile): boolean {
   const asksForBoth = setup.settings.some(
@@ -89,9 +101,14 @@ function missingImport(claude: SourceFile, agents: SourceFile): Problem {
   };
 }
 
-function missingClaudeFile({ root }: Setup, claude: SourceFile, agents: SourceFile): Problem {
+function missingClaudeFile(setup: Setup, claude: SourceFile, agents: SourceFile): Problem {
+  const { disk, root } = setup;
+  const topAgents = disk.text(join(folderServedBy(claude), 'AGENTS.md'));
+  const keepsToolsApart = topAgents !== undefined && !loads(setup, topAgents);
+  const isPointedTo = claude.text.includes(portablePath(root, agents.path));
   return {
     file: agents,
+    severity: keepsToolsApart || isPointedTo ? 'suggestion' : undefined,
     message: `This file is never loaded, because ${portablePath(root, claude.path)} turns off every AGENTS.md below it. Put a CLAUDE.md beside it that holds "@AGENTS.md".`,
   };
 }

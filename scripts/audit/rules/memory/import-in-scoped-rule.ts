@@ -1,10 +1,9 @@
-import { scopeOf } from '../../../host/path-patterns.ts';
 import { quote } from '../../../syntax/phrases.ts';
-import { nodeAt } from '../../../syntax/tree.ts';
-import type { MarkdownFile, Setup } from '../../../workspace/discovery/setup.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { InstructionFile } from '../../../workspace/loading/import-graph.ts';
 import { defineRule } from '../../rule.ts';
 import { importGraph } from '../../subjects/instructions.ts';
+import { isScoped } from './scopes.ts';
 
 export default defineRule({
   id: 'import-in-scoped-rule',
@@ -28,10 +27,6 @@ export default defineRule({
     }
   },
 });
-
-function isScoped({ frontmatter }: MarkdownFile): boolean {
-  return scopeOf(nodeAt(frontmatter.fields, 'paths')).length > 0;
-}
 
 function loadsAnyway(setup: Setup, imported: InstructionFile): boolean {
   const graph = importGraph(setup);

@@ -1,7 +1,7 @@
 import { defineRule } from '../../rule.ts';
 import { proseInstructions } from '../../subjects/instructions.ts';
 import { outlineOf } from './imports/faults.ts';
-import { isPlainlyClosed, openingLine, unclosedKind } from './unclosed-blocks.ts';
+import { isPlainlyClosed, openingLine, runsToEnd, unclosedKind } from './unclosed-blocks.ts';
 
 export default defineRule({
   id: 'memory-block-unclosed',
@@ -22,13 +22,15 @@ export default defineRule({
       const source = file.text.slice(block.span.start, block.span.end).trimEnd();
       // With no paragraph after it, it has nothing to swallow.
       if (!kind || !/\n[ \t\r]*\n/.test(source)) continue;
-      const isRemoved = kind === 'comment' && source.includes('-->');
+      const isRemoved = kind === 'comment' && !runsToEnd(file.text, block);
       const effect = isRemoved
         ? 'all up to the end of the next comment is removed'
         : 'Claude takes the text after it for part of it';
       report({
         file,
         at: openingLine(file.text, block),
+        // The text after an open fence still reaches Claude, word for word.
+        severity: kind === 'comment' ? undefined : 'suggestion',
         message: `This ${kind} is not closed, so ${effect}. Close it.`,
       });
     }

@@ -23,10 +23,14 @@ export default defineRule({
       if (right === undefined || right === entry.path || !isUnused(setup, entry)) continue;
       const name = portablePath(setup.root, right);
       if (right.toLowerCase() !== entry.path.toLowerCase()) {
+        const fix = moveIfFree(setup, entry.path, right);
+        const remedy = fix
+          ? `Move it to the root of the project, as ${quote(name)}.`
+          : `Move its text into ${quote(name)} in the root of the project.`;
         report({
           file: entry.path,
-          message: `Claude Code does not look for this file in .claude/. Move it to the root of the project, as ${quote(name)}.`,
-          fix: moveIfFree(setup, entry.path, right),
+          message: `Claude Code does not look for this file in .claude/. ${remedy}`,
+          fix,
         });
       } else if (!setup.disk.entry(folder, basename(right))) {
         report({

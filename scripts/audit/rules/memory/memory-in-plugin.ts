@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { servesOtherTools } from '../../../workspace/discovery/folder-signs.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { defineRule } from '../../rule.ts';
@@ -18,6 +18,7 @@ export default defineRule({
   check(setup, { report }) {
     const { disk, root } = setup;
     const forContributors = disk.entry(root, '.git') !== undefined;
+    const isInRepository = disk.entry(disk.boundary ?? root, '.git') !== undefined;
     const memory = ['CLAUDE.md', '.claude-plugin/CLAUDE.md']
       .slice(forContributors ? 1 : 0)
       .map((name) => join(root, name));
@@ -25,6 +26,8 @@ export default defineRule({
       if (!disk.text(path)?.text.trim() || isReadByPlugin(setup, 'CLAUDE.md')) continue;
       report({
         file: path,
+        // In a repository of several plugins, it is as likely the guide for that folder.
+        severity: isInRepository && dirname(path) === root ? 'suggestion' : undefined,
         message: `A plugin's CLAUDE.md is not loaded for those who install it. ${REMEDY}`,
       });
     }

@@ -4,7 +4,7 @@ import { quote } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
-import { importGraph, instructionFiles } from '../../subjects/instructions.ts';
+import { importGraph } from '../../subjects/instructions.ts';
 
 const LONE_PATH = /^[^\s@][^\n]{0,200}\.\w+$/;
 
@@ -18,7 +18,11 @@ export default defineRule({
     'file that holds its target. Claude is then given that path and none of the instructions. An ' +
     'import works on every system.',
   supersedes: ['agents-md-hidden'],
-  on: instructionFiles,
+  // An imported file may hold a path on purpose, such as that of the current plan.
+  on: (setup) =>
+    [...setup.memory, ...setup.rules].flatMap(
+      ({ file }) => importGraph(setup).find(file.path) ?? [],
+    ),
   check({ file }, { report, setup }) {
     const path = file.text.trim();
     if (!LONE_PATH.test(path)) return;

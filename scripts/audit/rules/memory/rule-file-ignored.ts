@@ -56,6 +56,9 @@ function wrongType(setup: Setup, entry: DiskEntry): Problem[] {
     {
       file: path,
       message: `This rule is never loaded: only names that end in ".md" are read. Rename it to ${quote(basename(right))}.`,
+      // A plain text file may be data that a script reads.
+      severity: /(?<!\.md)\.txt$/i.test(name) ? 'warning' : undefined,
+      cause: 'extension',
       fix: entry.isLink ? undefined : moveIfFree(setup, path, right),
     },
   ];
@@ -76,6 +79,7 @@ function misplaced(setup: Setup, { path }: DiskEntry, right: string): Problem {
   return {
     file: path,
     message: `This rule is never loaded: rules are read from the folder "rules" only. Move it to ${quote(portablePath(setup.root, right))}.`,
+    cause: 'folder',
     fix: moveIfFree(setup, path, right),
   };
 }

@@ -1,6 +1,6 @@
 import { scopeOf } from '../../../host/path-patterns.ts';
-import { nearestName } from '../../../syntax/spelling.ts';
-import { entryOf, plainValue, type Entry, type MapNode } from '../../../syntax/tree.ts';
+import { fold, nearestName } from '../../../syntax/spelling.ts';
+import { entryOf, nodeAt, plainValue, type Entry, type MapNode } from '../../../syntax/tree.ts';
 import type { MarkdownFile, Setup } from '../../../workspace/discovery/setup.ts';
 import { skills } from '../../subjects/documents.ts';
 
@@ -25,6 +25,10 @@ export function scopedFiles(setup: Setup): Scoped[] {
   return [...withPaths('rule', setup.rules), ...withPaths('skill', skills(setup))];
 }
 
+export function isScoped({ frontmatter }: MarkdownFile): boolean {
+  return scopeOf(nodeAt(frontmatter.fields, 'paths')).length > 0;
+}
+
 export function coversEverything(scope: readonly string[]): boolean {
   return scope.length === 0 || scope.some((pattern) => /^(\*\*\/)?(\*\*?|\*\.\*)$/.test(pattern));
 }
@@ -34,13 +38,17 @@ export function misnamedScope(fields: MapNode): Entry | undefined {
   return fields.entries.find(isMeantToScope);
 }
 
+/** Whether the key alone shows that its value is meant to scope the rule. */
+export function isScopeKey(key: string): boolean {
+  return OTHER_TOOLS_KEYS.test(fold(key));
+}
+
 function isMeantToScope({ key, value }: Entry): boolean {
   const scope = scopeOf(value);
   if (coversEverything(scope)) return false;
-  const folded = key.toLowerCase().replace(/[-_]/g, '');
-  if (OTHER_TOOLS_KEYS.test(folded)) return true;
+  if (isScopeKey(key)) return true;
   const holdsGlobs =
     scope.every((pattern) => !pattern.includes(' ')) &&
     JSON.stringify(plainValue(value)).includes('*');
-  return holdsGlobs && (VAGUE_KEYS.test(folded) || nearestName(key, ['paths']) !== undefined);
+  return holdsGlobs && (VAGUE_KEYS.test(fold(key)) || nearestName(key, ['paths']) !== undefined);
 }

@@ -14,6 +14,11 @@ export function unclosedKind(text: string, block: Block): 'code fence' | 'commen
     : undefined;
 }
 
+/** Whether nothing at all closes a fence or a comment. */
+export function runsToEnd(text: string, { kind, closed, span }: Block): boolean {
+  return kind === 'fence' ? !closed : !text.slice(span.start, span.end).includes('-->');
+}
+
 export function openingLine(text: string, block: Block): Span {
   return lineAround(text, block.span.start);
 }

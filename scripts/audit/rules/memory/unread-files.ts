@@ -6,6 +6,8 @@ import { memoize } from '../../../workspace/memoize.ts';
 import { move, type Fix } from '../../fix.ts';
 import { importGraph, instructionFiles } from '../../subjects/instructions.ts';
 
+const BUILD_FILES = ['package.json', 'Makefile', 'justfile'];
+
 /** All that could send Claude or a hook to a file. */
 const referringFiles = memoize((setup: Setup) => {
   const { disk, componentFolder } = setup;
@@ -26,9 +28,18 @@ export function isReferredTo(setup: Setup, name: string, path: string): boolean 
   return referringFiles(setup).some((file) => file.path !== path && file.text.includes(name));
 }
 
-/** A file with some text in it that is neither loaded nor imported, even through a link. */
+/** Whether a hook, a prompt, a setting or a build script names the file, and so may write it. */
+export function isNamedByTooling(setup: Setup, name: string): boolean {
+  const builds = BUILD_FILES.flatMap((build) => setup.disk.text(join(setup.root, build)) ?? []);
+  return [...referringFiles(setup), ...builds].some(
+    ({ path, text }) => text.includes(name) && !importGraph(setup).find(path),
+  );
+}
+
+/** A file whose text does not reach Claude: not directly, nor by an import, a link or a copy. */
 export function isUnloaded(setup: Setup, { path }: DiskEntry): boolean {
-  return Boolean(setup.disk.text(path)?.text.trim()) && !importGraph(setup).find(path);
+  const text = setup.disk.text(path)?.text.trim();
+  return Boolean(text) && !instructionFiles(setup).some(({ file }) => file.text.trim() === text);
 }
 
 /** An unloaded file that nothing names either. */

@@ -4,7 +4,7 @@ import { lineAround, lineEndOf, spanAt, type Span } from '../../../../syntax/spa
 import type { SourceFile } from '../../../../workspace/disk.ts';
 import { replace, unsafe } from '../../../fix.ts';
 import { quote } from '../../../../syntax/phrases.ts';
-import { openingLine, unclosedKind } from '../unclosed-blocks.ts';
+import { openingLine, runsToEnd, unclosedKind } from '../unclosed-blocks.ts';
 import type { ImportFault } from './fault.ts';
 import {
   isCommentedOut,
@@ -55,6 +55,8 @@ export function blockFault(
     return {
       kind: 'after-unclosed',
       isCertain: isSurelyMeant(text, mention.span, mention.target),
+      // A block that does end may be a sample with another one nested in it.
+      severity: runsToEnd(text, block) ? undefined : 'warning',
       at: openingLine(text, block),
       message: `This ${unclosed} is not closed, so it swallows the import of ${quote(mention.written)} below. Close it.`,
     };

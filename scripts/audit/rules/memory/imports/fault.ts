@@ -1,8 +1,8 @@
 import type { Span } from '../../../../syntax/span.ts';
-import type { Fix } from '../../../fix.ts';
+import type { Problem } from '../../../rule.ts';
 
 /** Why something written with an at sign loads no file. */
-export interface ImportFault {
+export interface ImportFault extends Omit<Problem, 'file'> {
   kind:
     | 'missing'
     | 'wrong-base'
@@ -16,6 +16,4 @@ export interface ImportFault {
   /** False where the author may have meant a mere mention. */
   isCertain: boolean;
   at: Span;
-  message: string;
-  fix?: Fix | undefined;
 }

@@ -5,11 +5,13 @@ import { contains } from '../../../../syntax/span.ts';
 import type { Setup } from '../../../../workspace/discovery/setup.ts';
 import type { InstructionFile } from '../../../../workspace/loading/import-graph.ts';
 import { memoize } from '../../../../workspace/memoize.ts';
+import { unsafe } from '../../../fix.ts';
 import type { Problem, Selector } from '../../../rule.ts';
 import { importGraph, proseInstructions } from '../../../subjects/instructions.ts';
+import { isScoped } from '../scopes.ts';
 import { blockFault, codeSpanFault } from './block-fault.ts';
 import type { ImportFault } from './fault.ts';
-import { isCommentedOut } from './intent.ts';
+import { isCommentedOut, standsAlone } from './intent.ts';
 import { mentionsIn, type Mention } from './mentions.ts';
 import { syntaxFault } from './syntax-fault.ts';
 import { targetFault } from './target-faults.ts';
@@ -20,7 +22,11 @@ export const outlineOf = memoize(({ file, frontmatter }: InstructionFile): Outli
 
 export const importFaults = memoize((setup: Setup) =>
   proseInstructions(setup).flatMap((importer) =>
-    faultsIn(setup, importer).map((fault) => ({ ...fault, file: importer.file })),
+    faultsIn(setup, importer).map(({ fix, ...fault }) => {
+      // A file named in a sentence may be only a pointer, and an import escapes a rule's "paths".
+      const isSafe = standsAlone(importer.file.text, fault.at) && !isScoped(importer);
+      return { ...fault, file: importer.file, fix: fix && !isSafe ? unsafe(fix) : fix };
+    }),
   ),
 );
 

@@ -30,6 +30,16 @@ export function isNear(words: RegExp, text: string, span: Span): boolean {
   return surroundings(text, span).some((side) => words.test(side));
 }
 
+/** Returns the comment, heading or label above the span's line, skipping other imports. */
+export function introduction(text: string, { start }: Span): string {
+  const above = text
+    .slice(Math.max(0, start - REACH * 2), start)
+    .split('\n')
+    .slice(0, -1);
+  const line = above.findLast((candidate) => !/^[\s*-]*(@\S+\s*)?$/.test(candidate)) ?? '';
+  return /^#|(:|-->)\s*$/.test(line) ? line : '';
+}
+
 /** Whether the span is all that its line or list item says. */
 export function standsAlone(text: string, span: Span): boolean {
   const [before, after] = surroundings(text, span);

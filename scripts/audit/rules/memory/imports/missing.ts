@@ -6,20 +6,26 @@ import { nearestName } from '../../../../syntax/spelling.ts';
 import type { Setup } from '../../../../workspace/discovery/setup.ts';
 import type { Disk } from '../../../../workspace/disk.ts';
 import { isGitIgnored } from '../../../../workspace/git/gitignore.ts';
+import { findAbsentSubmodule } from '../../../../workspace/git/submodules.ts';
 import type {
   InstructionFile,
   ResolvedImport,
 } from '../../../../workspace/loading/import-graph.ts';
-import { isWithin, portablePath } from '../../../../workspace/paths.ts';
+import { portablePath } from '../../../../workspace/paths.ts';
 import { replace, unsafe } from '../../../fix.ts';
 import { importGraph } from '../../../subjects/instructions.ts';
+import { isNamedByTooling } from '../unread-files.ts';
 import type { ImportFault } from './fault.ts';
 import * as intent from './intent.ts';
 
-const OPTIONAL_FILE = /\b(local|personal|private)\.\w+$|(^|\/)(node_modules|vendor)\//i;
+const OPTIONAL_FILE =
+  /\b(local|personal|private)\.\w+$|(^|\/)(node_modules|vendor|\.?cache|te?mp)\/|generated/i;
 const PACKAGE_FILE = /^(?!docs?\/)[\w-]+\/[\w-]+\//;
-const OPTIONAL_LINE =
-  /\b(optional(ly)?|generated|(if|when) (it |they )?(exists?|present|available))\b/i;
+const OPTIONAL_NOTE =
+  /\b(optional(ly)?|(auto-?|re)?generated|(managed|written|created) (by|on|at|when)|do not edit|(if|when) (it |they )?(exists?|present|available)|may (not exist|be (absent|missing)))\b|<!--[^>]*\b(begin|start)\b/i;
+const TEMPLATE = /[._-](example|sample|template|tmpl|dist)\b/i;
+/** Tools keep their state in hidden files and folders. */
+const HIDDEN = /(^|\/)\.(?!\.?\/|claude\/|github\/)/;
 
 /** The import by which `importer` reaches the file at `path`. */
 export function importOf({ base }: InstructionFile, path: string): string {
@@ -40,16 +46,18 @@ export function missingFault(
   const respelt = mayBeFile ? respelling(disk, base, target) : undefined;
   const isLost =
     respelt === undefined
-      ? looksLikeFile(disk, importer, found) && !mayComeLater(disk, importer, path, target)
+      ? looksLikeFile(disk, importer, found) && !isOptional(disk, file.text, found, target)
       : !importGraph(setup).find(respelt);
   if (!isLost) return undefined;
 
   const meant = respelt ?? lookalike(disk, target);
   const written = meant && importOf(importer, meant);
   const fix = written ? replace(file, span, written) : undefined;
+  const mayBeWritten = !respelt && (HIDDEN.test(path) || isNamedByTooling(setup, basename(path)));
   return {
     kind: 'missing',
     isCertain: isCertain(file.text, found, respelt),
+    severity: mayBeWritten ? 'warning' : undefined,
     at: span,
     message: `There is no file ${quote(path)}, so nothing is imported. ${remedyFor(written, respelt === undefined)}`,
     fix: fix && !respelt ? unsafe(fix) : fix,
@@ -66,7 +74,6 @@ function isCertain(
   { span, path }: ResolvedImport,
   respelt: string | undefined,
 ): boolean {
-  if (intent.isNear(OPTIONAL_LINE, text, span)) return false;
   if (respelt !== undefined) return intent.isSurelyMeant(text, span, respelt);
   // `@scope/package/README.md` is a way to name a package's file.
   if (PACKAGE_FILE.test(path) && !intent.standsAlone(text, span)) return false;
@@ -88,20 +95,21 @@ function looksLikeFile(
 }
 
 /** A personal, generated or installed file is absent from a fresh clone, as is a submodule's. */
-function mayComeLater(
+function isOptional(
   disk: Disk,
-  { file }: InstructionFile,
-  path: string,
+  text: string,
+  { path, span }: ResolvedImport,
   target: string,
 ): boolean {
-  const { boundary } = disk;
-  if (OPTIONAL_FILE.test(path)) return true;
-  if (boundary === undefined) return false;
-  // An importer that is ignored too did not come with a clone.
-  if (isGitIgnored(disk, target)) return !isGitIgnored(disk, file.path);
-  const submodules =
-    disk.text(join(boundary, '.gitmodules'))?.text.match(/(?<=path = ).*\S/g) ?? [];
-  return submodules.some((folder) => isWithin(join(boundary, folder), target));
+  const stem = basename(target, extname(target));
+  return (
+    OPTIONAL_FILE.test(path) ||
+    OPTIONAL_NOTE.test(intent.introduction(text, span)) ||
+    intent.isNear(OPTIONAL_NOTE, text, span) ||
+    disk.list(dirname(target)).some(({ name }) => name.startsWith(stem) && TEMPLATE.test(name)) ||
+    isGitIgnored(disk, target) ||
+    findAbsentSubmodule(disk, target) !== undefined
+  );
 }
 
 /** The file whose path differs only in letter case, or in ending with `.md`. */

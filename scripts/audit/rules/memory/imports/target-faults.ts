@@ -10,6 +10,7 @@ import type {
 import { upFrom } from '../../../../workspace/paths.ts';
 import { replace, unsafe } from '../../../fix.ts';
 import { importGraph } from '../../../subjects/instructions.ts';
+import { isScoped } from '../scopes.ts';
 import type { ImportFault } from './fault.ts';
 import { isDocument, isPlaceholderImport, isSurelyMeant, standsAlone } from './intent.ts';
 import { importOf, missingFault } from './missing.ts';
@@ -44,7 +45,7 @@ function unloadedFileFault(
   if (importGraph(setup).find(target)) return undefined;
   if (!isImportableType(target)) {
     const remedy = isDocument(path)
-      ? 'Give the file the extension ".md".'
+      ? 'Keep the text in a ".md" file, and import that.'
       : 'Drop the "@" and tell Claude when to read the file.';
     return {
       kind: 'file-type',
@@ -75,12 +76,19 @@ function notAFileFault(
       (/^[^*]+\//.test(path) && disk.kind(join(base, dirname(path))) === 'folder')
     : isAlone || /\w\//.test(path);
   if (!looksLikePath) return undefined;
+  // A folder of code is named to say where the code is, not to load it.
+  const isPointer = !isGlob && !disk.list(join(base, path)).some(({ name }) => isGuide(name));
   return {
     kind: 'not-a-file',
+    severity: isPointer ? 'suggestion' : undefined,
     isCertain: isAlone && (!isGlob || isDocument(path)) && path.includes('/'),
     at: span,
-    message: `${quote(path)} is a ${isGlob ? 'pattern' : 'folder'}, so nothing is imported. Import each file by its name.`,
+    message: `${quote(path)} is a ${isGlob ? 'pattern' : 'folder'}, so nothing is imported. Import each file by its name, or drop the "@".`,
   };
+}
+
+function isGuide(name: string): boolean {
+  return isDocument(name) && !/^(readme|claude|agents)\./i.test(name);
 }
 
 /** The file that `path` names when it is counted from the root, a folder on the way, or `.claude`. */
@@ -106,6 +114,15 @@ function wrongBaseFault(
   const isAlias = path.startsWith('/') && !isMeant;
   if (isAlias || importGraph(setup).find(meant)) return undefined;
   if (extname(path) === '' && !isMeant) return undefined;
+  if (isScoped(importer) && !standsAlone(file.text, span)) {
+    return {
+      kind: 'wrong-base',
+      isCertain: isMeant,
+      severity: 'suggestion',
+      at: span,
+      message: `${quote(path)} is not imported, and an import would load it in every session, whatever this rule's "paths" say. Drop the "@" and tell Claude when to read the file.`,
+    };
+  }
   const written = importOf(importer, meant);
   const fix = replace(file, span, written);
   const cause = path.startsWith('/')
