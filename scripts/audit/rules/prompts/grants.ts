@@ -1,4 +1,4 @@
-// Which parts of an inline command Claude Code would have to ask about.
+// Which parts of a command line Claude Code would have to ask about.
 import { dirname } from 'node:path';
 import {
   matchesBashCommand,
@@ -16,9 +16,7 @@ const ARGUMENT = /\$(ARGUMENTS|\d)/;
 
 /** The patterns of the Bash rules in force; undefined where any command may run, or a fault hides them. */
 export function grantedPatterns(component: Component, setup: Setup): string[] | undefined {
-  const listed = stringsOf(nodeAt(component.frontmatter.fields, 'allowed-tools')).flatMap(
-    ({ value }) => splitToolList(value),
-  );
+  const listed = allowedTools(component);
   if (hasLostGrants(component, listed) || approvesEverything(setup)) return undefined;
   const allowed = setup.settings.flatMap(({ root }) =>
     stringsOf(nodeAt(root, 'permissions', 'allow')).map(({ value }) => value),
@@ -30,7 +28,16 @@ export function grantedPatterns(component: Component, setup: Setup): string[] | 
   return patterns.includes('*') ? undefined : patterns;
 }
 
-export function unapprovedCommands(shell: InlineShell, setup: Setup): SimpleCommand[] {
+export function allowedTools({ frontmatter }: Component): string[] {
+  return stringsOf(nodeAt(frontmatter.fields, 'allowed-tools')).flatMap(({ value }) =>
+    splitToolList(value),
+  );
+}
+
+export function unapprovedCommands(
+  shell: Pick<InlineShell, 'component' | 'script' | 'text'>,
+  setup: Setup,
+): SimpleCommand[] {
   const patterns = grantedPatterns(shell.component, setup);
   if (!patterns || patterns.includes(shell.text.trim())) return [];
   const fill = (text: string): string => filledIn(text, shell.component, setup);

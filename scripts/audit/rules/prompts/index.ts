@@ -14,6 +14,7 @@ import promptArgumentOffByOne from './prompt-argument-off-by-one.ts';
 import promptArgumentUnknown from './prompt-argument-unknown.ts';
 import promptAttachmentRelative from './prompt-attachment-relative.ts';
 import promptFileMissing from './prompt-file-missing.ts';
+import promptGrantUnmatched from './prompt-grant-unmatched.ts';
 import promptScriptNotExecutable from './prompt-script-not-executable.ts';
 import promptSkillUnknown from './prompt-skill-unknown.ts';
 import promptVariableLiteral from './prompt-variable-literal.ts';
@@ -35,6 +36,7 @@ export default [
   promptArgumentUnknown,
   promptAttachmentRelative,
   promptFileMissing,
+  promptGrantUnmatched,
   promptScriptNotExecutable,
   promptSkillUnknown,
   promptVariableLiteral,
