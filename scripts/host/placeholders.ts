@@ -16,6 +16,9 @@ export const BODY_VARIABLES: ReadonlyMap<string, (place: BodyPlace) => boolean> 
   ['CLAUDE_EFFORT', ({ kind }) => kind !== 'agent'],
 ]);
 
+/** Of those, the ones that the Bash tool also has in its environment. */
+export const BASH_VARIABLES: ReadonlySet<string> = new Set(['CLAUDE_EFFORT']);
+
 /**
  * `$0`, `$1` and so on. Left alone are an escaped one, what is plainly money (`$1.50`, `$1,000`,
  * `$1k`, `US$1`) and the fields of the simplest awk program.

@@ -13,3 +13,16 @@
       with: the commits that mention $ARGUMENTS.
   at: .claude/commands/notes.md:6
   effect: An apostrophe in the input aborts the command.
+
+- title: Input that is a single number
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <issue-number>
+      allowed-tools: Bash(gh issue view *)
+      ---
+
+      Summarise !`gh issue view $ARGUMENTS`
+  also: [inline-shell-arguments]
+  effect: A number is pasted in safely.

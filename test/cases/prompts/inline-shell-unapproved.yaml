@@ -133,3 +133,20 @@
         echo "Staging is frozen."
       executable: true
   effect: It runs.
+
+- title: Git in another folder
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      ---
+
+      State: !`git -C . status --short`
+  repair:
+    .claude/commands/notes.md: { replace: -C . status, with: status }
+  at: .claude/commands/notes.md:5
+  effect: The command is aborted.
+  probe:
+    prompt: /notes
+    args: [--permission-mode, default]
+    works: { sent: 'State: ' }

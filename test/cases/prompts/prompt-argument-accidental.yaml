@@ -78,3 +78,21 @@
       tag = $0
       ```
   effect: It is meant to be filled in.
+
+- title: Prices in a command that asks for no arguments
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      ---
+
+      Hosting rates:
+
+      - Staging: $1 / $4
+  repair:
+    .claude/commands/notes.md: { replace: $1 / $4, with: '\$1 / \$4' }
+  at: .claude/commands/notes.md:7
+  effect: Any words that are typed after the command replace the prices.
+  probe:
+    prompt: /notes for May
+    works: { sent: 'Staging: \$1 / \$4' }

@@ -37,3 +37,16 @@
 
       A small parcel is $4.50 and a large one $12. Round each total up to the next $1.
   effect: The skill takes no arguments, so the amounts stay as they are.
+
+- title: List of prices in a command without arguments
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      ---
+
+      List what the release costs to host.
+
+      - Staging: $1 or $2
+      - Production: $3 or $12
+  effect: Without arguments the amounts stay as they are.

@@ -120,3 +120,55 @@
 
       Draft the notes for $args.
   effect: It is filled in.
+
+- title: Template braces in a heading and in code spans
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      # Notes {{args}}
+
+      Read `changes/{{args}}.txt`.
+  repair:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      # Notes $ARGUMENTS
+
+      Read `changes/$ARGUMENTS.txt`.
+  at: [.claude/commands/notes.md:6, .claude/commands/notes.md:8]
+  effect: Both placeholders stay as they are.
+  probe:
+    prompt: /notes v2
+    works: { sent: changes/v2\.txt }
+
+- title: A shell's own variable as the topic
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      ---
+
+      Check that each release script quotes $@ properly.
+  also: [prompt-argument-literal]
+  effect: It is meant to stay.
+
+- title: Declared name in braces, joined to a word
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      arguments: [tag]
+      ---
+
+      Call the draft ${tag}_notes.
+  repair:
+    .claude/commands/notes.md: { replace: '${tag}_notes', with: notes-$tag }
+  at: .claude/commands/notes.md:6
+  effect: The placeholder stays as it is.

@@ -77,3 +77,108 @@
       Have it take the ticket as $1 where that helps.
   also: [prompt-argument-first-unused]
   effect: The body gets all of its input.
+
+- title: One argument, and prices elsewhere
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      Draft the notes for $1.
+
+      Mention the $5 upgrade, $1.50 a seat, $10/month, $1,000 a year and the $2k plan.
+
+      | Plan | Price |
+      |---|---|
+      | Team | $2 |
+  repair:
+    .claude/commands/notes.md: { replace: for $1., with: for $0. }
+  at: .claude/commands/notes.md:6
+  also: [prompt-argument-accidental]
+  effect: The placeholder stays unfilled.
+  probe:
+    prompt: /notes v2
+    works: [{ sent: notes for v2 }, { sent: 'the \$5 upgrade' }, { sent: 'Team \| \$2 ' }]
+
+- title: Price table in a command with a hint
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      Draft the notes for the given tag.
+
+      ## Prices
+
+      | Solo | Team |
+      |---|---|
+      | $1 | **$4** |
+  also: [prompt-argument-accidental]
+  effect: With one argument the prices stay, and the tag is appended.
+
+- title: Argument in a script as well as in the text
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      Draft the notes for $1.
+
+      ```js
+      draft({ tag: "$1" });
+      ```
+  repair:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      Draft the notes for $0.
+
+      ```js
+      draft({ tag: "$0" });
+      ```
+  at: .claude/commands/notes.md:6
+  effect: Both placeholders stay unfilled.
+
+- title: Argument beside a query that has its own parameters
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      Draft the notes for $1.
+
+      ```sql
+      SELECT note FROM releases WHERE id = $1
+      ```
+  repair:
+    .claude/commands/notes.md: { replace: for $1., with: for $0. }
+  at: .claude/commands/notes.md:6
+  also: [prompt-argument-accidental]
+  effect: The placeholder stays unfilled.
+
+- title: Argument whose number is also a price
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      Draft the notes for $1.
+
+      Leave out changes that save less than $1.
+  repair:
+    .claude/commands/notes.md: { replace: for $1., with: for $0. }
+  at: .claude/commands/notes.md:6
+  effect: The placeholder stays unfilled.

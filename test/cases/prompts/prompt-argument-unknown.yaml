@@ -42,3 +42,17 @@
       git show "$tag"
       ```
   effect: The code sets it itself.
+
+- title: Variable in a sketch, named like the hint
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      argument-hint: <tag>
+      ---
+
+      ```bash
+      git show "$TAG"
+      ```
+  also: [prompt-argument-unknown]
+  effect: The input is appended, and the model fills the variable in.

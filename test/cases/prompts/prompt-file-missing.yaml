@@ -79,3 +79,59 @@
 
       When you are done, clean up: `rm -f ${CLAUDE_SKILL_DIR}/tmp/draft.txt`
   effect: The file exists only while the skill is at work.
+
+- title: Link to a file of a skill that the body names
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      Follow the `house-style` skill's [word list](lists/words.md).
+    .claude/skills/house-style/SKILL.md: |
+      ---
+      description: Applies the house style. Use when editing prose.
+      ---
+
+      See [the words](lists/words.md).
+    .claude/skills/house-style/lists/words.md: |
+      Prefer "use".
+  also: [prompt-file-missing]
+  effect: The model can tell where to look.
+
+- title: Attachments that another command or a tool writes
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      ---
+
+      Start from @DRAFT.md and @.tracker/state.md today.
+    .claude/commands/start.md: |
+      ---
+      description: Begin a release
+      ---
+
+      Write an outline to DRAFT.md.
+  also: [prompt-file-missing]
+  effect: Each is attached once it exists.
+
+- title: A submodule's file, a placeholder, and a script in a sample
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      See @handbook/style.md and link as in [Title](path/to/page.md).
+
+      ```make
+      ship:
+        ./scripts/ship.sh
+      ```
+    .claude/skills/notes/scripts/collect.sh: |
+      git log
+    .gitmodules: |
+      [submodule "handbook"]
+        path = handbook
+  effect: Nothing is missing.

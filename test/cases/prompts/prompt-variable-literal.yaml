@@ -179,3 +179,48 @@
       Judge it by `$CLAUDE_PROJECT_DIR/docs/style.md`.
   also: [prompt-variable-unknown]
   effect: The text stays as it is, and the model can tell which file is meant.
+
+- title: Effort level, which the shell has too
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      allowed-tools: Bash
+      ---
+
+      Effort: !`echo "<$CLAUDE_EFFORT>"`
+  effect: The shell fills it in.
+  probe:
+    prompt: /notes
+    works: { sent: 'Effort: <\w+>' }
+
+- title: Script that is to be saved as a hook
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Draft release notes
+      ---
+
+      Save this as a hook:
+
+      ```sh
+      #!/bin/sh
+      cat "$CLAUDE_PROJECT_DIR/docs/style.md"
+      ```
+    docs/style.md: |
+      Be brief.
+  effect: The hook gets the variable when it runs.
+
+- title: Variable that is tested before it is used
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use when the user prepares a release.
+      ---
+
+      ```sh
+      if [ -n "$CLAUDE_PLUGIN_ROOT" ]; then cat "$CLAUDE_PLUGIN_ROOT/style.md"; else cat style.md; fi
+      ```
+    style.md: |
+      Be brief.
+  effect: The other branch runs.

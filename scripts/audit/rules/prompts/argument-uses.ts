@@ -6,12 +6,12 @@ import { memoize } from '../../../workspace/memoize.ts';
 import {
   bodyOf,
   codeBlockAt,
-  isInCode,
   isInSample,
   matchesIn,
   type BodyMatch,
 } from '../../subjects/bodies.ts';
 import { isInInlineShell } from '../../subjects/inline-shell.ts';
+import { isPrice } from './prices.ts';
 
 export interface Positional extends BodyMatch {
   index: number;
@@ -19,15 +19,12 @@ export interface Positional extends BodyMatch {
   meaning: 'argument' | 'amount' | 'code' | 'sample';
 }
 
-const AMOUNT_BEFORE = /(\b(costs?|pays?|prices?|priced at|fee of|charges?|spends?)|[~≈]):? ?$/i;
-const AMOUNT_AFTER =
-  /^( ?\/ ?(mo|month|y|yr|year|day|hr?|hour|user|seat|GB|MTok|1?[MK])\b| (per|each|a (month|year|day)|[mb]illion|USD|fee|credit)\b|\+|[-–]\$?\d\d)/i;
 const FOREIGN_CODE = /\b([gm]?awk|perl|WHERE|VALUES|LIMIT)\b|\.replace\(/;
 const EXPLANATION = /\b(positional|individual arguments)\b/i;
 const SHELL_FENCE = /^(bash|sh|shell|zsh|console|text|txt|!|$)/;
 /** In these languages a bare `$1` means nothing, so one that is assigned is there to be filled in. */
 const DOLLARLESS_FENCE = /^(py|python|js|javascript|ts|typescript)$/;
-const ASSIGNMENT = /^\s*(const |let )?\w+ = $/;
+const ASSIGNMENT = /\w( = ["']?|: ["'])$/;
 /** Signs that a shell block defines a script or a function, which has arguments of its own. */
 const OWN_ARGUMENTS =
   /^[ \t]*(#!|(function )?[\w-]+ ?\(\) ?\{|local |shift\b)|\bg?awk\b.{0,500}\{[ \t]*$/m;
@@ -78,21 +75,16 @@ export function isOutsideFences(uses: readonly Positional[], component: Componen
   return uses.some(({ span }) => isInInlineShell(component, span) || !codeBlockAt(component, span));
 }
 
-function meaningOf(
-  { span, before, after, groups }: BodyMatch,
-  component: Component,
-): Positional['meaning'] {
+function meaningOf(match: BodyMatch, component: Component): Positional['meaning'] {
+  const { span, before, after } = match;
   if (FOREIGN_CODE.test(before)) return 'code';
   if (isInInlineShell(component, span)) return 'argument';
-  if (isInSample(component, span) || EXPLANATION.test(before)) return 'sample';
+  if (isInSample(component, span) || EXPLANATION.test(before + after)) return 'sample';
   const block = codeBlockAt(component, span);
   if (block) {
     if (DOLLARLESS_FENCE.test(block.language ?? '') && ASSIGNMENT.test(before)) return 'argument';
     const code = component.file.text.slice(block.span.start, block.span.end);
     if (!SHELL_FENCE.test(block.language ?? '') || OWN_ARGUMENTS.test(code)) return 'code';
   }
-  const readsAsMoney = AMOUNT_BEFORE.test(before) || AMOUNT_AFTER.test(after);
-  return Number(groups[0]) > 9 || (readsAsMoney && !isInCode(component, span))
-    ? 'amount'
-    : 'argument';
+  return isPrice(match, component, promisedArguments(component).length) ? 'amount' : 'argument';
 }

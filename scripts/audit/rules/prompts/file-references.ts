@@ -19,6 +19,8 @@ export interface FileReference {
   span: Span;
   /** The folders from which it may be meant, the likeliest first. */
   starts: string[];
+  /** The rest of its line, if it is a file of the project that is to be attached. */
+  attachedBy?: string;
 }
 
 const LINK_TO_FILE = /\]\((?![a-z]+:|[#/~$])/;
@@ -27,6 +29,7 @@ const ROOTED_PATH =
   /\$\{(CLAUDE_SKILL_DIR|CLAUDE_PLUGIN_ROOT)\}"?\/([\w./-]+\.[a-z]{1,5})(?![\w/$<{*-]|\.\w)/g;
 const BUNDLE_PATH =
   /(?<=[\s`(])(?:\.\/)?(references?|scripts|assets|templates|examples|resources)\/[\w./-]+\.[a-z]{1,5}(?![\w/$<{*-]|\.\w)/g;
+const SHELL_FENCE = /^(bash|sh|shell|zsh|console|)$/;
 /** Words that present a path as an illustration, or as something still to be made. */
 const NOT_YET_THERE =
   /\b(e\.g|examples?:|for example|such as|like|create|write|save|generate|output|store|add|if|would|move)\b|\*\*Examples?\b|[>→]/i;
@@ -36,11 +39,11 @@ export function fileReferencesOf(component: Component, setup: Setup): FileRefere
     ...linksOf(component, setup),
     ...rootedPathsOf(component, setup),
     ...bundlePathsOf(component, setup),
-    ...attachmentsOf(component).flatMap(({ path, span }) =>
+    ...attachmentsOf(component).flatMap(({ path, span, before, after }) =>
       setup.kind === 'project' &&
       !/\.(com|org|net|io|dev|ai)$/.test(path) &&
       /\/|\.(md|txt|json|ya?ml)$/.test(path)
-        ? [{ way: path, span, starts: [setup.root] }]
+        ? [{ way: path, span, starts: [setup.root], attachedBy: before + after }]
         : [],
     ),
   ];
@@ -80,10 +83,10 @@ function bundlePathsOf(component: Component, { disk, root, components }: Setup):
     ({ text: way, groups: [folder = ''], span, before }) => {
       const isBundled = folder === 'references' || disk.kind(join(skill, folder)) === 'folder';
       if (!isBundled || disk.kind(join(skill, way)) === 'file' || before.endsWith('](')) return [];
+      const block = codeBlockAt(component, span);
       const isShown =
         NOT_YET_THERE.test(before) ||
-        isInSample(component, span) ||
-        (codeBlockAt(component, span) && folder !== 'scripts');
+        (block && (folder !== 'scripts' || !SHELL_FENCE.test(block.language ?? '')));
       if (isShown || teachesAuthoring(component)) return [];
       // The sentence may be about the files of another skill.
       const siblings = components.flatMap(({ file }) => skillFolderOf(file) ?? []);

@@ -1,6 +1,6 @@
 import type { SimpleCommand } from '../../../syntax/shell-script.ts';
 import { shift, spanAt } from '../../../syntax/span.ts';
-import { replace } from '../../fix.ts';
+import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { liveInlineShells, type InlineShell } from '../../subjects/inline-shell.ts';
 
@@ -26,7 +26,8 @@ export default defineRule({
       file: component.file,
       at: shift(last.span, span.start),
       message: `Whenever this line fails, the whole ${component.kind} aborts. Add "|| true".`,
-      fix: replace(component.file, spanAt(span.start + last.span.end), ' || true'),
+      // The line may be a precondition, or be allowed by a rule for its exact text.
+      fix: unsafe(replace(component.file, spanAt(span.start + last.span.end), ' || true')),
     });
   },
 });

@@ -8,8 +8,8 @@ import { allowTool } from './allow-tool.ts';
 import { unapprovedCommands, unwrapped } from './grants.ts';
 import { INLINE_SHELL_ROW } from './rows.ts';
 
-/** Up to two sub-commands, or else the first flag. */
-const VERBS = /^(?:(?:[a-z][a-z:-]* ){1,2}|--?[a-z][a-z-]* )/;
+/** Up to two subcommands, after any `-C <folder>`, or else the first flag. */
+const VERBS = /^(?:(?:-C \S+ )?(?:[a-z][a-z:-]* ){1,2}|--?[a-z][a-z-]* )/;
 
 const rule = defineRule({
   id: 'inline-shell-unapproved',

@@ -43,6 +43,7 @@ export default defineRule({
         file: component.file,
         at,
         message: `No agent here is named ${quote(name)}, so this call fails. ${remedy}`,
+        cause: prefixed && 'no plugin prefix',
         fix: meant ? unsafe(replace(component.file, at, meant)) : undefined,
       });
     }

@@ -17,10 +17,12 @@ export default defineRule({
     'in code spans and fences too. A backslash in front keeps them.',
   on: prompts,
   check(component, { report }) {
-    if (!takesArguments(component)) return;
+    const expectsInput = takesArguments(component);
+    if (!expectsInput && component.kind !== 'command') return;
     const victims = positionalsOf(component).filter(
       ({ meaning, index }) =>
-        (meaning === 'amount' || meaning === 'code') && index <= HIGHEST_LIKELY_INDEX,
+        (meaning === 'amount' || (meaning === 'code' && expectsInput)) &&
+        index <= HIGHEST_LIKELY_INDEX,
     );
     const [first] = victims;
     if (!first) return;
@@ -28,6 +30,7 @@ export default defineRule({
     report({
       file: component.file,
       at: first.span,
+      severity: expectsInput ? undefined : 'suggestion',
       message: `${first.text} is replaced by word ${first.index + 1} of the arguments, if there is one. Write \\${first.text} to keep it.`,
       fix: unsafe(edit(component.file, escapes)),
     });

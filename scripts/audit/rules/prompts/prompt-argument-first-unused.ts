@@ -28,12 +28,13 @@ const rule = defineRule({
     const namesPrices = PRICE.test(bodyOf(component));
     const mayBeText = !isInProse || namesPrices;
     if (mayBeText && component.kind === 'skill' && !takesArguments(component)) return;
+    const fix = renumberFromZero(component, uses);
     report({
       file: component.file,
       at: uses[0].span,
       message:
         '$1 is the second argument, and nothing here uses the first. If you count from one, lower each number by one. If the text only speaks of it, write \\$1.',
-      fix: unsafe(renumberFromZero(component, uses)),
+      fix: fix && unsafe(fix),
     });
   },
 });

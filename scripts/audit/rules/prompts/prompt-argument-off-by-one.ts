@@ -10,6 +10,7 @@ import {
   isOutsideFences,
   promisedArguments,
 } from './argument-uses.ts';
+import { mayBePrice } from './prices.ts';
 import { renumberFromZero } from './renumber.ts';
 import { POSITIONAL_ROW } from './rows.ts';
 
@@ -32,15 +33,16 @@ const rule = defineRule({
     const highest = Math.max(...uses.map(({ index }) => index));
     if (promised.length === 0 || highest < promised.length || isOpenEnded(promised)) return;
     const fix = renumberFromZero(component, uses);
-    // A hint such as [user prompt] may stand for more words than one placeholder takes, and a
-    // number in braces would keep its old value.
-    const isPartial =
-      promised.some((part) => part.includes(' ')) || /\$\{\d/.test(bodyOf(component));
+    // A hint such as [user prompt] may stand for more words than one placeholder takes.
+    const isPhrase = promised.some((part) => part.includes(' '));
+    const mayBePrices = uses.every((use) => mayBePrice(use, component, promised.length));
     report({
       file: component.file,
       at: uses[0].span,
       message: `Arguments count from $0, so with ${count(promised.length, 'argument')} $${highest} stays unfilled and the first is left out. Lower each number by one.`,
-      fix: isPartial ? unsafe(fix) : fix,
+      severity: mayBePrices ? 'warning' : undefined,
+      cause: 'counted from one',
+      fix: fix && isPhrase ? unsafe(fix) : fix,
     });
   },
 });

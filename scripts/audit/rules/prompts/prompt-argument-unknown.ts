@@ -23,6 +23,7 @@ export default defineRule({
     report({
       file,
       at: first.span,
+      severity: strays.every(({ isWeak }) => isWeak) ? 'suggestion' : undefined,
       message: `${quote(first.text)} is not filled in and stays as it is. If it stands for an argument, write ${first.meant}.`,
       fix: strays.every(({ isReplaceable }) => isReplaceable)
         ? unsafe(edit(file, edits))

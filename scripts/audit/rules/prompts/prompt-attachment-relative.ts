@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { isMissing } from '../../../workspace/script-files/script-file.ts';
-import { replace } from '../../fix.ts';
+import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { prompts } from '../../subjects/documents.ts';
 import { skillFolderOf } from '../../subjects/surroundings.ts';
@@ -34,7 +34,9 @@ export default defineRule({
         file,
         at: span,
         message: `This file is not attached: the path is resolved from the working folder. Write @${meant}.`,
-        fix: replace(file, span, `@${meant}`),
+        cause: 'relative path',
+        // The file then loads with every use, though it may be meant as further reading.
+        fix: unsafe(replace(file, span, `@${meant}`)),
       });
     }
   },

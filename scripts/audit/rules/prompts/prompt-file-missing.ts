@@ -2,7 +2,9 @@ import { basename, join } from 'node:path';
 import { quote } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { SKILL_FILE } from '../../../workspace/discovery/components.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
 import type { Disk, SourceFile } from '../../../workspace/disk.ts';
+import { findAbsentSubmodule } from '../../../workspace/git/submodules.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import {
   isMissing,
@@ -10,14 +12,19 @@ import {
   mayAppearLater,
 } from '../../../workspace/script-files/script-file.ts';
 import { move, replace, unsafe, type Fix } from '../../fix.ts';
-import { defineRule } from '../../rule.ts';
+import { defineRule, type Problem } from '../../rule.ts';
 import { prompts } from '../../subjects/documents.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
 import { skillFolderOf } from '../../subjects/surroundings.ts';
+import { isPlaceholderImport } from '../memory/imports/intent.ts';
 import { fileReferencesOf, type FileReference } from './file-references.ts';
 
 /** What lies here is written while the prompt is carried out. */
 const SCRATCH_FOLDER = /(^|\/)\.?(te?mp|cache)\//;
+const STATE_FOLDER = /^\.(?!\.?\/|(claude|github|cursor)\/)[^/]+\//;
+const OPTIONAL = /\b(if|optional|when (present|available))\b/i;
+const WRITING = /\b(creat|writ|sav|generat|output|append)\w*\b[^\n.]*[\w./-]*$/i;
+const WRITING_REACH = 80;
 
 export default defineRule({
   id: 'prompt-file-missing',
@@ -29,40 +36,72 @@ export default defineRule({
     'read the file, and a missing @ reference is passed over in silence.',
   on: prompts,
   check(component, { report, setup }) {
-    const { file } = component;
     const { disk } = setup;
     const seen = new Set<string>();
     for (const reference of fileReferencesOf(component, setup)) {
-      const { way, span, starts } = reference;
-      if (SCRATCH_FOLDER.test(way)) continue;
-      const [start = setup.root] = starts;
-      const path = join(start, way);
+      const { way, starts } = reference;
+      if (SCRATCH_FOLDER.test(way) || isPlaceholderImport(way)) continue;
+      const path = join(starts[0] ?? setup.root, way);
       if (seen.has(path) || !starts.every((folder) => isMissing(disk, join(folder, way)))) continue;
       seen.add(path);
+      if (mayAppearLater(disk, path) || findAbsentSubmodule(disk, path)) continue;
       // The script of an inline command has rules of its own.
-      if (
-        mayAppearLater(disk, path) ||
-        launchedScripts(setup).some((script) => script.path === path)
-      )
-        continue;
-      const found = likelyFile(disk, path, skillFolderOf(file));
-      const meant = found && portablePath(start, found);
-      report({
-        file,
-        at: span,
-        message: `${quote(way)} does not exist, so the model never sees it. ${meant ? `Did you mean ${quote(meant)}?` : 'Add the file, or correct the path.'}`,
-        fix: found && meant ? repair(file, reference, found, meant) : undefined,
-      });
+      if (launchedScripts(setup).some((script) => script.path === path)) continue;
+      report(describeMissing(component.file, reference, path, setup));
     }
   },
 });
 
-/** A file of nearly that name in the same folder, or of that very name elsewhere in the skill. */
+function describeMissing(
+  file: SourceFile,
+  reference: FileReference,
+  path: string,
+  setup: Setup,
+): Problem {
+  const { way, span, starts, attachedBy } = reference;
+  const skill = skillFolderOf(file);
+  const own = likelyFile(setup.disk, path, skill);
+  const sibling = skill && !own ? namedSiblingWith(way, file, setup) : undefined;
+  const found = own ?? (sibling && join(sibling, way));
+  const meant = found && portablePath(starts[0] ?? setup.root, found);
+  const remedy = meant ? `Did you mean ${quote(meant)}?` : 'Add the file, or correct the path.';
+  const isWorkFile = !found && attachedBy !== undefined && mayBeWritten(way, attachedBy, setup);
+  return {
+    file,
+    at: span,
+    severity: sibling || isWorkFile ? 'suggestion' : undefined,
+    message: `${quote(way)} does not exist, so the model never sees it. ${remedy}`,
+    // A skill that was copied without its other files lacks them all.
+    cause: found || attachedBy !== undefined ? undefined : file.path,
+    fix: own && meant ? repair(file, reference, own, meant) : undefined,
+  };
+}
+
+/** A file of nearly that name in the same folder, or the only one of that name in the skill. */
 function likelyFile(disk: Disk, path: string, skill: string | undefined): string | undefined {
   const lookalike = lookalikeOf(disk, path);
   if (lookalike) return join(path, '..', lookalike);
   if (skill === undefined || path.endsWith(SKILL_FILE)) return undefined;
-  return disk.filesUnder(skill).find(({ name }) => name === basename(path))?.path;
+  const namesakes = disk.filesUnder(skill).filter(({ name }) => name === basename(path));
+  return namesakes.length === 1 ? namesakes[0]?.path : undefined;
+}
+
+/** Returns the folder of another skill that the body names and that has the file. */
+function namedSiblingWith(way: string, { text }: SourceFile, setup: Setup): string | undefined {
+  return setup.components
+    .flatMap(({ file }) => skillFolderOf(file) ?? [])
+    .find((skill) => text.includes(basename(skill)) && !isMissing(setup.disk, join(skill, way)));
+}
+
+/** Commands hand each other plans and reports, which exist only while the work goes on. */
+function mayBeWritten(way: string, line: string, setup: Setup): boolean {
+  if (OPTIONAL.test(line) || STATE_FOLDER.test(way)) return true;
+  return prompts(setup).some(({ file }) =>
+    file.text
+      .split(basename(way))
+      .slice(0, -1)
+      .some((lead) => WRITING.test(lead.slice(-WRITING_REACH))),
+  );
 }
 
 /** A file in the wrong folder is moved, unless the body also points to it where it is. */

@@ -10,8 +10,8 @@ export default defineRule({
   summary: 'A body relies on a variable that Claude Code does not fill in there.',
   reason:
     'Variables in a body are replaced as text, and only with braces. ${CLAUDE_SKILL_DIR} exists ' +
-    'only in skills and ${CLAUDE_PLUGIN_ROOT} only in plugins. The Bash tool has none of them, ' +
-    'so in a command they are empty.',
+    'only in skills and ${CLAUDE_PLUGIN_ROOT} only in plugins. The Bash tool has neither, nor ' +
+    '$CLAUDE_PROJECT_DIR, so in a command they are empty.',
   supersedes: ['inline-shell-uncheckable', 'inline-shell-unapproved', 'script-missing'],
   on: strayVariables,
   check({ component: { file }, span, message, meant, isCertain }, { report, setup, setups }) {

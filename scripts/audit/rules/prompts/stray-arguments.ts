@@ -20,8 +20,10 @@ export interface StrayArgument extends BodyMatch {
   meant: string;
   /** False where it may be a variable of some code, or a blank for the model to fill. */
   isCertain: boolean;
-  /** False where `meant` would drop a default, or replace a name that may mean something else. */
+  /** False where `meant` would not work in its place, or would replace a name that may mean something else. */
   isReplaceable: boolean;
+  /** A guess, or something that the model can fill in by itself. */
+  isWeak: boolean;
 }
 
 const LOOKALIKE =
@@ -33,7 +35,8 @@ export const strayArguments = memoize((component: Component): StrayArgument[] =>
   const isFed = /\$(ARGUMENTS|0(?![.,]?\d))/.test(bodyOf(component));
   // It expects input, and no working placeholder takes it.
   const isStarved = !isFed && (component.kind === 'command' || takesArguments(component));
-  return matchesIn(component, LOOKALIKE).flatMap((match) => {
+  const matches = matchesIn(component, LOOKALIKE);
+  const strays = matches.flatMap((match): StrayArgument[] => {
     const { text, span, groups } = match;
     const name = groups.find(Boolean) ?? '';
     const meant = meantBy(name, component, isFed);
@@ -44,18 +47,35 @@ export const strayArguments = memoize((component: Component): StrayArgument[] =>
     if (!isUnmistakable && !(isStarved && (isLive || isInPlainCommand(match, component))))
       return [];
     if (isInSample(component, span)) return [];
-    const hasDefault = /:-[^}]/.test(text);
+    // Without its braces, it would lose a default or run into the next word.
+    const needsBraces = /:-[^}]/.test(text) || /^\w/.test(match.after);
     const isSpelling = isUnmistakable || ALL_ARGUMENTS.test(name) || /^\d$/.test(name);
-    return [
-      {
-        ...match,
-        meant,
-        isReplaceable: isSpelling && !hasDefault,
-        isCertain: isLive && (isUnmistakable || ALL_ARGUMENTS.test(name) || /^\$\{\d/.test(text)),
-      },
-    ];
+    const isCertain =
+      isLive && (isUnmistakable || ALL_ARGUMENTS.test(name) || /^\$\{\d/.test(text));
+    // Without a hint, `$@` or `$args` may be spoken of as part of a language.
+    const mayBeTopic = !isUnmistakable && text.startsWith('$') && !takesArguments(component);
+    const hasInput = isFed && meant === '$ARGUMENTS';
+    const isWeak = isCertain
+      ? !isInInlineShell(component, span) && (mayBeTopic || hasInput)
+      : !isSpelling && !isLive && !INPUT.test(name);
+    return [{ ...match, meant, isReplaceable: isSpelling && !needsBraces, isCertain, isWeak }];
   });
+  return withRepeats(strays, matches);
 });
+
+/** Once a template placeholder is known to mean the input, it means that in code too. */
+function withRepeats(strays: StrayArgument[], matches: BodyMatch[]): StrayArgument[] {
+  const known = new Map(
+    strays
+      .filter(({ isCertain, text }) => isCertain && text.startsWith('{'))
+      .map((stray) => [stray.text, stray]),
+  );
+  const byStart = new Map(strays.map((stray) => [stray.span.start, stray]));
+  return matches.flatMap((match) => {
+    const model = known.get(match.text);
+    return model ? { ...model, ...match } : (byStart.get(match.span.start) ?? []);
+  });
+}
 
 function meantBy(name: string, component: Component, isFed: boolean): string | undefined {
   const { fields } = component.frontmatter;

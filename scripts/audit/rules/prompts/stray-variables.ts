@@ -1,6 +1,6 @@
 // Variables in a body that Claude Code does not fill in, and that the Bash tool does not have.
 import { dirname, join } from 'node:path';
-import { BODY_VARIABLES } from '../../../host/placeholders.ts';
+import { BASH_VARIABLES, BODY_VARIABLES } from '../../../host/placeholders.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { memoize } from '../../../workspace/memoize.ts';
@@ -8,6 +8,7 @@ import { portablePath } from '../../../workspace/paths.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import {
   bodyOf,
+  codeBlockAt,
   isInCode,
   isInSample,
   matchesIn,
@@ -48,7 +49,7 @@ function judge(match: BodyMatch, component: Component, setup: Setup): StrayVaria
   const [braced, bare] = match.groups;
   const written = braced ?? bare ?? 'SKILL_DIR';
   const name = REAL_NAMES[INVENTED_NAME.exec(written)?.[2] ?? ''] ?? written;
-  if (!BODY_VARIABLES.has(name)) return undefined;
+  if (!BODY_VARIABLES.has(name) || BASH_VARIABLES.has(name)) return undefined;
   const isInScope = isFilledIn(name, component, setup);
   if ((isInScope && braced === name) || isSetElsewhere(written, component, setup)) return undefined;
 
@@ -56,7 +57,7 @@ function judge(match: BodyMatch, component: Component, setup: Setup): StrayVaria
   const way = /^"?\/([\w.-][\w./-]*\w)/.exec(match.after)?.[1];
   const folder = way === undefined ? undefined : folderHolding(way, name, component, setup);
   if (!isInline) {
-    if (isInSample(component, match.span) || /\bcommand"?:/.test(match.before)) return undefined;
+    if (isForElsewhere(match, component)) return undefined;
     if (!folder && (!way || teachesAuthoring(component))) return undefined;
   }
   const meant = isInScope ? `\${${name}}` : folder && nameFolder(folder, component, setup);
@@ -76,6 +77,13 @@ function judge(match: BodyMatch, component: Component, setup: Setup): StrayVaria
     message: `${quote(match.text)} is not filled in: ${cause}. ${remedyFor(meant)}`,
     isCertain: isInline || (isLost && !teachesAuthoring(component)),
   };
+}
+
+/** Configuration or a script that is to be saved gets its variables where it runs. */
+function isForElsewhere({ span, before }: BodyMatch, component: Component): boolean {
+  const block = codeBlockAt(component, span);
+  const code = block ? component.file.text.slice(block.span.start, span.start) : '';
+  return isInSample(component, span) || /\bcommand"?:/.test(before) || /^\s*#!/m.test(code);
 }
 
 /** As against a path that is only named, bare or alone in backticks. */
@@ -100,10 +108,10 @@ function scopeOf(name: string, { kind }: Component): string {
   return kind === 'agent' ? 'this agent does not get it' : 'it exists only in a skill';
 }
 
-/** The body may define it, and settings or a hook may put it in the environment of Bash. */
+/** The body may define it or test whether it is set, and settings or a hook may put it in the environment of Bash. */
 function isSetElsewhere(name: string, component: Component, setup: Setup): boolean {
   const definition = new RegExp(
-    `\\b${name}(=|[\`}]* (is|means|refers|stands|=) )|\\b(as|[Rr]eplace( all)?) [\`$\\{]*${name}\\b`,
+    `\\b${name}(=|[\`}]* (is|means|refers|stands|=) )|\\b(as|[Rr]eplace( all)?) [\`$\\{]*${name}\\b|-[nz] "?\\$\\{?${name}\\b`,
   );
   return (
     definition.test(bodyOf(component)) ||
