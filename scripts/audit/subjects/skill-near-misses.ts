@@ -1,5 +1,5 @@
 // Why an entry of `skills/` yields no skill. Each has one reason, so that it gets one finding.
-import { basename, dirname } from 'node:path';
+import { basename, dirname, parse } from 'node:path';
 import type { DiskEntry } from '../../workspace/disk.ts';
 import { SKILL_FILE } from '../../workspace/discovery/components.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
@@ -8,8 +8,10 @@ import { portablePath, upFrom } from '../../workspace/paths.ts';
 import type { Selector } from '../rule.ts';
 import {
   hasComponentFields,
+  hasNamesake,
   isLoaded,
   isMentioned,
+  isNamedAsNote,
   isSetAside,
   unloadedInSkills,
 } from './unloaded-files.ts';
@@ -22,8 +24,9 @@ interface NearMiss {
   skills: string;
 }
 
-const SKILL_FILE_LOOKALIKE = /^skills?(\.(md|markdown|mdx|mdc|txt))+$/i;
+export const SKILL_FILE_LOOKALIKE = /^skills?(\.(md|markdown|mdx|mdc|txt))+$/i;
 const PACKED_SKILL = /\.(zip|skill)$/;
+const SUPPORT_FOLDER = /^(shared|common|references?|resources|assets|scripts|docs?|lib)$/i;
 
 export function skillNearMisses(reason: NearMiss['reason']): Selector<NearMiss> {
   return (setup) => nearMisses(setup).filter((miss) => miss.reason === reason);
@@ -38,15 +41,16 @@ const nearMisses = memoize((setup: Setup): NearMiss[] => {
 
 function missesOfFile(setup: Setup, { name, path }: DiskEntry): NearMiss[] {
   const skills = dirname(path);
-  const hasOwnFolder = setup.components.some((component) => `${component.name}.md` === name);
-  if (hasOwnFolder || (name !== SKILL_FILE && isMentioned(setup, name))) return [];
+  const isCopy = hasNamesake(setup, parse(name).name);
+  if (isCopy || (name !== SKILL_FILE && isMentioned(setup, name))) return [];
   if (hasComponentFields(setup, path)) return [{ reason: 'flat', path, skills }];
-  return name.endsWith('.md') || PACKED_SKILL.test(name)
+  const isNote = name !== SKILL_FILE && isNamedAsNote(name);
+  return (name.endsWith('.md') && !isNote) || PACKED_SKILL.test(name)
     ? [{ reason: 'unclear', path, skills }]
     : [];
 }
 
-function missesInFolder(setup: Setup, { name, path: folder }: DiskEntry): NearMiss[] {
+function missesInFolder(setup: Setup, { path: folder }: DiskEntry): NearMiss[] {
   const skills = dirname(folder);
   const misnamed = misnamedIn(setup, folder);
   if (misnamed.length > 0) return misnamed;
@@ -65,8 +69,7 @@ function missesInFolder(setup: Setup, { name, path: folder }: DiskEntry): NearMi
       .map((path) => ({ reason: 'nested', path, skills }));
   }
   const hasProse = files.some((file) => file.name.endsWith('.md'));
-  const isShared = isMentioned(setup, `${name}/`);
-  return hasProse && !isShared ? [{ reason: 'unclear', path: folder, skills }] : [];
+  return hasProse && !isShared(setup, folder) ? [{ reason: 'unclear', path: folder, skills }] : [];
 }
 
 /** A lookalike of SKILL.md, or else the one file that has a skill's frontmatter. */
@@ -74,8 +77,13 @@ function misnamedIn(setup: Setup, folder: string): NearMiss[] {
   const files = setup.disk.list(folder).filter(({ kind }) => kind === 'file');
   if (setup.disk.entry(folder, SKILL_FILE)) return [];
   const lookalike = files.find(({ name }) => SKILL_FILE_LOOKALIKE.test(name));
-  const mayBeSkill = setup.kind !== 'loose' && !isMentioned(setup, `${basename(folder)}/`);
+  const mayBeSkill = setup.kind !== 'loose' && !isShared(setup, folder);
   const described = mayBeSkill ? files.filter(({ path }) => hasComponentFields(setup, path)) : [];
   const file = lookalike ?? (described.length === 1 ? described[0] : undefined);
   return file ? [{ reason: 'misnamed', path: file.path, skills: dirname(folder) }] : [];
+}
+
+/** Whether a folder contains material that the skills beside it read. */
+function isShared(setup: Setup, folder: string): boolean {
+  return SUPPORT_FOLDER.test(basename(folder)) || isMentioned(setup, `${basename(folder)}/`);
 }

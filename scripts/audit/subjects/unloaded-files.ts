@@ -1,6 +1,6 @@
 // Files in the component folders that Claude Code passes over, and the signs that one was meant to load.
 import { basename } from 'node:path';
-import { realPath, type DiskEntry } from '../../workspace/disk.ts';
+import { realPath, type DiskEntry, type SourceFile } from '../../workspace/disk.ts';
 import { COMPONENT_FOLDERS } from '../../workspace/discovery/components.ts';
 import { isPrompt } from '../../workspace/discovery/folder-signs.ts';
 import { filesOf, type ComponentKind, type Setup } from '../../workspace/discovery/setup.ts';
@@ -32,9 +32,19 @@ export function isSetAside(path: string): boolean {
   return SET_ASIDE.test(path) || ABOUT_THE_FOLDER.test(basename(path).replace('-', '_'));
 }
 
+/** Whether a file is named like documentation: `USAGE.md`, `_shared.md` or `index.md`. */
+export function isNamedAsNote(path: string): boolean {
+  return /^(?:[A-Z][A-Z\d_-]*\.md$|[_.]|index\.md$)/.test(basename(path));
+}
+
 /** Whether the set-up loads this file, under this path or through a link. */
 export function isLoaded(setup: Setup, path: string): boolean {
   return loadedFiles(setup).has(realPath(path));
+}
+
+/** Whether a component of this name loads, so that another file of the name is only a copy. */
+export function hasNamesake({ components }: Setup, name: string): boolean {
+  return components.some((component) => component.name === name);
 }
 
 /** Whether a project's file is also shipped by a plugin, whose manifest points into `.claude/`. */
@@ -42,9 +52,9 @@ export function isAlsoShipped(setup: Setup, setups: readonly Setup[], path: stri
   return setup.kind === 'project' && setups.some((other) => other.plugin && isLoaded(other, path));
 }
 
-/** Whether a loaded file names this path. What it names is then supporting material. */
-export function isMentioned(setup: Setup, path: string): boolean {
-  return filesOf(setup).some(({ text }) => text.includes(path));
+/** Whether a loaded file other than `except` names this path, which makes it supporting material. */
+export function isMentioned(setup: Setup, path: string, except?: SourceFile): boolean {
+  return filesOf(setup).some((file) => file !== except && file.text.includes(path));
 }
 
 /** Whether the file's frontmatter introduces a component. */

@@ -56,3 +56,19 @@
     .claude-plugin/plugin.json: '{ "name": "kit" }'
     agent/design.md: The loop polls once a second.
   effect: They are no components.
+
+- title: Copies for another tool in a folder named in the singular
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit" }'
+    commands/notes.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+    command/notes.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: The command loads from commands/.

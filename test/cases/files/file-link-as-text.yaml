@@ -18,3 +18,16 @@
   files:
     .claude/skills/.gitkeep: ''
   effect: It is passed over.
+
+- title: File in the skills folder that names no folder
+  files:
+    .claude/skills/VERSION: |
+      1.4.0
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: It was never a link.
+  probe:
+    works: { init: skills, has: notes }

@@ -22,3 +22,9 @@
     .claude/settings.json: |
       { "permissions": { "deny": ["Read(./.env)"], "deny": ["Read(./.env)", "Read(./keys/**)"] } }
   effect: Nothing is lost.
+
+- title: An empty list before the real one
+  files:
+    .claude/settings.json: |
+      { "permissions": { "deny": [], "deny": ["Read(./secrets/**)"] } }
+  effect: The first list has nothing to lose.

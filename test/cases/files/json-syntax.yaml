@@ -167,3 +167,9 @@
     .claude/settings.json: { encoding: utf-8, text: '{ "env": { "VIEW": "表示" } }' }
   at: .claude/settings.json:1
   effect: The whole file is skipped.
+
+- title: Empty .mcp.json
+  files:
+    .mcp.json: { text: '' }
+  also: [json-syntax]
+  effect: It declares no server that could be lost.

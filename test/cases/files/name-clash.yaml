@@ -141,3 +141,132 @@
 
       Group the changes by area.
   effect: Typing the name runs the skill, which is all that the command asks for.
+
+- title: Command that forwards to the skill in other words
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Start on the notes
+      ---
+      Collect the version and the previous tag from $ARGUMENTS.
+
+      Then call Skill(notes) with both.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: Typing the name runs the skill.
+  probe:
+    prompt: /notes
+    works: { sent: Group the changes by area }
+
+- title: Command left behind when its text moved to a skill
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Start on the notes
+      ---
+      Group the changes by area.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: The skill says the same.
+  probe:
+    prompt: /notes
+    works: { sent: Group the changes by area }
+
+- title: Command with its own text under the name of a skill
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Start on the notes
+      ---
+      List the contributors by name.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  repair:
+    .claude/commands/credits.md: { from: .claude/commands/notes.md }
+  at: .claude/commands/notes.md:1
+  effect: The skill runs in its place.
+  probe:
+    works: { sent: Start on the notes }
+
+- title: Plugin command with the same text as the skill
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit" }'
+    commands/notes.md: |
+      ---
+      description: Start on the notes
+      ---
+      Group the changes by area.
+    skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: The command answers to the name and says the same.
+  probe:
+    prompt: '/kit:notes'
+    works: { sent: Group the changes by area }
+
+- title: Plugin command for the user that forwards to the skill
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit" }'
+    commands/notes.md: |
+      ---
+      description: Start on the notes
+      disable-model-invocation: true
+      ---
+      Use the notes skill.
+    skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: Claude cannot invoke the command, so it gets the skill.
+  probe:
+    turns: [{ tool: Skill, input: { skill: 'kit:notes' } }]
+    works: { sent: Group the changes by area }
+
+- title: "Plugin command that reads the skill's file"
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit" }'
+    commands/notes.md: |
+      ---
+      description: Start on the notes
+      ---
+      Follow ${CLAUDE_PLUGIN_ROOT}/skills/notes/SKILL.md.
+    skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: "The skill's text is reached by its path."
+
+- title: Older copy of an agent kept beside it
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      ---
+      You review code and report problems.
+    .claude/agents/reviewer-v1.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      ---
+      You review code.
+  also: [name-clash]
+  effect: The agent works, but either of the two may be the one that loads.
+  probe:
+    works: { init: agents, has: reviewer }

@@ -25,3 +25,18 @@
 
       Follow [the house style](../common/style.md).
   effect: The folder is supporting material.
+
+- title: A guide, a references folder and a packed copy
+  files:
+    .claude/skills/QUICK_START.md: |
+      Type /notes.
+    .claude/skills/references/tone.md: |
+      Write in the past tense.
+    .claude/skills/notes.skill: |
+      PK
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: None of them is meant to load.

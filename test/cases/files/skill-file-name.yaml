@@ -50,3 +50,33 @@
   files:
     docs/skill.md: A skill is a folder with instructions.
   effect: It is no skill.
+
+- title: Described fragment in a shared folder
+  files:
+    .claude/skills/shared/tone.md: |
+      ---
+      description: The tone of all our texts
+      ---
+      Write in the past tense.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: The folder is supporting material.
+  probe:
+    works: { init: skills, has: notes }
+
+- title: Only described file of a folder, under another name
+  files:
+    .claude/skills/notes/guide.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  repair:
+    .claude/skills/notes/SKILL.md: { from: .claude/skills/notes/guide.md }
+  at: .claude/skills/notes/guide.md:1
+  effect: The skill is not found.
+  probe:
+    works: { init: skills, has: notes }

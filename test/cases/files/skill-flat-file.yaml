@@ -26,3 +26,19 @@
 
       Follow [the house style](../house-style.md).
   effect: The skill loads, and reads the notes when it needs them.
+
+- title: Flat file left behind when the skill got its folder
+  files:
+    .claude/skills/notes.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: The skill loads from its folder.
+  probe:
+    works: { init: skills, has: notes }

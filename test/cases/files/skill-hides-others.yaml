@@ -29,3 +29,18 @@
   effect: The skill loads.
   probe:
     works: { sent: Explains what the kit offers }
+
+- title: "A README in a plugin's skills folder"
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit" }'
+    skills/README.md: |
+      One folder for each skill.
+    skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: Only SKILL.md hides the folders beside it.
+  probe:
+    works: { init: skills, has: 'kit:notes' }

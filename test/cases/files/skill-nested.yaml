@@ -51,3 +51,37 @@
     skills/writing/notes/SKILL.md: *skill
     skills/writing/notes/references/tone/SKILL.md: *skill
   effect: The outer skill loads, and the inner file is read when it is needed.
+
+- title: Copy of a loaded skill in a category folder
+  files:
+    .claude/skills/writing/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: The skill loads from its own folder.
+  probe:
+    works: { init: skills, has: notes }
+
+- title: Category that a plugin leaves out of its list
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      { "name": "kit", "skills": ["./skills/writing"] }
+    skills/writing/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+    skills/unfinished/minutes/SKILL.md: |
+      ---
+      description: Writes minutes. Use after a meeting.
+      ---
+      List the decisions.
+  also: [skill-nested]
+  effect: Only the listed category loads, which may be meant.

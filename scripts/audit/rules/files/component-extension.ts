@@ -33,20 +33,20 @@ export default defineRule({
     const wanted = `${parse(path).name.replace(/\.md$/, '')}.md`;
     const folder = parse(path).dir;
     if (setup.disk.entry(folder, wanted) || isMentioned(setup, name)) return;
-    if (!isMeantToLoad(setup, candidate) || servesOtherRunner(setup, candidate)) return;
+    const isCertain = MARKDOWN_LOOKALIKE.test(name) || hasComponentFields(setup, path);
+    if (!isCertain && !looksLikePrompt(setup, candidate)) return;
+    if (servesOtherRunner(setup, candidate)) return;
     const lost = `This ${component.replace('-', ' ')} is not loaded: only .md files are read.`;
-    report(
-      DATA.test(name) && !hasComponentFields(setup, path)
-        ? {
-            file: path,
-            message: `${lost} Rewrite it as ${wanted}, with frontmatter and the prompt below it.`,
-          }
-        : {
-            file: path,
-            message: `${lost} Rename it to ${wanted}.`,
-            fix: move(path, join(folder, wanted)),
-          },
-    );
+    const isData = DATA.test(name) && !isCertain;
+    report({
+      file: path,
+      message: isData
+        ? `${lost} Rewrite it as ${wanted}, with frontmatter and the prompt below it.`
+        : `${lost} Rename it to ${wanted}.`,
+      severity: isCertain ? undefined : 'warning',
+      cause: `${component} ${parse(path).ext}`,
+      fix: isData ? undefined : move(path, join(folder, wanted)),
+    });
   },
 });
 
@@ -72,8 +72,7 @@ function servesOtherRunner({ disk }: Setup, { path }: Candidate): boolean {
   return DATA.test(ext) && disk.list(dir).some(hasTwin);
 }
 
-function isMeantToLoad(setup: Setup, { name, path, component }: Candidate): boolean {
-  if (MARKDOWN_LOOKALIKE.test(name) || hasComponentFields(setup, path)) return true;
+function looksLikePrompt(setup: Setup, { name, path, component }: Candidate): boolean {
   const text = /\.(txt|ya?ml|json|toml)$|^[^.]+$/.test(name)
     ? setup.disk.text(path)?.text
     : undefined;

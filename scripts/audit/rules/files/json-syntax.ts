@@ -19,11 +19,13 @@ export default defineRule({
     const [fault] = json.faults;
     // An empty settings file has nothing to lose.
     if (!fault || (fault.kind === 'empty' && 'scope' in json)) return;
+    const isOptional = setup.mcpFiles.includes(json) || setup.hookFiles.includes(json);
     const alike = json.faults.filter(({ kind }) => kind === fault.kind);
     report({
       file: json.file,
       at: fault.span,
       message: `${lossOf(json, setup)} ${hiddenCause(json, fault) ?? remedyFor(fault, alike.length)}`,
+      severity: fault.kind === 'empty' && isOptional ? 'warning' : undefined,
       fix: removal(json, alike),
     });
   },

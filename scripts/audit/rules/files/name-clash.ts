@@ -1,14 +1,11 @@
-import { isUserInvocable } from '../../../host/skill-listing.ts';
+import { isModelInvocable, isUserInvocable } from '../../../host/skill-listing.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, stringAt } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
-import { defineRule } from '../../rule.ts';
+import { defineRule, type Problem } from '../../rule.ts';
 import { bodyOf } from '../../subjects/bodies.ts';
-import { isAlsoShipped } from '../../subjects/unloaded-files.ts';
-
-/** Up to this many characters, a command has room for little more than a pointer. */
-const POINTER_LENGTH = 800;
+import { isAlsoShipped, isSetAside } from '../../subjects/unloaded-files.ts';
 
 export default defineRule({
   id: 'name-clash',
@@ -23,21 +20,74 @@ export default defineRule({
     // The plugin has the same clash, and there the other one wins.
     const isShipped = ({ file }: Component): boolean => isAlsoShipped(setup, setups, file.path);
     if (winner.kind !== loser.kind && [winner, loser].every(isShipped)) return;
-    if (onlyPointsTo(winner, loser)) return;
-    const name = quote(loser.name);
-    const other = portablePath(setup.root, winner.file.path);
-    const noun = loser.kind.replace('-', ' ');
-    const isNamedByField = loser.kind === 'agent' || loser.kind === 'output-style';
-    report({
-      file: loser.file,
-      at: isNamedByField ? entryOf(loser.frontmatter.fields, 'name')?.value.span : undefined,
-      message:
-        winner.kind === loser.kind
-          ? `Only one ${noun} named ${name} loads, and ${other} has that name too. Rename one of them.`
-          : `This ${noun} can never be invoked: ${other} takes the name ${name}. Rename or remove one of them.`,
-    });
+    const problem =
+      winner.kind === loser.kind
+        ? describeNamesakes(winner, loser, setup)
+        : winner.kind === 'skill'
+          ? describeHiddenCommand(winner, loser, setup)
+          : describeHiddenSkill(winner, loser, setup);
+    if (problem) report(problem);
   },
 });
+
+function describeNamesakes(first: Component, second: Component, setup: Setup): Problem {
+  const { file, kind, name, frontmatter } = second;
+  const other = portablePath(setup.root, first.file.path);
+  const isNamedByField = kind === 'agent' || kind === 'output-style';
+  const isCopy =
+    hasSameBody(first, second) ||
+    descriptionOf(first) === descriptionOf(second) ||
+    [first, second].some((one) => isSetAside(portablePath(setup.componentFolder, one.file.path)));
+  return {
+    file,
+    at: isNamedByField ? entryOf(frontmatter.fields, 'name')?.value.span : undefined,
+    message: `Only one ${kind.replace('-', ' ')} named ${quote(name)} loads, and ${other} has that name too. ${isCopy ? 'Remove the old copy, since it may be the one that loads' : 'Rename one of them'}.`,
+    severity: isCopy ? 'warning' : undefined,
+    cause: isCopy ? 'copy' : name,
+  };
+}
+
+/** Typing the name runs the skill, which is often all that the command was for. */
+function describeHiddenCommand(
+  skill: Component,
+  command: Component,
+  setup: Setup,
+): Problem | undefined {
+  const { file, name } = command;
+  const other = portablePath(setup.root, skill.file.path);
+  if (!isUserInvocable(skill.frontmatter.fields)) {
+    return {
+      file,
+      message: `This command can never be invoked: ${other} takes the name ${quote(name)}. Rename or remove one of them.`,
+    };
+  }
+  if (hasSameBody(skill, command) || forwardsToSkill(command)) return undefined;
+  return {
+    file,
+    message: `This command never runs: /${name} runs ${other} instead. Remove the command, or rename it.`,
+    severity: 'warning',
+    cause: 'hidden command',
+  };
+}
+
+/** A command that only the user may invoke leaves the skill to Claude. */
+function describeHiddenSkill(
+  command: Component,
+  skill: Component,
+  setup: Setup,
+): Problem | undefined {
+  const { file, name } = skill;
+  const isReachable =
+    command.file.text.includes(`${name}/SKILL.md`) ||
+    (!isModelInvocable(command.frontmatter.fields) && isModelInvocable(skill.frontmatter.fields));
+  if (isReachable || hasSameBody(command, skill)) return undefined;
+  return {
+    file,
+    message: `This skill never runs: invoking ${quote(name)} runs ${portablePath(setup.root, command.file.path)} instead. Remove that command, or rename it.`,
+    severity: 'warning',
+    cause: 'hidden skill',
+  };
+}
 
 function clashes(setup: Setup): [winner: Component, loser: Component][] {
   const first = setup.plugin ? 'command' : 'skill';
@@ -49,7 +99,8 @@ function clashes(setup: Setup): [winner: Component, loser: Component][] {
     const key = `${component.kind === 'command' ? 'skill' : component.kind}:${component.name}`;
     const holder = holders.get(key);
     if (!holder) holders.set(key, component);
-    return holder && !isSame(holder, component) ? [[holder, component]] : [];
+    // With a link or an exact copy, nothing is lost.
+    return holder && holder.file.text !== component.file.text ? [[holder, component]] : [];
   });
 }
 
@@ -59,16 +110,16 @@ function claimsName(setup: Setup, { kind, frontmatter: { fields } }: Component):
   return stringAt(fields, 'name') !== undefined && stringAt(fields, 'description') !== undefined;
 }
 
-/** A command that hands over to the skill of its name gets its way when that skill wins. */
-function onlyPointsTo(skill: Component, command: Component): boolean {
-  if (skill.kind !== 'skill' || command.kind !== 'command') return false;
-  if (!isUserInvocable(skill.frontmatter.fields)) return false;
-  const body = bodyOf(command).replace(/[`*"']/g, '');
-  const pointers = [`${skill.name} skill`, `skills/${skill.name}/SKILL.md`];
-  return body.length <= POINTER_LENGTH && pointers.some((pointer) => body.includes(pointer));
+function forwardsToSkill({ file, name }: Component): boolean {
+  return file.text
+    .split('\n')
+    .some((line) => line.includes(`\`${name}\``) || (line.includes(name) && /skill/i.test(line)));
 }
 
-/** With a link or an exact copy, nothing is lost. */
-function isSame({ file: a }: Component, { file: b }: Component): boolean {
-  return a.text === b.text;
+function hasSameBody(a: Component, b: Component): boolean {
+  return bodyOf(a).replace(/\s/g, '') === bodyOf(b).replace(/\s/g, '');
+}
+
+function descriptionOf({ frontmatter }: Component): string | undefined {
+  return stringAt(frontmatter.fields, 'description')?.value;
 }

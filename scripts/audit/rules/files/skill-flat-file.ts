@@ -17,6 +17,7 @@ export default defineRule({
     report({
       file: path,
       message: `This skill is not found: each needs a folder of its own. Move it to skills/${name || '<name>'}/SKILL.md.`,
+      cause: skills,
       fix: name ? move(path, join(skills, name, SKILL_FILE)) : undefined,
     });
   },
