@@ -67,6 +67,14 @@ export const IGNORED_IN_PLUGIN_AGENTS: readonly string[] = [
   'permissionMode',
 ];
 
+/** The fields that approve calls or start programs. */
+export const GRANTING_FIELDS: readonly string[] = [
+  'allowed-tools',
+  'hooks',
+  'mcpServers',
+  'permissionMode',
+];
+
 /** A plugin's agent that has no `description` is described by one of these. */
 export const PLUGIN_AGENT_DESCRIPTION_FIELDS: readonly string[] = ['when_to_use', 'when-to-use'];
 

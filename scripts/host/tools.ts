@@ -56,6 +56,17 @@ export const MAIN_ONLY_TOOLS: readonly string[] = [
 
 export const TOOLS: readonly string[] = [...AGENT_TOOLS, ...CONDITIONAL_TOOLS, ...MAIN_ONLY_TOOLS];
 
+/** Inside the project these never ask for approval, so approving them in advance changes nothing. */
+export const UNPROMPTED_TOOLS: readonly string[] = [
+  'Agent',
+  'AskUserQuestion',
+  'Glob',
+  'Grep',
+  'Read',
+  'Task',
+  'TodoWrite',
+];
+
 /** Former names that still resolve. */
 export const TOOL_ALIASES: ReadonlyMap<string, string> = new Map([
   ['Task', 'Agent'],

@@ -4,8 +4,10 @@ import { nodeAt } from '../../syntax/tree.ts';
 import type { Component, ComponentKind } from '../../workspace/discovery/setup.ts';
 import type { MarkdownFile, Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../../workspace/memoize.ts';
+import { portablePath } from '../../workspace/paths.ts';
 import type { Selector } from '../rule.ts';
 import { findFenceFault, type FenceFault } from './fence-faults.ts';
+import { isNamedAsNote } from './unloaded-files.ts';
 
 export interface Definition extends MarkdownFile {
   kind: ComponentKind | 'rule';
@@ -17,19 +19,43 @@ export interface BrokenFence extends Definition {
 
 const fenceFaultOf = memoize(findFenceFault);
 
+/** A form to copy, with blanks for its values. */
+const TEMPLATE =
+  /(?:^|\/)(?:_templates?|TEMPLATE|agents\/templates?|(?:agent|command|skill)[-_.]template)[./]/;
+/** Where shared fragments and retired components are kept. */
+const SHELVED = /(?:^|\/)(?:_|(?:archived?|backups?|deprecated|disabled|old)\/[^/]+\.md$)/;
+
 export const definitions = memoize((setup: Setup): Definition[] =>
   [...setup.components, ...setup.rules.map((rule) => ({ ...rule, kind: 'rule' as const }))].filter(
-    isMeantToLoad,
+    (definition) => isMeantToLoad(definition, setup),
   ),
 );
 
-function isMeantToLoad(definition: Definition): boolean {
+function isMeantToLoad(definition: Definition, setup: Setup): boolean {
   const { kind, file, frontmatter } = definition;
+  const path = portablePath(setup.componentFolder, file.path);
   // A README shows frontmatter as an example, and means none.
   if (isReadme(definition)) return frontmatter.state === 'parsed';
+  if (kind !== 'rule' && TEMPLATE.test(path)) return false;
+  if (kind !== 'agent') return true;
+  const name = nodeAt(frontmatter.fields, 'name');
+  if (SHELVED.test(path)) return name?.type === 'string';
   // A form to copy has a blank such as `[agent-name]` for a name.
-  const isForm = kind === 'agent' && /template/i.test(basename(file.path));
-  return !isForm || nodeAt(frontmatter.fields, 'name')?.type !== 'list';
+  return !/template/i.test(basename(path)) || (name?.type !== 'list' && name?.type !== 'map');
+}
+
+/** Whether a file among the agents or commands is documentation, or text that they share. */
+export function isNote(component: Component, setup: Setup): boolean {
+  const { kind, file, frontmatter } = component;
+  if (isReadme(component)) return frontmatter.state !== 'parsed';
+  if (kind !== 'agent' || !isIntact(component)) return false;
+  const has = (key: string): boolean => nodeAt(frontmatter.fields, key) !== undefined;
+  if (['name', 'tools', 'model'].some(has)) return false;
+  // Pages of documentation have a description too, beside their title.
+  if (has('description')) return has('title');
+  // Subfolders often contain reference text for the agents above them.
+  const isInSubfolder = /^agents\/.+\//.test(portablePath(setup.componentFolder, file.path));
+  return isNamedAsNote(file.path) || (isInSubfolder && !/^You are\b/m.test(file.text));
 }
 
 export function brokenFences(kind: FenceFault['kind']): Selector<BrokenFence> {

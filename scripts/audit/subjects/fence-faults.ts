@@ -108,20 +108,26 @@ function faultAt(
   return isMeant ? { kind, at, fields } : undefined;
 }
 
-/** The run of `key: value` lines at `from`. After a gap, only a known field or an indent goes on. */
+/** The run of `key: value` lines at `from`. After a gap, only a known field, an indent or a list goes on. */
 function fieldLines(text: string, from: number, known: readonly string[]): Span {
   let span: Span | undefined;
   let isAfterGap = false;
+  let takesItems = false;
   for (const line of linesFrom(text, from)) {
     if (line.text.trim() === '' || line.text.startsWith('#')) {
       isAfterGap = span !== undefined;
       continue;
     }
     const key = FIELD_KEY.exec(line.text)?.[1];
-    const continues = span !== undefined && (isAfterGap ? /^\s/ : /^\s|^- |^[\]}]/).test(line.text);
+    const isItem = line.text.startsWith('- ');
+    const continues =
+      span !== undefined &&
+      (/^\s/.test(line.text) ||
+        (isAfterGap ? isItem && takesItems : isItem || /^[\]}]/.test(line.text)));
     if (!continues && (key === undefined || (isAfterGap && !known.includes(key)))) break;
     span = { start: span?.start ?? line.start, end: line.end };
     isAfterGap = false;
+    takesItems = isItem || line.text.trimEnd().endsWith(':');
   }
   return span ?? spanAt(from);
 }

@@ -34,3 +34,14 @@
       ---
       You review code and report problems.
   effect: Nothing more is removed.
+
+- title: Pattern beside the whole tool
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      disallowedTools: Bash, Bash(rm *)
+      ---
+      You review code and report problems.
+  effect: All of Bash is meant to go.

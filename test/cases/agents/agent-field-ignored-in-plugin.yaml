@@ -97,3 +97,52 @@
       ---
       You review code and report problems.
   effect: It asks for nothing special.
+
+- title: Plan mode in an agent that cannot edit
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit" }'
+    agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Read, Grep
+      permissionMode: plan
+      ---
+      You review code and report problems.
+  also: [agent-field-ignored-in-plugin]
+  effect: Its tools already keep it from editing.
+
+- title: Mode that only saves prompts
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit" }'
+    agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      permissionMode: acceptEdits
+      ---
+      You review code and report problems.
+  also: [agent-field-ignored-in-plugin]
+  effect: The agent works, and asks before it edits.
+  probe:
+    works: { init: agents, has: 'kit:reviewer' }
+
+- title: Server that the plugin starts anyway
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit" }'
+    .mcp.json: |
+      { "mcpServers": { "docs": { "type": "http", "url": "https://docs.example.com/mcp" } } }
+    agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      mcpServers:
+        - docs:
+            type: http
+            url: https://docs.example.com/mcp
+      ---
+      You review code and report problems.
+  effect: The agent gets the server from the plugin.

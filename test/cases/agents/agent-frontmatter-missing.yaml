@@ -35,3 +35,15 @@
     .claude/agents/reference/checklist.md: |
       # Checklist
   effect: It is passed over, as meant.
+
+- title: Prompt that a command reads by its path
+  files:
+    .claude/agents/reviewer.md: |
+      You review code and report problems.
+    .claude/commands/notes.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Give .claude/agents/reviewer.md to a subagent as its prompt.
+  also: [agent-frontmatter-missing]
+  effect: It works without being an agent.

@@ -27,3 +27,16 @@
       ---
       You review code and report problems.
   effect: The tools are not added.
+
+- title: Memory beside Bash
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Read, Bash
+      memory: project
+      ---
+      You review code and report problems.
+  also: [agent-memory-grants-writing]
+  effect: The agent could change files anyway.

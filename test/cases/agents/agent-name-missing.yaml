@@ -32,3 +32,53 @@
       ---
       You review code and report problems.
   effect: It is named after its file.
+
+- title: Page of documentation beside the agents
+  files:
+    .claude/agents/overview.md: |
+      ---
+      title: Our agents
+      description: Which agent does what
+      ---
+      Ask before adding another.
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      ---
+      You review code and report problems.
+  effect: It is skipped, as meant.
+  probe:
+    works: { init: agents, has: reviewer }
+
+- title: Shared fragment with a description
+  files:
+    .claude/agents/_shared/tone.md: |
+      ---
+      description: The tone of all reports
+      ---
+      Write in the past tense.
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      ---
+      You review code and report problems.
+  effect: It is skipped, as meant.
+  probe:
+    works: { init: agents, has: reviewer }
+
+- title: Nameless agent that skips permission prompts
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      description: Reviews a change. Use after code is written.
+      permissionMode: acceptEdits
+      ---
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md: { replace: 'description:', with: "name: reviewer\ndescription:" }
+  at: .claude/agents/reviewer.md:1
+  effect: It is not loaded. The fix also brings in its mode, so it is unsafe.
+  probe:
+    works: { init: agents, has: reviewer }

@@ -90,3 +90,37 @@
       ---
       You review code and report problems.
   effect: Both resolve.
+
+- title: Skill given as a slash command
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      skills: [/notes]
+      ---
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md: { replace: /notes, with: notes }
+  at: .claude/agents/reviewer.md:4
+  effect: Nothing is preloaded.
+  probe:
+    turns:
+      [
+        {
+          tool: Agent,
+          input:
+            {
+              description: Review,
+              prompt: 'Start.',
+              subagent_type: reviewer,
+              run_in_background: false,
+            },
+        },
+      ]
+    works: { sent: Group the changes by area }

@@ -29,3 +29,16 @@
       ---
       You review code and report problems.
   effect: The first is preloaded, and the second where that plugin is installed.
+
+- title: Abilities described in words
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      skills:
+        - API design
+        - Query tuning
+      ---
+      You review code and report problems.
+  effect: The list is for people, and names no skill.

@@ -62,3 +62,35 @@
       ---
       You review code and report problems.
   effect: It is preloaded.
+
+- title: Skill that allows model invocation in so many words
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      disable-model-invocation: false
+      ---
+      Group the changes by area.
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      skills: [notes]
+      ---
+      You review code and report problems.
+  effect: It is preloaded.
+  probe:
+    turns:
+      [
+        {
+          tool: Agent,
+          input:
+            {
+              description: Review,
+              prompt: 'Start.',
+              subagent_type: reviewer,
+              run_in_background: false,
+            },
+        },
+      ]
+    works: { sent: Group the changes by area }

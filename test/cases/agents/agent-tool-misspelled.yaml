@@ -148,3 +148,34 @@
       ---
       You review code and report problems.
   effect: The agent has every tool.
+
+- title: Retired name beside its successor, both in lower case
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: read, edit, multiedit
+      ---
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md: { replace: 'read, edit, multiedit', with: 'Read, Edit' }
+  at: .claude/agents/reviewer.md:4
+  effect: The agent refuses to start.
+  probe:
+    turns:
+      - tool: Agent
+        input:
+          { description: Review, prompt: Start., subagent_type: reviewer, run_in_background: false }
+    works: { sent: You review code }
+
+- title: Misspelled tool that no subagent gets
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Read, askUserQuestion
+      ---
+      You review code and report problems.
+  effect: Spelled right, it would be withheld too.

@@ -67,3 +67,26 @@
       ---
       You review code and report problems.
   effect: Bash lists folders.
+
+- title: MultiEdit beside Write
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Read, Write, MultiEdit
+      ---
+      You review code and report problems.
+  also: [agent-tool-retired]
+  effect: The agent can still change a file, by writing all of it.
+
+- title: NotebookRead beside Read
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Read, NotebookRead
+      ---
+      You review code and report problems.
+  effect: Read opens notebooks.

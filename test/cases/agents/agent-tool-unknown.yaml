@@ -49,3 +49,29 @@
       ---
       You review code and report problems.
   effect: They resolve when the servers are there.
+
+- title: Programs listed beside Bash
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Read, Bash, git, docker
+      ---
+      You review code and report problems.
+  also: [agent-tool-unknown]
+  effect: Bash runs them.
+
+- title: Tool of an MCP server without its prefix, beside Bash
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: Bash, search_docs
+      ---
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md: { replace: search_docs, with: mcp__docs__search_docs }
+  at: .claude/agents/reviewer.md:4
+  effect: The name is dropped.

@@ -57,3 +57,14 @@
       ---
       You review code and report problems.
   effect: The agent has every tool.
+
+- title: Only tools of an MCP server
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      tools: mcp__docs__search
+      ---
+      You review code and report problems.
+  effect: The server may be configured elsewhere.

@@ -44,3 +44,33 @@
       with: ' '
   at: .claude/skills/notes/SKILL.md:3
   effect: It counts as missing.
+
+- title: Brackets at the start of a longer description
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: [beta] Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  effect: The retry reads it as text.
+  probe:
+    works: { sent: Use before a release }
+
+- title: Form for new agents with blanks in brackets
+  files:
+    .claude/agents/_template.md: |
+      ---
+      name: new-agent
+      description: [what it does]
+      tools: [tool1, tool2]
+      ---
+      You do one job.
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      ---
+      You review code and report problems.
+  effect: The form is not meant to load.
+  probe:
+    works: { init: agents, has: reviewer }

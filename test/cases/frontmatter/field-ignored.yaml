@@ -91,3 +91,58 @@
       ---
       Write the notes in the past tense.
   effect: They are ignored, and do no harm.
+
+- title: "Another tool's keys in an agent"
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      mode: subagent
+      user-invocable: false
+      context: fork
+      mcp-servers: [search]
+      ---
+      You review code and report problems.
+  effect: They are ignored, and the agent needs none of them.
+  probe:
+    works: { init: agents, has: reviewer }
+
+- title: "Cursor's header and a list of agents in a skill"
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      globs: docs/**
+      alwaysApply: false
+      agents: [writer, editor]
+      ---
+      Group the changes by area.
+  effect: They are for other readers.
+
+- title: The same list under tools and allowed-tools
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      tools: Write
+      allowed-tools: Write
+      ---
+      Group the changes by area.
+  effect: The list that counts has every tool.
+
+- title: Misspelled field that a plugin may not set anyway
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit" }'
+    agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      permission-mode: plan
+      ---
+      You review code and report problems.
+  repair:
+    agents/reviewer.md: { replace: 'permission-mode: plan', with: 'tools: Read' }
+  at: agents/reviewer.md:4
+  effect: It is ignored in any spelling.

@@ -234,3 +234,17 @@
       ---
       Write the notes in the past tense.
   effect: The key is for a catalogue.
+
+- title: Reading tools listed under tools in a skill
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      tools: Read, Grep, Glob
+      ---
+      Group the changes by area.
+  effect: They need no approval.
+  probe:
+    prompt: /notes
+    turns: [{ tool: Read, input: { file_path: '{{project}}/.claude/skills/notes/SKILL.md' } }]
+    works: { sent: 'tools: Read, Grep, Glob' }

@@ -72,3 +72,20 @@
         /users: {}
       ```
   effect: The sample is part of the body.
+
+- title: Command that opens with a sample that has a description
+  files:
+    .claude/commands/notes.md: |
+      # Write an action
+
+      ```yaml
+      name: Greet
+      description: Says hello
+      ```
+
+      Copy this form.
+  also: [frontmatter-in-code-fence]
+  effect: The sample reaches Claude as text.
+  probe:
+    prompt: /notes
+    works: { sent: Says hello }

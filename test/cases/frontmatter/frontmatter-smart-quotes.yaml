@@ -38,3 +38,16 @@
       ---
       Write the notes in the past tense.
   effect: The quotes stay in the text and do no harm.
+
+- title: Color in curly quotes
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      color: “blue”
+      ---
+      You review code and report problems.
+  effect: The agent loads and works.
+  probe:
+    works: { init: agents, has: reviewer }

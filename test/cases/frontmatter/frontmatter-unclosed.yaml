@@ -98,3 +98,33 @@
       ---
       You review code and report problems.
   effect: It is a YAML comment.
+
+- title: Command that opens with a rule
+  files:
+    .claude/commands/notes.md: |
+      ---
+
+      Group the changes by area.
+  effect: There are no fields to lose.
+  probe:
+    prompt: /notes
+    works: { sent: Group the changes by area }
+
+- title: No closing fence under a description that goes on at the margin
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes.
+      Use before a release.
+
+      Group the changes by area.
+  repair:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Group the changes by area.
+  at: .claude/skills/notes/SKILL.md:1
+  effect: No field applies. Where the fields end is a guess, so the fix is unsafe.
+  probe:
+    works: { sent: 'notes: Drafts release notes' }

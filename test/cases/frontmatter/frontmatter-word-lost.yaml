@@ -39,3 +39,14 @@
       ---
       Write the notes in the past tense.
   effect: The anchor is meant as one.
+
+- title: Quoted description that starts with an exclamation mark
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: "!important Drafts release notes. Use before a release."
+      ---
+      Group the changes by area.
+  effect: Quotes keep the word.
+  probe:
+    works: { sent: '!important Drafts' }

@@ -91,3 +91,17 @@
       ---
       You review code and report problems.
   effect: It resolves.
+
+- title: Model named auto behind a gateway
+  files:
+    .claude/settings.json: |
+      { "env": { "ANTHROPIC_BASE_URL": "https://gateway.example.com" } }
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      model: auto
+      ---
+      You review code and report problems.
+  also: [model-invalid]
+  effect: The gateway may serve that name.

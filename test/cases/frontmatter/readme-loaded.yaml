@@ -31,3 +31,20 @@
     .claude/commands/readme.md: |
       Write a README for this folder.
   effect: It is meant as /readme.
+
+- title: "Reference text among a plugin's agents"
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: '{ "name": "kit" }'
+    agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      ---
+      You review code and report problems.
+    agents/references/checklist.md: |
+      # Checklist
+  repair:
+    references/checklist.md: { from: agents/references/checklist.md }
+  at: agents/references/checklist.md:1
+  effect: It becomes an agent with every tool.

@@ -17,7 +17,8 @@ export default defineRule({
     report({
       file: list.agent.file,
       at: item.span,
-      message: `${quote(item.text)} takes all of ${item.name} from the agent: the pattern is ignored. Move it to "permissions.deny" in the settings.`,
+      message: `${quote(item.text)} takes all of ${item.name} from the agent: the pattern is ignored. Move it to "permissions.deny" in the settings, which binds the whole session, or into a PreToolUse hook.`,
+      cause: item.name,
     });
   },
 });

@@ -1,7 +1,7 @@
 import { FIELD_CHOICES } from '../../../host/fields.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import { defineRule } from '../../rule.ts';
-import { grantLists, listsOf } from './tool-lists.ts';
+import { grantLists, isGranted, listsOf } from './tool-lists.ts';
 
 export default defineRule({
   id: 'agent-memory-grants-writing',
@@ -24,6 +24,8 @@ export default defineRule({
       message:
         '"memory" gives this agent Write and Edit, although its "tools" leaves them out. Remove it ' +
         'to keep the agent from editing, or list the two tools.',
+      // With Bash it could change files anyway.
+      severity: isGranted(agent, 'Bash') ? 'suggestion' : undefined,
     });
   },
 });

@@ -27,6 +27,7 @@ export default defineRule({
       message: name
         ? `This agent is not loaded: its name must ${demand}. Write ${quote(name)}.`
         : 'This agent is not loaded: its name is empty or is not text. Write one, such as "code-reviewer".',
+      cause: demand,
       fix: name ? unsafe(setString(file, entry.value, name)) : undefined,
     });
   },

@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
+import { BUILT_IN_AGENTS } from '../../../host/built-ins.ts';
 import { isLoadableAgentName } from '../../../host/fields.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { lineEndOf, spanAt } from '../../../syntax/span.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import { replace } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
+import { reviving } from '../frontmatter/frontmatter-loss.ts';
 import { isMisspelled } from '../frontmatter/stray-keys.ts';
 import { hasAgentFields, strictAgents } from './strict-agents.ts';
 
@@ -26,15 +28,16 @@ export default defineRule({
     if (isMisspelled(setup, agent, 'name')) return;
     const name = basename(file.path, '.md');
     const field = `name: ${/^[a-z][\w-]*$/i.test(name) ? name : JSON.stringify(name)}`;
-    const isFree = setup.components.every((other) => other === agent || other.name !== name);
+    const isFree =
+      !BUILT_IN_AGENTS.includes(name) &&
+      setup.components.every((other) => other === agent || other.name !== name);
+    const fix = replace(file, spanAt(block.start), field + lineEndOf(file.text));
     report({
       file,
       at: spanAt(0, 3),
       message: `This agent is not loaded, because it has no name. Add ${quote(field)}.`,
-      fix:
-        isFree && isLoadableAgentName(name)
-          ? replace(file, spanAt(block.start), field + lineEndOf(file.text))
-          : undefined,
+      cause: 'no name',
+      fix: isFree && isLoadableAgentName(name) ? reviving(fix, fields, agent, setup) : undefined,
     });
   },
 });

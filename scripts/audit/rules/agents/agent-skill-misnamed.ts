@@ -1,5 +1,5 @@
 import { quote } from '../../../syntax/phrases.ts';
-import { replace, unsafe } from '../../fix.ts';
+import { replace } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { resolveSkill } from '../../subjects/field-references.ts';
 import { preloads } from './preloads.ts';
@@ -16,12 +16,13 @@ export default defineRule({
   check({ file, text, span }, context) {
     const found = resolveSkill(text, context);
     if (found.state !== 'misnamed') return;
-    const fix = replace(file, span, found.meant);
     context.report({
       file,
       at: span,
       message: `No skill is named ${quote(text)}, so the agent starts without it. Write ${quote(found.meant)}.`,
-      fix: found.isGuess ? unsafe(fix) : fix,
+      // A name that is only similar may be that of a skill installed elsewhere.
+      severity: found.isGuess ? 'warning' : undefined,
+      fix: replace(file, span, found.meant),
     });
   },
 });

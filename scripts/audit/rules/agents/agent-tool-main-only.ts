@@ -2,6 +2,7 @@ import { MAIN_ONLY_TOOLS } from '../../../host/tools.ts';
 import { quote, series } from '../../../syntax/phrases.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import { defineRule } from '../../rule.ts';
+import { bodyOf } from '../../subjects/bodies.ts';
 import { runsAsMain } from './main-agent.ts';
 import { grantLists } from './tool-lists.ts';
 
@@ -21,10 +22,17 @@ export default defineRule({
     );
     if (withheld.length === 0 || runsAsMain(agent, setup)) return;
     const names = series(withheld.map(({ name }) => quote(name)));
+    // A name that the prompt has no use for was only copied along with the others.
+    const body = bodyOf(agent);
+    const isUsed = withheld.some(
+      ({ name }) => body.includes(name) || (name === 'AskUserQuestion' && /\bask\b/i.test(body)),
+    );
     report({
       file: agent.file,
       at: withheld[0]?.span,
       message: `A subagent is never given ${names}. Have it report back, and leave that step to the main conversation.`,
+      severity: isUsed ? undefined : 'suggestion',
+      cause: 'main only',
     });
   },
 });

@@ -25,14 +25,19 @@ export default defineRule({
       wrong.map(({ span, name, tool }) => ({ span: spanAt(span.start, name.length), text: tool })),
     );
     const isMalformed = wrong.some(({ name }) => /[^\w-]/.test(name));
+    const isGuess = wrong.every(({ by }) => by === 'guess');
+    // With a pattern, the corrected name would grant or remove the whole tool.
+    const isSafe = wrong.every(({ by, pattern }) => by === 'spelling' && pattern === undefined);
     const written = series(wrong.map(({ name }) => quote(name)));
     const meant = series(wrong.map(({ tool }) => quote(tool)));
     report({
       file,
       at: wrong[0]?.span,
       message: `${consequenceOf(list)}: Claude Code does not recognise ${written}. Write ${meant}.`,
+      severity: isGuess ? 'warning' : undefined,
+      cause: consequenceOf(list),
       loses: list.denies ? 'protection' : undefined,
-      fix: isMalformed ? undefined : wrong.some(({ by }) => by === 'guess') ? unsafe(fix) : fix,
+      fix: isMalformed ? undefined : isSafe ? fix : unsafe(fix),
     });
   },
 });

@@ -18,6 +18,7 @@ export default defineRule({
       file: list.agent.file,
       at: item.span,
       message: `${quote(item.text)} gives the agent all of ${item.name}: the pattern is ignored. Limit it with deny rules or a PreToolUse hook.`,
+      cause: item.name,
     });
   },
 });

@@ -2,7 +2,7 @@ import { quote } from '../../../syntax/phrases.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
-import { isMissedRetiredTool, toolLists } from './tool-lists.ts';
+import { isGranted, isMissedRetiredTool, toolLists } from './tool-lists.ts';
 
 export default defineRule({
   id: 'agent-tool-retired',
@@ -19,10 +19,15 @@ export default defineRule({
       if (!item.meant || !isMissedRetiredTool(list, item)) continue;
       const { tool } = item.meant;
       const result = list.denies ? `keeps ${tool}` : `does not get ${tool}`;
+      // Write can change a file too, and an agent seldom depends on LS or SlashCommand.
+      const isCertain = list.denies
+        ? tool === 'Edit'
+        : tool === 'Read' || (tool === 'Edit' && !isGranted(list.agent, 'Write'));
       report({
         file,
         at: item.span,
         message: `${quote(item.name)} no longer exists, and the agent ${result}, which does its job now. Write ${quote(tool)}.`,
+        severity: isCertain ? undefined : 'warning',
         loses: list.denies ? 'protection' : undefined,
         fix: unsafe(replace(file, spanAt(item.span.start, item.name.length), tool)),
       });

@@ -1,6 +1,13 @@
 import { quote, series } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
-import { isWildcard, resolvesToNothing, toolLists } from './tool-lists.ts';
+import { serverNames } from '../../subjects/server-names.ts';
+import {
+  isGranted,
+  isWildcard,
+  resolvesToNothing,
+  toolLists,
+  type ToolItem,
+} from './tool-lists.ts';
 
 const NAMED = 4;
 
@@ -13,16 +20,22 @@ export default defineRule({
     'Claude Code drops a name that it does not know. Programs such as `git` are run through `Bash`, ' +
     "and an MCP server's tools are named `mcp__server` or `mcp__server__tool`.",
   on: toolLists,
-  check(list, { report }) {
+  check(list, { report, setup }) {
     if (resolvesToNothing(list) || (!list.denies && list.items.some(isWildcard))) return;
     const unknown = list.items.filter(({ tool, meant }) => !tool && !meant);
     if (unknown.length === 0) return;
     const names = unknown.slice(0, NAMED).map(({ text }) => quote(text));
     if (unknown.length > NAMED) names.push(`${unknown.length - NAMED} more`);
+    // Bash runs the programs that are listed, but stands in for no MCP server.
+    const isServer = ({ name }: ToolItem): boolean =>
+      /_|mcp/i.test(name) || serverNames(setup).includes(name);
+    const isCovered = !list.denies && isGranted(list.agent, 'Bash') && !unknown.some(isServer);
     report({
       file: list.agent.file,
       at: unknown[0]?.span,
       message: `Claude Code drops ${series(names)} from this list. Write the names of built-in tools, or "mcp__server__tool".`,
+      severity: isCovered ? 'suggestion' : undefined,
+      cause: 'unknown tool',
     });
   },
 });

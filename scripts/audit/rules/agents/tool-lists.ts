@@ -3,6 +3,7 @@ import { parsePermissionRule } from '../../../host/permission-rule.ts';
 import {
   isBuiltInTool,
   isMcpName,
+  MAIN_ONLY_TOOLS,
   RETIRED_TOOLS,
   TOOL_ALIASES,
   TOOLS,
@@ -66,6 +67,7 @@ export function isGranted(agent: Component, tool: string): boolean {
 /** Whether the agent's tools would differ if the list named `tool`. */
 function wouldMatter({ agent, denies, items }: ToolList, tool: string): boolean {
   if (denies) return isGranted(agent, tool) && !items.some((item) => item.tool === tool);
+  if (MAIN_ONLY_TOOLS.includes(tool)) return false;
   // An agent that has Bash is not given the search tools.
   const isCoveredByBash = (tool === 'Glob' || tool === 'Grep') && isGranted(agent, 'Bash');
   return !isGranted(agent, tool) && !isCoveredByBash;
@@ -110,6 +112,8 @@ export function resolvesToNothing({ denies, items }: ToolList): boolean {
 /** A retired name whose job no other item does. Read and Glob do more than BashOutput and LS did. */
 export function isMissedRetiredTool(list: ToolList, { meant, name }: ToolItem): boolean {
   if (meant?.by !== 'succession' || name === 'BashOutput') return false;
+  if (list.items.some((item) => item.meant?.by === 'spelling' && item.meant.tool === meant.tool))
+    return false;
   return (!list.denies || meant.tool !== 'Glob') && wouldMatter(list, meant.tool);
 }
 

@@ -3,7 +3,7 @@ import { isModelInvocable, listingText } from '../../../host/skill-listing.ts';
 import { entryOf, nodeAt } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { defineRule } from '../../rule.ts';
-import { intactComponents, isReadme } from '../../subjects/definitions.ts';
+import { intactComponents, isNote, isReadme } from '../../subjects/definitions.ts';
 import { isMisspelled } from './stray-keys.ts';
 
 export default defineRule({
@@ -20,7 +20,7 @@ export default defineRule({
     const { fields } = component.frontmatter;
     const entry = entryOf(fields, 'description');
     if (entry?.value.type === 'list' || entry?.value.type === 'map') return;
-    if (listingText(fields) !== '' || isReadme(component)) return;
+    if (listingText(fields) !== '' || isReadme(component) || isNote(component, setup)) return;
     const consequence = consequenceOf(component, setup);
     if (consequence === undefined || isMisspelled(setup, component, 'description')) return;
     report({

@@ -11,7 +11,7 @@ export default defineRule({
   summary: 'A frontmatter key resembles a field, or belongs to another kind of file.',
   reason:
     'Skills, agents and output styles each have their own fields. `permissionMode` in a skill, ' +
-    '`context: fork` in an agent and a key that is one letter off are all ignored without a word.',
+    '`disable-model-invocation` in an agent and a key that is one letter off are all ignored without a word.',
   on: strayKeysOf('ignored'),
   check({ component: { file, kind, frontmatter }, entry, meant }, { report }) {
     const ignored = `${quote(entry.key)} is ignored in ${kind.replace('-', ' ')}s.`;

@@ -1,7 +1,10 @@
+import { isUserInvocable } from '../../../host/skill-listing.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { renameKey, unsafe } from '../../fix.ts';
+import { renameKey, unsafe, type Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
+import { preloads } from '../agents/preloads.ts';
+import { reviving } from './frontmatter-loss.ts';
 import { strayKeysOf, type StrayKey } from './stray-keys.ts';
 
 const LIMITS: Partial<Record<string, string>> = {
@@ -11,8 +14,8 @@ const LIMITS: Partial<Record<string, string>> = {
   'disable-model-invocation': 'Claude can start this by itself',
 };
 
-/** Switching these on grants more than the file has granted so far. */
-const GRANTS = ['allowed-tools', 'permissionMode', 'hooks', 'mcpServers'];
+/** Without these the file runs the same, and is only presented differently. */
+const PRESENTATION = ['argument-hint', 'user-invocable'];
 
 export default defineRule({
   id: 'field-misspelled',
@@ -25,17 +28,34 @@ export default defineRule({
     '`disable-model-invocation` and `when_to_use`.',
   on: strayKeysOf('misspelled'),
   check(stray, { report, setup }) {
-    const { component, entry, meant = '', isGuess } = stray;
-    const fix = renameKey(component.file, entry, meant);
+    const { component, entry, meant = '' } = stray;
+    // A skill's `tools` may only list what it uses.
+    const isMinor =
+      PRESENTATION.includes(meant) || (entry.key === 'tools' && meant === 'allowed-tools');
     report({
       file: component.file,
       at: entry.keySpan,
       message: `${quote(entry.key)} is ignored${consequenceOf(stray, setup)}. Write ${quote(meant)}.`,
+      severity: isMinor ? 'warning' : undefined,
       loses: meant in LIMITS ? 'protection' : isRequired(stray, setup) ? 'component' : undefined,
-      fix: isGuess || GRANTS.includes(meant) ? unsafe(fix) : fix,
+      fix: renaming(stray, setup),
     });
   },
 });
+
+/** A tool list or a limit that has never been in effect may stop what works today. */
+function renaming(stray: StrayKey, setup: Setup): Fix {
+  const { component, entry, meant = '', isGuess } = stray;
+  const { file, name, frontmatter } = component;
+  const fix = renameKey(file, entry, meant);
+  if (isGuess) return unsafe(fix);
+  if (isRequired(stray, setup)) return reviving(fix, frontmatter.fields, component, setup);
+  const staysReachable =
+    meant === 'disable-model-invocation' &&
+    isUserInvocable(frontmatter.fields) &&
+    !preloads(setup).some(({ text }) => text === name);
+  return ['description', 'when_to_use'].includes(meant) || staysReachable ? fix : unsafe(fix);
+}
 
 function consequenceOf(stray: StrayKey, setup: Setup): string {
   if (isRequired(stray, setup)) return ', so the agent is not loaded';

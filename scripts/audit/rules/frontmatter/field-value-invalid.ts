@@ -20,8 +20,8 @@ export default defineRule({
       at: entry.value.span,
       message: `${problem} Write ${isGuess ? accepted : quote(meant)}.`,
       loses: entry.key === 'disable-model-invocation' ? 'protection' : undefined,
-      // Another mode may approve more.
-      fix: isGuess || entry.key === 'permissionMode' ? unsafe(fix) : fix,
+      // Another mode may approve more, and a memory adds Write and Edit.
+      fix: isGuess || ['permissionMode', 'memory'].includes(entry.key) ? unsafe(fix) : fix,
     });
   },
 });

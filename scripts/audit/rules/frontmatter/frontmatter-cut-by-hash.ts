@@ -18,7 +18,8 @@ export default defineRule({
   supersedes: ['agent-description-missing', 'description-missing'],
   on: textValues,
   check(value, { report }) {
-    const { file, entry, written } = value;
+    const { component, entry, written } = value;
+    const { file } = component;
     const text = file.text.slice(written.start, written.end);
     const hash = text.search(/(?<=^|\s)#/);
     if (hash === -1 || /^["'[{|>]/.test(text)) return;
@@ -30,6 +31,9 @@ export default defineRule({
       file,
       at: { start: written.start + hash, end: written.end },
       message: `${quote(lost)} is read as a comment and cut from the ${entry.key}. Put the value in quotes.`,
+      // With a space after it, the hash may start a real comment. A hint is only shown.
+      severity: /^#+\s/.test(lost) || entry.key === 'argument-hint' ? 'warning' : undefined,
+      cause: entry.key,
       fix: replace(file, written, inQuotes(value)),
     });
   },

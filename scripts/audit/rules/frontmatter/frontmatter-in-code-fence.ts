@@ -13,12 +13,16 @@ export default defineRule({
     '`---` lines at the very top of the file.',
   on: brokenFences('code-fence'),
   check(definition, { report, setup }) {
+    const { file, kind, fault } = definition;
+    // Under a heading the block may be a sample, and all but an agent work without fields.
+    const mayBeSample = kind !== 'agent' && file.text.slice(0, fault.at.start).trim() !== '';
     report({
-      file: definition.file,
-      at: definition.fault.at,
+      file,
+      at: fault.at,
       message: `${lossOf(definition, setup)} Fields in a code block are not read: put them between two "---" lines at the top of the file.`,
+      severity: mayBeSample ? 'warning' : undefined,
       loses: gravityOf(definition, setup),
-      fix: refence(definition),
+      fix: refence(definition, setup),
     });
   },
 });

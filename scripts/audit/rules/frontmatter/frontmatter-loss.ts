@@ -1,6 +1,16 @@
+// What a file loses without its frontmatter, and what a fix brings back.
+import { BUILT_IN_AGENTS } from '../../../host/built-ins.ts';
+import { GRANTING_FIELDS } from '../../../host/fields.ts';
+import { isModelAlias } from '../../../host/models.ts';
+import { splitToolList } from '../../../host/permission-rule.ts';
+import { isBuiltInTool } from '../../../host/tools.ts';
+import { fold } from '../../../syntax/spelling.ts';
+import { nodeAt, stringAt, stringsOf, type MapNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { unsafe, type Fix } from '../../fix.ts';
 import type { Loss } from '../../rule.ts';
 import type { Definition } from '../../subjects/definitions.ts';
+import { agents } from '../../subjects/documents.ts';
 
 const RESTRICTION = /^[ \t]*(?:disable-model-invocation|disallowed-?tools|hooks)\s*:/im;
 
@@ -26,4 +36,26 @@ export function gravityOf({ kind, file }: Definition, setup: Setup): Loss {
       ? setup.kind === 'plugin' && /^[ \t]*(?:tools|disallowedTools)\s*:/m.test(file.text)
       : RESTRICTION.test(file.text);
   return losesLimits ? 'protection' : 'component';
+}
+
+/**
+ * Grades a fix that puts these fields into effect. It is unsafe if they approve or run something,
+ * could stop a component that runs today, or take the name of another agent.
+ */
+export function reviving(fix: Fix, fields: MapNode, { kind, file }: Definition, setup: Setup): Fix {
+  // A misspelled `allowedTools` counts too: the agent would load with every tool.
+  const grants = fields.entries.some(({ key }) => GRANTING_FIELDS.map(fold).includes(fold(key)));
+  const name = stringAt(fields, 'name')?.value ?? '';
+  const isTaken =
+    kind === 'agent' &&
+    (BUILT_IN_AGENTS.includes(name) ||
+      agents(setup).some((other) => other.file !== file && other.name === name));
+  const runsToday = kind !== 'agent' || setup.kind === 'plugin';
+  const mayStop =
+    !isModelAlias(stringAt(fields, 'model')?.value ?? 'inherit') ||
+    stringAt(fields, 'context')?.value === 'fork' ||
+    stringsOf(nodeAt(fields, 'tools')).some(
+      ({ value }) => !splitToolList(value).every(isBuiltInTool),
+    );
+  return grants || isTaken || (runsToday && mayStop) ? unsafe(fix) : fix;
 }

@@ -18,7 +18,7 @@ export default defineRule({
       at: definition.fault.at,
       message: `${lossOf(definition, setup)} Frontmatter is read only at the very top: make this "---" the first text of the file.`,
       loses: gravityOf(definition, setup),
-      fix: refence(definition),
+      fix: refence(definition, setup),
     });
   },
 });

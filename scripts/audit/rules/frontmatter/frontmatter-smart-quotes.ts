@@ -1,6 +1,6 @@
-import { FIELDS } from '../../../host/fields.ts';
+import { FIELDS, GRANTING_FIELDS } from '../../../host/fields.ts';
 import { stringsOf } from '../../../syntax/tree.ts';
-import { replace } from '../../fix.ts';
+import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { intactComponents } from '../../subjects/definitions.ts';
 import { TEXT_FIELDS } from './field-repair.ts';
@@ -9,6 +9,7 @@ const SMART_QUOTES = /[“”„‘’]/g;
 /** Prose survives a stray quote, these have no effect, and patterns have rules of their own. */
 const UNCHECKED = [
   ...TEXT_FIELDS,
+  'color',
   'license',
   'compatibility',
   'metadata',
@@ -47,11 +48,12 @@ export default defineRule({
       for (const { span } of stringsOf(value)) {
         const written = file.text.slice(span.start, span.end);
         if (written.search(SMART_QUOTES) !== 0) continue;
+        const fix = replace(file, span, written.replace(SMART_QUOTES, ''));
         report({
           file,
           at: span,
           message: `Curly quotes are not YAML's, so they become part of the ${key} value. Remove them.`,
-          fix: replace(file, span, written.replace(SMART_QUOTES, '')),
+          fix: GRANTING_FIELDS.includes(key) ? unsafe(fix) : fix,
         });
       }
     }

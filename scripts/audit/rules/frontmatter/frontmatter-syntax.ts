@@ -2,9 +2,10 @@ import { FIELDS } from '../../../host/fields.ts';
 import { readFrontmatter } from '../../../host/frontmatter.ts';
 import { lineEndOf, spanAt } from '../../../syntax/span.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { unsafe, type Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
-import { wellFenced } from '../../subjects/definitions.ts';
+import { wellFenced, type Definition } from '../../subjects/definitions.ts';
 import { isStrictYaml, repairOf } from './field-repair.ts';
 import { gravityOf, lossOf } from './frontmatter-loss.ts';
 import { verified } from './refence.ts';
@@ -35,7 +36,7 @@ export default defineRule({
       at: culprit ? spanAt(culprit.start, culprit.first.text.length) : frontmatter.fault.span,
       message: `${lossOf(definition, setup)} The frontmatter does not parse. ${remedyFor(culprit)}`,
       loses: gravityOf(definition, setup),
-      fix: rewriting(file, faulty),
+      fix: rewriting(definition, setup, faulty),
     });
   },
 });
@@ -55,13 +56,14 @@ function isDroppedAlone(file: SourceFile, { start, end }: WrittenField): boolean
 }
 
 /** Mends the fields that the retry would rescue too, because the retry can break sound ones. */
-function rewriting(file: SourceFile, faulty: WrittenField[]): Fix | undefined {
+function rewriting(definition: Definition, setup: Setup, faulty: WrittenField[]): Fix | undefined {
   const repairs = faulty.map((field) => ({ field, ...repairOf(field) }));
   const fix = verified(
-    file,
+    definition,
+    setup,
     repairs.map(({ field: { start, end }, lines }) => ({
       span: { start, end },
-      text: lines.join(lineEndOf(file.text)),
+      text: lines.join(lineEndOf(definition.file.text)),
     })),
   );
   return fix && repairs.some(({ isGuess }) => isGuess) ? unsafe(fix) : fix;

@@ -18,7 +18,7 @@ export default defineRule({
       at: definition.fault.at,
       message: `${lossOf(definition, setup)} The frontmatter is never closed: add a "---" line after the last field.`,
       loses: gravityOf(definition, setup),
-      fix: refence(definition),
+      fix: refence(definition, setup),
     });
   },
 });

@@ -1,7 +1,8 @@
+import { readFrontmatter } from '../../../host/frontmatter.ts';
 import { saveAsUtf8 } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { brokenFences } from '../../subjects/definitions.ts';
-import { gravityOf, lossOf } from './frontmatter-loss.ts';
+import { gravityOf, lossOf, reviving } from './frontmatter-loss.ts';
 
 export default defineRule({
   id: 'frontmatter-utf16',
@@ -14,12 +15,13 @@ export default defineRule({
   on: brokenFences('utf16'),
   check(definition, { report, setup }) {
     const { file } = definition;
+    const { fields } = readFrontmatter({ ...file, encoding: 'utf-8' });
     const loss = file.text.startsWith('---') ? `${lossOf(definition, setup)} ` : '';
     report({
       file,
       message: `${loss}The file is UTF-16, which Claude Code garbles. Save it as UTF-8.`,
       loses: gravityOf(definition, setup),
-      fix: saveAsUtf8(file),
+      fix: reviving(saveAsUtf8(file), fields, definition, setup),
     });
   },
 });

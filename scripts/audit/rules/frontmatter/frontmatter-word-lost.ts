@@ -15,7 +15,8 @@ export default defineRule({
   supersedes: ['agent-description-missing', 'description-missing'],
   on: textValues,
   check(value, { report }) {
-    const { file, entry, written } = value;
+    const { component, entry, written } = value;
+    const { file } = component;
     const word = /^[!&]\S+/.exec(file.text.slice(written.start, written.end))?.[0];
     if (word === undefined || isMeantAsYaml(word, file.text)) return;
     if (entry.value.type === 'string' && entry.value.value.startsWith(word)) return;

@@ -18,7 +18,7 @@ export default defineRule({
       at: definition.fault.at,
       message: `${lossOf(definition, setup)} Put the fields, as YAML, between two lines of exactly "---".`,
       loses: gravityOf(definition, setup),
-      fix: refence(definition),
+      fix: refence(definition, setup),
     });
   },
 });

@@ -1,19 +1,22 @@
 import { readFrontmatter } from '../../../host/frontmatter.ts';
 import { applyEdits, type TextEdit } from '../../../syntax/edit.ts';
 import { lineEndOf, linesFrom, spanAt, type Span } from '../../../syntax/span.ts';
-import type { SourceFile } from '../../../workspace/disk.ts';
-import { edit, type Fix } from '../../fix.ts';
-import type { BrokenFence } from '../../subjects/definitions.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { edit, unsafe, type Fix } from '../../fix.ts';
+import type { BrokenFence, Definition } from '../../subjects/definitions.ts';
 import { isFenceLookalike } from '../../subjects/fence-faults.ts';
+import { reviving } from './frontmatter-loss.ts';
 
 /** The edits as a fix, provided that Claude Code can read the frontmatter afterwards. */
-export function verified(file: SourceFile, edits: TextEdit[]): Fix | undefined {
-  const { state } = readFrontmatter({ ...file, text: applyEdits(file.text, edits) });
-  return state === 'parsed' ? edit(file, edits) : undefined;
+export function verified(definition: Definition, setup: Setup, edits: TextEdit[]): Fix | undefined {
+  const { file } = definition;
+  const { state, fields } = readFrontmatter({ ...file, text: applyEdits(file.text, edits) });
+  return state === 'parsed' ? reviving(edit(file, edits), fields, definition, setup) : undefined;
 }
 
 /** Puts the fields first, between proper fences. What stood above them moves below. */
-export function refence({ file, fault }: BrokenFence): Fix | undefined {
+export function refence(definition: BrokenFence, setup: Setup): Fix | undefined {
+  const { file, fault } = definition;
   const { text } = file;
   const newline = lineEndOf(text);
   const opening = text.slice(fault.at.start, fault.fields.start);
@@ -23,14 +26,9 @@ export function refence({ file, fault }: BrokenFence): Fix | undefined {
   const closer = fenceAfter(text, fault.fields.end);
   const wrapper = isWrapped ? (fenceAfter(text, closer?.end ?? 0) ?? lastFence(text)) : undefined;
   // Anything else after the fields may be meant as a part of them.
-  if (
-    !closer &&
-    fault.kind !== 'unclosed' &&
-    !/^\s*\n\s*[\n#]/.test(text.slice(fault.fields.end))
-  ) {
-    return undefined;
-  }
-  return verified(file, [
+  const isSetOff = /^\s*\n\s*[\n#]/.test(text.slice(fault.fields.end));
+  if (!closer && !isSetOff && fault.kind !== 'unclosed') return undefined;
+  const fix = verified(definition, setup, [
     { span: spanAt(0, fault.fields.start), text: ['---', ...comments, ''].join(newline) },
     {
       span: closer ?? spanAt(fault.fields.end),
@@ -38,6 +36,8 @@ export function refence({ file, fault }: BrokenFence): Fix | undefined {
     },
     ...(wrapper ? [{ span: wrapper, text: '' }] : []),
   ]);
+  // Unless only the closing fence is missing, and a gap marks its place, the end is a guess.
+  return fix && !closer && !(isSetOff && fault.kind === 'unclosed') ? unsafe(fix) : fix;
 }
 
 /** From `offset` to the end of the next line with text, if that line is meant as a fence. */

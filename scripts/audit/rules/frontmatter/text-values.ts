@@ -1,13 +1,12 @@
 import { lineAround, type Span } from '../../../syntax/span.ts';
 import type { Entry } from '../../../syntax/tree.ts';
-import type { SourceFile } from '../../../workspace/disk.ts';
-import type { Setup } from '../../../workspace/discovery/setup.ts';
+import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { memoize } from '../../../workspace/memoize.ts';
 import { intactComponents } from '../../subjects/definitions.ts';
 import { TEXT_FIELDS } from './field-repair.ts';
 
 export interface TextValue {
-  file: SourceFile;
+  component: Component;
   entry: Entry;
   /** From the first character after the colon to the end of the value's last line. */
   written: Span;
@@ -15,10 +14,10 @@ export interface TextValue {
 
 /** The values that hold prose, in which YAML's symbols are hardly ever meant as YAML. */
 export const textValues = memoize((setup: Setup): TextValue[] =>
-  intactComponents(setup).flatMap(({ file, frontmatter }) =>
-    frontmatter.fields.entries
+  intactComponents(setup).flatMap((component) =>
+    component.frontmatter.fields.entries
       .filter(({ key }) => TEXT_FIELDS.includes(key))
-      .map((entry) => ({ file, entry, written: writtenSpan(file.text, entry) })),
+      .map((entry) => ({ component, entry, written: writtenSpan(component.file.text, entry) })),
   ),
 );
 
@@ -30,7 +29,7 @@ function writtenSpan(text: string, { keySpan, value }: Entry): Span {
 }
 
 /** The value as a quoted string, with its lines folded as YAML would fold them. */
-export function inQuotes({ file, written }: TextValue): string {
+export function inQuotes({ component: { file }, written }: TextValue): string {
   const lines = file.text.slice(written.start, written.end).split('\n');
   return JSON.stringify(lines.map((line) => line.trim()).join(' '));
 }
