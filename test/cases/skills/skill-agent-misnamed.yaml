@@ -75,3 +75,37 @@
       with: code-critic
   at: .claude/skills/notes/SKILL.md:4
   effect: The skill runs in the general-purpose agent.
+
+- title: Agent whose name differs from its file
+  files:
+    .claude/agents/code-review.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      ---
+      You review code and report problems.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      context: fork
+      agent: reviewer
+      ---
+      Group the changes by area.
+  effect: The name field counts.
+  probe:
+    prompt: /notes
+    works: { sent: You review code }
+
+- title: General-purpose agent in another spelling
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      context: fork
+      agent: General-Purpose
+      ---
+      Group the changes by area.
+  effect: The fallback is the agent that was meant.
+  probe:
+    prompt: /notes
+    works: { sent: Group the changes by area }

@@ -31,3 +31,34 @@
       ---
       Write the notes in the past tense.
   effect: The main conversation is meant.
+
+- title: Command that starts the agent itself
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      ---
+      You review code and report problems.
+    .claude/commands/notes.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      agent: reviewer
+      ---
+      Hand the draft to the reviewer agent.
+  also: [skill-agent-without-fork]
+  effect: The body does what the field would have done.
+
+- title: Field that only labels a team
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      agent: documentation
+      ---
+      Group the changes by area.
+  also: [skill-agent-without-fork]
+  effect: No agent has that name, so the skill may be meant to run inline.
+  probe:
+    prompt: /notes
+    works: { sent: Group the changes by area }

@@ -46,3 +46,16 @@
       ---
       Draft the notes for $ARGUMENTS.
   effect: The body uses no name.
+
+- title: Names separated by spaces
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      arguments: version tag
+      ---
+      Compare $version with $tag.
+  effect: Both are filled in.
+  probe:
+    prompt: /notes two one
+    works: { sent: Compare two with one }

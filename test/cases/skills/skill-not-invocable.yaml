@@ -41,3 +41,19 @@
       ---
       Write the notes in the past tense.
   effect: Claude can invoke it.
+
+- title: Reference text that another skill reads by its path
+  files:
+    .claude/skills/tone/SKILL.md: |
+      ---
+      description: The tone of all our texts.
+      user-invocable: false
+      disable-model-invocation: true
+      ---
+      Write in the past tense.
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Follow [the tone](../tone/SKILL.md).
+  effect: It is kept out of both menus on purpose.

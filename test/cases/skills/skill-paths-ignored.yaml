@@ -25,3 +25,16 @@
       ---
       Write the notes in the past tense.
   effect: It is listed once a matching file is read.
+
+- title: Command with paths
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      paths: docs/**
+      ---
+      Group the changes by area.
+  repair:
+    .claude/skills/notes/SKILL.md: { from: .claude/commands/notes.md }
+  at: .claude/commands/notes.md:3
+  effect: It is listed in every session.

@@ -6,15 +6,18 @@ import { intactPrompts } from '../../subjects/definitions.ts';
 
 export interface AgentChoice {
   file: SourceFile;
+  body: string;
   agent: StringNode;
   context: DataNode | undefined;
 }
 
 /** The skills and commands that name an agent to run in. */
 export const agentChoices = memoize((setup: Setup): AgentChoice[] =>
-  intactPrompts(setup).flatMap(({ file, frontmatter: { fields } }) => {
+  intactPrompts(setup).flatMap(({ file, frontmatter: { fields, bodyStart } }) => {
     const agent = stringAt(fields, 'agent');
-    return agent?.value ? { file, agent, context: nodeAt(fields, 'context') } : [];
+    return agent?.value
+      ? { file, body: file.text.slice(bodyStart), agent, context: nodeAt(fields, 'context') }
+      : [];
   }),
 );
 

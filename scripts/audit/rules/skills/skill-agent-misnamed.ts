@@ -1,3 +1,4 @@
+import { BUILT_IN_AGENTS } from '../../../host/built-ins.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
@@ -24,7 +25,9 @@ export default defineRule({
       file,
       at: agent.span,
       message: `No agent is named ${quote(agent.value)}, so this runs in the general-purpose one. Write ${quote(found.meant)}.`,
-      fix: found.isGuess ? unsafe(fix) : fix,
+      severity: found.isGuess ? 'warning' : undefined,
+      // Explore and Plan cannot write, which the skill may have come to rely on.
+      fix: BUILT_IN_AGENTS.includes(found.meant) ? unsafe(fix) : fix,
     });
   },
 });

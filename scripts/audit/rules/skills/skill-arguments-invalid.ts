@@ -28,8 +28,9 @@ export default defineRule({
       file,
       at: keySpan,
       message: `${quote(`$${lost}`)} is never filled in, because this does not declare that name. Write "arguments: ${list}".`,
-      // The objects hold the author's descriptions.
-      fix: value.type === 'string' ? fix : unsafe(fix),
+      // Objects and other words contain the author's descriptions.
+      fix:
+        value.type === 'string' && /^[\w-]+(?:, ?[\w-]+)+$/.test(value.value) ? fix : unsafe(fix),
     });
   },
 });

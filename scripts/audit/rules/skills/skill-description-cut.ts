@@ -21,6 +21,7 @@ export default defineRule({
       file,
       at: last?.keySpan,
       message: `Claude never sees the last ${count(excess, 'character')}: the listing cuts each entry at ${LISTING_ENTRY_LIMIT}. Shorten it, and move the detail to the body.`,
+      cause: 'too long',
     });
   },
 });

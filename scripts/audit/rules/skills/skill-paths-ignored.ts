@@ -19,6 +19,8 @@ export default defineRule({
       file,
       at: entry.keySpan,
       message: `"paths" does not hide ${kind === 'skill' ? "a plugin's skill" : 'a command'}: it is listed in every session. Name the files in the description instead.`,
+      // The skill works, and a plugin has no other way to scope it.
+      severity: kind === 'skill' ? 'suggestion' : undefined,
     });
   },
 });
