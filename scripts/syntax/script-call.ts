@@ -1,4 +1,6 @@
 // Which file a command line runs. The first word is often an interpreter or a wrapper.
+import { literal } from './invocations/invocation.ts';
+import { wrappedStart } from './invocations/wrappers.ts';
 
 export type Language = 'shell' | 'python' | 'javascript' | 'other';
 
@@ -10,46 +12,45 @@ export interface ScriptCall<Word> {
   args: Word[];
 }
 
-interface Runner {
-  language?: Language;
-  /** A sub-command that may stand before the script. */
+interface Interpreter {
+  language: Language;
+  /** A subcommand that may come before the script. */
   verb?: string;
-  /** Flags after which no script file follows. */
-  inline?: RegExp;
+  /** Flags after which no script file follows, or none that can be located. */
+  inline: RegExp;
   /** Flags that take the next word as their value. */
   valued?: RegExp;
 }
 
-const SHELL: Runner = { language: 'shell', inline: /^-[a-z]*[cs]/, valued: /^[-+][a-z]*o$/ };
-const PYTHON: Runner = { language: 'python', inline: /^-[A-Za-z]*[cm]$/, valued: /^-[WX]$/ };
-const NODE: Runner = {
+const NODE: Interpreter = {
   language: 'javascript',
-  inline: /^(-e|-p|--eval|--print|--run)\b/,
-  valued: /^(-r|--require|--import|--loader|--env-file|--config)$/,
+  inline: /^(-e|-pe?|--eval|--print|--run|--test|--cwd)\b/,
+  valued: /^(-r|--require|--import|--loader|--env-file|--config|--tsconfig|--project)$/,
 };
 
-const INTERPRETERS: [RegExp, Runner][] = [
-  [/^(ba|da|z|k)?sh$|^source$|^\.$/, SHELL],
-  [/^python[\d.]*$/, PYTHON],
+export const POWERSHELL = /(^|[/\\])(pwsh|powershell)(\.exe)?$/i;
+
+const INTERPRETERS: [RegExp, Interpreter][] = [
+  [
+    /^(ba|da|z|k)?sh$|^source$|^\.$/,
+    { language: 'shell', inline: /^-[a-z]*[cs]/, valued: /^[-+][a-z]*o$/i },
+  ],
+  [/^(python[\d.]*|py)$/, { language: 'python', inline: /^-[A-Za-z]*[cm]/, valued: /^-[WX]$/ }],
   [/^(node|tsx|ts-node)$/, NODE],
   [/^(bun|deno)$/, { ...NODE, verb: 'run' }],
-  [/^(ruby|perl|php)$/, { language: 'other', inline: /^-[a-z]*[er]$/ }],
+  [/^(ruby|perl|php)$/, { language: 'other', inline: /^-\w*[erE]$|^-[SC]$/ }],
+  [
+    POWERSHELL,
+    { language: 'other', inline: /^-(c|command|e|encodedcommand)$/i, valued: /^-(ex|ep|wi)/i },
+  ],
 ];
 
-const UV_VALUED = /^(--with|--with-requirements|--python|-p|--extra|--group|--env-file|--package)$/;
+/** Their operand may be a package, such as `@scope/tool`. */
+const PACKAGE_RUNNER = /^(npx|bunx|npm|pnpm|yarn)$/;
+/** Options with which a wrapper runs its command in another directory. */
+const DIRECTORY_OPTION = /^(-[CFrw]|--(cd|filter|recursive|workspace))\b/;
 
-/** Programs that go on to run the rest of their arguments. */
-const WRAPPERS: [RegExp, Runner][] = [
-  [/^(exec|nohup|time)$/, {}],
-  [/^command$/, { inline: /^-[vV]$/ }],
-  [/^env$/, { valued: /^-u$/, inline: /^(-C|--chdir|-S)/ }],
-  [/^timeout$/, { valued: /^-[sk]$/ }],
-  [/^(npx|bunx)$/, { valued: /^(-p|--package)$/ }],
-  [/^uv$/, { verb: 'run', valued: UV_VALUED, inline: /^(-m|--module|--directory|--project)/ }],
-  [/^(poetry|pipenv)$/, { verb: 'run' }],
-];
-
-const SCRIPT_EXTENSION = /\.(sh|bash|zsh|py|[cm]?[jt]s|rb|pl|php)$/;
+export const SCRIPT_EXTENSION = /\.(sh|bash|zsh|py|[cm]?[jt]s|rb|pl|php|ps1)$/;
 
 /** Undefined when the command runs a program from PATH or code given inline. */
 export function scriptCall<Word extends { value: string }>(
@@ -59,15 +60,25 @@ export function scriptCall<Word extends { value: string }>(
   if (!program) return undefined;
   const name = program.value.replace(/^\/(usr\/(local\/)?|opt\/homebrew\/)?bin\//, '');
 
-  const wrapper = runnerNamed(WRAPPERS, name);
-  if (wrapper) return wrappedCall(name, operands(args, wrapper));
+  const start = wrappedStart({
+    program: name,
+    args: args.map(({ value }) => literal(value)),
+    cwd: undefined,
+    stdin: undefined,
+  });
+  if (start) return wrappedCall(name, args, start.words?.length ?? 0, 'cwd' in start);
+  // These run an installed program without `exec` too.
+  if (/^(pnpm|yarn)$/.test(name) && /^(node|tsx|ts-node)$/.test(args[0]?.value ?? ''))
+    return scriptCall(args);
 
-  const interpreter = runnerNamed(INTERPRETERS, name.slice(name.lastIndexOf('/') + 1));
+  const baseName = name.slice(name.lastIndexOf('/') + 1).replace(/\.exe$/, '');
+  const interpreter = INTERPRETERS.find(([pattern]) => pattern.test(baseName))?.[1];
   if (interpreter) {
     const [script, ...rest] = operands(args, interpreter);
-    if (!script || script.value === '-') return undefined;
-    // `bun run lint` names a package script, not a file.
-    if (interpreter.verb && !SCRIPT_EXTENSION.test(script.value)) return undefined;
+    if (!script || !namesFile(script, args)) return undefined;
+    // `bun run lint` names a package script, and `pwsh Get-Date` a command.
+    const needsExtension = interpreter.verb !== undefined || POWERSHELL.test(name);
+    if (needsExtension && !SCRIPT_EXTENSION.test(script.value)) return undefined;
     return { script, interpreter: name, language: interpreter.language, args: rest };
   }
 
@@ -99,31 +110,41 @@ export function languageOf(path: string, text: string): Language {
   return /\.[cm]?[jt]s$/.test(path) ? 'javascript' : 'other';
 }
 
+/** The wrapper runs the last `length` of its arguments. */
 function wrappedCall<Word extends { value: string }>(
   wrapper: string,
-  words: Word[],
+  args: Word[],
+  length: number,
+  changesDirectory: boolean,
 ): ScriptCall<Word> | undefined {
-  const start = words.findIndex(({ value }) => !/^(\w+=|[\d.]+[smh]?$)/.test(value));
-  const call = start === -1 ? undefined : scriptCall(words.slice(start));
-  if (!call || call.interpreter !== undefined) return call;
-  if (wrapper === 'uv' && call.script.value.endsWith('.py')) {
+  const options = args.slice(0, args.length - length).map(({ value }) => value);
+  const call = scriptCall(args.slice(options.length));
+  if (!call || !namesFile(call.script, args)) return undefined;
+  const hasMoved = changesDirectory || options.some((option) => DIRECTORY_OPTION.test(option));
+  if (hasMoved && !/^[$~/]/.test(call.script.value)) return undefined;
+  if (call.interpreter !== undefined) return call;
+  if (wrapper === 'uv' && (call.script.value.endsWith('.py') || options.includes('--script'))) {
     return { ...call, interpreter: wrapper, language: 'python' };
   }
-  // What npx is handed may be a package, such as `@scope/tool`.
-  return /^(npx|bunx)$/.test(wrapper) ? undefined : call;
+  if (!PACKAGE_RUNNER.test(wrapper)) return call;
+  const isFile = /^[$~./]/.test(call.script.value) && SCRIPT_EXTENSION.test(call.script.value);
+  return isFile ? { ...call, interpreter: wrapper } : undefined;
 }
 
-function runnerNamed(table: [RegExp, Runner][], name: string): Runner | undefined {
-  return table.find(([pattern]) => pattern.test(name))?.[1];
+/** Rules out a URL, standard input, and what may be the value of an unknown flag. */
+function namesFile<Word extends { value: string }>(word: Word, args: Word[]): boolean {
+  if (/^(-|watch)$|^[a-z]{2,}:/.test(word.value)) return false;
+  const followsFlag = /^-[^=]*\w$/.test(args[args.indexOf(word) - 1]?.value ?? '');
+  return !followsFlag || SCRIPT_EXTENSION.test(word.value) || /^[$~./].*\//.test(word.value);
 }
 
-/** The arguments from the first one that is neither a flag nor the runner's sub-command. */
-function operands<Word extends { value: string }>(args: Word[], runner: Runner): Word[] {
+/** The arguments from the first one that is neither a flag nor the interpreter's subcommand. */
+function operands<Word extends { value: string }>(args: Word[], interpreter: Interpreter): Word[] {
   for (let index = 0; index < args.length; index++) {
     const value = args[index]?.value ?? '';
-    if (runner.inline?.test(value)) return [];
-    if (runner.valued?.test(value)) index++;
-    else if (!/^-./.test(value) && value !== runner.verb) return args.slice(index);
+    if (interpreter.inline.test(value)) return [];
+    if (interpreter.valued?.test(value)) index++;
+    else if (!/^-./.test(value) && value !== interpreter.verb) return args.slice(index);
   }
   return [];
 }

@@ -65,14 +65,16 @@ const WRAPPERS: Record<string, Wrapper> = {
   time: { valued: '-f -o --format --output' },
   timeout: TIMEOUT,
   uv: {
-    valued: '-p --python --with --project --package --group --extra --env-file',
+    valued: '-p --python --with --with-requirements --project --package --group --extra --env-file',
     chdir: '--directory',
     verb: /^run$/,
   },
   yarn: { chdir: '--cwd', verb: /^(?:exec|dlx)$/ },
 };
 
-export function wrappedStart({ program, args, cwd, stdin }: Invocation): Start | undefined {
+type Call = Pick<Invocation, 'program' | 'args' | 'cwd' | 'stdin'>;
+
+export function wrappedStart({ program, args, cwd, stdin }: Call): Start | undefined {
   const wrapper = Object.hasOwn(WRAPPERS, program) ? WRAPPERS[program] : undefined;
   if (!wrapper) return undefined;
   const { valued = '', chdir = '', script = '', inert = '', verb, skip, inSameShell } = wrapper;

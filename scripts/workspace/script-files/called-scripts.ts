@@ -96,5 +96,7 @@ function pathOf(pieces: readonly Piece[], around: Surroundings): string | undefi
 function follow(folder: string | undefined, path: string | undefined): string | undefined {
   if (path === undefined) return undefined;
   if (isAbsolute(path)) return resolve(path);
+  // A drive letter names a place on a Windows machine.
+  if (/^[A-Za-z]:/.test(path)) return undefined;
   return folder === undefined ? undefined : join(folder, path);
 }
