@@ -120,3 +120,6 @@ export function isToolEvent(event: string): boolean {
 export function isGuardEvent(event: string): boolean {
   return event === 'PreToolUse' || event === 'PermissionRequest';
 }
+
+/** These open a session, so they come before Claude can change directory. */
+export const OPENING_EVENTS: readonly string[] = ['SessionStart', 'Setup'];

@@ -43,6 +43,13 @@ export const hookCommands = memoize((setup: Setup): HookCommand[] =>
   }),
 );
 
+/** Whether a hook in exec form hands its arguments to a program that reads them as a command line. */
+export function startsOwnShell({ command, shells }: HookCommand): boolean {
+  return (
+    shells.length > 0 || /(^|[/\\])(cmd|pwsh|powershell|wsl|ssh|fish)(\.exe)?$/i.test(command.value)
+  );
+}
+
 /** Outside a plugin, a skill's hooks get the skill's folder as their plugin root. */
 function surroundingsOfHook(setup: Setup, { source, file }: HookBlock): Surroundings {
   const isOwnRoot = source === 'skill' && (setup.kind === 'project' || setup.kind === 'user');

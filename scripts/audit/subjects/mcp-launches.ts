@@ -6,8 +6,8 @@ import type { Setup } from '../../workspace/discovery/setup.ts';
 import { isGitIgnored } from '../../workspace/git/gitignore.ts';
 import { memoize } from '../../workspace/memoize.ts';
 import { portablePath, upFrom } from '../../workspace/paths.ts';
-import { BUILD_FOLDER } from '../../workspace/script-files/script-file.ts';
-import { commandWords, mcpServers, type McpServer } from './mcp-servers.ts';
+import { BUILD_FOLDER, followBrokenLink } from '../../workspace/script-files/script-file.ts';
+import { commandWords, wantedServers, type McpServer } from './mcp-servers.ts';
 
 export interface Launch {
   server: McpServer;
@@ -21,26 +21,28 @@ export interface Launch {
 }
 
 const FOLDER_RUNNERS = /(^|\/)(uv|bun|npm|pnpm|poetry)$/;
-const FOLDER_FLAG = /^--(directory|project|cwd|prefix|dir)\b/;
+const FOLDER_FLAG = /^--(directory|project|cwd|prefix|dir)(=|$)/;
 const FILE_RUNNER = /^java .*-jar$|^(uvx? (.* )?)?(fast)?mcp run$/;
 const BUILD_FILE =
   /^(package\.json|Cargo\.toml|go\.mod|pyproject\.toml|requirements\.txt|Makefile|composer\.json)$/;
 
 export const mcpLaunches = memoize((setup: Setup): Launch[] =>
-  mcpServers(setup).flatMap((server) => {
+  wantedServers(setup).flatMap((server) => {
     const target = targetOf(commandWords(server));
     if (!target) return [];
     const { value } = target.word;
     const isRelative = !isAbsolute(value) && !/^~|[$%:]/.test(value);
     const inProject = isRelative && setup.kind === 'project';
-    const path = inProject ? resolve(setup.root, value) : expandedPath(value, server, setup);
+    const path = inProject
+      ? resolve(setup.root, value.replaceAll('\\', '/'))
+      : expandedPath(value, server, setup);
     return [{ ...target, server, path, isRelative }];
   }),
 );
 
 /** Unlike `mayAppearLater`, it asks for a manifest to build from, and the folder may exist already. */
 export function isBuildProduct({ root, disk }: Setup, path: string): boolean {
-  if (isGitIgnored(disk, path)) return true;
+  if ([path, followBrokenLink(disk, path)].some((place) => isGitIgnored(disk, place))) return true;
   const folders = portablePath(root, dirname(path)).split('/');
   return (
     folders.some((name) => BUILD_FOLDER.test(name)) &&
@@ -53,7 +55,7 @@ export function isBuildProduct({ root, disk }: Setup, path: string): boolean {
 function targetOf(words: StringNode[]): Pick<Launch, 'word' | 'runsDirectly'> | undefined {
   const program = words[0]?.value ?? '';
   const flag = FOLDER_RUNNERS.test(program)
-    ? words.findIndex(({ value }) => FOLDER_FLAG.test(value))
+    ? runnerWords(words).findIndex(({ value }) => FOLDER_FLAG.test(value))
     : -1;
   if (flag !== -1) {
     const word = words[flag]?.value.includes('=') ? undefined : words[flag + 1];
@@ -66,6 +68,16 @@ function targetOf(words: StringNode[]): Pick<Launch, 'word' | 'runsDirectly'> | 
   // A bare program is looked for on PATH, and Node adds a missing extension.
   const namesFile = (runsDirectly ? /\// : /^[^*]+\.[a-z]+$/).test(call.script.value);
   return namesFile ? { word: call.script, runsDirectly } : undefined;
+}
+
+/** The words up to the server's own arguments. npm reads its flags as far as `--`. */
+function runnerWords(words: StringNode[]): StringNode[] {
+  const isNpm = /(^|\/)npm$/.test(words[0]?.value ?? '');
+  const end = words.findIndex(({ value }, index) => {
+    const isOperand = index > 0 && !/^(-|(run|exec)$)/.test(value);
+    return value === '--' || (!isNpm && isOperand && !words[index - 1]?.value.startsWith('-'));
+  });
+  return end === -1 ? words : words.slice(0, end);
 }
 
 /** `java -jar server.jar`, `uvx fastmcp run server.py` */

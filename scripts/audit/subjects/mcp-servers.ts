@@ -67,6 +67,29 @@ export const mcpServers = memoize((setup: Setup): McpServer[] =>
   ),
 );
 
+/** Leaves out the servers that their owner switched off: if one is broken, nothing is lost. */
+export const wantedServers = memoize((setup: Setup): McpServer[] =>
+  mcpServers(setup).filter(
+    (server) =>
+      server.loses === 'everything' ||
+      !(entriesOf(server.node).some(isOffSwitch) || isDisabledInSettings(server, setup)),
+  ),
+);
+
+/** Whether it is `"disabled": true` or `"enabled": false`, which other clients obey. */
+export function isOffSwitch({ key, value }: Entry): boolean {
+  return value.type === 'boolean' && key === (value.value ? 'disabled' : 'enabled');
+}
+
+export function isDisabledInSettings({ entry, scope }: McpServer, { settings }: Setup): boolean {
+  return (
+    scope === 'project' &&
+    settings
+      .flatMap(({ root }) => stringsOf(nodeAt(root, 'disabledMcpjsonServers')))
+      .some(({ value }) => value === entry.key)
+  );
+}
+
 export function looksLikeServer(node: DataNode): boolean {
   return entriesOf(node).some(
     ({ key, value }) => /^(command|url)$/.test(key) && value.type !== 'map',

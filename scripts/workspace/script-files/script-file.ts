@@ -1,5 +1,5 @@
 // What the disk says about a script that a command names.
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { isUtf16 } from '../../syntax/encoding.ts';
 import { nearestName } from '../../syntax/spelling.ts';
 import type { Disk, SourceFile } from '../disk.ts';
@@ -14,6 +14,13 @@ export const CRLF_SHEBANG = /^#!(?!.*\benv -S).*\r\n/;
 
 /** Filled by a build or an install, so a fresh clone may lack it. */
 export const BUILD_FOLDER = /^(node_modules|\.?venv|vendor|dist|build|out|target)$/;
+
+/** A path in one person's home directory. The names left out are shared, as in a dev container. */
+export const PERSONAL_PATH =
+  /^(?:\/home|(?:\/mnt)?(?:\/[a-z]|[A-Z]:)?[/\\]Users)[/\\](?!(?:linuxbrew|Shared|vscode|node|codespace)[/\\])[^/\\$]+[/\\]/;
+
+/** Windows starts these without an execute bit, and no other system starts them at all. */
+export const WINDOWS_PROGRAM = /\.(bat|exe|ps1)$/i;
 
 /** Why a script that is run directly cannot start. */
 export function scriptFault(disk: Disk, path: string): ScriptFault | undefined {
@@ -30,11 +37,20 @@ export function isMissing(disk: Disk, path: string): boolean {
   return kind === 'missing' || kind === 'dangling-link';
 }
 
+/** Returns where a missing path would be if the broken link on the way to it had a target. */
+export function followBrokenLink(disk: Disk, path: string): string {
+  const link = upFrom(path, disk.boundary).find((step) => disk.kind(step) === 'dangling-link');
+  const target = link && disk.linkTarget(link);
+  return link && target ? join(target, relative(link, path)) : path;
+}
+
 /** Whether a build, an install or each user may yet supply a missing file. */
 export function mayAppearLater(disk: Disk, path: string): boolean {
   const isUnbuilt = (folder: string): boolean =>
     BUILD_FOLDER.test(basename(folder)) && isMissing(disk, folder);
-  return upFrom(dirname(path), disk.boundary).some(isUnbuilt) || isGitIgnored(disk, path);
+  return [path, followBrokenLink(disk, path)].some(
+    (place) => upFrom(dirname(place), disk.boundary).some(isUnbuilt) || isGitIgnored(disk, place),
+  );
 }
 
 /** The name of the file beside a missing one that was probably meant. */

@@ -157,3 +157,36 @@
   effect: It is printed, and no file is written.
   probe:
     works: { exists: starts.log }
+
+- title: Bar as the value of a flag
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            { "hooks": [{ "type": "command", "command": "cut", "args": ["-d", "|", "-f", "1"] }] }
+          ]
+        }
+      }
+  also: [hook-exec-form]
+  effect: The program is meant to get it as text.
+
+- title: Operator for another shell
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "cmd",
+                  "args": ["/c", "echo", "a", "&&", "echo", "b"]
+                }
+              ]
+            }
+          ]
+        }
+      }
+  effect: On Windows, cmd reads the line.

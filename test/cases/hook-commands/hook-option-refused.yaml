@@ -62,3 +62,102 @@
   effect: The hook fails.
   probe:
     works: { sent: 'success: Staging is frozen' }
+
+- title: Option read from the environment
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "notes",
+        "version": "1.0.0",
+        "description": "Team notes",
+        "userConfig": {
+          "stage": {
+            "type": "string",
+            "title": "Stage",
+            "description": "Which stage",
+            "required": true
+          }
+        }
+      }
+    hooks/hooks.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "touch ran \"stage-$CLAUDE_PLUGIN_OPTION_STAGE\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+  effect: The hook runs.
+  probe:
+    works: { exists: ran }
+
+- title: Declared option in exec form
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "notes",
+        "version": "1.0.0",
+        "description": "Team notes",
+        "userConfig": {
+          "stage": {
+            "type": "string",
+            "title": "Stage",
+            "description": "Which stage",
+            "required": true
+          }
+        }
+      }
+    hooks/hooks.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "echo", "args": ["${user_config.stage}"] }
+              ]
+            }
+          ]
+        }
+      }
+  effect: The value is filled in once the user has set it.
+
+- title: Option with a default in a shell command
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "notes",
+        "version": "1.0.0",
+        "description": "Team notes",
+        "userConfig": {
+          "stage": {
+            "type": "string",
+            "title": "Stage",
+            "description": "Which stage",
+            "default": "test"
+          }
+        }
+      }
+    hooks/hooks.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            { "hooks": [{ "type": "command", "command": "echo \"${user_config.stage}\"" }] }
+          ]
+        }
+      }
+  repair:
+    hooks/hooks.json:
+      replace: 'user_config.stage'
+      with: 'CLAUDE_PLUGIN_OPTION_STAGE:-test'
+  at: hooks/hooks.json:4
+  effect: Claude Code refuses to run the hook.

@@ -80,3 +80,91 @@
         echo "Staging is frozen."
       executable: true
   effect: Claude has not changed folder yet.
+
+- title: Project that Claude Code returns to after each command
+  files:
+    .claude/settings.json: |
+      {
+        "env": { "CLAUDE_BASH_MAINTAIN_PROJECT_WORKING_DIR": "1" },
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "Write", "hooks": [{ "type": "command", "command": "sh mark.sh" }] }
+          ]
+        }
+      }
+    mark.sh: |
+      touch "$CLAUDE_PROJECT_DIR/ran"
+    web/index.ts: |
+      export {};
+  effect: The hook always runs in the project directory.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Bash
+        input: { command: cd web }
+      - tool: Write
+        input: { file_path: '{{project}}/a.ts', content: x }
+    works: { exists: ran }
+
+- title: Relative path that is tested first
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Write",
+              "hooks": [
+                { "type": "command", "command": "if [ -f mark.sh ]; then sh mark.sh; fi" }
+              ]
+            }
+          ]
+        }
+      }
+    mark.sh: |
+      touch "$CLAUDE_PROJECT_DIR/ran"
+    web/index.ts: |
+      export {};
+  repair:
+    .claude/settings.json:
+      replace: 'if ['
+      with: 'cd \"$CLAUDE_PROJECT_DIR\"; if ['
+  at: .claude/settings.json:7
+  effect: After a cd the test fails, so changing only the second path would not help.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Bash
+        input: { command: cd web }
+      - tool: Write
+        input: { file_path: '{{project}}/a.ts', content: x }
+    works: { exists: ran }
+
+- title: Script that works from its own location
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "Write", "hooks": [{ "type": "command", "command": "sh mark.sh" }] }
+          ]
+        }
+      }
+    mark.sh: |
+      touch "$(dirname "$0")/ran"
+    web/index.ts: |
+      export {};
+  repair:
+    .claude/settings.json:
+      replace: 'mark.sh'
+      with: '\"$CLAUDE_PROJECT_DIR/mark.sh\"'
+  at: .claude/settings.json:4
+  effect: After a cd it is not found. With the full path it would always work on the main checkout.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Bash
+        input: { command: cd web }
+      - tool: Write
+        input: { file_path: '{{project}}/a.ts', content: x }
+    works: { exists: ran }

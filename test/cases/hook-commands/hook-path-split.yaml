@@ -52,3 +52,19 @@
         echo "Staging is frozen."
       executable: true
   effect: The path stays one word.
+
+- title: Script with an argument that would complete a file name
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "sh mark all" }] }]
+        }
+      }
+    mark: |
+      touch ran
+    mark all: |
+      true
+  effect: The first word is the script.
+  probe:
+    works: { exists: ran }

@@ -158,3 +158,23 @@
         echo "Staging is frozen."
       executable: true
   effect: That shell fills it in.
+
+- title: Windows variable that cmd expands
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "cmd",
+                  "args": ["/c", "%CLAUDE_PROJECT_DIR%\\notes.bat"]
+                }
+              ]
+            }
+          ]
+        }
+      }
+  effect: On Windows, cmd fills it in.

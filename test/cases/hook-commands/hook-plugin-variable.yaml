@@ -168,3 +168,24 @@
         echo "Staging is frozen."
       executable: true
   effect: The shell takes the fallback.
+
+- title: Command that looks for the plugin and goes on without it
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "if [ -f \"$CLAUDE_PLUGIN_ROOT/mark.sh\" ]; then sh \"$CLAUDE_PLUGIN_ROOT/mark.sh\"; else touch ran; fi"
+                }
+              ]
+            }
+          ]
+        }
+      }
+  effect: The other branch runs.
+  probe:
+    works: { exists: ran }

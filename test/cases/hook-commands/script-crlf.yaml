@@ -128,3 +128,20 @@
       executable: true
       crlf: true
   effect: The carriage return is dropped as white space.
+
+- title: Node script with Windows line endings
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "node mark.cjs" }] }]
+        }
+      }
+    mark.cjs:
+      text: |
+        #!/usr/bin/env node
+        require('fs').writeFileSync('ran', '');
+      crlf: true
+  effect: Node reads either kind.
+  probe:
+    works: { exists: ran }

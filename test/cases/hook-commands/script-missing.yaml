@@ -300,3 +300,281 @@
         "author": { "name": "Example Team" }
       }
   effect: The script is in the user's project, which the plugin cannot know.
+
+- title: Script in a submodule that is not checked out
+  files:
+    .gitmodules: |
+      [submodule "tooling"]
+        path = tooling
+        url = https://example.com/team/tooling.git
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/tooling/refresh.js\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+  also: [script-missing]
+  effect: It exists once the submodule is checked out.
+
+- title: Guard behind a link into a submodule that is not checked out
+  files:
+    .gitmodules: |
+      [submodule "tooling"]
+        path = tooling
+        url = https://example.com/team/tooling.git
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash",
+              "hooks": [
+                { "type": "command", "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.sh\"" }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks:
+      link: ../tooling/hooks
+  also: [script-missing]
+  effect: It exists once the submodule is checked out.
+
+- title: Script missing from a submodule that is checked out
+  files:
+    .gitmodules: |
+      [submodule "tooling"]
+        path = tooling
+        url = https://example.com/team/tooling.git
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "sh \"$CLAUDE_PROJECT_DIR/tooling/mark.sh\"" }
+              ]
+            }
+          ]
+        }
+      }
+    tooling/README.md: |
+      Shared tools.
+  repair:
+    tooling/mark.sh: |
+      touch ran
+  at: .claude/settings.json:6
+  effect: The hook fails.
+  probe:
+    works: { exists: ran }
+
+- title: Script that an install step copies into place
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "sh \"$CLAUDE_PROJECT_DIR/.claude/kit/mark.sh\"" }
+              ]
+            }
+          ]
+        }
+      }
+    package.json: |
+      {
+        "scripts": { "postinstall": "cp -r node_modules/kit/hooks .claude/kit" }
+      }
+  also: [script-missing]
+  effect: It exists once the packages are installed.
+
+- title: Deleted script that a package script runs too
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "sh \"$CLAUDE_PROJECT_DIR/tools/mark.sh\"" }
+              ]
+            }
+          ]
+        }
+      }
+    package.json: |
+      {
+        "scripts": { "mark": "sh tools/mark.sh > mark.log" }
+      }
+  repair:
+    tools/mark.sh: |
+      touch ran
+  at: .claude/settings.json:6
+  effect: Both fail.
+  probe:
+    works: { exists: ran }
+
+- title: Script that the command writes first
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            { "hooks": [{ "type": "command", "command": "cp mark.txt mark.sh && sh mark.sh" }] }
+          ]
+        }
+      }
+    mark.txt: |
+      touch ran
+  effect: The copy is there in time.
+  probe:
+    works: { exists: ran }
+
+- title: Second place to look for a script
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "sh tools/mark.sh || sh scripts/mark.sh" }
+              ]
+            }
+          ]
+        }
+      }
+    tools/mark.sh: |
+      touch ran
+  effect: The first one runs.
+  probe:
+    works: { exists: ran }
+
+- title: Test of a variable that is then used with braces
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "hook=mine.sh; [ -f \"$hook\" ] && sh \"${hook}\"; touch ran"
+                }
+              ]
+            }
+          ]
+        }
+      }
+  effect: The absent script is skipped.
+  probe:
+    works: { exists: ran }
+
+- title: Script behind a test for another file
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "[ -f .personal ] && sh personal.sh; touch ran" }
+              ]
+            }
+          ]
+        }
+      }
+  also: [script-missing]
+  effect: The absent script is skipped.
+  probe:
+    works: { exists: ran }
+
+- title: Fallback around bash -c
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [{ "type": "command", "command": "bash -c './personal.sh' || touch ran" }]
+            }
+          ]
+        }
+      }
+  also: [script-maybe-missing]
+  effect: The fallback runs.
+  probe:
+    works: { exists: ran }
+
+- title: Code, URLs and Windows paths where a script could be
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "node -pe '1 + 1'" },
+                { "type": "command", "command": "perl -E 'say 1'" },
+                { "type": "command", "command": "deno run https://example.com/notes.ts" },
+                { "type": "command", "command": "node C:/tools/notes.js" },
+                { "type": "command", "command": "pnpm --filter web exec tsx notes.ts" }
+              ]
+            }
+          ]
+        }
+      }
+  effect: None names a file at the root of this project.
+
+- title: Missing script behind a wrapper
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "nice -n 5 sh \"$CLAUDE_PROJECT_DIR/gone.sh\"" }
+              ]
+            }
+          ]
+        }
+      }
+  repair:
+    gone.sh: |
+      touch ran
+  at: .claude/settings.json:6
+  effect: The hook fails.
+  probe:
+    works: { exists: ran }
+
+- title: Deleted script in a directory that the build copies
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "sh tools/mark.sh" }] }]
+        }
+      }
+    tools/release.sh: |
+      true
+    Makefile: |
+      dist: ; cp -r tools dist/
+  repair:
+    tools/mark.sh: |
+      touch ran
+  at: .claude/settings.json:3
+  effect: The hook fails.
+  probe:
+    works: { exists: ran }

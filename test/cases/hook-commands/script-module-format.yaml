@@ -112,3 +112,20 @@
       const os = require("node:os");
       console.log("Staging is frozen." + os.EOL);
   effect: The nearest package.json decides.
+
+- title: Import in a comment
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "node mark.cjs" }] }]
+        }
+      }
+    mark.cjs: |
+      /*
+      import mark from './mark.cjs';
+      */
+      require('fs').writeFileSync('ran', '');
+  effect: Node skips the comment.
+  probe:
+    works: { exists: ran }

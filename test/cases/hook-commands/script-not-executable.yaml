@@ -111,3 +111,47 @@
       #!/bin/sh
       echo "Staging is frozen."
   effect: The script runs.
+
+- title: Script that the setup script makes executable
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "\"$CLAUDE_PROJECT_DIR/.claude/hooks/mark.sh\"" }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/mark.sh: |
+      #!/bin/sh
+      touch ran
+    setup.sh: |
+      chmod +x .claude/hooks/*.sh
+  also: [script-not-executable]
+  effect: It works once setup.sh has run.
+
+- title: Script that runs only while it is executable
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "[ -x ./extra.sh ] && ./extra.sh; touch ran" }
+              ]
+            }
+          ]
+        }
+      }
+    extra.sh: |
+      #!/bin/sh
+      true
+  also: [script-not-executable]
+  effect: The script is switched off, and the rest runs.
+  probe:
+    works: { exists: ran }

@@ -41,3 +41,15 @@
     .gitignore: |
       .claude/settings.local.json
   effect: The file is for this machine only.
+
+- title: Home directory of a dev container
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            { "hooks": [{ "type": "command", "command": "sh /home/vscode/tools/notes.sh" }] }
+          ]
+        }
+      }
+  effect: Everyone who uses the container has it.

@@ -129,3 +129,22 @@
         echo "Staging is frozen."
       executable: true
   effect: The shell runs it itself.
+
+- title: Space after "#!"
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            { "hooks": [{ "type": "command", "command": "./mark.sh", "args": [] }] }
+          ]
+        }
+      }
+    mark.sh:
+      text: |
+        #! /bin/sh
+        touch ran
+      executable: true
+  effect: The system allows it.
+  probe:
+    works: { exists: ran }

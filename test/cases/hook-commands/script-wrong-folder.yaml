@@ -163,3 +163,19 @@
         echo "Staging is frozen."
       executable: true
   effect: The script is found.
+
+- title: Script that exists at the root and beside the settings
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "sh mark.sh" }] }]
+        }
+      }
+    mark.sh: |
+      touch ran
+    .claude/mark.sh: |
+      true
+  effect: The one at the root runs.
+  probe:
+    works: { exists: ran }

@@ -94,3 +94,19 @@
         print("Staging is frozen.")
       executable: true
   effect: The shell never reads the rest.
+
+- title: Unbalanced text in a here-document
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "sh mark.sh" }] }]
+        }
+      }
+    mark.sh: |
+      cat > ran <<'END'
+      It's (not closed
+      END
+  effect: The shell does not parse that text.
+  probe:
+    works: { exists: ran }

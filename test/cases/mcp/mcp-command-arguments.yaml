@@ -80,3 +80,16 @@
         date > started.log
       executable: true
   effect: Each is one program.
+
+- title: Space inside the default of a variable
+  files:
+    .mcp.json: |
+      {
+        "mcpServers": {
+          "notes": { "command": "${NOTES_NODE:-/opt/My Tools/node}", "args": ["notes.mjs"] }
+        }
+      }
+    notes.mjs: |
+      import { writeFileSync } from 'node:fs';
+      writeFileSync('started.log', '');
+  effect: The default is one path.

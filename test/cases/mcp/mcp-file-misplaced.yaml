@@ -104,3 +104,12 @@
     .mcp.json:
       link: .claude/mcp.json
   effect: The link is followed.
+
+- title: File with a name of its own, for the command line
+  files:
+    .claude/mcp-servers.json: |
+      {
+        "mcpServers": { "notes": { "command": "notes", "args": [] } }
+      }
+  also: [mcp-file-misplaced]
+  effect: It loads when someone passes it with --mcp-config.

@@ -91,3 +91,19 @@
       import { writeFileSync } from 'node:fs';
       writeFileSync('started.log', '');
   effect: The server behaves as they describe.
+
+- title: Working directory that is the project anyway
+  files:
+    .mcp.json: |
+      {
+        "mcpServers": {
+          "notes": { "command": "node", "args": ["notes.mjs"], "cwd": "${workspaceFolder}" }
+        }
+      }
+    notes.mjs: |
+      import { writeFileSync } from 'node:fs';
+      writeFileSync('started.log', '');
+  also: [mcp-key-ignored]
+  effect: The server starts there.
+  probe:
+    works: { exists: started.log }

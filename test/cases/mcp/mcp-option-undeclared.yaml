@@ -66,3 +66,28 @@
         }
       }
   effect: The server gets its value.
+
+- title: Variable that is named like an option
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "notes",
+        "version": "1.0.0",
+        "description": "Team notes"
+      }
+    .mcp.json: |
+      {
+        "mcpServers": {
+          "notes": {
+            "command": "node",
+            "args": ["${CLAUDE_PLUGIN_ROOT}/notes.mjs", "${USER_CONFIG:-none}"]
+          }
+        }
+      }
+    notes.mjs: |
+      import { writeFileSync } from 'node:fs';
+      writeFileSync('started.log', '');
+  effect: It comes from the environment.
+  probe:
+    works: { exists: started.log }

@@ -87,3 +87,27 @@
       with: ${CLAUDE_PLUGIN_ROOT}/server.py
   at: .mcp.json:3
   effect: The runner looks for it in the user's project.
+
+- title: Relative path as an argument of the server
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "notes",
+        "version": "1.0.0",
+        "description": "Team notes"
+      }
+    .mcp.json: |
+      {
+        "mcpServers": {
+          "notes": { "command": "node", "args": ["${CLAUDE_PLUGIN_ROOT}/notes.mjs", "docs"] }
+        }
+      }
+    notes.mjs: |
+      import { writeFileSync } from 'node:fs';
+      writeFileSync('started.log', '');
+    docs/index.md: |
+      Notes.
+  effect: The server starts, and reads the user's docs.
+  probe:
+    works: { exists: started.log }

@@ -71,3 +71,64 @@
       import { writeFileSync } from 'node:fs';
       writeFileSync('started.log', '');
   effect: Each may exist when the server starts.
+
+- title: Server in a submodule that is not checked out
+  files:
+    .gitmodules: |
+      [submodule "tooling"]
+        path = tooling
+        url = https://example.com/team/tooling.git
+    .mcp.json: |
+      {
+        "mcpServers": { "notes": { "command": "node", "args": ["tooling/notes.mjs"] } }
+      }
+  also: [mcp-script-missing]
+  effect: It starts once the submodule is checked out.
+
+- title: Server that the Makefile builds
+  files:
+    .mcp.json: |
+      {
+        "mcpServers": { "notes": { "command": "./bin/notes", "args": [] } }
+      }
+    Makefile: |
+      notes: ; go build -o bin/notes ./cmd/notes
+  also: [mcp-script-missing]
+  effect: It starts once it is built.
+
+- title: Server that the settings switch off
+  files:
+    .mcp.json: |
+      {
+        "mcpServers": { "notes": { "command": "node", "args": ["gone.mjs"] } }
+      }
+    .claude/settings.json: |
+      {
+        "disabledMcpjsonServers": ["notes"]
+      }
+  effect: Nothing tries to start it.
+
+- title: Flag of the server that its runner has too
+  files:
+    .mcp.json: |
+      {
+        "mcpServers": {
+          "notes": { "command": "uv", "args": ["run", "notes-server", "--project", "billing"] }
+        }
+      }
+  effect: '"billing" is not a directory, and uv does not read it.'
+
+- title: Missing script behind a wrapper
+  files:
+    .mcp.json: |
+      {
+        "mcpServers": { "notes": { "command": "nice", "args": ["node", "notes.mjs"] } }
+      }
+  repair:
+    notes.mjs: |
+      import { writeFileSync } from 'node:fs';
+      writeFileSync('started.log', '');
+  at: .mcp.json:2
+  effect: The server fails to start.
+  probe:
+    works: { exists: started.log }

@@ -67,3 +67,13 @@
       import { writeFileSync } from 'node:fs';
       writeFileSync('started.log', '');
   effect: It needs neither the bit nor a shebang.
+
+- title: Windows program without an execute bit
+  files:
+    .mcp.json: |
+      {
+        "mcpServers": { "notes": { "command": "tools/notes.bat", "args": [] } }
+      }
+    tools/notes.bat: |
+      @node notes.mjs
+  effect: Windows has no such bit.

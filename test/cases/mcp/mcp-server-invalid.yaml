@@ -137,3 +137,19 @@
     .mcp.json: '{ "mcpServers": { "design": { "type": "http", "url": "http://127.0.0.1:9/mcp" } } }'
   at: .mcp.json:1
   effect: The entry has neither a command nor a URL, so it is dropped.
+
+- title: Entry that only switches a server off
+  files:
+    .mcp.json: |
+      {
+        "mcpServers": {
+          "old": { "disabled": true },
+          "notes": { "command": "node", "args": ["notes.mjs"] }
+        }
+      }
+    notes.mjs: |
+      import { writeFileSync } from 'node:fs';
+      writeFileSync('started.log', '');
+  effect: The entry is dropped, as its owner wants, and the other starts.
+  probe:
+    works: { exists: started.log }

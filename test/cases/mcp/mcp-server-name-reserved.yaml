@@ -38,3 +38,16 @@
       import { writeFileSync } from 'node:fs';
       writeFileSync('started.log', '');
   effect: Its name gets a prefix, and it starts.
+
+- title: Name that only starts with a reserved one
+  files:
+    .mcp.json: |
+      {
+        "mcpServers": { "workspace-notes": { "command": "node", "args": ["notes.mjs"] } }
+      }
+    notes.mjs: |
+      import { writeFileSync } from 'node:fs';
+      writeFileSync('started.log', '');
+  effect: It starts.
+  probe:
+    works: { exists: started.log }

@@ -131,3 +131,16 @@
       import { writeFileSync } from 'node:fs';
       writeFileSync('started.log', '');
   effect: The key is ignored and the server starts.
+
+- title: Remote server whose URL is for SSE
+  files:
+    .mcp.json: |
+      {
+        "mcpServers": { "notes": { "type": "remote", "url": "https://notes.example.com/sse" } }
+      }
+  repair:
+    .mcp.json:
+      replace: 'remote'
+      with: 'sse'
+  at: .mcp.json:2
+  effect: The entry is dropped.

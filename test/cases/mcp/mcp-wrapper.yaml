@@ -162,3 +162,14 @@
         "_parked": { "type": "http", "url": "http://127.0.0.1:9/mcp" }
       }
   effect: The extra keys are ignored.
+
+- title: Visual Studio's file beside its solution
+  files:
+    .mcp.json: |
+      {
+        "servers": { "notes": { "command": "notes", "args": [] } }
+      }
+    Shop.sln: |
+      Microsoft Visual Studio Solution File
+  also: [mcp-wrapper]
+  effect: Visual Studio reads it, and would not after a rename.

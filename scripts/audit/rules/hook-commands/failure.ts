@@ -18,8 +18,13 @@ export function failureOf({ kind, trigger = '' }: Launch, exitsTwo = false): str
   return isGuardEvent(trigger) ? 'This hook fails and guards nothing' : 'This hook fails';
 }
 
-/** Python exits with 2 when it cannot open its script, and so does the hook if that comes last. */
-export function failureToFind({ launch, interpreter = '', command }: LaunchedScript): string {
-  const isLast = launch.isExecForm || launch.shells[0]?.script.commands.at(-1) === command;
-  return failureOf(launch, isLast && /(^|\/)python[\d.]*$/.test(interpreter));
+/** Whether the script comes last, so that its exit code is the hook's. */
+export function isLastCommand({ launch, command }: LaunchedScript): boolean {
+  return launch.isExecForm || launch.shells[0]?.script.commands.at(-1) === command;
+}
+
+/** Python exits with 2 when it cannot open its script. */
+export function failureToFind(script: LaunchedScript): string {
+  const isPython = /(^|\/)python[\d.]*$/.test(script.interpreter ?? '');
+  return failureOf(script.launch, isPython && isLastCommand(script));
 }

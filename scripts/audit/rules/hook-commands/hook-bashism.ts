@@ -2,7 +2,7 @@ import { bashismsIn } from '../../../syntax/bashisms.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { spanAt, type Span } from '../../../syntax/span.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
-import { replace, saveAsUtf8, type Fix } from '../../fix.ts';
+import { replace, saveAsUtf8, unsafe, type Fix } from '../../fix.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import type { ShellCode } from '../../subjects/command-lines.ts';
 import { launches, type Launch, type LaunchedScript } from '../../subjects/launches.ts';
@@ -63,7 +63,7 @@ function inScript(script: LaunchedScript): Problem | undefined {
   }
   const name = launch.file.text.slice(launch.node?.span.start, at.start).match(/\bsh\b(?=\W*$)/);
   const start = (launch.node?.span.start ?? 0) + (name?.index ?? 0);
-  const fix = name ? replace(launch.file, spanAt(start, 'sh'.length), 'bash') : undefined;
+  const fix = name ? unsafe(replace(launch.file, spanAt(start, 'sh'.length), 'bash')) : undefined;
   return { file: launch.file, at, message: `${message} Run it with bash.`, fix };
 }
 
@@ -72,9 +72,11 @@ function failsOnDash(text: string, { start, end }: Span): string {
   return `${quote(construct ?? '')} fails where sh is dash, as on Ubuntu.`;
 }
 
+/** Changing the shell is unsafe: under bash, `echo` no longer interprets backslashes. */
 function bashShebang(file: SourceFile): Fix | undefined {
   if (file.bom) return saveAsUtf8(file);
   const old = /^\s*#!.*\n/.exec(file.text)?.[0] ?? '';
   // Options on the old line would be lost.
-  return old.includes(' -') ? undefined : replace(file, spanAt(0, old.length), `${BASH_SHEBANG}\n`);
+  if (old.includes(' -')) return undefined;
+  return unsafe(replace(file, spanAt(0, old.length), `${BASH_SHEBANG}\n`));
 }

@@ -5,12 +5,13 @@ import { spanAt } from '../../../syntax/span.ts';
 import { nodeAt, type StringNode } from '../../../syntax/tree.ts';
 import { edit, setString, type Fix } from '../../fix.ts';
 import { defineRule, type Problem } from '../../rule.ts';
-import { hookCommands, type HookCommand } from '../../subjects/hook-commands.ts';
+import { hookCommands, startsOwnShell, type HookCommand } from '../../subjects/hook-commands.ts';
 
 /** A bare program name, or a script, followed by more; or a path followed by a flag or a path. */
 const SEVERAL_WORDS =
   /^[^\s/\\]+\s+\S|\.(sh|py|[cm]?[jt]s)\s+\S|\s(--?\w|["'$])|^\/\S*bin\/\S+\s+\S/;
 const SHELL_OPERATOR = /^(\|\|?|&&|\d?>>?|2>&1)$/;
+const NEEDS_SHELL = /[<>=\\~*]|\$(?!\{?CLAUDE_(PROJECT|PLUGIN)_)/;
 const QUOTED = /^(["'])[^"']+\1$/;
 
 export default defineRule({
@@ -56,12 +57,18 @@ function severalWords(hook: HookCommand): Problem | undefined {
   };
 }
 
-function strayOperator({ file, args = [], shells }: HookCommand): Problem | undefined {
-  const node = shells.length > 0 ? undefined : args.find(({ value }) => SHELL_OPERATOR.test(value));
+function strayOperator(hook: HookCommand): Problem | undefined {
+  if (startsOwnShell(hook)) return undefined;
+  const { file, args = [] } = hook;
+  const index = args.findIndex(({ value }) => SHELL_OPERATOR.test(value));
+  const node = args[index];
+  // It may be the value of a flag, as in `cut -d "|"`.
+  const mayBeValue = args[index - 1]?.value.startsWith('-');
   return (
     node && {
       file,
       at: node.span,
+      severity: mayBeValue ? 'warning' : undefined,
       message: `With "args" no shell runs, so ${quote(node.value)} is passed on as plain text. Write the whole line in "command" and remove "args".`,
     }
   );
@@ -71,7 +78,7 @@ function moveIntoArgs({ file, handler }: HookCommand, command: StringNode): Fix 
   const list = nodeAt(handler.node, 'args');
   const { commands } = parseShell(command.value);
   const [program, ...rest] = commands[0]?.words.map(({ value }) => JSON.stringify(value)) ?? [];
-  const isPlain = commands.length === 1 && !/[<>=\\]/.test(command.value);
+  const isPlain = commands.length === 1 && !NEEDS_SHELL.test(command.value);
   if (!program || !isPlain || list?.type !== 'list' || file.text[list.span.start] !== '[')
     return undefined;
   const [first] = list.items;

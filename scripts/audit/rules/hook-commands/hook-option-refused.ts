@@ -1,4 +1,5 @@
 import { quote } from '../../../syntax/phrases.ts';
+import { nodeAt } from '../../../syntax/tree.ts';
 import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { optionUses } from './option-uses.ts';
@@ -15,7 +16,10 @@ export default defineRule({
   check({ hook, key, at, declaration, variable }, { report, setup }) {
     const { file, args } = hook;
     if (!args) {
-      const message = `This hook never runs: options are not filled into a shell command. Read $${variable} instead.`;
+      const caveat = nodeAt(declaration, 'default')
+        ? ', and repeat the default: it does not reach hooks'
+        : '';
+      const message = `This hook never runs: options are not filled into a shell command. Read $${variable} instead${caveat}.`;
       report({ file, at, message, fix: unsafe(replace(file, at, `\${${variable}}`)) });
     } else if (!declaration && setup.plugin?.manifest?.faults.length === 0) {
       const message = `This hook never runs: the plugin has no option ${quote(key)}. Declare it under "userConfig".`;

@@ -1,4 +1,5 @@
 import { quote } from '../../../syntax/phrases.ts';
+import { POWERSHELL } from '../../../syntax/script-call.ts';
 import { defineRule } from '../../rule.ts';
 import { configuredScripts, type LaunchedScript } from '../../subjects/launches.ts';
 import { repoint } from './rewrite.ts';
@@ -22,12 +23,16 @@ export default defineRule({
     const written = writtenPath(script);
     // A drive letter in quotes is meant for Windows, and works there.
     if (!/\\[\w.]/.test(written) || /^[A-Za-z]:\\/.test(script.word.value)) return;
+    // PowerShell takes either slash on every system.
+    if (POWERSHELL.test(script.interpreter ?? '') && script.word.value.includes('\\')) return;
     const path = written.replace(/["']/g, '').replace(/\\+/g, '/');
     report({
       file: script.launch.file,
       at: script.at,
       message: `This script is not found on Linux or macOS, where a backslash separates no folders. Write ${quote(path)}.`,
-      fix: repoint(script, path.replace(/^~/, '$$HOME')),
+      cause: 'backslash',
+      // Slashes would not make a Windows variable work.
+      fix: /%|\$env:/i.test(path) ? undefined : repoint(script, path.replace(/^~/, '$$HOME')),
     });
   },
 });

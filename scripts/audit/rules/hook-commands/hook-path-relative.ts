@@ -1,11 +1,14 @@
+import { OPENING_EVENTS } from '../../../host/hook-events.ts';
+import { nodeAt, plainValue } from '../../../syntax/tree.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
+import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
-import { lossOf } from './failure.ts';
-import { repoint } from './rewrite.ts';
+import { failureToFind, lossOf } from './failure.ts';
+import { anchor } from './rewrite.ts';
 
-/** These come before Claude can change folder. */
-const OPENING_EVENTS = ['SessionStart', 'Setup'];
+const OWN_LOCATION = /\$\{?0\b|BASH_SOURCE|__file__|__dirname|import\.meta\.(url|dirname)/;
 
 export default defineRule({
   id: 'hook-path-relative',
@@ -15,19 +18,32 @@ export default defineRule({
   reason:
     'A hook runs in the folder that Claude is in at that moment. After one "cd" a relative path ' +
     'leads nowhere: a guard then lets everything through or, under Python, blocks everything.',
-  on: launchedScripts,
+  on: (setup) => (staysInProject(setup) ? [] : launchedScripts(setup)),
   check(script, { report, setup }) {
-    const { launch, path, relativePath } = script;
+    const { launch, path, relativePath, file } = script;
     if (launch.kind !== 'hook' || OPENING_EVENTS.includes(launch.trigger ?? '')) return;
     if (!path || !relativePath || setup.disk.kind(path) !== 'file') return;
     const anchored = `\${CLAUDE_PROJECT_DIR}/${portablePath(setup.root, path)}`;
-    const hasMoved = launch.shells.some(({ text }) => /\b(cd|pushd)\s/.test(text));
+    const fix = anchor(script, anchored);
+    const remedy = fix
+      ? `Write the path as ${anchored}${launch.isExecForm ? '' : ', in double quotes for the shell'}.`
+      : 'Start the shell code with: cd "$CLAUDE_PROJECT_DIR";';
     report({
       file: launch.file,
       at: script.at,
-      message: `This script is no longer found once Claude changes folder. Write the path as ${anchored}${launch.isExecForm ? '' : ', in double quotes for the shell'}.`,
+      message: `${failureToFind(script)} once Claude changes directory. ${remedy}`,
       loses: lossOf(launch),
-      fix: hasMoved ? undefined : repoint(script, anchored),
+      cause: failureToFind(script),
+      // In a worktree, a script that works from its own location would turn to the main checkout.
+      fix: fix && OWN_LOCATION.test(file?.text ?? '') ? unsafe(fix) : fix,
     });
   },
 });
+
+/** With this variable, Claude Code returns to the project directory after each command. */
+function staysInProject({ settings }: Setup): boolean {
+  const node = settings
+    .flatMap(({ root }) => nodeAt(root, 'env', 'CLAUDE_BASH_MAINTAIN_PROJECT_WORKING_DIR') ?? [])
+    .at(-1);
+  return node !== undefined && /^"?(1|true)"?$/i.test(JSON.stringify(plainValue(node)));
+}

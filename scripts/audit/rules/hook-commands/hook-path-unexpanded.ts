@@ -4,7 +4,7 @@ import type { StringNode } from '../../../syntax/tree.ts';
 import { setString } from '../../fix.ts';
 import { defineRule, type Problem } from '../../rule.ts';
 import type { ShellCode } from '../../subjects/command-lines.ts';
-import { hookCommands, type HookCommand } from '../../subjects/hook-commands.ts';
+import { hookCommands, startsOwnShell, type HookCommand } from '../../subjects/hook-commands.ts';
 import { rewrite } from './rewrite.ts';
 
 const ROOT = '(CLAUDE_(?:PROJECT_DIR|PLUGIN_ROOT|PLUGIN_DATA)|HOME)';
@@ -55,19 +55,19 @@ function inShellForm(word: ShellWord, code: ShellCode, hook: HookCommand): Probl
     file: hook.file,
     at,
     message: `The shell leaves ${quote(root.written)} as it is here, so this path leads nowhere. Write ${quote(path)}, in double quotes.`,
+    cause: root.written,
     fix: rewrite({ file: hook.file, node: hook.command }, at, `"${path}"`),
   };
 }
 
-function inExecForm(
-  node: StringNode,
-  { file, command, scripts }: HookCommand,
-): Problem | undefined {
+function inExecForm(node: StringNode, hook: HookCommand): Problem | undefined {
+  const { file, command, scripts } = hook;
   const root = rootOf(node.value);
   if (!root) return undefined;
   const isHome = root.braced === '${HOME}';
   const isStarted = node === command || scripts.some(({ at }) => at.start === node.span.start);
   if (isHome ? !isStarted : root.written === root.braced) return undefined;
+  if (!isStarted && startsOwnShell(hook)) return undefined;
   const remedy = isHome
     ? 'Write the full path, or use shell form.'
     : `Write ${quote(root.braced)}.`;
@@ -75,6 +75,9 @@ function inExecForm(
     file,
     at: node.span,
     message: `With "args" no shell runs, so ${quote(root.written)} stays as it is and this path leads nowhere. ${remedy}`,
+    // A script may expand its own arguments.
+    severity: isStarted ? undefined : 'warning',
+    cause: root.written,
     fix: isHome
       ? undefined
       : setString(file, node, root.braced + node.value.slice(root.written.length)),

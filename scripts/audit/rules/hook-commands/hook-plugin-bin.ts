@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { quote } from '../../../syntax/phrases.ts';
-import { setString } from '../../fix.ts';
+import { setString, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { launches } from '../../subjects/launches.ts';
 import { rewrite } from './rewrite.ts';
@@ -33,7 +33,8 @@ export default defineRule({
         file,
         at: span,
         message: `The plugin's bin/ is not on the PATH of a hook. Write ${quote(path)}.`,
-        fix: isExecForm ? setString(file, node, path) : rewrite(launch, span, `"${path}"`),
+        // The hook may be running a copy that is installed on PATH.
+        fix: unsafe(isExecForm ? setString(file, node, path) : rewrite(launch, span, `"${path}"`)),
       });
     }
   },

@@ -7,6 +7,7 @@ import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { hookCommands, type HookCommand } from '../../subjects/hook-commands.ts';
+import { FILE_TEST } from './whereabouts.ts';
 
 /** With braces it is refused anywhere; without, it does harm at the start of a path. */
 const PLUGIN_VARIABLE =
@@ -30,6 +31,8 @@ export default defineRule({
         const { 0: written, 1: braced, 2: bare = '', 3: way = '', index } = match;
         if ((braced ?? bare).endsWith('ROOT') && handler.block.source === 'skill') continue;
         if (!braced && isGivenAValue(bare, hook, setup)) continue;
+        // A command that serves a plugin too may look for the file, and go on without it.
+        if (!braced && FILE_TEST.test(command.value)) continue;
         const at = locatorFor(file.text, node)(spanAt(index, written.length));
         const root = setup.kind === 'project' ? '${CLAUDE_PROJECT_DIR}' : '$HOME';
         const folder = ['', '/.claude'].find(

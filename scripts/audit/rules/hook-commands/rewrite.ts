@@ -27,3 +27,11 @@ export function repoint(script: LaunchedScript, path: string, at = script.at): F
     ? setString(launch.file, { span: at }, path)
     : rewrite(launch, at, `"${path}"`);
 }
+
+/** Replaces a relative path, unless a `cd` or a second use of it would still depend on the directory. */
+export function anchor(script: LaunchedScript, path: string): Fix | undefined {
+  const staysRelative = script.launch.shells.some(
+    ({ text }) => /\b(cd|pushd)\s/.test(text) || text.split(script.word.value).length > 2,
+  );
+  return staysRelative ? undefined : repoint(script, path);
+}

@@ -4,8 +4,9 @@ import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
 import { mayAppearLater } from '../../../workspace/script-files/script-file.ts';
 import { defineRule } from '../../rule.ts';
+import { explainAbsence } from '../../subjects/install-steps.ts';
 import { launchedScripts, type LaunchedScript } from '../../subjects/launches.ts';
-import { isTestedFirst, missingPath } from './whereabouts.ts';
+import { hasFallback, isTestedFirst, missingPath } from './whereabouts.ts';
 
 export default defineRule({
   id: 'script-maybe-missing',
@@ -25,13 +26,14 @@ export default defineRule({
 function absence(script: LaunchedScript, setup: Setup): string | undefined {
   const path = missingPath(script, setup);
   if (path === undefined) return undefined;
+  if (explainAbsence(setup, path)) return undefined;
   const name = quote(portablePath(setup.root, path));
   if (mayAppearLater(setup.disk, path)) {
     return setup.kind === 'plugin' && !path.includes('node_modules')
       ? `${name} is not in the plugin, and installing a plugin builds nothing. Ship the file.`
       : undefined;
   }
-  return script.command.tested
+  return hasFallback(script)
     ? `${name} does not exist, and the fallback hides that it never runs. Add it, or correct the path.`
     : undefined;
 }

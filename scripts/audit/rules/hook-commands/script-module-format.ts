@@ -11,7 +11,7 @@ import { launchedScripts } from '../../subjects/launches.ts';
 import { failureOf, lossOf } from './failure.ts';
 
 const REQUIRE = /^(?:(?:const|let|var) [^=\n]+=[^=>\n'"`]*?|\} = )?\brequire\(|^module\.exports\b/m;
-const OWN_REQUIRE = /createRequire|\b(const|let|var|function) require\b/;
+const OWN_REQUIRE = /createRequire|\b(const|let|var|function) require\b|\.require =/;
 const IMPORT = /^import (?:[\w*{][^\n]* from ['"]|['"]|\{$)/m;
 
 export default defineRule({
@@ -33,7 +33,7 @@ export default defineRule({
       format === 'commonjs'
         ? IMPORT.exec(file.text)
         : format === 'module' && !OWN_REQUIRE.test(file.text) && REQUIRE.exec(file.text);
-    if (!clash || isInTemplate(file.text, clash.index)) return;
+    if (!clash || isInTemplateOrComment(file.text, clash.index)) return;
     const [loadedAs, extension] =
       format === 'module' ? ['an ES module', '.cjs'] : ['CommonJS', '.mjs'];
     const name = basename(file.path, extname(file.path)) + extension;
@@ -56,6 +56,8 @@ function formatOf({ path }: SourceFile, { disk, kind, root }: Setup): string | u
   return manifest && stringAt(parseJson(manifest.text).root, 'type')?.value;
 }
 
-function isInTemplate(text: string, offset: number): boolean {
-  return text.slice(0, offset).split('`').length % 2 === 0;
+function isInTemplateOrComment(text: string, offset: number): boolean {
+  const before = `\n${text.slice(0, offset)}`;
+  const isInComment = before.lastIndexOf('\n/*') > before.lastIndexOf('*/');
+  return isInComment || before.split('`').length % 2 === 0;
 }

@@ -1,6 +1,7 @@
 import { isWithin } from '../../../workspace/paths.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
+import { isTestedFirst } from './whereabouts.ts';
 
 export default defineRule({
   id: 'script-outside-plugin',
@@ -12,7 +13,9 @@ export default defineRule({
     'climbs out works in the checkout and fails for everyone who installs the plugin.',
   supersedes: ['script-missing', 'script-maybe-missing'],
   on: (setup) => (setup.kind === 'plugin' ? launchedScripts(setup) : []),
-  check({ launch, word, path, at }, { report, setup }) {
+  check(script, { report, setup }) {
+    const { launch, word, path, at } = script;
+    if (isTestedFirst(script)) return;
     if (!path || !word.value.includes('..') || isWithin(setup.root, path)) return;
     report({
       file: launch.file,

@@ -1,13 +1,12 @@
 import { join } from 'node:path';
 import { quote } from '../../../syntax/phrases.ts';
+import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
+import { PERSONAL_PATH } from '../../../workspace/script-files/script-file.ts';
 import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
 import { repoint } from './rewrite.ts';
-import { bundledPath } from './whereabouts.ts';
-
-const HOME_FOLDER =
-  /^(?:\/home|(?:\/mnt)?(?:\/[a-z]|[A-Z]:)?[/\\]Users)[/\\](?!linuxbrew|Shared)[^/\\]+/;
+import { bundledPath, isTestedFirst } from './whereabouts.ts';
 
 export default defineRule({
   id: 'script-path-personal',
@@ -20,7 +19,9 @@ export default defineRule({
     setup.kind === 'project' || setup.kind === 'plugin' ? launchedScripts(setup) : [],
   check(script, { report, setup }) {
     const { launch, word, at } = script;
-    if (!HOME_FOLDER.test(word.value) || launch.file.path.endsWith('settings.local.json')) return;
+    if (!PERSONAL_PATH.test(word.value) || isTestedFirst(script)) return;
+    const { path } = launch.file;
+    if (path.endsWith('settings.local.json') || isGitIgnored(setup.disk, path)) return;
     // The end of the path often names a file that is right here.
     const steps = word.value.split(/[/\\]/);
     const meant = steps.flatMap(
@@ -31,6 +32,7 @@ export default defineRule({
       file: launch.file,
       at,
       message: `This path exists on one machine only. ${meant ? `Write ${quote(meant)}.` : `Keep the script in the ${setup.kind}.`}`,
+      cause: PERSONAL_PATH.exec(word.value)?.[0],
       fix: fix && unsafe(fix),
     });
   },

@@ -4,8 +4,8 @@ import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { launchedScripts } from '../../subjects/launches.ts';
 import { failureToFind, lossOf } from './failure.ts';
-import { repoint } from './rewrite.ts';
-import { bundledPath, isTestedFirst } from './whereabouts.ts';
+import { anchor } from './rewrite.ts';
+import { bundledPath, hasFallback, isTestedFirst } from './whereabouts.ts';
 
 export default defineRule({
   id: 'script-wrong-folder',
@@ -26,14 +26,18 @@ export default defineRule({
     const meant = bundledPath(script, way, setup);
     if (meant === undefined) return;
     const place = isBare ? 'on PATH' : "in the session's working folder";
-    const fix = repoint(script, meant);
+    const fix = anchor(script, meant);
+    // The rule that approves an inline command has to follow its text. A user's hook may be
+    // meant for the copy that each project has.
+    const isGuess = launch.kind === 'inline' || setup.kind === 'user';
     report({
       file: launch.file,
       at: script.at,
       message: `${failureToFind(script)}: ${quote(word.value)} is looked for ${place}. Write ${quote(meant)}.`,
       loses: lossOf(launch),
-      // The rule that approves an inline command has to follow its text.
-      fix: fix && launch.kind === 'inline' ? unsafe(fix) : fix,
+      severity: path === undefined && hasFallback(script) ? 'warning' : undefined,
+      cause: `${failureToFind(script)} ${place}`,
+      fix: fix && isGuess ? unsafe(fix) : fix,
     });
   },
 });

@@ -2,7 +2,7 @@ import type { ShellScript } from '../../../syntax/shell-script.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import { defineRule } from '../../rule.ts';
 import { launches } from '../../subjects/launches.ts';
-import { failureOf, lossOf } from './failure.ts';
+import { failureOf, isLastCommand, lossOf } from './failure.ts';
 import { parsedShellFile, shellOf } from './shell-sources.ts';
 
 /** The shells whose grammar the parser knows. */
@@ -19,8 +19,8 @@ export default defineRule({
   supersedes: ['inline-shell-unapproved', 'inline-shell-uncheckable', 'hook-bashism'],
   on: launches,
   check(launch, { report }) {
-    const describe = (problem: string): string =>
-      `${failureOf(launch, true)}: the shell cannot parse this (${problem}). Correct the syntax.`;
+    const describe = (problem: string, exitsTwo = true): string =>
+      `${failureOf(launch, exitsTwo)}: the shell cannot parse this (${problem}). Correct the syntax.`;
     const loses = lossOf(launch);
     for (const { program, text, script, locate } of launch.shells.slice(0, 1)) {
       const [fault] = script.faults;
@@ -36,7 +36,8 @@ export default defineRule({
       const [fault] = script.faults;
       if (!fault || leavesBefore(script, fault.span.start)) continue;
       const at = spanAt(Math.min(fault.span.start, file.text.trimEnd().length));
-      report({ file, at, message: describe(fault.problem), loses });
+      const message = describe(fault.problem, isLastCommand({ ...use, launch }));
+      report({ file, at, message, loses });
     }
   },
 });

@@ -1,6 +1,6 @@
 import { replace, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
-import { commandWords, mcpServers } from '../../subjects/mcp-servers.ts';
+import { commandWords, wantedServers } from '../../subjects/mcp-servers.ts';
 
 const FLAG_AND_MORE = /^--?[a-z][\w-]* \S/i;
 const WORD_AND_FLAG = /^[^\s=]+ --?[a-z]/i;
@@ -13,7 +13,7 @@ export default defineRule({
   summary: 'One item of "args" holds several arguments.',
   reason:
     'Each item of "args" reaches the program as one argument. Nothing splits it at its spaces.',
-  on: mcpServers,
+  on: wantedServers,
   check(server, { report }) {
     const [, ...args] = commandWords(server);
     args.forEach((arg, index) => {

@@ -7,7 +7,7 @@ import { nodeAt, stringsOf, type DataNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { edit, type Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
-import { isRemote, mcpServers, type McpServer } from '../../subjects/mcp-servers.ts';
+import { isRemote, wantedServers, type McpServer } from '../../subjects/mcp-servers.ts';
 
 export default defineRule({
   id: 'mcp-command-arguments',
@@ -17,7 +17,7 @@ export default defineRule({
   reason:
     'No shell reads "command". Claude Code looks for one program with that whole name, spaces ' +
     'included, and the server fails to start. A list is not accepted either.',
-  on: mcpServers,
+  on: wantedServers,
   check(server, { report, setup }) {
     const command = isRemote(server) ? undefined : nodeAt(server.node, 'command');
     const isList = command?.type === 'list';

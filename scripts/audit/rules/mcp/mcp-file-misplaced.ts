@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import { MANIFEST_FOLDER } from '../../../workspace/discovery/plugin.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
@@ -23,9 +23,12 @@ export default defineRule({
     const remedy = isUser
       ? 'Add them with "claude mcp add --scope user".'
       : `Move them to .mcp.json at the root of the ${setup.kind}.`;
+    // Beside a file that is read it may be a leftover, and another name suggests --mcp-config.
+    const isCertain = setup.mcpFiles.length === 0 && /^\.?mcp\.json$/.test(basename(file.path));
     report({
       file,
       message: `Claude Code never reads this file, so its servers do not load. ${remedy}`,
+      severity: isCertain ? undefined : 'warning',
       fix: isUser ? undefined : moveIntoPlace(setup, file),
     });
   },

@@ -1,19 +1,19 @@
 import { LOCAL_FIELDS, REMOTE_FIELDS } from '../../../host/mcp/server.schema.ts';
 import { MIN_TIMEOUT_MS } from '../../../host/mcp/servers.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
-import {
-  entriesOf,
-  entryOf,
-  itemsOf,
-  nodeAt,
-  stringsOf,
-  type Entry,
-} from '../../../syntax/tree.ts';
+import { entriesOf, entryOf, itemsOf, stringsOf, type Entry } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { renameKey, unsafe } from '../../fix.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
-import { isRemote, mcpServers, type McpServer } from '../../subjects/mcp-servers.ts';
+import { mcpLaunches } from '../../subjects/mcp-launches.ts';
+import {
+  isDisabledInSettings,
+  isOffSwitch,
+  isRemote,
+  mcpServers,
+  type McpServer,
+} from '../../subjects/mcp-servers.ts';
 import { hasTypeFault } from './server-type.ts';
 
 const SYNONYMS = new Map([
@@ -22,6 +22,8 @@ const SYNONYMS = new Map([
   ['arguments', 'args'],
   ['http_headers', 'headers'],
 ]);
+
+const PROJECT_FOLDER = /^(\.|\$\{(workspace(Folder|Root)|CLAUDE_PROJECT_DIR(:-\.)?|PWD)\})\/?$/;
 
 /** Keys of other clients, and what to do in Claude Code. */
 const FOREIGN_KEYS: [RegExp, string][] = [
@@ -57,6 +59,7 @@ export default defineRule({
         file,
         at: entry.keySpan,
         message: `Claude Code ignores ${quote(entry.key)} here. ${advice}`,
+        severity: isHarmless(entry, server, setup) ? 'suggestion' : undefined,
         fix: meant ? unsafe(renameKey(file, entry, meant)) : undefined,
       });
     }
@@ -70,8 +73,9 @@ function keyMeantBy(key: string, server: McpServer): string | undefined {
   return free.includes(meant) ? meant : undefined;
 }
 
-function adviceFor({ key, value }: Entry, server: McpServer, setup: Setup): string | undefined {
-  if (value.type === 'boolean' && key === (value.value ? 'disabled' : 'enabled')) {
+function adviceFor(entry: Entry, server: McpServer, setup: Setup): string | undefined {
+  const { key, value } = entry;
+  if (isOffSwitch(entry)) {
     if (isDisabledInSettings(server, setup)) return undefined;
     const other =
       server.scope === 'project' ? ', or list it in the setting "disabledMcpjsonServers"' : '';
@@ -97,8 +101,13 @@ function adviceFor({ key, value }: Entry, server: McpServer, setup: Setup): stri
   return FOREIGN_KEYS.find(([pattern]) => pattern.test(key))?.[1];
 }
 
-function isDisabledInSettings({ entry }: McpServer, { settings }: Setup): boolean {
-  return settings
-    .flatMap(({ root }) => stringsOf(nodeAt(root, 'disabledMcpjsonServers')))
-    .some(({ value }) => value === entry.key);
+/** Whether the server does its work without the key. */
+function isHarmless({ key, value }: Entry, server: McpServer, setup: Setup): boolean {
+  if (key === 'timeout') return true;
+  if (key === 'env') return entryOf(server.node, 'headers') !== undefined;
+  if (key !== 'cwd') return false;
+  return (
+    stringsOf(value).some((folder) => PROJECT_FOLDER.test(folder.value)) ||
+    mcpLaunches(setup).some((launch) => launch.server === server && !launch.isRelative)
+  );
 }

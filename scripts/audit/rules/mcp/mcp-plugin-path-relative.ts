@@ -2,7 +2,7 @@ import { join, posix } from 'node:path';
 import { MCP_FILE } from '../../../host/mcp/servers.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
-import { setString } from '../../fix.ts';
+import { setString, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { mcpLaunches, type Launch } from '../../subjects/mcp-launches.ts';
 
@@ -21,11 +21,15 @@ export default defineRule({
     const kind = setup.disk.kind(path);
     if (kind !== 'file' && kind !== 'folder') return;
     const meant = `\${CLAUDE_PLUGIN_ROOT}/${posix.normalize(word.value)}`;
+    const fix = setString(server.file, word, meant);
+    // At the top of a repository, the same file serves those who work on the plugin.
+    const isProjectFile =
+      server.file.path === join(setup.root, MCP_FILE) && setup.disk.entry(setup.root, '.git');
     report({
       file: server.file,
       at: word.span,
       message: `The server ${quote(server.entry.key)} fails to start: this path is looked up in the user's project. Write ${quote(meant)}.`,
-      fix: setString(server.file, word, meant),
+      fix: isProjectFile ? unsafe(fix) : fix,
     });
   },
 });

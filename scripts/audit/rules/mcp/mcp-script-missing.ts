@@ -5,6 +5,7 @@ import { stringAt } from '../../../syntax/tree.ts';
 import { isMissing } from '../../../workspace/script-files/script-file.ts';
 import { setString, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
+import { explainAbsence } from '../../subjects/install-steps.ts';
 import { isBuildProduct, mcpLaunches } from '../../subjects/mcp-launches.ts';
 
 export default defineRule({
@@ -14,11 +15,18 @@ export default defineRule({
   summary: 'The script that starts a server does not exist.',
   reason:
     'The server is listed but fails to start, and its tools never appear. A file that a build or ' +
-    'an install would produce is not reported.',
+    'an install would produce, or that is in a submodule, is no error.',
   on: mcpLaunches,
   check({ server, word, path, isRelative }, { report, setup }) {
     const { disk, root } = setup;
     if (!path || !isMissing(disk, path) || isBuildProduct(setup, path)) return;
+    const place = { file: server.file, at: word.span };
+    const failure = `The server ${quote(server.entry.key)} fails to start`;
+    const absence = explainAbsence(setup, path);
+    if (absence) {
+      report({ ...place, severity: 'suggestion', message: `${failure} here: ${absence}` });
+      return;
+    }
 
     const cwd = isRelative ? stringAt(server.node, 'cwd')?.value : undefined;
     const sibling = nearestName(
@@ -30,10 +38,9 @@ export default defineRule({
         ? posix.join(cwd, word.value)
         : sibling && word.value.replace(/[^/]+$/, () => sibling);
     report({
-      file: server.file,
-      at: word.span,
+      ...place,
       message:
-        `The server ${quote(server.entry.key)} fails to start: ${quote(word.value)} does not exist. ` +
+        `${failure}: ${quote(word.value)} does not exist. ` +
         (meant ? `Write ${quote(meant)}.` : 'Correct the path or add the file.'),
       fix: meant ? unsafe(setString(server.file, word, meant)) : undefined,
     });

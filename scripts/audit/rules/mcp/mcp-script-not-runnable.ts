@@ -1,8 +1,9 @@
 import { quote } from '../../../syntax/phrases.ts';
-import type { Disk } from '../../../workspace/disk.ts';
-import { scriptFault } from '../../../workspace/script-files/script-file.ts';
+import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { scriptFault, WINDOWS_PROGRAM } from '../../../workspace/script-files/script-file.ts';
 import { makeExecutable, saveAsUtf8, useUnixLineEnds } from '../../fix.ts';
 import { defineRule, type Problem } from '../../rule.ts';
+import { findChmodStep } from '../../subjects/install-steps.ts';
 import { mcpLaunches } from '../../subjects/mcp-launches.ts';
 
 export default defineRule({
@@ -15,7 +16,8 @@ export default defineRule({
     'shebang as its very first bytes, on a line that ends in LF.',
   on: mcpLaunches,
   check({ server, path, runsDirectly }, { report, setup }) {
-    const fault = path && runsDirectly ? faultOf(setup.disk, path) : undefined;
+    if (!path || !runsDirectly || WINDOWS_PROGRAM.test(path)) return;
+    const fault = faultOf(setup, path);
     if (!fault) return;
     report({
       ...fault,
@@ -24,13 +26,15 @@ export default defineRule({
   },
 });
 
-function faultOf(disk: Disk, path: string): Problem | undefined {
+function faultOf(setup: Setup, path: string): Problem | undefined {
+  const { disk } = setup;
   const fault = scriptFault(disk, path);
   const file = disk.text(path);
   if (fault === 'not-executable') {
     return {
       file: file ?? path,
       message: 'Make this file executable with "chmod +x".',
+      severity: findChmodStep(setup, path) ? 'warning' : undefined,
       fix: makeExecutable(path),
     };
   }

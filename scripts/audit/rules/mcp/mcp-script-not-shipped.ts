@@ -1,10 +1,10 @@
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
 import { isWithin } from '../../../workspace/paths.ts';
+import { PERSONAL_PATH } from '../../../workspace/script-files/script-file.ts';
 import { defineRule } from '../../rule.ts';
+import { explainAbsence } from '../../subjects/install-steps.ts';
 import { isBuildProduct, mcpLaunches, type Launch } from '../../subjects/mcp-launches.ts';
-
-const HOME_FOLDER = /^(\/home\/|\/Users\/|[A-Z]:[/\\]Users[/\\])[^/\\$]+[/\\]/;
 
 export default defineRule({
   id: 'mcp-script-not-shipped',
@@ -24,7 +24,7 @@ export default defineRule({
 
 function causeOf({ word, path, server }: Launch, setup: Setup): string | undefined {
   const { kind, root, disk } = setup;
-  if (HOME_FOLDER.test(word.value) && kind !== 'user' && !isGitIgnored(disk, server.file.path)) {
+  if (PERSONAL_PATH.test(word.value) && kind !== 'user' && !isGitIgnored(disk, server.file.path)) {
     return `The path is in one person's home folder: start it from a variable, or from the ${kind}'s root.`;
   }
   if (kind !== 'plugin' || !path) return undefined;
@@ -35,7 +35,7 @@ function causeOf({ word, path, server }: Launch, setup: Setup): string | undefin
     return undefined;
   const isAbsent =
     disk.kind(path) === 'missing' ? isBuildProduct(setup, path) : isGitIgnored(disk, path);
-  return isAbsent
+  return isAbsent && !explainAbsence(setup, path)
     ? 'Nothing is built when a plugin is installed: commit the built file.'
     : undefined;
 }

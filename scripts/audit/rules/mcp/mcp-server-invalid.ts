@@ -4,7 +4,7 @@ import { schemaFaults } from '../../../syntax/schema.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import { defineRule } from '../../rule.ts';
 import { shapeProblem } from '../../shape-problems.ts';
-import { mcpServers } from '../../subjects/mcp-servers.ts';
+import { wantedServers } from '../../subjects/mcp-servers.ts';
 import { hasTypeFault } from './server-type.ts';
 
 export default defineRule({
@@ -16,7 +16,7 @@ export default defineRule({
     'Claude Code converts nothing: "args" is a list of strings, and the values of "env" and ' +
     '"headers" are strings. It drops an entry that differs. Written inline in a manifest, such an ' +
     'entry stops the whole plugin from loading.',
-  on: mcpServers,
+  on: wantedServers,
   check({ file, node, loss, loses }, { report }) {
     if (hasTypeFault(node)) return;
     const address = entryOf(node, 'serverUrl') ?? entryOf(node, 'httpUrl');

@@ -3,7 +3,7 @@ import { quote } from '../../../syntax/phrases.ts';
 import { entryOf, stringAt } from '../../../syntax/tree.ts';
 import { edit, renameKey, setString, unsafe } from '../../fix.ts';
 import { defineRule, type Problem } from '../../rule.ts';
-import { mcpServers, type McpServer } from '../../subjects/mcp-servers.ts';
+import { wantedServers, type McpServer } from '../../subjects/mcp-servers.ts';
 import { hasTypeFault, typeImpliedBy, typeNamedBy } from './server-type.ts';
 
 type Remedy = Omit<Problem, 'file'>;
@@ -16,7 +16,7 @@ export default defineRule({
   reason:
     'An entry without "type" is a local server and needs a "command". A remote one needs "type": ' +
     '"http", "sse" or "ws" beside its "url". Any other entry is dropped.',
-  on: mcpServers,
+  on: wantedServers,
   check(server, { report }) {
     if (!hasTypeFault(server.node)) return;
     const { message, ...remedy } = wrongType(server) ?? misnamedKey(server) ?? absentType(server);
@@ -34,7 +34,8 @@ function wrongType({ file, node }: McpServer): Remedy | undefined {
   if (!type) return undefined;
   const [named, implied] = [typeNamedBy(type.value), typeImpliedBy(node)];
   const fits = named !== undefined && (named === 'stdio') === (implied === 'stdio');
-  const meant = fits ? named : implied;
+  // These say that the server is remote, and leave the transport to its URL.
+  const meant = fits && !/^(remote|url)$/i.test(type.value) ? named : implied;
   const fix = setString(file, type, meant);
   return {
     at: type.span,

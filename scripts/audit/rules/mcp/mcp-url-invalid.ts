@@ -1,7 +1,7 @@
 import { quote } from '../../../syntax/phrases.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import { defineRule } from '../../rule.ts';
-import { isRemote, mcpServers } from '../../subjects/mcp-servers.ts';
+import { isRemote, wantedServers } from '../../subjects/mcp-servers.ts';
 
 export default defineRule({
   id: 'mcp-url-invalid',
@@ -9,7 +9,7 @@ export default defineRule({
   loses: 'component',
   summary: 'A remote server\'s "url" is not a full URL.',
   reason: 'The server is listed, but Claude Code cannot connect to an address without a scheme.',
-  on: mcpServers,
+  on: wantedServers,
   check(server, { report }) {
     const url = isRemote(server) ? stringAt(server.node, 'url') : undefined;
     // An empty URL marks a server that the user has yet to configure.

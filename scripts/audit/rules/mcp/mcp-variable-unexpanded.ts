@@ -8,7 +8,7 @@ import { defineRule } from '../../rule.ts';
 import { mcpLaunches } from '../../subjects/mcp-launches.ts';
 import {
   commandWords,
-  mcpServers,
+  wantedServers,
   serverStrings,
   type McpServer,
 } from '../../subjects/mcp-servers.ts';
@@ -26,7 +26,7 @@ export default defineRule({
     'Claude Code expands ${NAME} and ${NAME:-default} from its own environment, and no form of a ' +
     'shell or an editor, not even ~. In a project, CLAUDE_PROJECT_DIR and CLAUDE_PLUGIN_ROOT are ' +
     "not in that environment. In an agent's frontmatter nothing is expanded.",
-  on: mcpServers,
+  on: wantedServers,
   check(server, { report, setup }) {
     const { file, scope } = server;
     for (const node of expandedFields(server)) {
@@ -39,7 +39,11 @@ export default defineRule({
           file,
           at: at ?? node.span,
           message: `${quote(written)} is passed on as literal text. ${remedyFor(reference, server)}`,
-          fix: fix && fault === 'unset' ? unsafe(fix) : fix,
+          // A default that contains a variable does harm only when the default is needed.
+          severity: scope !== 'agent' && /^\$\{\w+:-/.test(written) ? 'warning' : undefined,
+          cause: scope === 'agent' ? scope : undefined,
+          // A CI secret need not have the name of a variable.
+          fix: fix && (fault === 'unset' || written.startsWith('${{')) ? unsafe(fix) : fix,
         });
       }
     }

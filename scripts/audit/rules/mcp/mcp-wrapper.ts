@@ -15,7 +15,7 @@ import {
   type MapNode,
 } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
-import type { JsonFile } from '../../../workspace/discovery/setup.ts';
+import type { JsonFile, Setup } from '../../../workspace/discovery/setup.ts';
 import { edit, renameKey, unsafe } from '../../fix.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { defineRule, type Problem } from '../../rule.ts';
@@ -43,13 +43,13 @@ export default defineRule({
     const roots = setup.mcpFiles.map(({ root }) => root);
     const inner = serverBlocks(setup).filter(({ node }) => !roots.includes(node));
     [
-      ...setup.mcpFiles.flatMap((json) => fileProblems(json, setup.kind === 'plugin')),
+      ...setup.mcpFiles.flatMap((json) => fileProblems(json, setup)),
       ...inner.flatMap(extraWrappers),
     ].forEach(report);
   },
 });
 
-function fileProblems({ file, root }: JsonFile, isOptional: boolean): Problem[] {
+function fileProblems({ file, root }: JsonFile, setup: Setup): Problem[] {
   if (!root) return [];
   const wrapped = nodeAt(root, 'mcpServers');
   if (root.type !== 'map' || (!wrapped && looksLikeServer(root))) return [unnamed(file, root)];
@@ -61,9 +61,9 @@ function fileProblems({ file, root }: JsonFile, isOptional: boolean): Problem[] 
     return strays.map((entry) => outside(file, root, wrapped, entry));
   }
   const wrapper = root.entries.find(isWrapper);
-  if (wrapper) return [misnamed(file, wrapper)];
+  if (wrapper) return [misnamed(file, wrapper, setup)];
   const first = root.entries.find(({ value }) => looksLikeServer(value));
-  if (!first || isOptional) return [];
+  if (!first || setup.kind === 'plugin') return [];
   const source = objectSource(file.text, 'mcpServers', sourceOf(file.text, root));
   const message = `${NOTHING_LOADS} Put the servers inside "mcpServers".`;
   return [
@@ -76,12 +76,16 @@ function unnamed(file: SourceFile, node: DataNode): Problem {
   return { file, at: spanAt(node.span.start, 1), message };
 }
 
-function misnamed(file: SourceFile, wrapper: Entry): Problem {
+function misnamed(file: SourceFile, wrapper: Entry, { disk, root }: Setup): Problem {
   const holdsServers = entriesOf(wrapper.value).some(({ value }) => looksLikeServer(value));
+  // Visual Studio reads "servers" from a file of the same name, beside its solution.
+  const mayBeShared =
+    wrapper.key === 'servers' && disk.list(root).some(({ name }) => /\.slnx?$/.test(name));
   return {
     file,
     at: wrapper.keySpan,
     message: `${NOTHING_LOADS} Put the servers directly under "mcpServers", not ${quote(wrapper.key)}.`,
+    severity: mayBeShared ? 'warning' : undefined,
     fix: holdsServers ? renameKey(file, wrapper, 'mcpServers') : undefined,
   };
 }
