@@ -130,3 +130,65 @@
         }
       }
   effect: The other keys are skipped and the hook runs.
+
+- title: The same hook again under the name that another tool uses
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }],
+          "sessionStart": [{ "command": "touch ran" }]
+        }
+      }
+  effect: The hook runs once, from the event that exists.
+  probe:
+    works: { exists: ran }
+
+- title: Misspelled event with a hook that the real one lacks
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "Write", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ],
+          "preToolUse": [
+            { "matcher": "Bash", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "Write|Bash", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  at: .claude/settings.json:6
+  effect: The hook runs for Write only.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }
+
+- title: Misspelled event that holds a bare handler
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": { "preToolUse": [{ "type": "command", "command": "touch ran" }] }
+      }
+  repair:
+    .claude/settings.json: |
+      {
+        "hooks": { "PreToolUse": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }] }
+      }
+  at: .claude/settings.json:2
+  effect: The hook never runs. Renaming alone would turn off the whole file.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }

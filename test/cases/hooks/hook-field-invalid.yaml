@@ -123,3 +123,15 @@
         }
       }
   effect: The hook runs.
+
+- title: Empty argument list and a flag that is off
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            { "hooks": [{ "type": "command", "command": "pwd", "args": [], "async": false }] }
+          ]
+        }
+      }
+  effect: Both values are valid.

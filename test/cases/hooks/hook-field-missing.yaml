@@ -25,3 +25,31 @@
       with: '"notes", "tool": "save"'
   at: .claude/settings.json:2
   effect: The hook never runs.
+
+- title: Agent handler, which takes a prompt
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [{ "hooks": [{ "type": "agent", "prompt": "Check that the tests pass." }] }]
+        }
+      }
+  effect: It needs no "agent" or "command" field.
+
+- title: Command beside a note called "script"
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "touch ran", "script": "Leaves a marker" }
+              ]
+            }
+          ]
+        }
+      }
+  effect: The extra key is ignored.
+  probe:
+    works: { exists: ran }

@@ -206,3 +206,73 @@
         }
       }
   effect: Nothing is meant to run.
+
+- title: Leftover copy that differs in its quotes
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "notes",
+        "version": "1.0.0",
+        "description": "Team notes"
+      }
+    hooks/hooks.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "sh \"${CLAUDE_PLUGIN_ROOT}/hooks/mark.sh\"" }
+              ]
+            }
+          ]
+        }
+      }
+    .claude-plugin/hooks/hooks.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                { "type": "command", "command": "bash ${CLAUDE_PLUGIN_ROOT}/hooks/mark.sh" }
+              ]
+            }
+          ]
+        }
+      }
+    hooks/mark.sh: |
+      touch ran
+  effect: The hook runs from hooks/hooks.json.
+  probe:
+    works: { exists: ran }
+
+- title: Older file for an event that settings now handle
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }]
+        }
+      }
+    .claude/hooks.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran-before" }] }]
+        }
+      }
+  also: [hook-file-unread]
+  effect: The hook in settings runs.
+  probe:
+    works: { exists: ran }
+
+- title: File that an install script merges into the settings
+  files:
+    .claude/hooks.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }]
+        }
+      }
+    install.sh: |
+      jq -s add .claude/hooks.json ~/.claude/settings.json > merged.json
+  effect: The hooks run once they are installed.

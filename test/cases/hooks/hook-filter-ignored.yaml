@@ -115,3 +115,111 @@
         }
       }
   effect: The hook runs, as it says.
+
+- title: Handler that repeats its group's matcher
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash",
+              "hooks": [{ "type": "command", "command": "touch ran", "matcher": "Bash" }]
+            }
+          ]
+        }
+      }
+  effect: The group's matcher narrows the hook.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }
+
+- title: Group that repeats its handler's condition
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash",
+              "if": "Bash(ls *)",
+              "hooks": [{ "type": "command", "command": "touch ran", "if": "Bash(ls *)" }]
+            }
+          ]
+        }
+      }
+  effect: The handler's condition narrows the hook.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }
+
+- title: Expression as the condition of a group
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash",
+              "if": "command contains git",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash",
+              "hooks": [{ "type": "command", "command": "touch ran", "if": "Bash(git *)" }]
+            }
+          ]
+        }
+      }
+  at: .claude/settings.json:6
+  effect: The hook runs for every command. On the handler, this text would stop it from running at all.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { missing: ran }
+
+- title: Condition on a group that takes two tools
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "if": "Edit(*.md)",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                { "type": "command", "command": "touch ran", "if": "Edit(*.md)" },
+                { "type": "command", "command": "touch ran", "if": "Write(*.md)" }
+              ]
+            }
+          ]
+        }
+      }
+  at: .claude/settings.json:6
+  also: [hook-if-misses-tool]
+  effect: The hook runs for every file. Moving the condition would stop it for Write.

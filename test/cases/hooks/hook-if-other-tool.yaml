@@ -38,3 +38,23 @@
         }
       }
   effect: Both name the Agent tool.
+
+- title: Pattern that covers the tool without naming it
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Ba.*",
+              "hooks": [{ "type": "command", "command": "touch ran", "if": "Bash(ls *)" }]
+            }
+          ]
+        }
+      }
+  effect: Both hold for Bash.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }

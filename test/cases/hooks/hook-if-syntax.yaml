@@ -189,3 +189,49 @@
         }
       }
   effect: Each handler runs for its calls.
+
+- title: Handler for a retired tool beside those for current ones
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|MultiEdit|Write",
+              "hooks": [
+                { "type": "command", "command": "touch ran", "if": "Edit(*.ts)" },
+                { "type": "command", "command": "touch ran", "if": "MultiEdit(*.ts)" },
+                { "type": "command", "command": "touch ran", "if": "Write(*.ts)" }
+              ]
+            }
+          ]
+        }
+      }
+  effect: Every edit is covered.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/a.ts', content: x }
+    works: { exists: ran }
+
+- title: Glob with an escaped dot
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Write",
+              "hooks": [{ "type": "command", "command": "touch ran", "if": "Write(*\\.ts)" }]
+            }
+          ]
+        }
+      }
+  effect: The backslash escapes the dot in a glob too.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/a.ts', content: x }
+    works: { exists: ran }

@@ -72,3 +72,17 @@
         }
       }
   effect: The key is ignored and the live hook runs.
+
+- title: Another tool's hooks beside the real ones
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }]
+        },
+        "editorHooks": { "Stop": [{ "hooks": [{ "type": "command", "command": "true" }] }] }
+      }
+  also: [hook-key-wrong]
+  effect: The hooks under "hooks" run.
+  probe:
+    works: { exists: ran }

@@ -124,3 +124,40 @@
     - .claude/settings.json:13
     - .claude/settings.json:14
   effect: No group ever runs.
+
+- title: Rule beside the plain name of its tool
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash|Bash(git .*)",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  effect: The plain name matches every Bash call.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }
+
+- title: Group that can be empty after the name
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "Bash(.*)", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  effect: The pattern matches the name.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }

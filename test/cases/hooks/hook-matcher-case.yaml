@@ -94,3 +94,56 @@
         }
       }
   effect: Each group matches what it is meant to.
+
+- title: Lower-case group whose script also runs for every tool
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "bash", "hooks": [{ "type": "command", "command": "touch ran" }] },
+            { "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  effect: The second group runs it.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }
+
+- title: Lower-case group that gives its script another argument
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash",
+              "hooks": [
+                { "type": "command", "command": "sh \"$CLAUDE_PROJECT_DIR/mark.sh\" seen" }
+              ]
+            },
+            {
+              "matcher": "bash",
+              "hooks": [
+                { "type": "command", "command": "sh \"$CLAUDE_PROJECT_DIR/mark.sh\" ran" }
+              ]
+            }
+          ]
+        }
+      }
+    mark.sh: |
+      touch "$1"
+  repair:
+    .claude/settings.json:
+      replace: '"bash"'
+      with: '"Bash"'
+  at: .claude/settings.json:11
+  effect: Only the first group runs.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }

@@ -49,3 +49,43 @@
       - tool: Bash
         input: { command: git status }
     works: { missing: ran }
+
+- title: Lookahead, which has "!" and "=" in it
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "^(?!Read)(?=Bash).*",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  effect: It is a valid pattern that matches Bash.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }
+
+- title: MCP tool whose name ends in tool_name
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash|mcp__docs__get_tool_name",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  effect: It is a list of names.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }

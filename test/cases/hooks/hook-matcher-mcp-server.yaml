@@ -116,3 +116,15 @@
       - tool: mcp__notes__lookup
         input: {}
     works: { exists: lookups.log }
+
+- title: Server name in an unanchored pattern
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "^mcp__notes", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  effect: As a regular expression it matches the start of each tool name.

@@ -117,3 +117,34 @@
         }
       }
   effect: The hook runs for the user's own server.
+
+- title: Bare name beside a group with the prefix
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "notes",
+        "version": "1.0.0",
+        "description": "Team notes"
+      }
+    hooks/hooks.json: |
+      {
+        "hooks": {
+          "SubagentStop": [
+            { "matcher": "reviewer", "hooks": [{ "type": "command", "command": "touch ran" }] },
+            {
+              "matcher": "^notes:reviewer$",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+    agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code was edited.
+      tools: Read
+      ---
+
+      Review the change.
+  effect: One group serves the plugin, and one a copy in a project.

@@ -118,3 +118,65 @@
       with: '"*"'
   at: .claude/settings.json:4
   effect: The hook never runs.
+
+- title: Star after a name
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "Bash*", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  effect: It is a valid pattern that matches Bash.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }
+
+- title: Repeated group that finishes at once
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "^(Bash|Write)+$",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  effect: It matches Bash.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }
+
+- title: Nested repetition
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "^((\\w+)+)+!$",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "^\\w+$", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  at: .claude/settings.json:5
+  effect: Matching takes exponential time.

@@ -124,3 +124,23 @@
       - tool: Write
         input: { file_path: '{{project}}/notes.txt', content: "x\n" }
     works: { exists: edits.log }
+
+- title: Spaces around the bar between plain names
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash | Write",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  effect: A list of names is trimmed.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }

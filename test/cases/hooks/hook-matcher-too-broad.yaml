@@ -64,3 +64,20 @@
         }
       }
   effect: It is a list of two names.
+
+- title: Brackets for either letter case
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            { "matcher": "[Bb]ash", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  effect: It matches Bash only.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }

@@ -86,3 +86,24 @@
         }
       }
   effect: Each group matches some tool.
+
+- title: Names of other products and old tools beside one that works
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash|BashOutput|run_in_terminal",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  also: [hook-matcher-unknown]
+  effect: The hook runs for Bash.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }

@@ -235,3 +235,69 @@
         }
       }
   effect: The file loads and the hook runs.
+
+- title: Group without a matcher, with a note
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "description": "Marks each call",
+              "hooks": [{ "type": "command", "command": "touch ran" }]
+            }
+          ]
+        }
+      }
+  effect: It runs for every tool.
+  probe:
+    turns:
+      - tool: Bash
+        input: { command: ls }
+    works: { exists: ran }
+
+- title: Script named by a bare string
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": { "SessionStart": "sh mark.sh" }
+      }
+    mark.sh: |
+      touch ran
+  repair:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "sh mark.sh" }] }]
+        }
+      }
+  at: .claude/settings.json:2
+  effect: The event is skipped.
+  probe:
+    works: { exists: ran }
+
+- title: Handler in place of a group, with a filter of its own
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [{ "type": "command", "command": "touch ran", "only": "Write" }]
+        }
+      }
+  repair:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            { "matcher": "Write", "hooks": [{ "type": "command", "command": "touch ran" }] }
+          ]
+        }
+      }
+  at: .claude/settings.json:3
+  effect: The entry is skipped. Nested as it is, it would run for every tool.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/a.ts', content: x }
+    works: { exists: ran }

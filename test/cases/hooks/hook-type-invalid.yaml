@@ -51,3 +51,31 @@
                   command
   at: .claude/skills/release/SKILL.md:6
   effect: The hook never runs.
+
+- title: Handler that calls an MCP tool
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Write",
+              "hooks": [{ "type": "mcp_tool", "server": "notes", "tool": "record" }]
+            }
+          ]
+        }
+      }
+  effect: The type exists.
+
+- title: Handler without a type under a switched-off event
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }],
+          "_Stop": [{ "hooks": [{ "command": "true" }] }]
+        }
+      }
+  effect: The unknown event is skipped unread.
+  probe:
+    works: { exists: ran }

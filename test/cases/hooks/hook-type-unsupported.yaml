@@ -57,3 +57,18 @@
         }
       }
   effect: A model judges the turn.
+
+- title: Agent handler on PreToolUse
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Bash",
+              "hooks": [{ "type": "agent", "prompt": "Is this command safe? $ARGUMENTS" }]
+            }
+          ]
+        }
+      }
+  effect: An agent judges the call.

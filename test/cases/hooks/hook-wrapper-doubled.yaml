@@ -67,3 +67,17 @@
         ]
       }
   effect: The hook runs.
+
+- title: Stop hook parked inside "hooks"
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }],
+          "later": { "Stop": [{ "hooks": [{ "type": "command", "command": "true" }] }] }
+        }
+      }
+  also: [hook-wrapper-doubled]
+  effect: The other hooks run.
+  probe:
+    works: { exists: ran }

@@ -71,3 +71,29 @@
       }
   at: .claude/settings.json:5
   effect: The Stop hook is ignored.
+
+- title: Leftover of an event that was moved inside
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }]
+        },
+        "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }]
+      }
+  effect: The hook runs from "hooks".
+  probe:
+    works: { exists: ran }
+
+- title: Empty list at the top level
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [{ "hooks": [{ "type": "command", "command": "touch ran" }] }]
+        },
+        "Stop": []
+      }
+  effect: Nothing is lost.
+  probe:
+    works: { exists: ran }

@@ -25,7 +25,7 @@ const FILE_TOOLS = ['Read', 'Edit', 'Write', 'NotebookEdit'];
 const BASH_FAULTS: [RegExp, string][] = [
   [
     /^[^"']*(\||&&)[^"']*$/,
-    'it is compared with each single command, and "|" and "&&" are literal',
+    'it is compared with each single command, so "|" and "&&" never match. Give each command a handler of its own',
   ],
   [/^[^"'$]*\{[^{}]*,[^{}]*\}/, 'braces are not expanded'],
   [/:\*./, '":*" works only at the end of a pattern'],
@@ -45,7 +45,7 @@ const PATH_FAULTS: [RegExp, string][] = [
     /\$\{?(CLAUDE_\w+|HOME|PWD)\b/,
     'variables are not expanded, and "/" starts at the project root',
   ],
-  [/\\\.|^\^/, 'the pattern is a glob, not a regular expression'],
+  [/^\^|\.[*+].*\\\.|\\\..*[$)]$/, 'the pattern is a glob, not a regular expression'],
   [/^file_path:|:\*$/, 'the pattern is the path alone, such as "src/**"'],
 ];
 

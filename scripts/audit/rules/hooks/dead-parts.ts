@@ -4,8 +4,9 @@ import { locatorFor } from '../../../syntax/string-span.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { memoize } from '../../../workspace/memoize.ts';
 import type { Problem, Selector } from '../../rule.ts';
+import { actionsIn } from './handlers.ts';
 import { lossOfSilent } from './loss.ts';
-import { covers, isCondition, matchers, runsTheSame, type Matcher, type Part } from './matchers.ts';
+import { actionsFor, isCondition, matchers, type Matcher, type Part } from './matchers.ts';
 import { bare, diagnose, type Diagnosis, type Fault } from './part-diagnosis.ts';
 
 export interface DeadPart extends Diagnosis {
@@ -46,7 +47,6 @@ export function placeOf({
 /** `Edit|MultiEdit` loses nothing, and nor does a MultiEdit group that repeats one for Edit. */
 function isHarmless({ matcher, fault, wanted }: DeadPart, setup: Setup): boolean {
   if (wanted === undefined || fault === 'separator' || fault === 'mcp-server') return false;
-  return matchers(setup).some(
-    (other) => runsTheSame(other, matcher) && covers(other, bare(wanted)),
-  );
+  const handled = actionsFor(bare(wanted), matcher, setup);
+  return actionsIn(matcher.node).every((action) => handled.includes(action));
 }

@@ -5,6 +5,7 @@ import { entryOf, itemsOf } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { memoize } from '../../../workspace/memoize.ts';
 import { hookEvents, type HookEvent } from '../../subjects/hooks.ts';
+import { isAlreadyRun } from './handlers.ts';
 import { holdsEvents, isGroupOrHandler } from './stray-events.ts';
 
 export interface UnknownEvent extends HookEvent {
@@ -37,7 +38,9 @@ export const unknownEvents = memoize((setup: Setup): UnknownEvent[] =>
     .map((event) => {
       const respelled = respelling(event.entry.key, HOOK_EVENTS.keys());
       return { ...event, wanted: respelled ?? guessFor(event), isGuess: !respelled };
-    }),
+    })
+    // A file that serves several tools names the same moment once for each.
+    .filter(({ entry, wanted }) => !wanted || !isAlreadyRun(entry.value, wanted, setup)),
 );
 
 /** Whether the hook would then fire for every tool, although its old name chose one. */

@@ -1,4 +1,5 @@
 import { quote } from '../../../syntax/phrases.ts';
+import { entryOf, itemsOf, nodeAt, type DataNode } from '../../../syntax/tree.ts';
 import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { renameField } from './edits.ts';
@@ -20,14 +21,27 @@ export default defineRule({
     if (wanted === undefined) return;
     const widens = renamingWidens(event);
     const fix = widens ? undefined : renameField(block.file, block.node, entry, wanted);
+    // A second key of the same name would replace the first.
+    const verb = entryOf(block.node, wanted) ? 'Move them into' : 'Write';
     report({
       file: block.file,
       at: entry.keySpan,
       message:
         `These hooks never run: there is no event ${quote(entry.key)}. ` +
-        `Write "${wanted}"${widens ? ', with a matcher that names the tool' : ''}.`,
+        `${verb} "${wanted}"${widens ? ', with a matcher that names the tool' : ''}.`,
       loses: lossOfSilent(wanted),
-      fix: fix && isGuess ? unsafe(fix) : fix,
+      fix: fix && (isGuess || !holdsGroups(entry.value)) ? unsafe(fix) : fix,
     });
   },
 });
+
+/** Under its right name, an entry of another shape can turn off the whole file. */
+function holdsGroups(node: DataNode): boolean {
+  return (
+    node.type === 'list' &&
+    node.items.every((group) => {
+      const handlers = itemsOf(nodeAt(group, 'hooks'));
+      return handlers.length > 0 && handlers.every((handler) => nodeAt(handler, 'type'));
+    })
+  );
+}

@@ -1,6 +1,8 @@
 import { quote } from '../../../syntax/phrases.ts';
+import { nodeAt, plainValue, type DataNode } from '../../../syntax/tree.ts';
 import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
+import { mapsIn } from '../../subjects/hooks.ts';
 import { renameField } from './edits.ts';
 import { ignoredFields, isHandlerField, type IgnoredField } from './ignored-fields.ts';
 
@@ -38,10 +40,22 @@ export default defineRule({
       file: block.file,
       at: entry.keySpan,
       message: `${quote(entry.key)} is ignored here. ${remedy}`,
+      severity: isHarmless(field) ? 'suggestion' : undefined,
       fix: fix ? unsafe(fix) : undefined,
     });
   },
 });
+
+/** Whether the hook does the same without the key. */
+function isHarmless({ level, group, parent, entry: { key, value } }: IgnoredField): boolean {
+  if (/^(blocking|statusMessage|type)$/.test(key)) return true;
+  const others = level === 'group' ? mapsIn(nodeAt(parent, 'hooks')) : [group];
+  const isRepeated = (other: DataNode): boolean => {
+    const copy = nodeAt(other, key);
+    return copy !== undefined && plainValue(copy) === plainValue(value);
+  };
+  return (level === 'group' || key === 'matcher') && others.every(isRepeated);
+}
 
 function remedyFor({ level, entry: { key } }: IgnoredField): string | undefined {
   if (level === 'group' && isHandlerField(key)) return 'Put it on the handler.';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parseJson } from '../../../syntax/json.ts';
-import { entriesOf, itemsOf, nodeAt, stringAt, type DataNode } from '../../../syntax/tree.ts';
+import { entriesOf, nodeAt, type DataNode } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { portablePath } from '../../../workspace/paths.ts';
@@ -8,7 +8,9 @@ import { move } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { wholeSetup } from '../../subjects/documents.ts';
 import { hookBlocks, hookHandlers } from '../../subjects/hooks.ts';
+import { findInstallStep } from '../../subjects/install-steps.ts';
 import { isLoaded, isMentioned, isSetAside } from '../../subjects/unloaded-files.ts';
+import { actionsIn } from './handlers.ts';
 import { eventsIn } from './stray-events.ts';
 
 const IN_CONFIG_FOLDER = ['hooks.json', 'hooks.local.json', 'hooks/hooks.json'];
@@ -36,15 +38,24 @@ export default defineRule({
       if (setups.some((other) => isLoaded(other, file.path))) continue;
       const { root } = parseJson(file.text);
       const hooks = nodeAt(root, 'hooks') ?? root;
-      const [event] = hooks ? eventsIn(hooks) : [];
+      const events = hooks ? eventsIn(hooks) : [];
+      const [event] = events;
       if (!event || isCopied(setup, hooks)) continue;
-      const canMove = setup.disk.kind(home) === 'missing' && holdsOnlyHooks(root);
+      // An install step may merge the file into the user's settings.
+      if (!isPlugin && findInstallStep(setup, file.path, /[\w.-]{1,100}\.json/g)) continue;
+      const isFromPlugin = !isPlugin && file.text.includes('CLAUDE_PLUGIN_ROOT');
+      const canMove = setup.disk.kind(home) === 'missing' && holdsOnlyHooks(root) && !isFromPlugin;
+      const isLeftover = events.every(({ key }) =>
+        hookHandlers(setup).some((live) => live.event === key),
+      );
       report({
         file,
         at: event.keySpan,
         message:
           'These hooks never run: Claude Code reads none from this file. ' +
-          `Move them under "hooks" in ${portablePath(setup.root, home)}.`,
+          `Move them under "hooks" in ${portablePath(setup.root, home)}` +
+          (isFromPlugin ? ', with ${CLAUDE_PROJECT_DIR} for the root of the plugin.' : '.'),
+        severity: isFromPlugin || isLeftover ? 'warning' : undefined,
         fix: canMove ? move(file.path, home) : undefined,
       });
     }
@@ -81,11 +92,8 @@ function servesOtherTool(setup: Setup): boolean {
 
 /** Whether the file is a source from which the hooks were already copied to their place. */
 function isCopied(setup: Setup, hooks: DataNode | undefined): boolean {
-  const live = new Set(hookHandlers(setup).map(({ node }) => stringAt(node, 'command')?.value));
-  return entriesOf(hooks)
-    .flatMap(({ value }) => itemsOf(value))
-    .flatMap((group) => itemsOf(nodeAt(group, 'hooks')))
-    .some((handler) => live.has(stringAt(handler, 'command')?.value));
+  const live = hookHandlers(setup).flatMap(({ node }) => actionsIn(node));
+  return actionsIn(hooks).some((action) => live.includes(action));
 }
 
 function holdsOnlyHooks(root: DataNode | undefined): boolean {

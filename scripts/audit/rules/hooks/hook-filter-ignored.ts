@@ -1,12 +1,15 @@
 import { HOOK_EVENTS, isToolEvent } from '../../../host/hook-events.ts';
 import { matchesEverything } from '../../../host/hook-matcher.ts';
+import { parsePermissionRule } from '../../../host/permission-rule.ts';
+import { isBuiltInTool } from '../../../host/tools.ts';
 import { removeMember } from '../../../syntax/json-edit.ts';
 import { quote } from '../../../syntax/phrases.ts';
-import { entryOf, nodeAt, stringsOf } from '../../../syntax/tree.ts';
-import { edit, type Fix } from '../../fix.ts';
+import { entryOf, nodeAt, stringAt, stringsOf } from '../../../syntax/tree.ts';
+import { edit, unsafe, type Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { mapsIn } from '../../subjects/hooks.ts';
-import { addField, renameField } from './edits.ts';
+import { conditionFault } from './condition-faults.ts';
+import { addField, isBracketed, renameField } from './edits.ts';
 import { ignoredFields, type IgnoredField } from './ignored-fields.ts';
 
 interface Advice {
@@ -39,37 +42,49 @@ function offSwitch({ entry: { key, value } }: IgnoredField): Advice | undefined 
 }
 
 function strayMatcher(field: IgnoredField): Advice | undefined {
-  const { block, event, level, parent, entry, wanted } = field;
+  const { block, event, level, group, entry, wanted } = field;
   const isNamedSo =
     wanted === 'matcher' || /^(match(ers?|es)?|tools?|tool_?name)$/i.test(entry.key);
   const narrows = stringsOf(entry.value).some(({ value }) => !matchesEverything(value));
   const takesMatcher = (HOOK_EVENTS.get(event)?.matches ?? 'nothing') !== 'nothing';
   if (!isNamedSo || !narrows || !takesMatcher) return undefined;
-  if (level === 'handler' ? entry.key !== 'matcher' : entryOf(parent, 'matcher')) return undefined;
-  return level === 'handler'
-    ? { message: 'A "matcher" on a handler narrows nothing. Put it on the group, beside "hooks".' }
-    : {
-        message: `This hook runs on every ${event}: ${quote(entry.key)} is ignored. Write "matcher", with one string.`,
-        fix: renameField(block.file, parent, entry, 'matcher'),
-      };
+  if (level === 'handler') {
+    const [own] = stringsOf(entry.value);
+    if (entry.key !== 'matcher' || own?.value === stringAt(group, 'matcher')?.value)
+      return undefined;
+    return {
+      message: 'A "matcher" on a handler narrows nothing. Put it on the group, beside "hooks".',
+    };
+  }
+  if (entryOf(group, 'matcher')) return undefined;
+  const canRename = entry.value.type === 'string' || isBracketed(block.file, entry.value);
+  const fix = canRename ? renameField(block.file, group, entry, 'matcher') : undefined;
+  // With anything but the names of tools, a hook that runs today might never run again.
+  const namesTools = stringsOf(entry.value).every(({ value }) =>
+    value.split('|').every(isBuiltInTool),
+  );
+  return {
+    message: `This hook runs on every ${event}: ${quote(entry.key)} is ignored. Write "matcher", with one string.`,
+    fix: fix && !(namesTools && isToolEvent(event)) ? unsafe(fix) : fix,
+  };
 }
 
-function groupCondition({ block, event, level, parent, entry }: IgnoredField): Advice | undefined {
+function groupCondition({ block, event, level, group, entry }: IgnoredField): Advice | undefined {
   if (level !== 'group' || entry.key !== 'if') return undefined;
-  const { file } = block;
-  const handlers = mapsIn(nodeAt(parent, 'hooks'));
-  const { value } = entry;
-  const isTool = isToolEvent(event);
-  const canMove = isTool && value.type === 'string' && !handlers.some((map) => entryOf(map, 'if'));
-  return {
-    message:
-      'This hook runs whether or not the condition holds: "if" is ignored on a group. ' +
-      (isTool ? 'Put it on each handler.' : 'Test the condition in the script.'),
-    fix: canMove
-      ? edit(file, [
-          removeMember(parent, entry),
-          ...handlers.map((handler) => addField(file, handler, 'if', value.value)),
-        ])
-      : undefined,
-  };
+  const problem = 'This hook runs whether or not the condition holds: "if" is ignored on a group.';
+  const rule = entry.value.type === 'string' ? entry.value.value : undefined;
+  if (!isToolEvent(event) || rule === undefined || conditionFault(rule))
+    return { message: `${problem} Test the condition in the script.` };
+
+  const handlers = mapsIn(nodeAt(group, 'hooks'));
+  if (handlers.every((handler) => stringAt(handler, 'if')?.value === rule)) return undefined;
+  const message = `${problem} Put it on each handler.`;
+  if (handlers.some((handler) => entryOf(handler, 'if'))) return { message };
+  const fix = edit(block.file, [
+    removeMember(group, entry),
+    ...handlers.map((handler) => addField(block.file, handler, 'if', rule)),
+  ]);
+  // "if" names one tool, so the hook would stop running for any other that the matcher takes.
+  const isSameTool = stringAt(group, 'matcher')?.value === parsePermissionRule(rule).tool;
+  return { message, fix: isSameTool ? fix : unsafe(fix) };
 }

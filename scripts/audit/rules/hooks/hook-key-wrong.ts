@@ -29,16 +29,20 @@ export default defineRule({
 function misnamed({ source, file, root }: HookHolder, entry: Entry): Problem | undefined {
   if (SET_ASIDE.test(entry.key) || !holdsEvents(entry.value)) return undefined;
   const { sentence, loses } = lossOfStray(source, eventsIn(entry.value));
+  const isMisspelled = /^hooks?$/i.test(entry.key);
+  // Beside a real "hooks", they may be parked here or be meant for another tool.
+  const mayBeParked = !isMisspelled && entryOf(root, 'hooks') && !guardWithin(entry.value);
   return {
     file,
     at: entry.keySpan,
     message: `${sentence} Events are read from "hooks", not from ${quote(entry.key)}.`,
     loses,
-    fix: /^hooks?$/i.test(entry.key) ? renameField(file, root, entry, 'hooks') : undefined,
+    severity: mayBeParked ? 'warning' : undefined,
+    fix: isMisspelled ? renameField(file, root, entry, 'hooks') : undefined,
   };
 }
 
-function buried({ source, file }: HookHolder, { key, value }: Entry): Problem | undefined {
+function buried({ source, file, root }: HookHolder, { key, value }: Entry): Problem | undefined {
   // Frontmatter may keep hooks for other tools in its metadata.
   if (!file.path.endsWith('.json')) return undefined;
   const inner = SET_ASIDE.test(key) ? undefined : entryOf(value, 'hooks');
@@ -49,6 +53,7 @@ function buried({ source, file }: HookHolder, { key, value }: Entry): Problem | 
     file,
     at: event.keySpan,
     message: `${sentence} Move "${event.key}" from ${quote(key)} to the top-level "hooks", or out of the file.`,
+    severity: entryOf(root, 'hooks') && !guardWithin(value) ? 'warning' : undefined,
     loses,
   };
 }

@@ -1,3 +1,4 @@
+import { fold } from '../../../syntax/spelling.ts';
 import { defineRule } from '../../rule.ts';
 import { matchers } from './matchers.ts';
 
@@ -12,7 +13,8 @@ export default defineRule({
   on: matchers,
   check({ block, event, written, subject }, { report }) {
     // These say "always", which is what happens.
-    if (subject !== 'nothing' || ['**', '.+', 'all', event].includes(written.value)) return;
+    const always = ['**', '.+', 'all', 'any', 'always', fold(event)];
+    if (subject !== 'nothing' || always.includes(fold(written.value))) return;
     report({
       file: block.file,
       at: written.span,

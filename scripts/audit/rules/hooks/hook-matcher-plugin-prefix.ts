@@ -1,5 +1,6 @@
 import { quote } from '../../../syntax/phrases.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { agents } from '../../subjects/documents.ts';
 import { mcpServers } from '../../subjects/mcp-servers.ts';
@@ -22,11 +23,20 @@ export default defineRule({
       const wanted =
         agentName(matcher, part, setup, plugin) ?? toolName(matcher, part, setup, plugin);
       if (wanted === undefined) continue;
+      const prefixed = wanted.replace(/^\^|\$$/g, '');
+      const hasPrefixedTwin = matchers(setup).some(
+        ({ event, written }) => event === matcher.event && written.value.includes(prefixed),
+      );
+      if (hasPrefixedTwin) continue;
+      // A colon turns a list into a regex, in which its commas and spaces would be literal.
+      const fix = /[, ]/.test(matcher.written.value)
+        ? undefined
+        : replacePart(matcher, part, wanted);
       report({
         ...placeOf({ matcher, part }),
         message: `This hook never runs for ${quote(part.text)} of this plugin, whose names get a prefix. Write ${quote(wanted)}.`,
-        // A colon turns a list into a regex, in which its commas and spaces would be literal.
-        fix: /[, ]/.test(matcher.written.value) ? undefined : replacePart(matcher, part, wanted),
+        // The hook may be running today for a server of that name which the user added.
+        fix: fix && matcher.subject === 'tool' ? unsafe(fix) : fix,
       });
     }
   },

@@ -1,6 +1,7 @@
+import { isGuardEvent } from '../../../host/hook-events.ts';
 import { matchesEverything } from '../../../host/hook-matcher.ts';
 import { quote } from '../../../syntax/phrases.ts';
-import { setString } from '../../fix.ts';
+import { setString, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { isCondition, matchers, type Matcher } from './matchers.ts';
 
@@ -16,16 +17,18 @@ export default defineRule({
     'any name that has one of the letters between them.',
   on: matchers,
   check(matcher, { report }) {
-    const { block, written, subject, form } = matcher;
+    const { block, event, written, subject, form } = matcher;
     if (form !== 'regex' || subject === 'nothing' || isCondition(matcher)) return;
     const fault = bracketed(matcher) ?? emptyAlternative(matcher);
     if (!fault) return;
     const wanted = fault.names.join('|');
+    const fix = setString(block.file, written, wanted);
     report({
       file: block.file,
       at: written.span,
       message: `This hook also runs for names that it does not list: ${fault.cause}. Write ${quote(wanted)}.`,
-      fix: setString(block.file, written, wanted),
+      // The guard would stop seeing calls that it blocks today.
+      fix: isGuardEvent(event) ? unsafe(fix) : fix,
     });
   },
 });

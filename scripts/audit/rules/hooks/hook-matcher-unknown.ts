@@ -1,8 +1,9 @@
+import { RETIRED_TOOLS } from '../../../host/tools.ts';
 import { oneOf, quote } from '../../../syntax/phrases.ts';
 import { unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
-import { deadPartsWith, placeOf } from './dead-parts.ts';
-import { replacePart } from './matchers.ts';
+import { deadPartsWith, placeOf, type DeadPart } from './dead-parts.ts';
+import { covers, replacePart, TOOL_NAMES } from './matchers.ts';
 
 export default defineRule({
   id: 'hook-matcher-unknown',
@@ -25,7 +26,16 @@ export default defineRule({
       message:
         `${quote(part.text)} matches no known ${subject === 'tool' ? 'tool' : `value of ${event}`}, ` +
         `so the hook does not run for it. ${wanted ? `Did you mean ${quote(wanted)}?` : hint}`,
+      severity: isSpare(dead) ? 'suggestion' : undefined,
       fix: wanted ? unsafe(replacePart(matcher, part, wanted)) : undefined,
     });
   },
 });
+
+/** Beside a name that works, one for another product or an old read-only tool loses nothing. */
+function isSpare({ matcher, part, wanted }: DeadPart): boolean {
+  const { subject } = matcher;
+  const names = typeof subject === 'string' ? TOOL_NAMES : subject;
+  const wasReadOnly = RETIRED_TOOLS.has(part.text) && (wanted === 'Read' || wanted === 'Glob');
+  return (!wanted || wasReadOnly) && names.some((name) => covers(matcher, name));
+}

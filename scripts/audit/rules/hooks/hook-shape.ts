@@ -1,12 +1,15 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
+import { SCRIPT_EXTENSION, scriptCall } from '../../../syntax/script-call.ts';
+import { parseShell } from '../../../syntax/shell.ts';
 import type { Span } from '../../../syntax/span.ts';
 import { entriesOf, entryOf, itemsOf, nodeAt, stringsOf } from '../../../syntax/tree.ts';
 import type { DataNode, Entry, MapNode } from '../../../syntax/tree.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
-import { replace, setString, type Fix } from '../../fix.ts';
+import { replace, setString, unsafe, type Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { knownHookEvents } from '../../subjects/hooks.ts';
 import { nestHandler, renameField, wrapInList } from './edits.ts';
+import { isHandlerField } from './ignored-fields.ts';
 import { lossOfMalformed } from './loss.ts';
 
 interface ShapeFault {
@@ -76,7 +79,12 @@ function missingList(file: SourceFile, group: MapNode): ShapeFault {
   const at = group.entries[0]?.keySpan ?? group.span;
   if (isHandler(group)) {
     const remedy = 'Put the handler\'s fields in a "hooks" list inside this group.';
-    return { at, remedy, fix: nestHandler(file, group) };
+    const fix = nestHandler(file, group);
+    // Any other key may have been meant to narrow the hook or to switch it off.
+    const isPlain = group.entries.every(
+      ({ key }) => isHandlerField(key) || /^(matcher|name|description)$/.test(key),
+    );
+    return { at, remedy, fix: fix && !isPlain ? unsafe(fix) : fix };
   }
   const misnamed = group.entries.find(({ key }) => /^(hooks?|handlers?)$/i.test(key));
   return {
@@ -108,5 +116,8 @@ function isHandler(map: MapNode): boolean {
 /** Builds the missing structure around a command that was written as a bare string. */
 function fromCommand(file: SourceFile, node: DataNode, template: string): Fix | undefined {
   if (node.type !== 'string' || !/^[^\n]+$/.test(node.value)) return undefined;
-  return replace(file, node.span, template.split('"…"').join(JSON.stringify(node.value)));
+  const fix = replace(file, node.span, template.split('"…"').join(JSON.stringify(node.value)));
+  // Unless it runs a script, the string may be a note, a name or the path of a hooks file.
+  const script = scriptCall(parseShell(node.value).commands[0]?.words ?? [])?.script;
+  return script && SCRIPT_EXTENSION.test(script.value) ? fix : unsafe(fix);
 }

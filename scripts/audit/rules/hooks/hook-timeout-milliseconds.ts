@@ -23,6 +23,7 @@ export default defineRule({
       file: block.file,
       at: timeout.span,
       message: `The timeout is in seconds, so this hook may hang for ${wait}. Did you mean ${seconds}?`,
+      cause: 'milliseconds',
       fix: unsafe(replace(block.file, timeout.span, String(seconds))),
     });
   },

@@ -1,7 +1,7 @@
 import { HANDLER_TYPES } from '../../../host/hook-handler.ts';
 import { oneOf } from '../../../syntax/phrases.ts';
 import { entryOf, nodeAt, stringAt, type MapNode } from '../../../syntax/tree.ts';
-import { edit, setString } from '../../fix.ts';
+import { edit, setString, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { addField } from './edits.ts';
 import { handlersOfKnownEvents } from './handlers.ts';
@@ -26,12 +26,15 @@ export default defineRule({
     const remedy = wanted ? `write "type": "${wanted}"` : `use ${oneOf([...HANDLER_TYPES.keys()])}`;
     const fixWith = (type: string) =>
       written ? setString(file, written, type) : edit(file, [addField(file, node, 'type', type)]);
+    const fix = wanted && written?.type !== 'null' ? fixWith(wanted) : undefined;
+    // An agent handler has the same fields as a prompt handler.
+    const isGuess = wanted === 'prompt' && stringAt(node, 'type')?.value.toLowerCase() !== wanted;
     report({
       file,
       at: written?.span ?? node.entries[0]?.keySpan ?? node.span,
       message: `${sentence} ${fault}: ${remedy}.`,
       loses,
-      fix: wanted && written?.type !== 'null' ? fixWith(wanted) : undefined,
+      fix: fix && isGuess ? unsafe(fix) : fix,
     });
   },
 });

@@ -26,6 +26,8 @@ export default defineRule({
       file: block.file,
       at: entry.keySpan,
       message: `${sentence} Events go directly inside "hooks": remove the inner ${quote(entry.key)} level.`,
+      // Under any other name they may be parked on purpose.
+      severity: entry.key === 'hooks' || guardWithin(entry.value) ? undefined : 'warning',
       loses,
       fix: unwrap(block, entry),
     });

@@ -1,3 +1,4 @@
+import { isGuardEvent } from '../../../host/hook-events.ts';
 import {
   appendMember,
   objectSource,
@@ -10,6 +11,7 @@ import { edit, type Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { hookHolders, type HookHolder } from '../../subjects/hooks.ts';
 import { isBracketed } from './edits.ts';
+import { isAlreadyRun } from './handlers.ts';
 import { eventsIn, lossOfStray } from './stray-events.ts';
 
 export default defineRule({
@@ -22,8 +24,10 @@ export default defineRule({
     'PermissionRequest event outside it makes Claude Code drop the whole settings file, plugin ' +
     'or agent.',
   on: hookHolders,
-  check(holder, { report }) {
-    const events = eventsIn(holder.root);
+  check(holder, { report, setup }) {
+    const events = eventsIn(holder.root).filter(
+      ({ key, value }) => isGuardEvent(key) || !isAlreadyRun(value, key, setup),
+    );
     const [first] = events;
     if (!first) return;
     const { sentence, loses } = lossOfStray(holder.source, events);

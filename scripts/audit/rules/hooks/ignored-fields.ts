@@ -11,6 +11,8 @@ export interface IgnoredField {
   block: HookBlock;
   event: string;
   level: 'group' | 'handler';
+  group: MapNode;
+  /** The group or the handler that has the key. */
   parent: MapNode;
   entry: Entry;
   /** The key at this level that it is a near miss of. */
@@ -30,15 +32,17 @@ export const ignoredFields = memoize((setup: Setup): IgnoredField[] => [
         ...field,
         block,
         event,
+        group: node,
         level: 'group' as const,
       })),
     ),
-  ...typedHandlers(setup).flatMap(({ block, event, node, fields }) => {
+  ...typedHandlers(setup).flatMap(({ block, event, group, node, fields }) => {
     const read = [...fields.keys()].filter((key) => key !== 'once' || honoursOnce(block));
     return otherKeys(node, read).map((field) => ({
       ...field,
       block,
       event,
+      group,
       level: 'handler' as const,
     }));
   }),
