@@ -28,6 +28,7 @@ import hookMatcherSearchTools from './hook-matcher-search-tools.ts';
 import hookMatcherSeparator from './hook-matcher-separator.ts';
 import hookMatcherTooBroad from './hook-matcher-too-broad.ts';
 import hookMatcherUnknown from './hook-matcher-unknown.ts';
+import hookScriptUnregistered from './hook-script-unregistered.ts';
 import hookShape from './hook-shape.ts';
 import hookTimeoutMilliseconds from './hook-timeout-milliseconds.ts';
 import hookTypeInvalid from './hook-type-invalid.ts';
@@ -65,6 +66,7 @@ export default [
   hookMatcherSeparator,
   hookMatcherTooBroad,
   hookMatcherUnknown,
+  hookScriptUnregistered,
   hookShape,
   hookTimeoutMilliseconds,
   hookTypeInvalid,
