@@ -11,6 +11,9 @@ const INEXPRESSIBLE: Record<string, string> = {
   'hook-env-file-unset: Export from a UserPromptSubmit hook': 'the output of a Bash call',
   'hook-events-not-object: Empty list of hooks in an agent': 'the list of agents',
   'hook-field-invalid: Quoted timeout on a plugin PreToolUse hook': 'the list of commands',
+  'hook-if-event: Condition on a failed tool call': 'a Bash call that fails',
+  'hook-path-relative: Project that Claude Code returns to after each command':
+    'the directory that Claude Code returns to',
 };
 
 const nameOf = ({ rule, title }: Case) => `${rule}: ${title}`;
