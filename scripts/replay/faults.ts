@@ -40,7 +40,7 @@ export function fatalFault(
   const { sentence } = wholesaleLoss(source);
   return (
     own.find(({ rule, loses }) => loses === 'everything' || rule.startsWith('json-')) ??
-    own.find(({ message }) => message.startsWith(sentence)) ??
+    own.find(({ message }) => source !== 'managed' && message.startsWith(sentence)) ??
     errors.find((fault) => setup.kind === 'plugin' && stopsPlugin(fault, setup))
   );
 }

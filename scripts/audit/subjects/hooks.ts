@@ -7,7 +7,7 @@ import type { Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../../workspace/memoize.ts';
 
 export interface HookBlock {
-  source: 'settings' | 'hooks-file' | 'manifest' | 'skill' | 'command' | 'agent';
+  source: 'settings' | 'managed' | 'hooks-file' | 'manifest' | 'skill' | 'command' | 'agent';
   file: SourceFile;
   /** The value of the `hooks` key: a map of events, when it is well formed. */
   node: DataNode;
@@ -41,7 +41,9 @@ export interface HookHolder {
 export const hookHolders = memoize((setup: Setup): HookHolder[] => {
   const { manifest, listings = [] } = setup.plugin ?? {};
   return [
-    ...setup.settings.flatMap(({ file, root }) => holder('settings', file, root)),
+    ...setup.settings.flatMap(({ scope, file, root }) =>
+      holder(scope === 'managed' ? scope : 'settings', file, root),
+    ),
     ...setup.hookFiles.flatMap(({ file, root }) => holder('hooks-file', file, root)),
     ...(manifest ? holder('manifest', manifest.file, manifest.root) : []),
     ...listings.flatMap(({ marketplace, entry }) => holder('manifest', marketplace.file, entry)),

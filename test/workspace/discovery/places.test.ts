@@ -269,6 +269,15 @@ describe('managed files', () => {
     expect(stderr).toBe('');
     expect(problems.map((problem) => problem.split(' ')[0]).sort()).toEqual(expected);
   });
+
+  test.for([
+    ['{ "cleanupPeriodDays": "soon" }', 'This policy is not enforced.'],
+    ['{ "hooks": { "PreToolUse": [{ "command": "true" }] } }', 'This hook never runs.'],
+    ['{ "model": "opus", }', 'Claude Code does not start with this file.'],
+  ] as const)('%s loses what Claude Code drops of a managed file', async ([text, loss]) => {
+    const { stdout } = await auditOf({ 'managed-settings.json': text }, '.');
+    expect(stdout).toContain(loss);
+  });
 });
 
 describe('--pre-commit', () => {

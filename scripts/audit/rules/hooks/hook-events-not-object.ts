@@ -40,6 +40,6 @@ function isHarmless({ source }: HookHolder, node: DataNode): boolean {
 
 function isFatal({ source }: HookHolder, node: DataNode): boolean {
   if (source === 'manifest') return mapsIn(node).some((map) => nodeAt(map, 'hooks'));
-  if (source === 'settings') return mapsIn(node).length > 0;
+  if (source === 'settings' || source === 'managed') return mapsIn(node).length > 0;
   return node.type === 'list' || (source === 'agent' && node.type !== 'map');
 }

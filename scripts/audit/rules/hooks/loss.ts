@@ -10,6 +10,7 @@ export interface HookLoss {
 
 const WHOLESALE: Record<HookBlock['source'], HookLoss> = {
   settings: { sentence: 'This turns off every setting in the file.', loses: 'everything' },
+  managed: { sentence: 'This hook never runs.', loses: 'protection' },
   'hooks-file': { sentence: 'The whole plugin does not load.', loses: 'everything' },
   manifest: { sentence: 'The whole plugin does not load.', loses: 'everything' },
   skill: { sentence: 'No hook of this skill runs.', loses: 'protection' },

@@ -11,12 +11,16 @@ export default defineRule({
   summary: 'A setting has a value that makes Claude Code skip the whole file.',
   reason:
     'Claude Code checks a settings file as a whole. For most keys, one value of the wrong type or ' +
-    'outside the accepted choices discards the file, and a headless session says nothing about it.',
+    'outside the accepted choices discards the file, and a headless session says nothing about it. ' +
+    'In managed settings only that value is lost.',
   on: valueFaults,
   check(fault, { report, setup }) {
     if (!voidsFile(fault.path)) return;
     const { at, remedy, fix } = explainValue(fault);
     const { settings } = fault;
-    report({ file: settings.file, at, message: `${lossOf(settings, setup)} ${remedy}`, fix });
+    const isManaged = settings.scope === 'managed';
+    const loss = isManaged ? 'This policy is not enforced.' : lossOf(settings, setup);
+    const loses = isManaged ? 'protection' : undefined;
+    report({ file: settings.file, at, message: `${loss} ${remedy}`, loses, fix });
   },
 });
