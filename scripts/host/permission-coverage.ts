@@ -2,7 +2,7 @@
 import { isWholeTool, matchesBashCommand, matchesWildcards } from './permission-rule.ts';
 import type { PermissionRule } from './permission-rule.ts';
 import { isReadOnlyCommand } from './read-only-commands.ts';
-import { isMcpName, TOOL_ALIASES } from './tools.ts';
+import { isMcpName, TOOL_ALIASES, UNPROMPTED_TOOLS } from './tools.ts';
 
 export type PermissionEffect = 'allow' | 'ask' | 'deny';
 
@@ -26,8 +26,6 @@ export function covers(broad: ListedRule, narrow: ListedRule): boolean {
   return broad.content.startsWith('domain:*') && matchesWildcards(broad.content, narrow.content);
 }
 
-/** Tools that run without a prompt, as long as they stay inside the project. */
-const NEVER_ASKS = /^(Agent|AskUserQuestion|Glob|Grep|Read|TodoWrite|ToolSearch)$/;
 /** Commands that write with some arguments, and lines with more than one command. */
 const MAY_WRITE = /^(sed|git (branch|tag))\b|[>&|;]/;
 const OUTSIDE_PROJECT = /^(\/[/$]|~|\.\.)/;
@@ -38,7 +36,7 @@ export function isAllowedByDefault(rule: PermissionRule, mode: string | undefine
   const words = content.split(/[ :*]+/).filter(Boolean);
   if (tool === 'Bash') return isReadOnlyCommand(words) && !MAY_WRITE.test(words.join(' '));
   const isAccepted = mode === 'acceptEdits' && (tool === 'Edit' || tool === 'Write');
-  return (isAccepted || NEVER_ASKS.test(currentName(rule))) && !OUTSIDE_PROJECT.test(content);
+  return (isAccepted || UNPROMPTED_TOOLS.includes(tool)) && !OUTSIDE_PROJECT.test(content);
 }
 
 function currentName({ tool }: PermissionRule): string {

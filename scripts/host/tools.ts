@@ -65,6 +65,7 @@ export const UNPROMPTED_TOOLS: readonly string[] = [
   'Read',
   'Task',
   'TodoWrite',
+  'ToolSearch',
 ];
 
 /** Former names that still resolve. */

@@ -1,5 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { isGitIgnored } from '../../workspace/git/gitignore.ts';
+import { submodulesIn } from '../../workspace/git/submodules.ts';
 import { groupBy } from '../../workspace/group-by.ts';
 import { memoize } from '../../workspace/memoize.ts';
 import { isWithin, portablePath, upFrom } from '../../workspace/paths.ts';
@@ -52,8 +53,4 @@ const filesByName = memoize((project: ProjectFiles) =>
   groupBy(project.all(), (path) => [loosen(basename(path))]),
 );
 
-const submodulesOf = memoize((project: ProjectFiles): string[] =>
-  [...project.textOf(join(project.root, '.gitmodules')).matchAll(/^[ \t]*path *= *(\S.*)/gm)].map(
-    ([, path = '']) => join(project.root, path.trim()),
-  ),
-);
+const submodulesOf = memoize(({ disk, root }: ProjectFiles) => submodulesIn(disk, root));

@@ -4,7 +4,7 @@ import type { Disk } from '../disk.ts';
 import { isWithin, upFrom } from '../paths.ts';
 
 /** Returns the directories that the .gitmodules file in `folder` declares. */
-function submodulesIn(disk: Disk, folder: string): string[] {
+export function submodulesIn(disk: Disk, folder: string): string[] {
   const text = disk.text(join(folder, '.gitmodules'))?.text ?? '';
   return [...text.matchAll(/^[ \t]*path[ \t]*=[ \t]*"?([^"#;\r\n]+)/gim)].map(([, path = '']) =>
     resolve(folder, path.trim()),
