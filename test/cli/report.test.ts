@@ -133,3 +133,9 @@ test('a password that is a common word is hidden on its own line alone', () =>
       expect(stdout).toContain('"DB_PASSWORD": "*******"');
     },
   ));
+
+test('a file past a limit makes the summary incomplete', () =>
+  inProject({ 'CLAUDE.md': `${'> '.repeat(200)}deep\n` }, async (layout) => {
+    const { stdout } = await claireInProcess(layout, 'audit');
+    expect(stdout).toContain('not everything could be checked. Found 1 warning.');
+  }));

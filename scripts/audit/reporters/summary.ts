@@ -53,7 +53,10 @@ function describeResult({ findings, checklists = [], accepted, gaps = [] }: Repo
   const { error, warning, suggestion } = tally(findings);
   const baseline = accepted ? `, beyond the ${accepted} in the baseline` : '';
   const failed = checklists.flatMap(({ rows }) => rows.filter(({ result }) => result === 'fail'));
-  if (gaps.length === 0 && failed.length === 0) {
+  const isIncomplete =
+    gaps.length > 0 ||
+    findings.some(({ rule, severity }) => rule === 'file-unreadable' && severity !== 'suggestion');
+  if (!isIncomplete && failed.length === 0) {
     const totals = [count(error, 'error'), count(warning, 'warning')];
     if (suggestion > 0) totals.push(count(suggestion, 'suggestion'));
     return `Found ${series(totals.map((total) => total.replace(/^0 /, 'no ')))}${baseline}.`;
@@ -70,7 +73,7 @@ function describeResult({ findings, checklists = [], accepted, gaps = [] }: Repo
     failed.length > blocking && `${failed.length - blocking} with a warning`,
   ].filter((total) => total !== false);
   return [
-    gaps.length > 0 && 'This report is incomplete: not everything could be checked.',
+    isIncomplete && 'This report is incomplete: not everything could be checked.',
     totals.length > 0 && `Found ${series(totals)}${baseline}.`,
     checks.length > 0 && `Failed checks: ${series(checks)}.`,
   ]
