@@ -48,6 +48,9 @@ const RESERVED = [
   { name: 'markdown-it', to: ['syntax/markdown.ts'] },
   { name: 'smol-toml', to: ['syntax/toml.ts'] },
   { name: 'unbash', to: ['syntax/shell-parser.ts'] },
+  { name: '@lezer/common', to: ['syntax/code-parser.ts'] },
+  { name: '@lezer/javascript', to: ['syntax/code-parser.ts'] },
+  { name: '@lezer/python', to: ['syntax/code-parser.ts'] },
   { name: 'leven', to: ['syntax/spelling.ts'] },
   {
     name: 'ignore',

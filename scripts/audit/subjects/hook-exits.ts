@@ -1,7 +1,6 @@
 // What the author meant by each failing exit of a hook script.
 import { branchesAt } from '../../syntax/branch.ts';
-import { textAt } from '../../syntax/program/code.ts';
-import { conditionsAt } from '../../syntax/program/program.ts';
+import { conditionsAt, textAt } from '../../syntax/program/program.ts';
 import type { Exit, Print, Program } from '../../syntax/program/program.ts';
 import { contains, type Span } from '../../syntax/span.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';

@@ -1,6 +1,7 @@
 // The code that hooks run: commands, the code inlined in them, and script files.
 import { HOOK_EVENTS } from '../../host/hook-events.ts';
 import { alignment } from '../../syntax/align.ts';
+import { codeExcess } from '../../syntax/code-parser.ts';
 import { inlineCode } from '../../syntax/program/inline-code.ts';
 import type { Program } from '../../syntax/program/program.ts';
 import { readCode } from '../../syntax/program/read-code.ts';
@@ -27,9 +28,6 @@ export interface HookScript {
   /** The scripts that it runs, each with the command that does so. */
   callees: { script: HookScript; command: SimpleCommand }[];
 }
-
-/** Anything longer is a bundle, whose libraries would be taken for the hook. */
-const MAX_SCRIPT_LENGTH = 100_000;
 
 export const hookScripts = memoize((setup: Setup): HookScript[] => {
   const scripts: Scripts = new Map();
@@ -89,8 +87,9 @@ function enterHook(scripts: Scripts, run: Run): void {
   follow(scripts, start, hook.scripts, holder, run);
 }
 
-function enter(scripts: Scripts, key: object, read: () => HookScript, run: Run): void {
+function enter(scripts: Scripts, key: object, read: () => HookScript | undefined, run: Run): void {
   const script = scripts.get(key) ?? read();
+  if (!script) return;
   scripts.set(key, script);
   script.runs.push(run);
   run.caller?.script.callees.push({ script, command: run.caller.command });
@@ -114,33 +113,36 @@ function follow(
   const { hook } = run;
   const inline = inlineCode(command);
   const { file, language, args = [] } = calls.find((use) => use.command === command) ?? {};
-  if (file && language && language !== 'other' && file.text.length <= MAX_SCRIPT_LENGTH) {
-    const read = (): HookScript => scriptOf(file, file.text, language, inPlace);
+  if (file && language && language !== 'other') {
+    const read = (): HookScript | undefined => scriptOf(file, file.text, language, inPlace);
     enter(scripts, file, read, {
       ...run,
       hasArguments: args.length > 0 || (isSourced(command) && run.hasArguments),
     });
   } else if (inline) {
-    const { value, span } = inline.word;
-    const known = hook.shells.find((code) => code.text === value)?.script;
+    const { source, word: { value, span } } = inline;
+    const known = hook.shells.find((code) => code.text === source)?.script;
     const align = alignment(holder.source, span, value);
-    const read = (): HookScript =>
-      scriptOf(holder.file, value, inline.language, (inner) => holder.locate(align(inner)), known);
+    const read = (): HookScript | undefined =>
+      scriptOf(holder.file, source, inline.language, (inner) => holder.locate(align(inner)), known);
     enter(scripts, command, read, { ...run, hasArguments: inline.hasArguments });
   }
 }
 
+/** Undefined for code that does not parse or is too long: nothing is known about what it does. */
 function scriptOf(
   file: SourceFile,
   source: string,
   language: Program['language'],
   locate: LocateSpan,
   parsed?: ShellScript,
-): HookScript {
+): HookScript | undefined {
   const common = { file, locate, runs: [], callees: [] };
   if (language !== 'shell') {
-    return { ...common, shell: undefined, program: readCode(source, language) };
+    const program = codeExcess(source) ? undefined : readCode(source, language);
+    return program && { ...common, shell: undefined, program };
   }
   const shell = parsed ?? parseShell(source);
+  if (shell.excess ?? shell.faults.length > 0) return undefined;
   return { ...common, shell, program: readShell(source, shell) };
 }

@@ -1,6 +1,6 @@
 // A value in a string of Python or JavaScript, which becomes a read of the environment.
-import { is, statementFrom, tokenize } from '../../syntax/program/tokens.ts';
-import type { Dialect, Token } from '../../syntax/program/tokens.ts';
+import { asString, descendants, interpolationsIn } from '../../syntax/code-nodes.ts';
+import { parseCode, type CodeNode, type Dialect } from '../../syntax/code-parser.ts';
 import { lineEndOf, type Span } from '../../syntax/span.ts';
 import type { Treatment, Use } from './treatment.ts';
 
@@ -15,9 +15,9 @@ const READS: Record<Dialect, (variable: string) => string> = {
 };
 
 export function inCode(code: string, span: Span, dialect: Dialect, use: Use): Treatment {
-  const found = stringAround(tokenize(code, dialect), span);
+  const found = stringAround(parseCode(code, dialect), span);
   if (!found || !isExpression(found)) return BY_HAND;
-  const literal = found.token.span;
+  const literal = found.span;
   const opening = /^(?:[fF]?(?:"(?!"")|'(?!''))|`)/.exec(
     code.slice(literal.start, span.start),
   )?.[0];
@@ -36,28 +36,25 @@ export function inCode(code: string, span: Span, dialect: Dialect, use: Use): Tr
   return { use, value, span: literal, reference, finish };
 }
 
-interface Found {
-  token: Token;
-  previous: Token | undefined;
-  next: Token | undefined;
-}
-
-function stringAround(tokens: Token[], span: Span): Found | undefined {
-  const index = tokens.findIndex((at) => at.span.start <= span.start && span.end <= at.span.end);
-  const token = tokens[index];
-  if (token?.kind === 'group') return stringAround(token.children, span);
-  if (token?.kind !== 'string') return undefined;
-  const isInHole = token.children.some(
-    (hole) => hole.span.start < span.end && span.start < hole.span.end,
+function stringAround(root: CodeNode | undefined, span: Span): CodeNode | undefined {
+  const node = (root ? descendants(root) : []).findLast(
+    (each) =>
+      each.span.start <= span.start && span.end <= each.span.end && asString(each) !== undefined,
   );
-  return isInHole ? undefined : { token, previous: tokens[index - 1], next: tokens[index + 1] };
+  const holes = node ? interpolationsIn(node) : [];
+  return holes.some((hole) => hole.span.start < span.end && span.start < hole.span.end)
+    ? undefined
+    : node;
 }
 
-/** Not a key, a tagged template, a module's name, or one of several strings that Python joins. */
-function isExpression({ previous, next }: Found): boolean {
-  if (next?.kind === 'string' || previous?.kind === 'string') return false;
-  if (is(next, ':') && (!previous || is(previous, ','))) return false;
-  return previous?.kind !== 'name' || is(previous, 'return', 'or', 'and', 'else', 'in');
+/** Not a key, a tagged template, a module's name, a type, or one of several strings that Python joins. */
+function isExpression(node: CodeNode): boolean {
+  const { type = '', children = [] } = node.parent ?? {};
+  const isKey =
+    /^(Property|DictionaryExpression)$/.test(type) &&
+    children[children.indexOf(node) + 1]?.type === ':';
+  const isModule = type === 'ImportDeclaration' || children[children.indexOf(node) - 1]?.type === 'from';
+  return !isKey && !isModule && !/^(ContinuedString|TaggedTemplateExpression|Literal(Type|Pattern))$/.test(type);
 }
 
 /** Undefined for an escape that is not plain to resolve. */
@@ -68,21 +65,14 @@ function unescaped(written: string): string | undefined {
 
 /** The import goes after the docstring and `from __future__`, which must come first. */
 function withOsImported(code: string): string {
-  const tokens = tokenize(code, 'python');
-  const opensLine = ({ span }: Token): boolean => span.start === 0 || code[span.start - 1] === '\n';
+  const statements = parseCode(code, 'python')?.children ?? [];
   const firstUse = code.indexOf('os.environ[');
-  const isImported = tokens.some(
-    (token, index) =>
-      opensLine(token) &&
-      token.span.start < firstUse &&
-      /^import (?:[\w.]+, *)*os *(?:[,#;\r\n]|$)/.test(
-        code.slice(token.span.start, statementFrom(tokens, index + 1).at(-1)?.span.end),
-      ),
+  const isImported = statements.some(
+    ({ span, text }) => span.start < firstUse && /^import (?:[\w.]+, *)*os *(?:[,;]|$)/.test(text),
   );
   if (isImported) return code;
-  const first = tokens.find(
-    (token, index) =>
-      opensLine(token) && token.kind !== 'string' && !is(tokens[index + 1], '__future__'),
+  const first = statements.find(
+    ({ text, children }) => asString(children[0]) === undefined && !/^from +__future__/.test(text),
   );
   const at = first?.span.start ?? 0;
   return `${code.slice(0, at)}import os${lineEndOf(code)}${code.slice(at)}`;

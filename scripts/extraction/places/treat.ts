@@ -1,6 +1,6 @@
 // Chooses the treatment by the kind of file.
 import { basename, extname, join } from 'node:path';
-import type { Dialect } from '../../syntax/program/tokens.ts';
+import type { Dialect } from '../../syntax/code-parser.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { SourceFile } from '../../workspace/disk.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';

@@ -1,115 +1,102 @@
 // How Python or JavaScript exits, and where an exit code gets lost on the way.
-import { branchesAt } from '../branch.ts';
+import { asCall, asMember, asString, closest, dottedName } from '../code-nodes.ts';
+import { isFunction, outermostChain } from '../code-nodes.ts';
+import type { CodeNode } from '../code-parser.ts';
 import { contains, type Span } from '../span.ts';
-import type { Block } from './blocks.ts';
-import type { Chain } from './chain.ts';
-import { mayBeDiverted, originsOf, usesOf, type Origin } from './code-origins.ts';
-import { assignedValue, callsTo, firstCallOf, textAt, type Code } from './code.ts';
+import { clausesOf, type Clause } from './code-branches.ts';
+import { mayBeDiverted, originsOf, readsAlong, type Origin } from './code-origins.ts';
+import { assignedValue, callsThrough, enclosingFunction } from './code.ts';
+import { referencesTo, resultsOf, type Code } from './code.ts';
 import type { Exit, Program } from './program.ts';
-import { endsValue, is, sequencesIn, spanOver, type Token } from './tokens.ts';
 
-const EXIT = /^(sys\.exit|exit|quit|os\._exit|SystemExit|(process|Deno)\.exit)$/;
+export const EXIT = /^(sys\.exit|exit|quit|os\._exit|SystemExit|(process|Deno)\.exit)$/;
 
 export function exitFacts(code: Code): Pick<Program, 'exits' | 'lostExits'> {
-  const exits = code.chains.flatMap((chain) => exitsAt(code, chain));
-  const caught = exits.filter((exit) => exit.code === 2 && isCaught(code, exit.span));
+  const all = code.nodes.flatMap((node): Exit[] => [
+    ...exitsAt(code, node).map((exit): Exit => {
+      const isLost = exit.code === 2 && exit.span === node.span && isCaught(code, node);
+      return isLost ? { ...exit, lostTo: 'handler' } : exit;
+    }),
+    ...(isFunction(node) ? droppedResults(code, node) : []),
+  ]);
   return {
-    exits: exits.filter((exit) => !caught.includes(exit)),
-    lostExits: [
-      ...caught.map((exit): Exit => ({ ...exit, lostTo: 'handler' })),
-      ...droppedReturns(code),
-    ],
+    exits: all.filter(({ lostTo }) => !lostTo),
+    lostExits: all.filter(({ lostTo }) => lostTo),
   };
 }
 
-function exitsAt(code: Code, chain: Chain): Exit[] {
-  const args = chain.links.at(-1)?.args;
-  const isAssigned = chain.name === 'process.exitCode' && is(chain.after[0], '=');
-  const isHandedOn = chain.links[1]?.name === 'then' && isExit(code, chain.links[1].args?.[0]);
-  if (isHandedOn) return exitsWith(code, chain.span, firstCallOf(code, chain));
-  if (!isAssigned && !(args && EXIT.test(chain.name))) return thrownAt(code, chain);
-  const value = isAssigned ? assignedValue(code, chain) : args?.[0];
-  if (!value) return [{ code: 0, span: chain.span, codeSpan: undefined }];
-  return exitsWith(code, chain.span, value);
+function exitsAt(code: Code, node: CodeNode): Exit[] {
+  const { span } = node;
+  const assigned = assignedValue(node);
+  if (assigned && dottedName(node) === 'process.exitCode') return exitsWith(code, span, assigned);
+  const call = asCall(node);
+  if (!call) return [];
+  const [value] = call.args;
+  if (EXIT.test(call.name))
+    return value ? exitsWith(code, span, value) : [{ code: 0, span, codeSpan: undefined }];
+  const method = asMember(call.callee);
+  if (method?.key === 'then' && EXIT.test(value?.text ?? ''))
+    return exitsWith(code, span, method.object);
+  // An exception that nothing catches ends the script with 1.
+  if (!/^(Throw|Raise)Statement$/.test(node.parent?.type ?? '')) return [];
+  if (code.branches.some(({ kind }) => kind === 'catch') || /uncaught|\.catch\(/.test(code.source))
+    return [];
+  const thrown = { start: call.callee.span.start, end: span.end };
+  return [{ code: 1, span: thrown, codeSpan: undefined, isThrown: true }];
 }
 
-function isExit(code: Code, value: Token[] = []): boolean {
-  return EXIT.test(textAt(code, spanOver(value)));
-}
-
-/** An exception that nothing catches ends the script with 1. */
-function thrownAt({ source, blocks }: Code, { name, span }: Chain): Exit[] {
-  const lead = source.slice(Math.max(0, span.start - 10), span.start);
-  if (!/(Error|Exception)$/.test(name) || !/(raise|throw new) $/.test(lead)) return [];
-  const mayBeCaught = blocks.some(({ kind }) => kind === 'catch') || source.includes('uncaught');
-  return mayBeCaught ? [] : [{ code: 1, span, codeSpan: undefined, isThrown: true }];
-}
-
-function exitsWith(code: Code, span: Span, value: Token[]): Exit[] {
+function exitsWith(code: Code, span: Span, value: CodeNode): Exit[] {
   return originsOf(code, value).map((origin) => exitWith(code, span, origin));
 }
 
 function exitWith(code: Code, span: Span, origin: Origin): Exit {
   const { value, trail } = origin;
-  const [only, ...rest] = value;
-  if (only?.kind !== 'number' || rest.length > 0) {
-    return { code: only?.kind === 'string' ? 1 : undefined, span, codeSpan: undefined };
+  if (value?.type !== 'Number') {
+    return { code: asString(value) === undefined ? undefined : 1, span, codeSpan: undefined };
   }
   // In `sys.exit(main())`, the decision is taken where main returns.
-  const returned = trail.findLast(({ name }) => name === 'return');
-  // A constant is named once where it is set. With a second reader, it is not this exit's alone.
-  const isShared = trail.some((step) => !step.call && usesOf(code, step).length > 2);
+  const returned = trail.findLast(({ isResult }) => isResult)?.value;
+  // A constant with a second reader is not this exit's alone.
+  const isShared = trail.some(
+    (step) => !step.definition?.call && readsAlong(code, [step]).length > 1,
+  );
   return {
-    code: Number(only.text),
-    span: returned ? spanOver(returned.value) : span,
-    codeSpan: isShared ? undefined : only.span,
-    isChosen: origin.isChosen || mayBeDiverted(code, origin),
-    call: returned ? undefined : trail.find(({ call }) => call)?.call,
+    code: Number(value.text),
+    span: returned?.span ?? span,
+    codeSpan: isShared ? undefined : value.span,
+    isChosen: trail.some(({ isArm }) => isArm) || mayBeDiverted(code, origin),
+    call: returned ? undefined : trail.find((step) => step.definition?.call)?.definition?.call?.span,
   };
 }
 
 /** Python exits by raising an exception, which a bare `except:` catches too. */
-function isCaught(code: Code, span: Span): boolean {
+function isCaught(code: Code, exit: CodeNode): boolean {
   if (code.dialect !== 'python' || /SystemExit|_exit\b/.test(code.source)) return false;
-  const swallows = ({ tests: [test], span: body }: Block): boolean =>
-    test !== undefined &&
-    /^(BaseException\b.*)?$/.test(textAt(code, test)) &&
-    !/\braise\b|exit\((?!0?\))/.test(textAt(code, body));
-  const isTried = ({ start }: Span): boolean =>
-    code.blocks.some((block) => block.tried && contains(block.tried, start) && swallows(block));
-  const owner = branchesAt(code.blocks, span.start).find(({ name }) => name);
-  const calls = owner ? callsTo(code, owner.name) : [];
-  const isDirect = EXIT.test(textAt(code, span).split('(')[0] ?? '');
-  if (!isDirect) return false;
-  return isTried(span) || (calls.length > 0 && calls.every((call) => isTried(call.span)));
+  const swallows = ({ keyword, head: [caught], body }: Clause): boolean =>
+    keyword === 'except' &&
+    (!caught || caught.text === 'BaseException') &&
+    !/\braise\b|exit\((?!0?\))/.test(body.text);
+  const isTried = (node: CodeNode): boolean =>
+    closest(node, (statement) => {
+      const [tried, ...handlers] = statement.type === 'TryStatement' ? clausesOf(statement) : [];
+      return !!tried && contains(tried.body.span, node.span.start) && handlers.some(swallows);
+    }) !== undefined;
+  const owner = enclosingFunction(exit);
+  const calls = owner ? callsThrough(referencesTo(code, owner)) : [];
+  return isTried(exit) || (calls.length > 0 && calls.every(isTried));
 }
 
 /** `return 2` in a function whose result no caller looks at. */
-function droppedReturns(code: Code): Exit[] {
-  return code.definitions.flatMap(({ name, scope, value }): Exit[] => {
-    if (name !== 'return' || !scope?.name) return [];
-    const mentions = code.chains.filter(
-      ({ head, before, after }) =>
-        is(head, scope.name ?? '') && !is(before, 'def', 'function') && !is(after[0], '='),
-    );
-    if (mentions.length === 0 || !mentions.every((chain) => isStatement(code, chain))) return [];
-    return exitsWith(code, spanOver(value), value)
-      .filter((exit) => exit.code === 2)
-      .map((exit) => ({ ...exit, lostTo: 'caller' }));
-  });
-}
-
-/** Whether the chain is a call whose result is thrown away. */
-function isStatement({ tokens, dialect }: Code, { head, name, links, after }: Chain): boolean {
-  if (!links[0]?.args || !/^\w+(\.catch)?$/.test(name)) return false;
-  if (after[0] && !is(after[0], ';') && !(after[0].startsLine && after[0].kind === 'name'))
-    return false;
-  const bodies = (sequence: Token[]): Token[][] =>
-    sequence.filter((token) => is(token, '{')).map(({ children }) => children);
-  const sequences = [tokens, ...(dialect === 'python' ? [] : sequencesIn(tokens).flatMap(bodies))];
-  const sequence = sequences.find((each) => each.includes(head));
-  const before = sequence?.slice(0, sequence.indexOf(head)).findLast((each) => !is(each, 'await'));
-  if (!before) return sequence !== undefined;
-  if (is(before, ':')) return dialect === 'python';
-  return is(before, ';', '(') || (head.startsLine && endsValue(before));
+function droppedResults(code: Code, owner: CodeNode): Exit[] {
+  const references = referencesTo(code, owner);
+  const isDropped = (name: CodeNode): boolean => {
+    const chain = outermostChain(name);
+    const isCall = /^\w+\(\)(\.catch\(\))?$/.test(dottedName(chain));
+    return isCall && chain.parent?.type === 'ExpressionStatement';
+  };
+  if (references.length === 0 || !references.every(isDropped)) return [];
+  return resultsOf(owner)
+    .flatMap((value) => exitsWith(code, value.span, value))
+    .filter((exit) => exit.code === 2)
+    .map((exit) => ({ ...exit, lostTo: 'caller' }));
 }

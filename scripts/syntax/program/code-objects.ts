@@ -1,16 +1,16 @@
 // The objects that Python or JavaScript builds: from literals, spreads, variables and assignments.
 import { branchesAt } from '../branch.ts';
+import { asCall, asMember, asObject, asString, outermostChain } from '../code-nodes.ts';
+import type { Member } from '../code-nodes.ts';
+import type { CodeNode } from '../code-parser.ts';
 import { contains } from '../span.ts';
 import { entriesOf, mapNode, nodeAt, scalarNode } from '../tree.ts';
 import type { DataNode, Entry, MapNode } from '../tree.ts';
-import type { Chain, Link } from './chain.ts';
-import { isChange, mayBeDiverted, originsOf, usesOf, type Origin } from './code-origins.ts';
-import { assignedValue, type Code } from './code.ts';
-import { objectLiteral, variants, wordNode, type Choose, type Literal } from './literal.ts';
-import { HOLE, is, spanOver, type Token } from './tokens.ts';
+import { isChange, mayBeDiverted, originsOf, readsAlong, type Origin } from './code-origins.ts';
+import { assignedValue, functionNamed, type Code } from './code.ts';
+import { scalarOf, variants, wordNode, type Choose, type Literal } from './literal.ts';
 
-const MAX_DEPTH = 4;
-const REMOVER = /\.(pop|clear)$/;
+const MAX_DEPTH = 6;
 
 /** Each form that the origin's object may take. Empty when it is no object. */
 export function objectsAt(code: Code, origin: Origin): Literal[] {
@@ -21,67 +21,85 @@ function buildObject(code: Code, root: Origin, choose: Choose): Literal | undefi
   let isPartial = false;
 
   function objectAt({ value, trail }: Origin, depth: number): MapNode | undefined {
-    const literal = objectLiteral(value, (inner) => lookup(inner, depth + 1));
-    const uses = literal ? trail.flatMap((definition) => usesOf(code, definition)) : [];
-    if (!literal || uses.some(removes)) return undefined;
-    const changes = uses.filter(
-      (use) => isChange(use) && !contains(spanOver(value), use.span.start),
-    );
-    isPartial ||= literal.isPartial || changes.length > 0 || depth > 0;
+    const properties = value && asObject(value);
+    const reads = readsAlong(code, trail);
+    if (!properties || reads.some(removesKeys)) return undefined;
+    const entries = properties.flatMap(({ key, keySpan, value: inner, isSpread }): Entry[] => {
+      if (key !== undefined) return [{ key, keySpan, value: dataAt(inner, depth + 1) }];
+      isPartial = true;
+      return isSpread ? entriesOf(dataAt(inner, depth + 1)) : [];
+    });
+    const changes = reads.filter(isChange).map(outermostChain);
+    isPartial ||= changes.length > 0 || reads.some((read) => mayBeFilledIn(code, read, trail));
     // Assignments to one key in different branches are alternatives.
-    const chosen = [...new Set(changes.map(({ name }) => name))].flatMap((name) => {
-      const rivals = changes.filter((change) => change.name === name);
+    const chosen = [...new Set(changes.map(({ text }) => text))].flatMap((text) => {
+      const rivals = changes.filter((change) => change.text === text);
       const areAlternatives = rivals.every((rival) => isInOwnBranch(code, rival, rivals));
       return areAlternatives ? (choose(rivals) ?? []) : rivals;
     });
-    return chosen.reduce((object, change) => changed(object, change, depth + 1), literal.object);
+    const literal = mapNode(value.span, entries);
+    return chosen.reduce((object, change) => applyChange(object, change, depth + 1), literal);
   }
 
-  function changed(object: MapNode, change: Chain, depth: number): MapNode {
-    const path = change.links.slice(1);
-    const last = path.pop();
-    if (!last || last.name === HOLE) return object;
-    if (last.args) {
-      const added = last.name === 'update' ? lookup(last.args[0] ?? [], depth) : undefined;
-      return withEntries(object, path, entriesOf(added));
-    }
-    const written = assignedValue(code, change);
-    const value = lookup(written, depth) ?? scalarNode(spanOver(written), undefined);
-    return withEntries(object, path, [{ key: last.name, keySpan: last.span, value }]);
+  function applyChange(object: MapNode, change: CodeNode, depth: number): MapNode {
+    const call = asCall(change);
+    const path = membersIn(call?.callee ?? change);
+    const { key, keySpan } = path.pop() ?? {};
+    const written = call ? call.args[0] : assignedValue(change);
+    if (!written || !keySpan || key === undefined) return object;
+    const value = dataAt(written, depth);
+    return withEntries(object, path, call ? entriesOf(value) : [{ key, keySpan, value }]);
   }
 
-  function lookup(value: Token[], depth: number): DataNode | undefined {
-    const origin = depth > MAX_DEPTH ? undefined : choose(originsOf(code, value));
-    if (!origin) return undefined;
-    const [only, ...rest] = origin.value;
-    if (only?.kind !== 'string') return objectAt(origin, depth);
-    const word = rest.length === 0 ? wordNode(only.span, only.text) : undefined;
-    return word && !mayBeDiverted(code, origin) ? word : undefined;
+  function dataAt(node: CodeNode, depth: number): DataNode {
+    const scalar = scalarOf(asString(node), node.text);
+    if (scalar !== undefined || depth > MAX_DEPTH) return scalarNode(node.span, scalar);
+    const origin = choose(originsOf(code, node));
+    const text = asString(origin?.value);
+    const found =
+      origin?.value && text !== undefined
+        ? !mayBeDiverted(code, origin) && wordNode(origin.value.span, text)
+        : origin && objectAt(origin, depth);
+    return found || scalarNode(node.outerSpan, undefined);
   }
 
   const object = objectAt(root, 0);
   return object && { object, isPartial };
 }
 
-function isInOwnBranch({ blocks }: Code, change: Chain, rivals: Chain[]): boolean {
-  const [block] = branchesAt(blocks, change.span.start);
+function isInOwnBranch({ branches }: Code, change: CodeNode, rivals: CodeNode[]): boolean {
+  const [block] = branchesAt(branches, change.span.start);
   return rivals.every(
     (rival) => rival === change || (block && !contains(block.span, rival.span.start)),
   );
 }
 
-function removes({ before, name }: Chain): boolean {
-  return is(before, 'del', 'delete') || REMOVER.test(name);
+function removesKeys(read: CodeNode): boolean {
+  const chain = outermostChain(read);
+  const isDeleted = /^del(ete)?$/.test(chain.parent?.children[0]?.type ?? '');
+  return isDeleted || /\.(pop|clear)$/.test(asCall(chain)?.name ?? '');
+}
+
+/** Whether the object is passed to a function that may add to it, rather than the one that prints it. */
+function mayBeFilledIn(code: Code, read: CodeNode, trail: Origin['trail']): boolean {
+  const call = asCall(read.parent?.parent);
+  if (!call || trail.some(({ value }) => value === read)) return false;
+  return call.name === 'Object.assign' || functionNamed(code, call.callee) !== undefined;
+}
+
+function membersIn(node: CodeNode): Member[] {
+  const member = asMember(node);
+  return member ? [...membersIn(member.object), member] : [];
 }
 
 /** Adds entries to the map at `path`, if there is one. */
-function withEntries(object: MapNode, [link, ...path]: Link[], added: Entry[]): MapNode {
-  if (!link) return mapNode(object.span, [...object.entries, ...added]);
-  const inner = nodeAt(object, link.name);
+function withEntries(object: MapNode, [member, ...path]: Member[], added: Entry[]): MapNode {
+  if (!member) return mapNode(object.span, [...object.entries, ...added]);
+  const inner = nodeAt(object, member.key ?? '');
   if (inner?.type !== 'map') return object;
   const value = withEntries(inner, path, added);
   const entries = object.entries.map((entry) =>
-    entry.key === link.name ? { ...entry, value } : entry,
+    entry.key === member.key ? { ...entry, value } : entry,
   );
   return mapNode(object.span, entries);
 }

@@ -1,74 +1,78 @@
 // What Python or JavaScript prints.
-import { chainAt, type Chain } from './chain.ts';
+import { asBinary, asCall, asString, HOLE, interpolationsIn } from '../code-nodes.ts';
+import { outermostChain, type Call } from '../code-nodes.ts';
+import type { CodeNode } from '../code-parser.ts';
 import { objectsAt } from './code-objects.ts';
-import { originsOf, usesOf, type Origin } from './code-origins.ts';
-import { textAt, type Code } from './code.ts';
+import { originsOf, readsAlong, type Origin } from './code-origins.ts';
+import type { Code } from './code.ts';
 import { embeddedLiteral } from './literal.ts';
 import type { Content, Print } from './program.ts';
-import { HOLE, is, spanOver, type Token } from './tokens.ts';
 
-const PRINTER =
+export const PRINTER =
   /^(print|json\.dump|console\.(log|info|error|warn)|(sys|process)\.std(out|err)\.write)$/;
 const SERIALIZER = /^(json\.dumps|JSON\.stringify)$/;
+const UNKNOWN: Content = { form: 'unknown', text: '' };
 
 export function printsIn(code: Code): Print[] {
-  return code.chains.flatMap((chain) => {
-    const args = chain.links.at(-1)?.args;
-    const stream = args && PRINTER.test(chain.name) ? streamOf(code, chain, args) : undefined;
-    const value = args?.[0];
+  return code.nodes.flatMap((node) => {
+    const call = asCall(node);
+    const stream = call && PRINTER.test(call.name) ? streamOf(call) : undefined;
+    const value = call?.args[0];
     if (!stream || !value) return [];
-    const contents = chain.name === 'json.dump' ? serialized(code, value) : printed(code, value);
-    return contents.map((content) => ({ ...content, stream, span: chain.span }));
+    const contents = call.name === 'json.dump' ? serialized(code, value) : printed(code, value);
+    return contents.map((content) => ({ ...content, stream, span: node.span }));
   });
 }
 
 /** Undefined for a file. */
-function streamOf(code: Code, { name }: Chain, args: Token[][]): Print['stream'] | undefined {
-  const file = name === 'json.dump' ? args[1] : args.find(([first]) => is(first, 'file'));
-  const target = file ? textAt(code, spanOver(file)) : name;
+function streamOf({ name, args, keywords }: Call): Print['stream'] | undefined {
+  const named = keywords.find(({ key }) => key === 'file' || key === 'fp')?.value;
+  const file = named ?? (name === 'json.dump' ? args[1] : undefined);
+  const target = file?.text ?? name;
   if (/stderr|console\.(error|warn)/.test(target)) return 'stderr';
   return !file || target.includes('stdout') ? 'stdout' : undefined;
 }
 
-function printed(code: Code, value: Token[]): Content[] {
-  return originsOf(code, value).flatMap((source): Content[] => {
-    const origin = source.value;
-    const [first] = origin;
-    const call = chainAt(origin, 0);
-    if (call && SERIALIZER.test(call.name)) return serialized(code, call.links[1]?.args?.[0] ?? []);
-    const objects = objectsAt(code, source);
+function printed(code: Code, value: CodeNode): Content[] {
+  return originsOf(code, value).flatMap((origin): Content[] => {
+    if (!origin.value) return [UNKNOWN];
+    const objects = objectsAt(code, origin);
     if (objects.length > 0) return objects.map((repr) => ({ form: 'repr', text: '', ...repr }));
-    if (first?.kind !== 'string') return [{ form: 'unknown', text: '' }];
-    const hole = origin.length === 1 && first.text.trim() === HOLE ? first.children[0] : undefined;
-    if (hole && SERIALIZER.test(chainAt(hole.children, 0)?.name ?? '')) {
-      return printed(code, hole.children);
-    }
-    const literal = origin.length === 1 && embeddedLiteral(code.source, first.span, first.text);
-    if (literal) return [{ form: 'json', text: first.text, ...literal }];
-    const text = origin.flatMap((token) => (token.kind === 'string' ? token.text : [])).join('');
-    const isText = !new RegExp(`^\\s*([{${HOLE}]|$)`).test(first.text);
-    return [{ form: isText ? 'text' : 'unknown', text }];
+    const [first = origin.value, ...rest] = summands(origin.value);
+    const opening = asString(first);
+    const hole = opening?.trim() === HOLE ? interpolationsIn(first)[0]?.children[1] : undefined;
+    const call = asCall(hole ?? first);
+    if (call && SERIALIZER.test(call.name)) return serialized(code, call.args[0]);
+    if (opening === undefined) return [UNKNOWN];
+    const literal = first === origin.value && embeddedLiteral(code.source, first.span, opening);
+    if (literal) return [{ form: 'json', text: opening, ...literal }];
+    const isText = !new RegExp(`^\\s*([{%${HOLE}]|$)`).test(opening);
+    return [{ form: isText ? 'text' : 'unknown', text: [first, ...rest].map(asString).join('') }];
   });
 }
 
-function serialized(code: Code, value: Token[]): Content[] {
+/** The parts of `a + b`, and the template of `"..." % a` or `"...".format(a)`. */
+function summands(node: CodeNode): CodeNode[] {
+  const sum = asBinary(node);
+  if (sum && /^[+%]$/.test(sum.operator)) return [...summands(sum.left), sum.right];
+  const call = asCall(node);
+  return call?.name === `${HOLE}.format` ? call.callee.children.slice(0, 1) : [node];
+}
+
+function serialized(code: Code, value: CodeNode | undefined): Content[] {
   return originsOf(code, value).flatMap((origin): Content[] => {
-    const text = textAt(code, spanOver(origin.value));
     const literals = isScreenedOut(code, origin) ? [] : objectsAt(code, origin);
-    if (literals.length === 0) return [{ form: 'unknown', text: '' }];
-    return literals.map((literal) => ({ form: 'json', text, ...literal }));
+    if (literals.length === 0) return [UNKNOWN];
+    return literals.map((literal) => ({ form: 'json', text: origin.value?.text ?? '', ...literal }));
   });
 }
 
 /** After `if result["decision"] == "block"`, only an object with that word is printed. */
 function isScreenedOut(code: Code, { value, trail }: Origin): boolean {
-  if (!trail.some(({ name }) => name === 'return')) return false;
-  const text = textAt(code, spanOver(value));
-  return trail
-    .flatMap((definition) => usesOf(code, definition))
-    .some(
-      ({ after: [operator, word] }) =>
-        word?.kind === 'string' &&
-        (text.includes(word.text) ? is(operator, '!=', '!==') : is(operator, '==', '===')),
-    );
+  if (!value || !trail.some(({ isResult }) => isResult)) return false;
+  return readsAlong(code, trail).some((read) => {
+    const test = asBinary(outermostChain(read).parent);
+    const word = asString(test?.right);
+    return word && test?.operator.startsWith(value.text.includes(word) ? '!=' : '==');
+  });
 }

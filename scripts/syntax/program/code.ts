@@ -1,183 +1,222 @@
-// Python or JavaScript, indexed so that a name can be followed to the values that it may hold.
-import { branchesAt } from '../branch.ts';
-import { contains, type Span } from '../span.ts';
-import { javascriptBlocks, pythonBlocks, type Block } from './blocks.ts';
-import { chainsIn, type Chain, type Link } from './chain.ts';
-import { is, sequencesIn, spanOver, splitAt, statementFrom, tokenize } from './tokens.ts';
-import type { Dialect, Token } from './tokens.ts';
+// Python or JavaScript, indexed so that a name can be followed to the values that it may have.
+import type { Branch } from '../branch.ts';
+import { asCall, asList, asMember, childOfType, closest, descendants } from '../code-nodes.ts';
+import { isFunction, isSpread, isVariable, splitAtCommas } from '../code-nodes.ts';
+import { createNode, type CodeNode, type Dialect } from '../code-parser.ts';
+import { branchesOf } from './code-branches.ts';
+
+export interface Variable {
+  definitions: Definition[];
+  reads: CodeNode[];
+}
 
 export interface Definition {
-  name: string;
-  /** The function that it stands in. */
-  scope: Block | undefined;
-  /** Empty where the value is unknown, as for a loop variable. */
-  value: Token[];
-  /** In `const { outer: { key: name } } = value`, the keys. */
-  keys?: Link[];
+  /** The name that receives the value. */
+  target: CodeNode;
+  /** Undefined where it is unknown. */
+  value: CodeNode | undefined;
+  /** The variable gets a part of the value, or the value is added to it: a loop, `+=` or `push`. */
+  isPiecewise?: boolean;
   /** For a parameter, the call that passes the value. */
-  call?: Span | undefined;
+  call?: CodeNode;
 }
 
 export interface Code {
   source: string;
   dialect: Dialect;
-  tokens: Token[];
-  blocks: Block[];
-  chains: Chain[];
-  /** What a function returns is defined under the name `return`. */
-  definitions: Definition[];
+  /** Destructuring adds a member expression without a parent for each key. */
+  nodes: CodeNode[];
+  branches: Branch[];
+  /** By each node that names one. */
+  variables: Map<CodeNode, Variable>;
 }
 
-export function parseCode(source: string, dialect: Dialect): Code {
-  const tokens = tokenize(source, dialect);
-  const blocks = (dialect === 'python' ? pythonBlocks : javascriptBlocks)(tokens, source);
-  const chains = chainsIn(tokens);
-  const code: Code = { source, dialect, tokens, blocks, chains, definitions: [] };
-  // Inside Python's brackets, `a=b` is a keyword argument.
-  const sequences = dialect === 'python' ? [tokens] : sequencesIn(tokens);
-  code.definitions = [
-    ...sequences.flatMap((sequence) =>
-      sequence.flatMap((_, index) => definitionsAt(code, sequence, index)),
-    ),
-    ...blocks.flatMap((block) => argumentsTo(code, block)),
-  ].flatMap((definition) =>
-    settled(code, definition.value).map((value) => ({ ...definition, value })),
-  );
+const ASSIGNMENT = /^(AssignStatement|UpdateStatement|(Assignment|Named)Expression)$/;
+
+export function indexCode(root: CodeNode, source: string, dialect: Dialect): Code {
+  const nodes = descendants(root);
+  const branches = nodes.flatMap(branchesOf);
+  const written = nodes.flatMap(definitionsAt).flatMap((each) => destructure(each, nodes));
+  const variables = resolveNames(nodes, written, dialect);
+  const code = { source, dialect, nodes, branches, variables };
+  const define = (each: Definition): unknown => variables.get(each.target)?.definitions.push(each);
+  written.forEach(define);
+  // Calls can be found only once the functions are defined.
+  const passed = nodes.filter(isFunction).flatMap((owner) => parameterDefinitions(code, owner));
+  passed.flatMap((each) => destructure(each, nodes)).forEach(define);
   return code;
 }
 
-export function textAt({ source }: { source: string }, { start, end }: Span): string {
-  return source.slice(start, end);
+export function enclosingFunction(node: CodeNode): CodeNode | undefined {
+  return closest(node, isFunction);
 }
 
-export function callsTo(code: Code, name: string | undefined): Chain[] {
-  return code.chains.filter(
-    ({ links: [first], before }) =>
-      first?.args && first.name === name && !is(before, 'def', 'function'),
-  );
+/** The script's own function that a name stands for. */
+export function functionNamed(code: Code, name: CodeNode | undefined): CodeNode | undefined {
+  const [only, other] = (name && code.variables.get(name)?.definitions) ?? [];
+  return only?.value && !other && isFunction(only.value) ? only.value : undefined;
 }
 
-/** What stands to the right of `chain =`. */
-export function assignedValue({ tokens }: Code, { after: [equals] }: Chain): Token[] {
-  const sequence = equals && sequencesIn(tokens).find((each) => each.includes(equals));
-  return sequence ? statementFrom(sequence, sequence.indexOf(equals) + 1) : [];
+/** The places that name a function, whether or not they call it. */
+export function referencesTo({ variables }: Code, owner: CodeNode): CodeNode[] {
+  const siblings = owner.parent?.children ?? [];
+  const names = [...owner.children, ...siblings.slice(0, siblings.indexOf(owner)).slice(-2)];
+  const isOwn = (name: CodeNode): boolean =>
+    variables.get(name)?.definitions.some(({ value }) => value === owner) ?? false;
+  const name = names.find(isOwn);
+  return (name && variables.get(name)?.reads) ?? [];
 }
 
-/** The values of a chain's head: a variable's in the nearest scope, or a function's results. */
-export function definitionsOf(code: Code, { head, links }: Chain): Definition[] {
-  if (links[0]?.args) {
-    return code.definitions.filter(
-      ({ name, scope }) => name === 'return' && scope?.name === head.text,
+export function callsThrough(names: CodeNode[]): CodeNode[] {
+  return names.flatMap((name) => (asCall(name.parent)?.callee === name ? (name.parent ?? []) : []));
+}
+
+export function parametersOf(owner: CodeNode): CodeNode[][] {
+  return splitAtCommas(childOfType(owner, 'ParamList')?.children ?? []);
+}
+
+/** The values that a function returns. */
+export function resultsOf(owner: CodeNode): CodeNode[] {
+  const body = owner.children.at(-1);
+  if (body && body.type !== 'Block' && body.type !== 'Body') return [body];
+  return descendants(owner)
+    .filter((node) => node.type === 'ReturnStatement' && enclosingFunction(node) === owner)
+    .flatMap(({ children }) => asOneNode(children.slice(1)) ?? []);
+}
+
+/** What is assigned to this node, if it is the target of an assignment. */
+export function assignedValue(target: CodeNode): CodeNode | undefined {
+  const { type = '', children = [] } = target.parent ?? {};
+  return ASSIGNMENT.test(type) && children[0] === target ? children.at(-1) : undefined;
+}
+
+function definitionsAt(node: CodeNode): Definition[] {
+  const { type, children } = node;
+  const define = (target?: CodeNode, value?: CodeNode, isPiecewise = false): Definition[] =>
+    target ? [{ target, value, isPiecewise }] : [];
+  if (/^Function(Declaration|Definition)$|^Class(Declaration|Definition)$/.test(type))
+    return define(children.find(isVariable), node);
+  if (type === 'VariableDeclaration') {
+    return splitAtCommas(children.slice(1)).flatMap(([target, , value]) =>
+      value ? define(target, value) : [],
     );
   }
-  const visible = code.definitions.filter(
-    ({ name, scope }) => name === head.text && (!scope || contains(scope.span, head.span.start)),
-  );
-  const nearest = Math.max(...visible.map(({ scope }) => scope?.span.start ?? -1));
-  return visible.filter(({ scope }) => (scope?.span.start ?? -1) === nearest);
-}
-
-function definitionsAt(code: Code, tokens: Token[], index: number): Definition[] {
-  const [token, after] = [tokens[index], tokens[index + 1]];
-  if (!token || !is(token, '=', '+=', '=>', 'return', 'for', 'as', 'of')) return [];
-  const scope = branchesAt(code.blocks, (after ?? token).span.start).find(
-    ({ kind }) => kind === 'function',
-  );
-  const unknown = (name: Token | undefined): Definition[] =>
-    name ? [{ name: name.text, scope, value: [] }] : [];
-  if (is(token, 'as') && after && is(tokens[index - 4], 'with')) {
-    return bindings(after, { scope, value: tokens.slice(index - 3, index) });
+  if (type === 'PostfixExpression') return define(children[0]);
+  if (ASSIGNMENT.test(type)) {
+    const at = children.findLastIndex((child) => /^(AssignOp|Equals|UpdateOp)$/.test(child.type));
+    const [target, value] = [children.slice(0, at), children.slice(at + 1)].map(asOneNode);
+    return at === -1 ? [] : define(target, value, children[at]?.type === 'UpdateOp');
   }
-  if (is(token, 'for', 'as')) return unknown(after);
-  if (is(token, 'of')) return unknown(tokens[index - 1]);
-
-  const value = statementFrom(tokens, index + 1);
-  if (is(token, 'return')) return after?.startsLine ? [] : [{ name: 'return', scope, value }];
-  if (is(token, '=>')) return is(after, '{') ? [] : [{ name: 'return', scope, value }];
-  if (code.dialect === 'python' && is(tokens[index - 2], ',')) {
-    const start = tokens.findLastIndex((each, at) => at < index && each.startsLine);
-    return unpacking(splitAt(tokens.slice(start, index), ','), { scope, value });
-  }
-  const isAnnotated =
-    is(tokens[index - 2], ':') &&
-    !tokens[index - 1]?.startsLine &&
-    (tokens[index - 3]?.startsLine === true || is(tokens[index - 4], 'const', 'let'));
-  const at = index - (isAnnotated ? 3 : 1);
-  const target = tokens[at];
-  return target && !is(tokens[at - 1], '.') ? bindings(target, { scope, value }) : [];
-}
-
-/** Python's `a, b = value`. */
-function unpacking(targets: Token[][], { scope, value }: Omit<Definition, 'name'>): Definition[] {
-  const values = splitAt(value, ',');
-  return targets.flatMap(([target, more], index) => {
-    if (!target || more) return [];
-    const own = values.length === targets.length ? values[index] : undefined;
-    const keys = [{ name: String(index), span: target.span }];
-    return bindings(target, own ? { scope, value: own } : { scope, value, keys });
+  const call = asCall(node);
+  const method = asMember(call?.callee);
+  if (method?.key === 'push' || method?.key === 'append')
+    return define(method.object, call?.args[0], true);
+  return children.flatMap((child, index) => {
+    const [before, after] = [children[index - 1], children[index + 1]];
+    if (child.type === 'as' && type === 'WithStatement') return define(after, before);
+    if (!/^(of|in)$/.test(child.type) || type === 'BinaryExpression') return [];
+    const start = children.findLastIndex((it, at) => at < index && /^(for|\()$/.test(it.type));
+    return children.slice(start + 1, index).flatMap((target) => define(target, after, true));
   });
 }
 
-/** The names that a variable or a destructuring pattern defines. */
-function bindings(target: Token, source: Omit<Definition, 'name'>): Definition[] {
-  if (target.kind === 'name') return [{ ...source, name: target.text }];
-  if (!is(target, '{', '[')) return [];
-  return splitAt(target.children, ',').flatMap(([key, colon, alias]) => {
-    if (key?.kind !== 'name') return [];
-    const commas = target.children.filter(
-      (each) => is(each, ',') && each.span.end <= key.span.start,
-    );
-    const link = { name: is(target, '[') ? String(commas.length) : key.text, span: key.span };
-    const keys = [...(source.keys ?? []), link];
-    return bindings(is(colon, ':') && alias ? alias : key, { ...source, keys });
+/** Python writes a tuple without brackets. */
+function asOneNode(nodes: CodeNode[]): CodeNode | undefined {
+  const parts = nodes.filter(({ type }) => type !== ';');
+  const [first, last] = [parts[0], parts.at(-1)];
+  if (!first || !last || first === last) return first;
+  const tuple = createNode('TupleExpression', { ...first.span, end: last.span.end }, '', parts);
+  return { ...tuple, parent: first.parent };
+}
+
+/** Turns `{ key: name } = value` into `name = value.key`, and adds that member to `nodes`. */
+function destructure(definition: Definition, nodes: CodeNode[]): Definition[] {
+  const { target, value } = definition;
+  if (isVariable(target)) return [definition];
+  const isObject = target.type === 'ObjectPattern';
+  const isPattern = isObject || target.type === 'ArrayPattern';
+  const items = isPattern ? splitAtCommas(target.children) : (asList(target) ?? []);
+  return items.flatMap((item, index) => {
+    const parts = isObject ? (item[0]?.children ?? []) : item;
+    const [key] = parts;
+    const inner = parts[isSpread(key) ? 1 : parts[1]?.type === ':' ? 2 : 0];
+    if (!key || !inner) return [];
+    if (!value || isSpread(key) || definition.isPiecewise)
+      return destructure({ ...definition, target: inner, value: undefined }, nodes);
+    const type = key.type === 'String' ? key.type : 'PropertyName';
+    const name = createNode(type, key.span, isObject ? key.text : String(index), []);
+    const member = createNode('MemberExpression', key.span, key.text, [value, name]);
+    nodes.push(member);
+    return destructure({ ...definition, target: inner, value: member }, nodes);
   });
 }
 
-function argumentsTo(code: Code, scope: Block): Definition[] {
-  if (!scope.parameters?.length) return [];
-  const calls = callsTo(code, scope.name).filter(({ span }) => !isDead(code, span));
-  const isNamed = (arg: Token[]): boolean => is(arg[1], '=');
-  return scope.parameters.flatMap(([target, ...rest], index) => {
+/** Each name belongs to the nearest function that declares it, or else to the module. */
+function resolveNames(nodes: CodeNode[], written: Definition[], dialect: Dialect): Code['variables'] {
+  const names = nodes.filter((node) => isVariable(node) && !isKeywordName(node));
+  const targets = new Set(written.filter(isAssigned).map(({ target }) => target));
+  const globals = names.filter(({ parent }) => parent?.type === 'ScopeStatement');
+  const scopeOf = (name: CodeNode): CodeNode | undefined =>
+    enclosingFunction(name.parent && isFunction(name.parent) && targets.has(name) ? name.parent : name);
+  const isDeclared = (name: CodeNode): boolean =>
+    dialect === 'javascript'
+      ? name.type === 'VariableDefinition'
+      : (targets.has(name) || name.parent?.type === 'ParamList') &&
+        !globals.some((it) => it.text === name.text && scopeOf(it) === scopeOf(name));
+  const keyIn = (scope: CodeNode | undefined, { text }: CodeNode): string =>
+    `${scope?.span.start ?? ''} ${text}`;
+  const declared = new Set(names.filter(isDeclared).map((name) => keyIn(scopeOf(name), name)));
+
+  const byKey = new Map<string, Variable>();
+  return new Map(
+    names.map((name) => {
+      let scope = scopeOf(name);
+      while (scope && !declared.has(keyIn(scope, name))) scope = enclosingFunction(scope);
+      const variable = byKey.get(keyIn(scope, name)) ?? { definitions: [], reads: [] };
+      byKey.set(keyIn(scope, name), variable);
+      if (!targets.has(name) && !isDeclared(name)) variable.reads.push(name);
+      return [name, variable];
+    }),
+  );
+}
+
+function isAssigned({ target }: Definition): boolean {
+  return target.parent?.type !== 'MemberExpression';
+}
+
+function isKeywordName(name: CodeNode): boolean {
+  const siblings = name.parent?.type === 'ArgList' ? name.parent.children : [];
+  return siblings[siblings.indexOf(name) + 1]?.text === '=';
+}
+
+function parameterDefinitions(code: Code, owner: CodeNode): Definition[] {
+  const references = referencesTo(code, owner);
+  const calls = callsThrough(references).filter((call) => !isUnused(code, call));
+  return parametersOf(owner).flatMap(([target, second, preset], index): Definition[] => {
     if (!target) return [];
-    if (calls.length === 0) return bindings(target, { scope, value: awaitedBy(code, scope) });
-    const preset = rest.some((token) => is(token, '=')) ? splitAt(rest, '=').at(-1) : undefined;
-    return calls.flatMap(({ links, span }) => {
-      const args = links[0]?.args ?? [];
-      const named = args.find((arg) => isNamed(arg) && is(arg[0], target.text))?.slice(2);
-      const value = named ?? args.filter((arg) => !isNamed(arg))[index] ?? preset ?? [];
-      return bindings(target, { scope, value, call: span });
+    if (isSpread(target)) return second ? [{ target: second, value: undefined }] : [];
+    if (calls.length === 0) {
+      const handed = index === 0 ? handedToCallback(references[0] ?? owner) : undefined;
+      return [{ target, value: undefined, ...handed }];
+    }
+    return calls.map((call) => {
+      const { args = [], keywords = [] } = asCall(call) ?? {};
+      const named = keywords.find(({ key }) => key === target.text)?.value;
+      return { target, value: named ?? args[index] ?? preset, call };
     });
   });
 }
 
-/** Whether the span lies in a function that nothing else names. */
-function isDead({ blocks, source }: Code, { start }: Span): boolean {
-  const name = branchesAt(blocks, start).find((block) => block.name)?.name;
-  return name !== undefined && source.indexOf(name) === source.lastIndexOf(name);
+/** Whether the node is in a declared function that nothing names. */
+function isUnused(code: Code, node: CodeNode): boolean {
+  const owner = enclosingFunction(node);
+  return owner?.parent?.type === 'Script' && referencesTo(code, owner).length === 0;
 }
 
-/** In `read().then(callback)`, the call whose result the callback gets. */
-function awaitedBy(code: Code, callback: Block): Token[] {
-  const chain = code.chains.find(({ links: [, then] }) => {
-    const handler = then?.name === 'then' ? then.args?.[0] : undefined;
-    return handler && spanOver(handler).end === callback.span.end;
-  });
-  return chain ? firstCallOf(code, chain) : [];
-}
-
-/** The name that a chain starts with, and its arguments if it is called. */
-export function firstCallOf({ tokens }: Code, { head, links }: Chain): Token[] {
-  const sequence = sequencesIn(tokens).find((each) => each.includes(head)) ?? [];
-  const start = sequence.indexOf(head);
-  return sequence.slice(start, start + (links[0]?.args ? 2 : 1));
-}
-
-/** For `new Promise(...)`, what it resolves to. */
-function settled(code: Code, value: Token[]): Token[][] {
-  const start = is(value[0], 'await') ? 1 : 0;
-  if (!is(value[start], 'new') || !is(value[start + 1], 'Promise')) return [value];
-  const results = code.chains
-    .filter(({ name, span }) => /^res(olve)?$/.test(name) && contains(spanOver(value), span.start))
-    .flatMap(({ links }) => links[0]?.args?.slice(0, 1) ?? []);
-  return results.length > 0 ? results : [value];
+/** What the callback gets in `promise.then(callback)` and `stream.on('data', callback)`. */
+function handedToCallback(callback: CodeNode): Partial<Definition> | undefined {
+  const call = asCall(callback.parent?.parent);
+  const method = asMember(call?.callee);
+  if (method?.key === 'then' && call?.args[0] === callback) return { value: method.object };
+  return method?.key === 'on' ? { value: method.object, isPiecewise: true } : undefined;
 }

@@ -1,3 +1,4 @@
+import { HOLE } from '../code-nodes.ts';
 import { shellCall } from '../script-call.ts';
 import type { SimpleCommand } from '../shell-script.ts';
 import type { ShellWord } from '../shell-words.ts';
@@ -6,6 +7,8 @@ import type { Program } from './program.ts';
 export interface InlineCode {
   language: Program['language'];
   word: ShellWord;
+  /** The word's value, with a placeholder of the same length for what the outer shell fills in. */
+  source: string;
   hasArguments: boolean;
 }
 
@@ -17,7 +20,7 @@ const INTERPRETERS: [name: RegExp, flag: RegExp, Program['language']][] = [
 /** The code that a command hands to `bash -c`, `python -c` or `node -e`. */
 export function inlineCode({ words }: SimpleCommand): InlineCode | undefined {
   const found = (language: Program['language'], word: ShellWord | undefined) =>
-    word && { language, word, hasArguments: word !== words.at(-1) };
+    word && { language, word, source: withPlaceholders(word, language), hasArguments: word !== words.at(-1) };
   const shell = shellCall(words);
   if (shell) return found('shell', shell.code);
   for (const [name, flag, language] of INTERPRETERS) {
@@ -27,4 +30,17 @@ export function inlineCode({ words }: SimpleCommand): InlineCode | undefined {
     if (start !== -1 && index !== -1 && isRun) return found(language, words[index + 1]);
   }
   return undefined;
+}
+
+export function withPlaceholders({ value, pieces }: ShellWord, language: Program['language']): string {
+  return pieces.reduce((source, piece) => {
+    if (piece.kind === 'dynamic') {
+      const { length } = piece.text;
+      const placeholder = language === 'shell' ? '$'.padEnd(length, '_') : HOLE.repeat(length);
+      return source.replace(piece.text, () => placeholder);
+    }
+    if (piece.kind === 'text' || language === 'shell' || !/^\w+$/.test(piece.name)) return source;
+    const written = new RegExp(`\\$(${piece.name}\\b|\\{${piece.name}\\b[^}]*\\})`);
+    return source.replace(written, ({ length }) => HOLE.repeat(length));
+  }, value);
 }

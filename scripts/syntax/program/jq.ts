@@ -1,8 +1,7 @@
 // The parts of a jq command line, and the fields that its filter reads from the input.
 import type { ShellWord } from '../shell-words.ts';
-import { chainAt } from './chain.ts';
+import { is, splitAt, tokenize, type Token } from './jq-tokens.ts';
 import type { FieldRead } from './program.ts';
-import { endsValue, HOLE, is, splitAt, tokenize, type Token } from './tokens.ts';
 
 export interface JqCall {
   filter: ShellWord | undefined;
@@ -35,11 +34,7 @@ export function jqCall(args: readonly ShellWord[]): JqCall {
 
 /** Only the stages that see the input or a field of it are read. Spans index the filter. */
 export function jqFields(filter: string, base: string[]): FieldRead[] {
-  // `\(.a)` in a string is read as a template's `${.a}`, which has the same length.
-  const templated = filter.replace(/"(\\.|[^"\\])*"/g, (text) =>
-    text.includes('\\(') ? `\`${text.slice(1, -1).replaceAll('\\(', '${')}\`` : text,
-  );
-  return fieldsIn(tokenize(templated.replaceAll('//', '||'), 'javascript'), base);
+  return fieldsIn(tokenize(filter), base);
 }
 
 /** The path that a filter picks out, as `.a.b // empty` does, or undefined if it does more. */
@@ -64,20 +59,22 @@ function fieldsIn(tokens: Token[], base: string[]): FieldRead[] {
 
 function fieldsAt(stage: Token[], token: Token, index: number, base: string[]): FieldRead[] {
   const before = stage[index - 1];
-  const startsValue = !endsValue(before) || is(before, ...KEYWORDS);
+  const startsValue = !before || before.kind === 'symbol' || is(before, ...KEYWORDS);
   if (token.kind === 'string') return token.children.flatMap((hole) => fieldsIn([hole], base));
   if (token.kind === 'group') {
     return startsValue || is(before, 'select') ? fieldsIn(token.children, base) : [];
   }
-  if (!is(token, '.') || !startsValue || is(before, '.')) return [];
-  const root: Token = { ...token, kind: 'name', text: 'input' };
-  const chain = chainAt([root, ...stage.slice(index)], 0);
-  if (!chain || is(chain.after[0], '=')) return [];
-  const keys = chain.links.slice(1);
-  // In `. as $x`, the word after the dot is no key.
-  if ((keys[0]?.span.start ?? 0) > token.span.end && !is(stage[index + 1], '[')) return [];
-  const names = keys.map(({ name }) => name);
-  return keys
-    .map(({ span }, depth) => ({ path: [...base, ...names.slice(0, depth + 1)], span }))
-    .filter(({ path }) => !path.some((key) => key === HOLE || key.startsWith('$')));
+  if (!is(token, '.') || !startsValue || is(before, '.', '?')) return [];
+  const fields: FieldRead[] = [];
+  let { end } = token.span;
+  for (const next of stage.slice(index + 1)) {
+    // In `. as $x`, the word after the dot is no key.
+    if (next.span.start > end || is(next, '=')) return is(next, '=') ? [] : fields;
+    end = next.span.end;
+    if (is(next, '.', '?')) continue;
+    const [key, more] = is(next, '[') ? next.children : [next];
+    if (!key || more || !/^\w+$/.test(key.text)) break;
+    fields.push({ path: [...(fields.at(-1)?.path ?? base), key.text], span: key.span });
+  }
+  return fields;
 }

@@ -1,9 +1,10 @@
-// Object literals of Python, JavaScript and jq, and JSON with holes in it, as data trees.
+// Objects that are written as text, in JSON with placeholders or in jq, as data trees.
 import { alignment } from '../align.ts';
+import { HOLE } from '../code-nodes.ts';
 import type { Span } from '../span.ts';
-import { entriesOf, mapNode, scalarNode } from '../tree.ts';
+import { mapNode, scalarNode } from '../tree.ts';
 import type { DataNode, Entry, MapNode } from '../tree.ts';
-import { HOLE, is, spanOver, splitAt, tokenize, type Token } from './tokens.ts';
+import { is, splitAt, tokenize, type Token } from './jq-tokens.ts';
 
 export interface Literal {
   object: MapNode;
@@ -11,7 +12,7 @@ export interface Literal {
   isPartial: boolean;
 }
 
-/** What a value or a spread stands for, where it is not written out. */
+/** What a value stands for, where it is not written out. */
 export type Lookup = (value: Token[]) => DataNode | undefined;
 /** Picks one of the values that an expression may have. */
 export type Choose = <Option>(options: readonly Option[]) => Option | undefined;
@@ -34,44 +35,6 @@ export function variants<Result>(build: (choose: Choose) => Result): Result[] {
   return results;
 }
 
-/** Reads `{...}` and Python's `dict(...)`. */
-export function objectLiteral(
-  tokens: readonly Token[],
-  lookup?: Lookup,
-  locate = (span: Span): Span => span,
-): Literal | undefined {
-  let isPartial = false;
-
-  function toMap(value: readonly Token[]): MapNode | undefined {
-    const isCall = value.length === 2 && is(value[0], 'dict') && is(value[1], '(');
-    const isBraced = is(value[0], '{') && (value.length === 1 || is(value[1], 'as', 'satisfies'));
-    if (!isCall && !isBraced) return undefined;
-    const items = splitAt(value[isCall ? 1 : 0]?.children ?? [], ',');
-    const entries = items.flatMap((item) => toEntries(item, isCall ? '=' : ':'));
-    return mapNode(locate(spanOver(value)), entries);
-  }
-
-  function toEntries([key, ...rest]: Token[], separator: string): Entry[] {
-    const isKey = key?.kind === 'name' || key?.kind === 'string';
-    const isWhole = rest.length > 0 ? is(rest[0], separator) : separator === ':';
-    if (isKey && isWhole && !PLACEHOLDER.test(key.text)) {
-      const value = toNode(rest.length > 0 ? rest.slice(1) : [key]);
-      return [{ key: key.text, keySpan: locate(key.span), value }];
-    }
-    isPartial = true;
-    return is(key, '...', '**') ? entriesOf(lookup?.(rest)) : [];
-  }
-
-  function toNode(value: Token[]): DataNode {
-    const scalar = value.length === 1 && value[0] ? scalarOf(value[0]) : undefined;
-    const node = scalar === undefined ? (toMap(value) ?? lookup?.(value)) : undefined;
-    return node ?? scalarNode(locate(spanOver(value)), scalar);
-  }
-
-  const object = toMap(tokens);
-  return object && { object, isPartial };
-}
-
 /** The object in `text`, which is written at `span` of `source` with quotes and escapes. */
 export function embeddedLiteral(
   source: string,
@@ -80,8 +43,32 @@ export function embeddedLiteral(
   lookup?: Lookup,
 ): Literal | undefined {
   if (!/^\s*\{/.test(text)) return undefined;
-  const tokens = tokenize(text.replace(/\\n$/, ''), 'javascript');
-  return objectLiteral(tokens, lookup, alignment(source, span, text));
+  const locate = alignment(source, span, text);
+  let isPartial = false;
+
+  function toMap([group, more]: Token[]): MapNode | undefined {
+    if (!group || more || !is(group, '{')) return undefined;
+    return mapNode(locate(group.span), splitAt(group.children, ',').flatMap(toEntries));
+  }
+
+  function toEntries([key, colon, ...value]: Token[]): Entry[] {
+    const isKey = key?.kind === 'word' || key?.kind === 'string';
+    if (isKey && (!colon || is(colon, ':')) && !PLACEHOLDER.test(key.text))
+      return [{ key: key.text, keySpan: locate(key.span), value: toNode(value[0] ?? key, value) }];
+    isPartial = true;
+    return [];
+  }
+
+  function toNode(first: Token, value: Token[]): DataNode {
+    const content = first.kind === 'string' ? first.text : undefined;
+    const scalar = value.length === 1 ? scalarOf(content, first.text) : undefined;
+    const node = scalar === undefined ? (toMap(value) ?? lookup?.(value)) : undefined;
+    const { end } = (value.at(-1) ?? first).span;
+    return node ?? scalarNode(locate({ start: first.span.start, end }), scalar);
+  }
+
+  const object = toMap(tokenize(text.replace(/\\n$/, '')));
+  return object && { object, isPartial };
 }
 
 /** Only single words are looked up: they are the decisions, and the rest is prose. */
@@ -89,7 +76,8 @@ export function wordNode(span: Span, text: string): DataNode | undefined {
   return /^[A-Za-z]+$/.test(text) ? scalarNode(span, text) : undefined;
 }
 
-function scalarOf(token: Token): unknown {
-  if (token.kind === 'string') return PLACEHOLDER.test(token.text) ? undefined : token.text;
-  return /^(true|false)$/i.test(token.text) ? /^t/i.test(token.text) : undefined;
+/** The content of a string without placeholders, or the boolean that is written. */
+export function scalarOf(content: string | undefined, written: string): unknown {
+  if (content !== undefined) return PLACEHOLDER.test(content) ? undefined : content;
+  return /^(true|false)$/i.test(written) ? /^t/i.test(written) : undefined;
 }

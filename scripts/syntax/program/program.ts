@@ -25,6 +25,8 @@ export interface Comparison {
   path: string[];
   value: string;
   span: Span;
+  /** The whole comparison, or the label of its `case`. */
+  test: Span;
 }
 
 export interface Exit {
@@ -72,8 +74,12 @@ export interface Program {
   stdinReads: Span[];
   /** It hands stdin, or loads code, somewhere that is not followed. */
   delegates: boolean;
+  /** Where a run may end or go elsewhere, other than at an exit or a branch: a trap, a `try`, a call. */
+  detours: Span[];
   fields: FieldRead[];
   comparisons: Comparison[];
+  /** The tests of branches that compare or match the tool's input or the prompt. */
+  requestTests: Span[];
   exits: Exit[];
   /** Exits and returns of code 2 after which the script goes on. */
   lostExits: Exit[];
@@ -81,6 +87,15 @@ export interface Program {
 }
 
 const MAX_CALL_DEPTH = 5;
+
+export function textAt({ source }: Program, { start, end }: Span): string {
+  return source.slice(start, end);
+}
+
+/** Whether the field is part of what a guard judges: the tool's input or the prompt. */
+export function isRequestPath([top]: string[]): boolean {
+  return top === 'tool_input' || top === 'prompt';
+}
 
 /** The branches that lead to `offset`, innermost first, through functions with one caller. */
 export function conditionsAt(program: Program, offset: number, depth = 0): Branch[] {

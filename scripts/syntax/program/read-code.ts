@@ -1,82 +1,90 @@
-import type { Chain } from './chain.ts';
-import { exitFacts } from './code-exits.ts';
-import { printsIn } from './code-output.ts';
-import { stdinFacts } from './code-stdin.ts';
-import { callsTo, definitionsOf, parseCode, textAt, type Code } from './code.ts';
+import { asBinary, asCall, asMember, asString, dottedName } from '../code-nodes.ts';
+import { isFunction, outermostChain } from '../code-nodes.ts';
+import { parseCode, type CodeNode, type Dialect } from '../code-parser.ts';
+import { functionName } from './code-branches.ts';
+import { EXIT, exitFacts } from './code-exits.ts';
+import { originsOf } from './code-origins.ts';
+import { PRINTER, printsIn } from './code-output.ts';
+import { drainsStdin, stdinFacts } from './code-stdin.ts';
+import { assignedValue, callsThrough, functionNamed, indexCode } from './code.ts';
+import { referencesTo, type Code } from './code.ts';
 import type { Input, Program } from './program.ts';
-import { is, spanOver, type Dialect, type Token } from './tokens.ts';
 
-const VARIABLE = /^(?:(?:os\.)?environ|(?:process|Bun|Deno)\.env)\.(\w+)/;
-const ARGUMENT = { python: /^sys\.argv\.([1-9])\b/, javascript: /^process\.argv\.([2-9])\b/ };
+const ENVIRONMENT = /^((os\.)?environ|(process|Bun|Deno)\.env)$/;
+const ARGUMENT = /^(sys\.argv\.[1-9]|process\.argv\.[2-9])$/;
 const ARGUMENT_LIST = /^(process\.argv\.slice\(2\)|sys\.argv\[1:\])$/;
 const EMPTY = /^(["'`](\{\})?["'`]|\{\}|None|null)$/;
 const LOADER = /^(load_dotenv|fileinput|input|readline)\b|\bdotenv\b/;
-const LOCAL_IMPORT = /(\bfrom |\brequire\(|\bimport\()\s*["']\.|\bsys\.path\.|^from \./m;
+const LOCAL_IMPORT = /(\bfrom |\brequire\(|\bimport\()\s*["']\.|\bsys\.path\.|^from \.|\bdotenv\b/m;
+/** Calls that come back, and leave the script's streams and exit code alone. */
+const PLAIN_CALL =
+  /^(json|JSON|process\.stdin)\.\w+$|^(dict|str|require|sys\.stdout\.flush)$|\.(get|join|strip|trim)$/;
+const JUMP = /^(Try|With|Throw|Raise|Assert|Return)Statement$|^Decorator$/;
 
-export function readCode(source: string, dialect: Dialect): Program {
-  const code = parseCode(source, dialect);
-  const isWrite = ({ after }: Chain): boolean => is(after[0], '=');
-  const inputs = (chains: Chain[], nameOf: (chain: Chain) => string | undefined): Input[] =>
-    chains.flatMap((chain) => {
-      const name = nameOf(chain);
-      return name ? [{ name, span: chain.span, hasDefault: hasDefault(code, chain) }] : [];
+/** Returns undefined for code that does not parse. */
+export function readCode(source: string, dialect: Dialect): Program | undefined {
+  const root = parseCode(source, dialect);
+  if (!root) return undefined;
+  const code = indexCode(root, source, dialect);
+  const { nodes } = code;
+  const inputs = (nameOf: (node: CodeNode) => string | undefined): Input[] =>
+    nodes.flatMap((node) => {
+      const name = nameOf(node);
+      if (!name) return [];
+      return [{ name, span: outermostChain(node).span, hasDefault: hasDefault(source, node) }];
     });
+  const imports = LOCAL_IMPORT.test(source);
   return {
     source,
     language: dialect,
-    branches: code.blocks,
-    functionCalls: [...new Set(code.blocks.flatMap(({ name }) => name ?? []))].flatMap((name) =>
-      callsTo(code, name).map(({ span }) => ({ name, span })),
-    ),
-    variables: [...inputs(code.chains, variableName), ...unpacked(code, /^process\.env$/)],
-    assigned: code.chains.filter(isWrite).flatMap((chain) => variableName(chain) ?? []),
-    args: [
-      ...inputs(code.chains, (chain) => argumentName(code, chain)),
-      ...unpacked(code, ARGUMENT_LIST),
-      ...unpacked(code, /^process\.argv$/).filter(({ name }) => Number(name) > 1),
-    ],
-    delegates: LOCAL_IMPORT.test(source) || code.chains.some(({ name }) => LOADER.test(name)),
+    branches: code.branches,
+    functionCalls: nodes.filter(isFunction).flatMap((owner) => {
+      const name = functionName(owner) ?? '';
+      return callsThrough(referencesTo(code, owner)).map(({ span }) => ({ name, span }));
+    }),
+    variables: inputs(variableName),
+    assigned: nodes.filter(assignedValue).flatMap((node) => variableName(node) ?? []),
+    args: inputs((node) => argumentName(code, node)),
+    delegates: imports || nodes.some((node) => LOADER.test(asCall(node)?.name ?? '')),
+    detours: (imports ? [root] : nodes.filter((node) => isDetour(code, node))).map((it) => it.span),
     ...stdinFacts(code),
     ...exitFacts(code),
     prints: printsIn(code),
   };
 }
 
-function getenvArguments({ links }: Chain): Token[][] | undefined {
-  return links.find(({ name }) => name === 'getenv')?.args;
+function isDetour(code: Code, node: CodeNode): boolean {
+  const call = asCall(node);
+  if (!call) return JUMP.test(node.type);
+  const isKnown = [PLAIN_CALL, PRINTER, EXIT].some((pattern) => pattern.test(call.name));
+  return !isKnown && !drainsStdin(node) && !functionNamed(code, call.callee);
 }
 
-function variableName(chain: Chain): string | undefined {
-  const name = getenvArguments(chain)?.[0]?.[0];
-  return name?.kind === 'string' ? name.text : VARIABLE.exec(chain.name)?.[1];
+function variableName(node: CodeNode): string | undefined {
+  const call = asCall(node);
+  if (call && /(^|\.)getenv$/.test(call.name)) return asString(call.args[0]);
+  const member = asMember(node);
+  const isMethod = asCall(node.parent)?.callee === node;
+  return member && !isMethod && ENVIRONMENT.test(member.object.text) ? member.key : undefined;
 }
 
-/** The names that take their value out of a matching expression, as in `const { A } = process.env`. */
-function unpacked(code: Code, whole: RegExp): Input[] {
-  return code.definitions.flatMap(({ keys: [key] = [], value }) => {
-    if (!key || !whole.test(textAt(code, spanOver(value)))) return [];
-    return [{ ...key, hasDefault: /^ *=/.test(code.source.slice(key.span.end, key.span.end + 4)) }];
-  });
-}
-
-/** The position in `argv[2]`, or in `args[0]` where `args` holds the arguments. */
-function argumentName(code: Code, chain: Chain): string | undefined {
-  const direct = ARGUMENT[code.dialect].exec(chain.name)?.[1];
-  const index = /^(?:\w+|process\.argv\.slice)\.(\d)\b/.exec(chain.name)?.[1];
-  if (direct ?? !index) return direct;
-  const [list] = definitionsOf(code, chain);
-  const isListed = list && ARGUMENT_LIST.test(textAt(code, spanOver(list.value)));
-  return isListed || chain.head.text === 'process' ? index : undefined;
-}
-
-function hasDefault(code: Code, chain: Chain): boolean {
-  const fallbacks = [
-    getenvArguments(chain)?.[1],
-    chain.links.find(({ fallback }) => fallback)?.fallback,
-    is(chain.after[0], 'or', '||', '??') ? chain.after.slice(1, 2) : undefined,
-  ];
-  return (
-    is(chain.before, 'or', '||', '??') ||
-    fallbacks.some((tokens) => tokens && !EMPTY.test(textAt(code, spanOver(tokens))))
+/** The position in `argv[2]`, or in `args[0]` where `args` is the list of arguments. */
+function argumentName(code: Code, node: CodeNode): string | undefined {
+  const { object, key = '' } = asMember(node) ?? {};
+  if (!/^\d$/.test(key)) return undefined;
+  const isListed = originsOf(code, object).some(({ value }) =>
+    ARGUMENT_LIST.test(value?.text ?? ''),
   );
+  return isListed || ARGUMENT.test(dottedName(node)) ? key : undefined;
+}
+
+function hasDefault(source: string, node: CodeNode): boolean {
+  // A name in a destructuring pattern has its default after it.
+  if (!node.parent) return /^ *=/.test(source.slice(node.span.end, node.span.end + 4));
+  const either = asBinary(outermostChain(node).parent);
+  const fallbacks = [
+    asCall(node)?.args[1],
+    either && /^(or|\|\||\?\?)$/.test(either.operator) ? either.right : undefined,
+  ];
+  return fallbacks.some((fallback) => fallback && !EMPTY.test(fallback.text));
 }

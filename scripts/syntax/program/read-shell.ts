@@ -1,11 +1,16 @@
 import type { ShellScript, SimpleCommand, VariableUse } from '../shell-script.ts';
+import type { Span } from '../span.ts';
 import type { Input, Program } from './program.ts';
 import { exitFacts } from './shell-exits.ts';
 import { printsIn } from './shell-output.ts';
-import { comparisonsIn, drainsStdin, fieldsIn, inheritsStdin, programOf } from './shell-stdin.ts';
+import { comparisonsIn, drainsStdin, fieldsIn, inheritsStdin } from './shell-stdin.ts';
+import { programOf, requestTestsIn } from './shell-stdin.ts';
 
 const LOADER = /^(source|\.|eval)$/;
 const STDIN_READER = /^(read|tee|head|timeout|exec|python[\d.]*|node|bun|perl|ruby)$/;
+const JUMP = /^(source|\.|eval|exec|trap|return|kill|command|builtin|.*\$.*)$/;
+const ERREXIT = /\b(set|sh)( +-\w+)* +-\w*e|errexit/;
+const INFALLIBLE = /^(set|cat|echo|printf|jq|exit|)$/;
 const SETTER = /^(read|export|local|declare|mapfile|getopts)$/;
 
 export function readShell(source: string, script: ShellScript): Program {
@@ -33,11 +38,28 @@ export function readShell(source: string, script: ShellScript): Program {
       .map(toInput),
     stdinReads: commands.filter(drainsStdin).map(({ span }) => span),
     delegates: source.includes('/dev/stdin') || commands.some(delegates),
+    detours: detoursIn(script, source),
     fields: fieldsIn(script, source),
     comparisons: comparisonsIn(script, source),
+    requestTests: requestTestsIn(script, source),
     ...exitFacts(script, source),
     prints: printsIn(script, source),
   };
+}
+
+function detoursIn({ commands, variables }: ShellScript, source: string): Span[] {
+  // With `set -e`, any command that fails is a way out, and so is a test such as `[[ -f x ]]`.
+  const stopsOnFailure = ERREXIT.test(source);
+  if (stopsOnFailure && /\[\[|\(\(|\bcat +[^<>\s]|\bjq +-\w*e/.test(source))
+    return [{ start: 0, end: source.length }];
+  const jumps = commands.filter(
+    (command) =>
+      JUMP.test(programOf(command)) || (stopsOnFailure && !INFALLIBLE.test(programOf(command))),
+  );
+  const required = variables.filter(({ span }) =>
+    /^\$\{\w+:?\?/.test(source.slice(span.start, span.end)),
+  );
+  return [...jumps, ...required].map(({ span }) => span);
 }
 
 /** `NAME="${NAME:-}"` sets nothing that was not set already. */

@@ -2,12 +2,12 @@
 import type { ShellScript, SimpleCommand } from '../shell-script.ts';
 import type { ShellWord } from '../shell-words.ts';
 import { contains } from '../span.ts';
+import type { Token } from './jq-tokens.ts';
 import { jqCall } from './jq.ts';
 import { embeddedLiteral, variants, wordNode, type Choose, type Lookup } from './literal.ts';
 import type { Content } from './program.ts';
 import { variableOrigins, wordOrigins, type WordOrigin } from './shell-origins.ts';
 import { programOf } from './shell-stdin.ts';
-import type { Token } from './tokens.ts';
 
 export function contentsOf(script: ShellScript, source: string, printer: SimpleCommand): Content[] {
   const command = authorOf(script, printer);

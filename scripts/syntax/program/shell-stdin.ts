@@ -4,13 +4,15 @@ import type { ShellScript, SimpleCommand } from '../shell-script.ts';
 import type { ShellWord } from '../shell-words.ts';
 import { contains, spanAt, type Span } from '../span.ts';
 import { jqCall, jqFields, jqPath } from './jq.ts';
-import type { Comparison, FieldRead } from './program.ts';
+import { isRequestPath, type Comparison, type FieldRead } from './program.ts';
 import { variableOrigins, wordOrigins } from './shell-origins.ts';
 
 /** A path into the JSON on stdin, or undefined for other data. */
 type Path = string[] | undefined;
 
 const MAX_HOPS = 8;
+/** A search, or a comparison with something other than an empty value. */
+const MATCH = /\b(e?grep|rg)\b|\b(test|contains|(starts|ends)with)\(| (==?|!=|=~) +(?!["']?(null|["'] ))/;
 
 export function programOf({ words }: SimpleCommand): string {
   return words[0]?.value.replace(/^.*\//, '') ?? '';
@@ -82,9 +84,33 @@ export function comparisonsIn(script: ShellScript, source: string): Comparison[]
     const path = literals.length > 0 ? pathOf() : undefined;
     return literals.flatMap((at) => {
       const value = /^["']?(\w+)["']?$/.exec(source.slice(at.start, at.end))?.[1];
-      return path && value ? [{ path, value, span: at }] : [];
+      return path && value ? [{ path, value, span: at, test: at }] : [];
     });
   });
+}
+
+/** The tests whose outcome rests on comparing or matching the tool's input or the prompt. */
+export function requestTestsIn(script: ShellScript, source: string): Span[] {
+  const carriers = new Set<string>();
+  const readers = script.commands.filter((command) => {
+    if (!drainsStdin(command) && !(programOf(command) === 'grep' && inheritsStdin(command)))
+      return false;
+    const path = outputOf(script, command, 0);
+    return !path?.length || isRequestPath(path);
+  });
+  const carries = (span: Span): boolean =>
+    readers.some((reader) => contains(span, reader.span.start)) ||
+    script.variables.some((use) => carriers.has(use.name) && contains(span, use.span.start));
+  for (const { name, span } of script.assignments) {
+    const path = pathOfVariable(script, name, 0);
+    if (path?.length ? isRequestPath(path) : carries(span)) carriers.add(name);
+  }
+  return script.branches.flatMap(({ tests }) =>
+    tests.filter((test) => {
+      const isCase = /\bcase\s+$/.test(source.slice(Math.max(0, test.start - 8), test.start));
+      return (isCase || MATCH.test(source.slice(test.start, test.end))) && carries(test);
+    }),
+  );
 }
 
 /** A function gets the stdin of its caller. */

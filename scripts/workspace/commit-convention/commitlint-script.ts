@@ -1,12 +1,7 @@
 // What a commitlint configuration in JavaScript or TypeScript says in literals.
-import {
-  is,
-  sequencesIn,
-  splitAt,
-  statementFrom,
-  tokenize,
-  type Token,
-} from '../../syntax/program/tokens.ts';
+import { asList, asObject, asString, isSpread, isVariable, splitAtCommas } from '../../syntax/code-nodes.ts';
+import { descendants, dottedName, type Property } from '../../syntax/code-nodes.ts';
+import { parseCode, type CodeNode } from '../../syntax/code-parser.ts';
 
 /** Stands for a value that only running the file would give. */
 export const COMPUTED = Symbol('computed');
@@ -20,57 +15,57 @@ const MAX_SPREAD = 1000;
 type Constants = ReadonlyMap<string, unknown>;
 
 export function configInScript(source: string): unknown {
-  const tokens = tokenize(source, 'javascript');
-  const changed = changedNames(tokens);
+  const root = parseCode(source, 'javascript');
+  if (!root) return COMPUTED;
+  const changed = changedNames(root);
   const constants = new Map<string, unknown>();
-  for (const [index, token] of tokens.entries()) {
-    if (is(token, 'default') && is(tokens[index - 1], 'export'))
-      return valueOf(statementFrom(tokens, index + 1), constants);
-    if (is(token, '=') && is(tokens[index - 1], 'exports', 'export'))
-      return valueOf(statementFrom(tokens, index + 1), constants);
-    const name = is(token, 'const') ? tokens[index + 1]?.text : undefined;
-    if (name === undefined || changed.has(name)) continue;
-    const statement = statementFrom(tokens, index + 1);
-    const value = statement.slice(statement.findIndex((part) => is(part, '=')) + 1);
-    constants.set(name, valueOf(value, constants));
+  for (const statement of root.children) {
+    const [first, second, third] = statement.children;
+    if (first?.type === 'export' && third && /^(default|=)$/.test(second?.text ?? ''))
+      return valueOf(third, constants);
+    if (first?.type === 'AssignmentExpression' && first.children[0]?.text.endsWith('exports'))
+      return valueOf(first.children.at(-1), constants);
+    const [keyword, ...declared] = (first?.type === 'export' ? second : statement)?.children ?? [];
+    for (const [name, , value] of keyword?.type === 'const' ? splitAtCommas(declared) : []) {
+      if (name && !changed.has(name.text)) constants.set(name.text, valueOf(value, constants));
+    }
   }
   return COMPUTED;
 }
 
 /** A list that grows after its declaration does not hold what the declaration says. */
-function changedNames(tokens: Token[]): Set<string> {
-  const isChanged = (_: Token, index: number, all: Token[]): boolean =>
-    is(all[index + 1], '.') && is(all[index + 2], 'push', 'unshift', 'splice', 'rules');
+function changedNames(root: CodeNode): Set<string> {
   return new Set(
-    sequencesIn(tokens).flatMap((sequence) => sequence.filter(isChanged).map(({ text }) => text)),
+    descendants(root).flatMap(({ type, children: [object, , key] }) =>
+      type === 'MemberExpression' && /^(push|unshift|splice|rules)$/.test(key?.text ?? '')
+        ? (object?.text ?? [])
+        : [],
+    ),
   );
 }
 
-function valueOf(expression: Token[], constants: Constants): unknown {
-  const [[token, ...rest] = []] = splitAt(expression, 'as', 'satisfies');
-  if (token === undefined) return COMPUTED;
-  if (is(token, 'RuleConfigSeverity')) return SEVERITIES.indexOf(rest.at(-1)?.text ?? '');
-  if (rest.length > 0) return COMPUTED;
-  if (is(token, '['))
-    return splitAt(token.children, ',').flatMap((item) => itemsOf(item, constants));
-  if (is(token, '{'))
-    return Object.fromEntries(
-      splitAt(token.children, ',').flatMap((item) => entriesOf(item, constants)),
-    );
-  if (token.kind === 'string' && token.children.length === 0) return token.text;
-  if (token.kind === 'number' || is(token, 'Infinity')) return Number(token.text);
-  return constants.get(token.text) ?? COMPUTED;
+function valueOf(node: CodeNode | undefined, constants: Constants): unknown {
+  if (!node) return COMPUTED;
+  const severity = /^RuleConfigSeverity\.(\w+)$/.exec(dottedName(node))?.[1];
+  if (severity) return SEVERITIES.indexOf(severity);
+  const items = asList(node);
+  if (items) return items.flatMap((item) => itemsOf(item, constants));
+  const properties = asObject(node);
+  if (properties) return Object.fromEntries(properties.flatMap((it) => entriesOf(it, constants)));
+  if (node.type === 'Number' || node.text === 'Infinity') return Number(node.text);
+  if (isVariable(node)) return constants.get(node.text) ?? COMPUTED;
+  return node.text.includes('${') ? COMPUTED : (asString(node) ?? COMPUTED);
 }
 
-function itemsOf(item: Token[], constants: Constants): unknown[] {
-  if (!is(item[0], SPREAD)) return [valueOf(item, constants)];
-  const spread = valueOf(item.slice(1), constants);
+function itemsOf([first, operand]: CodeNode[], constants: Constants): unknown[] {
+  if (!isSpread(first)) return [valueOf(first, constants)];
+  const spread = valueOf(operand, constants);
   return Array.isArray(spread) && spread.length <= MAX_SPREAD ? spread : [COMPUTED];
 }
 
-function entriesOf([key, ...rest]: Token[], constants: Constants): [string, unknown][] {
-  if (key?.kind === 'name' || key?.kind === 'string')
-    return [[key.text, valueOf(is(rest[0], ':') ? rest.slice(1) : [key, ...rest], constants)]];
-  const spread = is(key, SPREAD) ? valueOf(rest, constants) : undefined;
-  return typeof spread === 'object' && spread ? Object.entries(spread) : [[SPREAD, COMPUTED]];
+function entriesOf(property: Property, constants: Constants): [string, unknown][] {
+  const value = valueOf(property.value, constants);
+  if (property.key !== undefined) return [[property.key, value]];
+  const isKnown = property.isSpread && typeof value === 'object' && value;
+  return isKnown ? Object.entries(value) : [[SPREAD, COMPUTED]];
 }

@@ -1,8 +1,7 @@
 import { isToolEvent } from '../../../host/hook-events.ts';
 import { branchesAt } from '../../../syntax/branch.ts';
 import { quote } from '../../../syntax/phrases.ts';
-import { textAt } from '../../../syntax/program/code.ts';
-import { type Input, type Program, uncommented } from '../../../syntax/program/program.ts';
+import { type Input, type Program, uncommented, textAt } from '../../../syntax/program/program.ts';
 import { programOf } from '../../../syntax/program/shell-stdin.ts';
 import { contains, lineAround, type Span } from '../../../syntax/span.ts';
 import { defineRule } from '../../rule.ts';

@@ -1,6 +1,5 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
-import { textAt } from '../../../syntax/program/code.ts';
-import { conditionsAt, type Exit } from '../../../syntax/program/program.ts';
+import { conditionsAt, type Exit, textAt } from '../../../syntax/program/program.ts';
 import { KEEPS_CODE } from '../../../syntax/program/shell-exits.ts';
 import { programOf } from '../../../syntax/program/shell-stdin.ts';
 import type { SimpleCommand } from '../../../syntax/shell-script.ts';

@@ -1,13 +1,11 @@
 import { showsPlainStdout } from '../../../host/hook-output.ts';
 import { branchesAt } from '../../../syntax/branch.ts';
-import { textAt } from '../../../syntax/program/code.ts';
 import {
   accompanies,
   precedes,
   type Print,
   type Program,
-  functionAt,
-} from '../../../syntax/program/program.ts';
+  functionAt, textAt } from '../../../syntax/program/program.ts';
 import { contains, lineAround, type Span } from '../../../syntax/span.ts';
 import { defineRule } from '../../rule.ts';
 import { isAnswer, refuses, exitCodeAfter } from '../../subjects/hook-answers.ts';

@@ -1,6 +1,5 @@
 import { branchesAt } from '../../../syntax/branch.ts';
-import { textAt } from '../../../syntax/program/code.ts';
-import { conditionsAt, precedes, type Program } from '../../../syntax/program/program.ts';
+import { conditionsAt, precedes, type Program, textAt } from '../../../syntax/program/program.ts';
 import { inheritsStdin } from '../../../syntax/program/shell-stdin.ts';
 import { lineAround, lineEndOf, spanAt, type Span } from '../../../syntax/span.ts';
 import { edit, type Fix } from '../../fix.ts';

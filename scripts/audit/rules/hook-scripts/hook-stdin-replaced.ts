@@ -1,3 +1,4 @@
+import { withPlaceholders } from '../../../syntax/program/inline-code.ts';
 import { conditionsAt } from '../../../syntax/program/program.ts';
 import { readCode } from '../../../syntax/program/read-code.ts';
 import { programOf } from '../../../syntax/program/shell-stdin.ts';
@@ -23,8 +24,8 @@ export default defineRule({
         ({ operator, descriptor = 0 }) => /^<<-?$/.test(operator) && descriptor === 0,
       )?.target;
       if (!isFedProgram || !code) continue;
-      const program = readCode(code.value, 'python');
-      const read = program.stdinReads.find(
+      const program = readCode(withPlaceholders(code, 'python'), 'python');
+      const read = program?.stdinReads.find(
         ({ start }) => conditionsAt(program, start).length === 0,
       );
       if (!read) continue;

@@ -1,14 +1,12 @@
 // Stop hooks that send Claude back to work without looking at `stop_hook_active`.
 import { SPECIFIC, isStopEvent } from '../../../host/hook-output.ts';
 import type { Branch } from '../../../syntax/branch.ts';
-import { textAt } from '../../../syntax/program/code.ts';
 import {
   accompanies,
   conditionsAt,
   uncommented,
   type Print,
-  type Program,
-} from '../../../syntax/program/program.ts';
+  type Program, textAt } from '../../../syntax/program/program.ts';
 import { programOf } from '../../../syntax/program/shell-stdin.ts';
 import { contains, type Span } from '../../../syntax/span.ts';
 import { nodeAt, stringAt, type MapNode } from '../../../syntax/tree.ts';
