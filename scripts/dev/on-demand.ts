@@ -5,7 +5,8 @@ import { basename } from 'node:path';
 import type { Plugin } from 'esbuild';
 
 /** The code calls `require` for these at the moment when it needs them. */
-const LIBRARIES = /^(markdown-it|@lezer\/(javascript|python)|@secretlint\/secretlint-rule-preset-recommend)$/;
+const LIBRARIES =
+  /^(markdown-it|@lezer\/(javascript|python)|@secretlint\/secretlint-rule-preset-recommend)$/;
 const VALIDATORS = /\.validator\.ts$/;
 
 /** Bundles one module apart, and returns the name of its file among the parts. */

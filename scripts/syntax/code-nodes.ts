@@ -51,7 +51,10 @@ export function descendants(root: CodeNode): CodeNode[] {
 }
 
 /** The nearest node around this one that `matches` accepts. */
-export function closest(node: CodeNode, matches: (each: CodeNode) => boolean): CodeNode | undefined {
+export function closest(
+  node: CodeNode,
+  matches: (each: CodeNode) => boolean,
+): CodeNode | undefined {
   let { parent } = node;
   while (parent && !matches(parent)) parent = parent.parent;
   return parent;
@@ -78,6 +81,14 @@ export function isFunction(node: CodeNode): boolean {
 
 export function isSpread(node: CodeNode | undefined): boolean {
   return SPREADS.includes(node?.text ?? '');
+}
+
+export function isEmpty(node: CodeNode | undefined): boolean {
+  return /^(["'`](\{\})?["'`]|\{\s*\}|\[\]|None|null|undefined)$/.test(node?.text ?? '');
+}
+
+export function isComparison(operator: string): boolean {
+  return /^([=!]==?|in|not in)$/.test(operator);
 }
 
 /** Whether the node names a variable, as the key of `{ key }` does too. */
@@ -189,7 +200,9 @@ function toProperty(part: CodeNode[], key: string | undefined): Property[] {
   const [first, value] = [part[0], part.at(-1)];
   if (!first || !value) return [];
   const isKnown = !isSpread(first) && !key?.includes(HOLE);
-  return [{ key: isKnown ? key : undefined, keySpan: first.span, value, isSpread: isSpread(first) }];
+  return [
+    { key: isKnown ? key : undefined, keySpan: first.span, value, isSpread: isSpread(first) },
+  ];
 }
 
 function literalKey(node: CodeNode): string | undefined {

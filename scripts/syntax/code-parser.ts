@@ -21,6 +21,8 @@ export interface CodeNode {
 
 const MAX_LENGTH = 256_000;
 const OMITTED = /Comment$|^(Hashbang|Optional|Type(Annotation|Def|ArgList|ParamList))$/;
+/** The type in `catch (error: unknown)`, and the subject in `(item): item is Kind =>`. */
+const UNKNOWN_TO_GRAMMAR = /(?<=\bcatch ?\(\w+): ?\w+|(?<=\): )\w+ is (?=.{1,80}=>)/g;
 
 /** Why this text is too much to parse, if it is. */
 export function codeExcess(source: string): string | undefined {
@@ -29,9 +31,10 @@ export function codeExcess(source: string): string | undefined {
 
 /** Returns undefined for code that does not parse. */
 export function parseCode(source: string, dialect: Dialect): CodeNode | undefined {
+  const readable = source.replace(UNKNOWN_TO_GRAMMAR, ({ length }) => ' '.repeat(length));
   for (const parser of parsersFor(dialect)) {
     try {
-      return copyTree(parser.parse(source), source);
+      return copyTree(parser.parse(readable), source);
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
     }

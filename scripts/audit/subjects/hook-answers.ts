@@ -1,10 +1,13 @@
 // The JSON objects that hook scripts print for Claude Code.
 import { SPECIFIC } from '../../host/hook-output.ts';
-import { accompanies, type Print } from '../../syntax/program/program.ts';
+import type { Branch } from '../../syntax/branch.ts';
+import { accompanies, conditionsAt, functionAt } from '../../syntax/program/program.ts';
+import type { Exit, Print } from '../../syntax/program/program.ts';
+import type { Span } from '../../syntax/span.ts';
 import { nodeAt, stringAt, type MapNode } from '../../syntax/tree.ts';
 import type { Setup } from '../../workspace/discovery/setup.ts';
 import { memoize } from '../../workspace/memoize.ts';
-import { eventsOf, hookScripts, type HookScript } from './hook-scripts.ts';
+import { eventsOf, hookScripts, isMultiPurpose, type HookScript } from './hook-scripts.ts';
 
 export interface Answer {
   script: HookScript;
@@ -40,15 +43,33 @@ export const hookAnswers = memoize((setup: Setup): Answer[] =>
   }),
 );
 
-/** The code with which the script always exits once it has printed this. */
+/** The code with which the script exits once it has printed this. It is 2 if that is one of several. */
 export function exitCodeAfter({ program }: HookScript, print: Print): number | undefined {
-  const next = program.exits.find(
-    ({ span }) => span.start > print.span.start && accompanies(program, span, print.span),
-  );
-  const codes = program.exits.filter(({ span }) => span === next?.span).map(({ code }) => code);
-  // Where callers pass the code, the one that blocks is taken to go with this output.
-  if (next?.call && codes.includes(2)) return 2;
-  return next?.isChosen ? undefined : next?.code;
+  const exitsAfter = (from: Span): Exit[] => {
+    const next = program.exits.find(
+      ({ span }) => span.start > from.start && accompanies(program, span, from),
+    );
+    return program.exits.filter(({ span }) => span === next?.span);
+  };
+  const own = exitsAfter(print.span);
+  const helper = functionAt(program, print.span.start)?.name;
+  const calls = own.length > 0 ? [] : program.functionCalls.filter(({ name }) => name === helper);
+  if ([...own, ...calls.flatMap(({ span }) => exitsAfter(span))].some(({ code }) => code === 2))
+    return 2;
+  return own[0]?.isChosen ? undefined : own[0]?.code;
+}
+
+/** `warning` where the answer may belong to a mode or an event that this hook never reaches. */
+export function severityOf({ script, print, object }: Answer): 'warning' | undefined {
+  const { program } = script;
+  const conditions = [print, object].flatMap(({ span }) => conditionsAt(program, span.start));
+  const isUnused = ({ name }: Branch): boolean =>
+    name !== undefined && program.source.indexOf(name) === program.source.lastIndexOf(name);
+  const mayBeMode = (branch: Branch): boolean =>
+    branch.kind !== 'loop' && !program.requestBranches.includes(branch);
+  const isDoubtful =
+    conditions.some(isUnused) || (isMultiPurpose(script) && conditions.some(mayBeMode));
+  return isDoubtful ? 'warning' : undefined;
 }
 
 /** Whether the object stops a tool call, a prompt or the end of a turn. */

@@ -3,7 +3,7 @@ import { COMMON_PAYLOAD_FIELDS, HOOK_EVENTS, isToolEvent } from '../../host/hook
 import { listedNames, matchesEverything } from '../../host/hook-matcher.ts';
 import { fieldMistakenAs, isExitCodeName, TOOL_INPUT_FIELDS } from '../../host/hook-payload.ts';
 import { RETIRED_TOOLS } from '../../host/tools.ts';
-import { uncommented, type FieldRead } from '../../syntax/program/program.ts';
+import { textAt, uncommented, type FieldRead, type Program } from '../../syntax/program/program.ts';
 import { lineAround } from '../../syntax/span.ts';
 import { nearestName, respelling } from '../../syntax/spelling.ts';
 import { stringAt } from '../../syntax/tree.ts';
@@ -19,9 +19,14 @@ export interface AbsentField {
   owners: string[];
   /** The path of the field that holds the value, where there is one. */
   wanted: string[] | undefined;
+  /** It is one of several alternatives, and another of them is a real field. */
+  hasAlternative: boolean;
+  /** The script reads real fields too. */
+  readsRealField: boolean;
 }
 
 const CHAIN_LENGTH = 200;
+const EITHER = /^[^\n;]*(\|\||\?\?|\/\/| or )[^\n;]*$|^, *\w+\.get\($/;
 const AFTER_VARIABLE = /[=:] [a-z_][\w.]*(?:\s+(?:or|\|\||\?\?) [\w.()[\]"']*)+$/;
 
 export const absentFields = memoize((setup: Setup): AbsentField[] =>
@@ -33,33 +38,41 @@ export const absentFields = memoize((setup: Setup): AbsentField[] =>
       return absence ? [{ script, read, ...absence }] : [];
     });
     const real = program.fields.filter((read) => !absent.some((each) => each.read === read));
-    const faulty = absent.filter((each) => !isFallback(each, real) && !backsUpArgument(each));
+    const faulty = absent
+      .map((each) => ({
+        ...each,
+        hasAlternative: real.some((other) => areAlternatives(program, each.read, other)),
+        readsRealField: real.length > 0,
+      }))
+      .filter((each) => !isFallback(each, real) && !backsUpArgument(each));
     // Guesses at a field come in bunches, and one finding says it.
     const guess = faulty.find(({ wanted }) => !wanted);
     return faulty.filter((each) => each.wanted ?? each === guess);
   }),
 );
 
+/** Whether two reads are in one statement, with `||`, `??`, `//` or `or` between them. */
+function areAlternatives({ source }: Program, read: FieldRead, other: FieldRead): boolean {
+  const [first, second] = read.span.start < other.span.start ? [read, other] : [other, read];
+  const between = source.slice(first.span.end, second.span.start);
+  const isParent = other.path.length < read.path.length || other.path.join() === 'tool_input';
+  return !isParent && between.length < CHAIN_LENGTH && EITHER.test(between);
+}
+
 /** Beside the real field, another name is harmless. */
 function isFallback(
-  { script: { program }, read, wanted }: AbsentField,
+  { script: { program }, read, wanted, hasAlternative }: AbsentField,
   real: FieldRead[],
 ): boolean {
-  if (!wanted) {
-    const { end } = lineAround(program.source, read.span.start);
-    return real.some(({ path, span }) => {
-      const between = program.source.slice(span.end, read.span.start);
-      return (
-        path.length === read.path.length &&
-        span.end < end &&
-        /^[^\n;]*(\|\||\?\?|\/\/| or )[^\n;]*$/.test(between)
-      );
-    });
-  }
+  if (!wanted) return hasAlternative;
   if (real.some(({ path }) => path.join('.') === wanted.join('.'))) return true;
   // The real name may be looked up in a way that is not followed.
   const key = wanted.find((name) => !read.path.includes(name)) ?? '';
   const isFollowed = program.fields.some(({ path }) => path.includes(key));
+  // As in `inner.get("command") or data.get("command")`, where `inner` is not known.
+  const line = textAt(program, lineAround(program.source, read.span.start));
+  const betweenRepeats = line.split(textAt(program, read.span)).slice(1, -1);
+  if (isFollowed && betweenRepeats.some((text) => EITHER.test(text))) return true;
   return !isFollowed && new RegExp(`(?<!\\.get\\()["']${key}["'](?!:)`).test(uncommented(program));
 }
 

@@ -120,7 +120,10 @@ function follow(
       hasArguments: args.length > 0 || (isSourced(command) && run.hasArguments),
     });
   } else if (inline) {
-    const { source, word: { value, span } } = inline;
+    const {
+      source,
+      word: { value, span },
+    } = inline;
     const known = hook.shells.find((code) => code.text === source)?.script;
     const align = alignment(holder.source, span, value);
     const read = (): HookScript | undefined =>

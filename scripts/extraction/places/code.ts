@@ -53,8 +53,13 @@ function isExpression(node: CodeNode): boolean {
   const isKey =
     /^(Property|DictionaryExpression)$/.test(type) &&
     children[children.indexOf(node) + 1]?.type === ':';
-  const isModule = type === 'ImportDeclaration' || children[children.indexOf(node) - 1]?.type === 'from';
-  return !isKey && !isModule && !/^(ContinuedString|TaggedTemplateExpression|Literal(Type|Pattern))$/.test(type);
+  const isModule =
+    type === 'ImportDeclaration' || children[children.indexOf(node) - 1]?.type === 'from';
+  return (
+    !isKey &&
+    !isModule &&
+    !/^(ContinuedString|TaggedTemplateExpression|Literal(Type|Pattern))$/.test(type)
+  );
 }
 
 /** Undefined for an escape that is not plain to resolve. */

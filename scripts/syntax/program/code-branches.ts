@@ -6,7 +6,7 @@ import type { CodeNode } from '../code-parser.ts';
 import type { Span } from '../span.ts';
 
 /** The usual test for being run as a script, which a hook always passes. */
-const ENTRY_TEST = /^[^&]*(__name__ *==|require\.main *==|import\.meta\.(main|url))/;
+const ENTRY_TEST = /^(?![^]*(&&| and )).*(__name__ *==|require\.main *==|import\.meta\.(main|url))/;
 const CLAUSES: Partial<Record<string, Branch['kind']>> = {
   if: 'when',
   elif: 'when',

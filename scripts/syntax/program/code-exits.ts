@@ -65,7 +65,9 @@ function exitWith(code: Code, span: Span, origin: Origin): Exit {
     span: returned?.span ?? span,
     codeSpan: isShared ? undefined : value.span,
     isChosen: trail.some(({ isArm }) => isArm) || mayBeDiverted(code, origin),
-    call: returned ? undefined : trail.find((step) => step.definition?.call)?.definition?.call?.span,
+    call: returned
+      ? undefined
+      : trail.find((step) => step.definition?.call)?.definition?.call?.span,
   };
 }
 

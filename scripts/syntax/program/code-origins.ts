@@ -45,12 +45,17 @@ export function originsOf(code: Code, value: CodeNode | undefined, trail: Step[]
   if (member) {
     return originsOf(code, member.object, [...trail, { value }]).flatMap((origin) => {
       const isChanged = readsAlong(code, origin.trail.slice(trail.length)).some(isChange);
-      return originsOf(code, isChanged ? undefined : partOf(origin.value, member.key), origin.trail);
+      return originsOf(
+        code,
+        isChanged ? undefined : partOf(origin.value, member.key),
+        origin.trail,
+      );
     });
   }
   const steps = stepsFrom(code, value);
   const isCycle = steps.some((step) => trail.some((taken) => taken.value === step.value));
-  if (steps.length === 0 || isCycle || (trail.length > 1 && steps.length > MAX_FAN_OUT)) return here;
+  if (steps.length === 0 || isCycle || (trail.length > 1 && steps.length > MAX_FAN_OUT))
+    return here;
   return steps.flatMap((step) =>
     originsOf(code, step.definition?.isPiecewise ? undefined : step.value, [...trail, step]),
   );
@@ -65,7 +70,10 @@ export function readsAlong({ variables }: Code, trail: Step[]): CodeNode[] {
 export function isChange(read: CodeNode): boolean {
   const chain = outermostChain(read);
   const method = asMember(asCall(chain)?.callee)?.key;
-  return chain !== read && (assignedValue(chain) !== undefined || /^(update|setdefault)$/.test(method ?? ''));
+  return (
+    chain !== read &&
+    (assignedValue(chain) !== undefined || /^(update|setdefault)$/.test(method ?? ''))
+  );
 }
 
 /** Whether a test or a later assignment may keep this value from arriving. */

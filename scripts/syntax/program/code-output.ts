@@ -63,7 +63,11 @@ function serialized(code: Code, value: CodeNode | undefined): Content[] {
   return originsOf(code, value).flatMap((origin): Content[] => {
     const literals = isScreenedOut(code, origin) ? [] : objectsAt(code, origin);
     if (literals.length === 0) return [UNKNOWN];
-    return literals.map((literal) => ({ form: 'json', text: origin.value?.text ?? '', ...literal }));
+    return literals.map((literal) => ({
+      form: 'json',
+      text: origin.value?.text ?? '',
+      ...literal,
+    }));
   });
 }
 

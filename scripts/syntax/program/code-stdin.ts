@@ -1,24 +1,22 @@
 // Follows the JSON on stdin through Python or JavaScript: what is read, and what it is compared with.
-import { asBinary, asCall, asList, asMember, asString, descendants } from '../code-nodes.ts';
-import { dottedName, outermostChain } from '../code-nodes.ts';
+import { asBinary, asCall, asList, asMember, asString } from '../code-nodes.ts';
+import { isComparison, isEmpty, outermostChain } from '../code-nodes.ts';
 import type { CodeNode } from '../code-parser.ts';
 import { originsOf, stepsFrom } from './code-origins.ts';
-import { assignedValue, functionNamed, type Code } from './code.ts';
+import { requestBranchesIn } from './code-request-tests.ts';
+import { assignedValue, type Code } from './code.ts';
 import { isRequestPath, type Comparison, type FieldRead, type Program } from './program.ts';
 
 /** Stdin's text, a path into its parsed JSON, or anything else. */
 type Value = 'text' | string[] | undefined;
 type Evaluate = (node: CodeNode | undefined) => Value;
-type Facts = Pick<Program, 'stdinReads' | 'fields' | 'comparisons' | 'requestTests'>;
+type Facts = Pick<Program, 'stdinReads' | 'fields' | 'comparisons' | 'requestBranches'>;
 
 const PARSER = /^(json\.loads?|JSON\.parse|json)$/;
 /** These gather a stream or its chunks. */
 const READER = /^(Buffer\.(concat|from)|String|text|buffer|….join)$/;
 const STDIN_STREAM = /^((sys|process|Bun|Deno)\.)?stdin$/;
 const STDIN_FILE = /^(0|["']\/dev\/stdin["']|process\.stdin\.fd)$/;
-const EMPTY = /^(["'`](\{\})?["'`]|\{\s*\}|\[\]|None|null|undefined)$/;
-const COMPARISON = /^([=!]==?|in|not in)$/;
-const MATCHER = /(^|\.)(test|(full|fn)?match|search|findall|includes|(starts|ends)with)$/i;
 
 export function stdinFacts(code: Code): Facts {
   const evaluate = evaluator(code);
@@ -32,11 +30,16 @@ export function stdinFacts(code: Code): Facts {
     if (assignedValue(node)) added.add(path.join('.'));
     fields.push({ path, span: member.keySpan, isBinding: !node.parent });
   }
+  const isReplaced = code.nodes.some((node) => node.text === 'sys.stdin' && assignedValue(node));
+  const reads = isReplaced ? [] : code.nodes.filter(drainsStdin);
   return {
-    stdinReads: code.nodes.filter(drainsStdin).map((node) => outermostChain(node).span),
+    stdinReads: reads.map((node) => outermostChain(node).span),
     fields: fields.filter(({ path }) => !added.has(path.join('.'))),
     comparisons: code.nodes.flatMap((node) => comparisonsAt(code, node, evaluate)),
-    requestTests: requestTests(code, evaluate).map(({ span }) => span),
+    requestBranches: requestBranchesIn(code, (node) => {
+      const path = evaluate(node);
+      return Array.isArray(path) && isRequestPath(path);
+    }),
   };
 }
 
@@ -74,7 +77,7 @@ function evaluator(code: Code): Evaluate {
 
   /** The value that all of these have. An empty default does not count. */
   function common(nodes: (CodeNode | undefined)[]): Value {
-    const [first, ...others] = nodes.filter((node) => !EMPTY.test(node?.text ?? '')).map(evaluate);
+    const [first, ...others] = nodes.filter((node) => !isEmpty(node)).map(evaluate);
     return others.every((other) => String(other) === String(first)) ? first : undefined;
   }
 
@@ -94,7 +97,7 @@ function evaluator(code: Code): Evaluate {
       const base = evaluate(object);
       if (!Array.isArray(base)) return base;
       // `data.get("tool_input", data)` may be either.
-      const isPlain = !fallback || fallback.type === 'String' || EMPTY.test(fallback.text);
+      const isPlain = !fallback || fallback.type === 'String' || isEmpty(fallback);
       return key !== undefined && isPlain && !isCallee(node) ? [...base, key] : undefined;
     }
     const call = asCall(node);
@@ -127,7 +130,7 @@ function comparisonsAt(code: Code, node: CodeNode, evaluate: Evaluate): Comparis
 /** The subject of `==`, `in`, `includes` or `switch`, and what it is compared with. */
 function comparedAt(node: CodeNode): [CodeNode | undefined, CodeNode[]] {
   const binary = asBinary(node);
-  if (binary && COMPARISON.test(binary.operator)) {
+  if (binary && isComparison(binary.operator)) {
     const isSubstring = binary.operator.endsWith('in') && binary.right.type === 'String';
     return [binary.left, isSubstring ? [] : [binary.right]];
   }
@@ -144,36 +147,4 @@ function listedIn(code: Code, node: CodeNode): CodeNode[] {
   const call = asCall(origin?.value);
   const list = /^(Set|set|frozenset)$/.test(call?.name ?? '') ? call?.args[0] : origin?.value;
   return other ? [] : (asList(list)?.flat() ?? []);
-}
-
-/** The tests whose outcome rests on comparing or matching the tool's input or the prompt. */
-function requestTests(code: Code, evaluate: Evaluate): CodeNode[] {
-  const dependsOn = (isWanted: (node: CodeNode) => boolean): ((node: CodeNode) => boolean) => {
-    const known = new Map<CodeNode, boolean>();
-    return function depends(node): boolean {
-      if (!known.has(node)) {
-        known.set(node, false);
-        const sources = (part: CodeNode): (CodeNode | undefined)[] =>
-          functionNamed(code, part)
-            ? [functionNamed(code, part)]
-            : (code.variables.get(part)?.definitions ?? []).map(({ value }) => value);
-        const isSource = (part: CodeNode): boolean =>
-          isWanted(part) || sources(part).some((value) => value && depends(value));
-        known.set(node, descendants(node).some(isSource));
-      }
-      return known.get(node) ?? false;
-    };
-  };
-  const usesRequest = dependsOn((node) => {
-    const path = evaluate(node);
-    return Array.isArray(path) && isRequestPath(path);
-  });
-  const matchesRequest = dependsOn((node) => {
-    const { operator = '', right } = asBinary(node) ?? {};
-    const isComparison = COMPARISON.test(operator) && !EMPTY.test(right?.text ?? '');
-    const isMatch = node.type === 'CallExpression' && MATCHER.test(dottedName(node).slice(0, -2));
-    return (isComparison || isMatch) && usesRequest(node);
-  });
-  const tests = new Set(code.branches.flatMap((branch) => branch.tests));
-  return code.nodes.filter((node) => tests.has(node.span) && matchesRequest(node));
 }

@@ -152,12 +152,18 @@ function destructure(definition: Definition, nodes: CodeNode[]): Definition[] {
 }
 
 /** Each name belongs to the nearest function that declares it, or else to the module. */
-function resolveNames(nodes: CodeNode[], written: Definition[], dialect: Dialect): Code['variables'] {
+function resolveNames(
+  nodes: CodeNode[],
+  written: Definition[],
+  dialect: Dialect,
+): Code['variables'] {
   const names = nodes.filter((node) => isVariable(node) && !isKeywordName(node));
   const targets = new Set(written.filter(isAssigned).map(({ target }) => target));
   const globals = names.filter(({ parent }) => parent?.type === 'ScopeStatement');
   const scopeOf = (name: CodeNode): CodeNode | undefined =>
-    enclosingFunction(name.parent && isFunction(name.parent) && targets.has(name) ? name.parent : name);
+    enclosingFunction(
+      name.parent && isFunction(name.parent) && targets.has(name) ? name.parent : name,
+    );
   const isDeclared = (name: CodeNode): boolean =>
     dialect === 'javascript'
       ? name.type === 'VariableDefinition'

@@ -20,7 +20,12 @@ const INTERPRETERS: [name: RegExp, flag: RegExp, Program['language']][] = [
 /** The code that a command hands to `bash -c`, `python -c` or `node -e`. */
 export function inlineCode({ words }: SimpleCommand): InlineCode | undefined {
   const found = (language: Program['language'], word: ShellWord | undefined) =>
-    word && { language, word, source: withPlaceholders(word, language), hasArguments: word !== words.at(-1) };
+    word && {
+      language,
+      word,
+      source: withPlaceholders(word, language),
+      hasArguments: word !== words.at(-1),
+    };
   const shell = shellCall(words);
   if (shell) return found('shell', shell.code);
   for (const [name, flag, language] of INTERPRETERS) {
@@ -32,7 +37,10 @@ export function inlineCode({ words }: SimpleCommand): InlineCode | undefined {
   return undefined;
 }
 
-export function withPlaceholders({ value, pieces }: ShellWord, language: Program['language']): string {
+export function withPlaceholders(
+  { value, pieces }: ShellWord,
+  language: Program['language'],
+): string {
   return pieces.reduce((source, piece) => {
     if (piece.kind === 'dynamic') {
       const { length } = piece.text;

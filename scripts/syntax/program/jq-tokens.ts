@@ -25,7 +25,9 @@ export function tokenize(source: string): Token[] {
       if (text === undefined) return tokens;
       at = LEXEME.lastIndex;
       if (depth > 0 && ')]}'.includes(text)) return tokens;
-      tokens.push(/^["']$/.test(text) ? string(text, depth) : token(text, word ? 'word' : 'symbol', depth));
+      tokens.push(
+        /^["']$/.test(text) ? string(text, depth) : token(text, word ? 'word' : 'symbol', depth),
+      );
     }
   }
 

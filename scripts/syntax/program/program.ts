@@ -74,12 +74,14 @@ export interface Program {
   stdinReads: Span[];
   /** It hands stdin, or loads code, somewhere that is not followed. */
   delegates: boolean;
+  /** It sources or imports code that may do anything: set variables, exit, or answer. */
+  loadsCode: boolean;
   /** Where a run may end or go elsewhere, other than at an exit or a branch: a trap, a `try`, a call. */
   detours: Span[];
   fields: FieldRead[];
   comparisons: Comparison[];
-  /** The tests of branches that compare or match the tool's input or the prompt. */
-  requestTests: Span[];
+  /** The branches whose tests compare or match the tool's input or the prompt, and do nothing else. */
+  requestBranches: Branch[];
   exits: Exit[];
   /** Exits and returns of code 2 after which the script goes on. */
   lostExits: Exit[];
@@ -93,8 +95,13 @@ export function textAt({ source }: Program, { start, end }: Span): string {
 }
 
 /** Whether the field is part of what a guard judges: the tool's input or the prompt. */
-export function isRequestPath([top]: string[]): boolean {
-  return top === 'tool_input' || top === 'prompt';
+export function isRequestPath([top, key]: string[]): boolean {
+  return (top === 'tool_input' && key !== undefined) || top === 'prompt';
+}
+
+/** Whether one of the branch's tests is written in a way that matches the pattern. */
+export function hasTest(program: Program, { tests }: Branch, pattern: RegExp): boolean {
+  return tests.some((test) => pattern.test(textAt(program, test)));
 }
 
 /** The branches that lead to `offset`, innermost first, through functions with one caller. */

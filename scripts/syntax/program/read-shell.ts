@@ -1,15 +1,15 @@
 import type { ShellScript, SimpleCommand, VariableUse } from '../shell-script.ts';
-import type { Span } from '../span.ts';
+import { spanAt, type Span } from '../span.ts';
 import type { Input, Program } from './program.ts';
-import { exitFacts } from './shell-exits.ts';
+import { exitFacts, isInSubshell } from './shell-exits.ts';
 import { printsIn } from './shell-output.ts';
-import { comparisonsIn, drainsStdin, fieldsIn, inheritsStdin } from './shell-stdin.ts';
-import { programOf, requestTestsIn } from './shell-stdin.ts';
+import { requestBranchesIn } from './shell-request-tests.ts';
+import { comparisonsIn, drainsStdin, fieldsIn, inheritsStdin, programOf } from './shell-stdin.ts';
 
 const LOADER = /^(source|\.|eval)$/;
 const STDIN_READER = /^(read|tee|head|timeout|exec|python[\d.]*|node|bun|perl|ruby)$/;
-const JUMP = /^(source|\.|eval|exec|trap|return|kill|command|builtin|.*\$.*)$/;
-const ERREXIT = /\b(set|sh)( +-\w+)* +-\w*e|errexit/;
+const JUMP = /^(exec|trap|return|kill|command|builtin|.*\$.*)$/;
+const ERREXIT = /(\bset|sh)( +-\w+)* +-\w*e|errexit/;
 const INFALLIBLE = /^(set|cat|echo|printf|jq|exit|)$/;
 const SETTER = /^(read|export|local|declare|mapfile|getopts)$/;
 
@@ -24,6 +24,10 @@ export function readShell(source: string, script: ShellScript): Program {
   const setsArguments = commands.some(
     (command) => programOf(command) === 'set' && command.words.some(({ value }) => value === '--'),
   );
+  const replacesStdin = commands.some(
+    (command) =>
+      programOf(command) === 'exec' && command.words.length === 1 && !inheritsStdin(command),
+  );
   return {
     source,
     language: 'shell',
@@ -36,25 +40,28 @@ export function readShell(source: string, script: ShellScript): Program {
     args: script.variables
       .filter(({ name, inFunction }) => /^[1-9]$/.test(name) && !inFunction && !setsArguments)
       .map(toInput),
-    stdinReads: commands.filter(drainsStdin).map(({ span }) => span),
+    stdinReads: (replacesStdin ? [] : commands.filter(drainsStdin)).map(({ span }) => span),
     delegates: source.includes('/dev/stdin') || commands.some(delegates),
+    loadsCode: commands.some((command) => LOADER.test(programOf(command))),
     detours: detoursIn(script, source),
     fields: fieldsIn(script, source),
     comparisons: comparisonsIn(script, source),
-    requestTests: requestTestsIn(script, source),
+    requestBranches: requestBranchesIn(script, source),
     ...exitFacts(script, source),
     prints: printsIn(script, source),
   };
 }
 
-function detoursIn({ commands, variables }: ShellScript, source: string): Span[] {
+function detoursIn(script: ShellScript, source: string): Span[] {
+  const { commands, variables } = script;
   // With `set -e`, any command that fails is a way out, and so is a test such as `[[ -f x ]]`.
   const stopsOnFailure = ERREXIT.test(source);
-  if (stopsOnFailure && /\[\[|\(\(|\bcat +[^<>\s]|\bjq +-\w*e/.test(source))
-    return [{ start: 0, end: source.length }];
+  if (stopsOnFailure && /\[\[|\(\(|\bcat +[^<>\s]|\bjq +-\w*e/.test(source)) return [spanAt(0)];
   const jumps = commands.filter(
     (command) =>
-      JUMP.test(programOf(command)) || (stopsOnFailure && !INFALLIBLE.test(programOf(command))),
+      JUMP.test(programOf(command)) ||
+      (programOf(command) === 'exit' && isInSubshell(script, source, command)) ||
+      (stopsOnFailure && !INFALLIBLE.test(programOf(command))),
   );
   const required = variables.filter(({ span }) =>
     /^\$\{\w+:?\?/.test(source.slice(span.start, span.end)),
@@ -75,5 +82,8 @@ function namesSetBy(command: SimpleCommand): string[] {
 
 function delegates(command: SimpleCommand): boolean {
   const name = programOf(command);
-  return LOADER.test(name) || (STDIN_READER.test(name) && inheritsStdin(command));
+  const operands = command.words.slice(1).filter(({ value }) => !value.startsWith('-'));
+  const isReader =
+    STDIN_READER.test(name) || (/^(e?grep|sed|awk)$/.test(name) && operands.length === 1);
+  return LOADER.test(name) || (isReader && inheritsStdin(command));
 }

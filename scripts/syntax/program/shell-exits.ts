@@ -7,7 +7,7 @@ import { callsOf, wordOrigins } from './shell-origins.ts';
 import { programOf } from './shell-stdin.ts';
 
 /** Signs that the code of a command counts although others follow it. */
-export const KEEPS_CODE = /\$\{?\?|PIPESTATUS|pipefail|errexit|\b(set|sh) -\w*e|\btrap\b.*\bERR\b/;
+export const KEEPS_CODE = /\$\{?\?|PIPESTATUS|pipefail|errexit|(\bset|sh) -\w*e|\btrap\b.*\bERR\b/;
 /** These run the last stage of a pipeline in the script's own shell. */
 const KEEPS_PIPE = /lastpipe|\b[zk]sh\b/;
 
@@ -56,20 +56,20 @@ function endsScript(script: ShellScript, { inFunction }: SimpleCommand): boolean
 function lossOf(script: ShellScript, source: string, command: SimpleCommand): Exit['lostTo'] {
   const isReturn = programOf(command) === 'return';
   const sites = command.inFunction === undefined ? [command] : callsOf(script, command.inFunction);
-  const isInParentheses = ({ span }: SimpleCommand): boolean =>
-    script.groups.some((group) => source[group.start] === '(' && contains(group, span.start));
   const isLost = (site: SimpleCommand): boolean =>
-    (isReturn || isInSubshell(site) || isInParentheses(site)) && isPassedOver(script, site);
+    (isReturn || isInSubshell(script, source, site)) && isPassedOver(script, source, site);
   if (sites.length === 0 || !sites.every(isLost)) return undefined;
   return isReturn ? 'caller' : 'subshell';
 }
 
-function isInSubshell({ pipedFrom, pipedOnward, substituted }: SimpleCommand): boolean {
-  return pipedFrom !== undefined || pipedOnward || substituted;
+export function isInSubshell(script: ShellScript, source: string, command: SimpleCommand): boolean {
+  const { pipedFrom, pipedOnward, substituted, span } = command;
+  if (pipedFrom !== undefined || pipedOnward || substituted) return true;
+  return script.groups.some((group) => source[group.start] === '(' && contains(group, span.start));
 }
 
 /** Whether nothing looks at the command's code, and the script then ends with `exit 0`. */
-function isPassedOver(script: ShellScript, command: SimpleCommand): boolean {
+function isPassedOver(script: ShellScript, source: string, command: SimpleCommand): boolean {
   const { tested, inFunction, span } = command;
   const isTest = script.branches.some(({ tests }) => tests.some((at) => contains(at, span.start)));
   if (tested || isTest) return false;
@@ -77,7 +77,7 @@ function isPassedOver(script: ShellScript, command: SimpleCommand): boolean {
     (other) => other.span.start > span.end && other.inFunction === inFunction,
   );
   const exits = later.filter(
-    (other) => /^(exit|exec)$/.test(programOf(other)) && !isInSubshell(other),
+    (other) => /^(exit|exec)$/.test(programOf(other)) && !isInSubshell(script, source, other),
   );
   const isReached = (exit: SimpleCommand): boolean =>
     branchesAt(script.branches, exit.span.start).every((at) => contains(at.span, span.start));

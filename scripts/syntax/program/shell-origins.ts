@@ -13,6 +13,7 @@ export interface WordOrigin {
 }
 
 const MAX_HOPS = 3;
+const callsByScript = new WeakMap<ShellScript, Map<string, SimpleCommand[]>>();
 
 export function wordOrigins(script: ShellScript, word: ShellWord, hops = 0): WordOrigin[] {
   const [piece, ...rest] = word.pieces;
@@ -59,7 +60,12 @@ export function variableOrigins(
 }
 
 export function callsOf(script: ShellScript, name: string | undefined): SimpleCommand[] {
-  return script.commands.filter(({ words }) => name !== undefined && words[0]?.value === name);
+  if (name === undefined) return [];
+  const known = callsByScript.get(script) ?? new Map<string, SimpleCommand[]>();
+  callsByScript.set(script, known);
+  const calls = known.get(name) ?? script.commands.filter(({ words }) => words[0]?.value === name);
+  known.set(name, calls);
+  return calls;
 }
 
 function functionNameAt({ branches }: ShellScript, offset: number): string | undefined {

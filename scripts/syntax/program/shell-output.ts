@@ -18,11 +18,8 @@ const STREAMS = new Map<string, 1 | 2>([
 
 /** Which of the script's streams a command's stdout (1) and stderr (2) end up on. */
 export function streamsOf(script: ShellScript, command: SimpleCommand): Record<1 | 2, Stream> {
-  const lasting = script.commands.filter(
-    (other) =>
-      programOf(other) === 'exec' &&
-      other.words.length === 1 &&
-      other.span.end < command.span.start,
+  const lasting = callsOf(script, 'exec').filter(
+    ({ words, span }) => words.length === 1 && span.end < command.span.start,
   );
   const isCaptured = command.substituted || command.pipedOnward;
   const streams: Record<1 | 2, Stream> = { 1: isCaptured ? undefined : 'stdout', 2: 'stderr' };

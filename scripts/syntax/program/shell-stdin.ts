@@ -4,18 +4,17 @@ import type { ShellScript, SimpleCommand } from '../shell-script.ts';
 import type { ShellWord } from '../shell-words.ts';
 import { contains, spanAt, type Span } from '../span.ts';
 import { jqCall, jqFields, jqPath } from './jq.ts';
-import { isRequestPath, type Comparison, type FieldRead } from './program.ts';
-import { variableOrigins, wordOrigins } from './shell-origins.ts';
+import type { Comparison, FieldRead } from './program.ts';
+import { callsOf, variableOrigins, wordOrigins } from './shell-origins.ts';
 
 /** A path into the JSON on stdin, or undefined for other data. */
 type Path = string[] | undefined;
 
 const MAX_HOPS = 8;
-/** A search, or a comparison with something other than an empty value. */
-const MATCH = /\b(e?grep|rg)\b|\b(test|contains|(starts|ends)with)\(| (==?|!=|=~) +(?!["']?(null|["'] ))/;
 
 export function programOf({ words }: SimpleCommand): string {
-  return words[0]?.value.replace(/^.*\//, '') ?? '';
+  const path = words[0]?.value ?? '';
+  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 /** Whether the command's stdin is the script's own. */
@@ -89,36 +88,13 @@ export function comparisonsIn(script: ShellScript, source: string): Comparison[]
   });
 }
 
-/** The tests whose outcome rests on comparing or matching the tool's input or the prompt. */
-export function requestTestsIn(script: ShellScript, source: string): Span[] {
-  const carriers = new Set<string>();
-  const readers = script.commands.filter((command) => {
-    if (!drainsStdin(command) && !(programOf(command) === 'grep' && inheritsStdin(command)))
-      return false;
-    const path = outputOf(script, command, 0);
-    return !path?.length || isRequestPath(path);
-  });
-  const carries = (span: Span): boolean =>
-    readers.some((reader) => contains(span, reader.span.start)) ||
-    script.variables.some((use) => carriers.has(use.name) && contains(span, use.span.start));
-  for (const { name, span } of script.assignments) {
-    const path = pathOfVariable(script, name, 0);
-    if (path?.length ? isRequestPath(path) : carries(span)) carriers.add(name);
-  }
-  return script.branches.flatMap(({ tests }) =>
-    tests.filter((test) => {
-      const isCase = /\bcase\s+$/.test(source.slice(Math.max(0, test.start - 8), test.start));
-      return (isCase || MATCH.test(source.slice(test.start, test.end))) && carries(test);
-    }),
-  );
-}
-
 /** A function gets the stdin of its caller. */
 function isFedOtherwise(script: ShellScript, { inFunction }: SimpleCommand): boolean {
-  return script.commands.some((call) => programOf(call) === inFunction && !inheritsStdin(call));
+  return !callsOf(script, inFunction).every(inheritsStdin);
 }
 
-function outputOf(script: ShellScript, command: SimpleCommand, hops: number): Path {
+/** The part of the JSON that a command prints. */
+export function outputOf(script: ShellScript, command: SimpleCommand, hops = 0): Path {
   const args = command.words.slice(1);
   const name = programOf(command);
   if (name === 'cat') return drainsStdin(command) ? inputOf(script, command, hops) : undefined;

@@ -1,5 +1,12 @@
 // What a commitlint configuration in JavaScript or TypeScript says in literals.
-import { asList, asObject, asString, isSpread, isVariable, splitAtCommas } from '../../syntax/code-nodes.ts';
+import {
+  asList,
+  asObject,
+  asString,
+  isSpread,
+  isVariable,
+  splitAtCommas,
+} from '../../syntax/code-nodes.ts';
 import { descendants, dottedName, type Property } from '../../syntax/code-nodes.ts';
 import { parseCode, type CodeNode } from '../../syntax/code-parser.ts';
 

@@ -246,3 +246,52 @@
       with: const file = JSON.parse(require('fs').readFileSync(0, 'utf8')).tool_input.file_path;
   at: .claude/hooks/guard.js:1
   effect: The write goes ahead.
+
+- title: An optional target with a default in a ternary
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import sys
+
+      target = sys.argv[1] if len(sys.argv) > 1 else "src"
+      open("targets.log", "a").write(target)
+  effect: The default is used.
+
+- title: An argument that may be left empty
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      target=$1
+      git status --short $target > status.log
+  also: [hook-argument-missing]
+  effect: Without it, the whole project is listed.

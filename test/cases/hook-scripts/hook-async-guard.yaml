@@ -108,3 +108,27 @@
         }
       }
   effect: It has nothing to block.
+
+- title: An async logger that exits with 2 on bad usage
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\" calls.log",
+                  "async": true
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      [ $# -eq 1 ] || exit 2
+      cat >> "$1"
+  effect: The call is logged.

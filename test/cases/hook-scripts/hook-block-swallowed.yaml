@@ -242,3 +242,32 @@
               print("Blocked: that topic is off limits", file=sys.stderr)
               sys.exit(2)
   effect: Nothing is meant to be blocked here.
+
+- title: A tool whose other mode exits with 2
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\" log || true"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      path=$(jq -r '.tool_input.file_path')
+      if [ "$1" = log ]; then
+        echo "$path" >> edits.log
+      elif [[ "$path" == *.lock ]]; then
+        echo "Lock files are generated" >&2
+        exit 2
+      fi
+  also: [hook-block-swallowed]
+  effect: The call is logged.

@@ -97,3 +97,28 @@
         }
       }
   effect: The user is shown the message.
+
+- title: Exit 2 that shows the user a notice at the start
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      if [ "$(git branch --show-current)" = main ]; then
+        echo "You are on a protected branch." >&2
+        exit 2
+      fi
+  also: [hook-exit-2-ignored]
+  effect: The user sees the notice.

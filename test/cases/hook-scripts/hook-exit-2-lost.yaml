@@ -306,3 +306,34 @@
 
       if check():
           sys.exit(2)
+
+- title: A returned 2 that is a count
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import os
+
+      def rotate():
+          if os.path.isfile("a.log"):
+              os.rename("a.log", "b.log")
+              return 2
+          return 1
+
+      rotate()
+  also: [hook-exit-2-lost]
+  effect: The log is rotated.

@@ -166,3 +166,54 @@
       with: "console.error('Blocked: generated'); process.exit(2);"
   at: .claude/hooks/guard.js:4
   effect: The write goes ahead.
+
+- title: A bare test command on Stop
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "npm test"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    package.json: |
+      { "scripts": { "test": "echo totals are wrong && exit 1" } }
+  repair:
+    .claude/settings.json:
+      replace: npm test
+      with: jq -e .stop_hook_active > /dev/null && exit 0; npm test >&2 || exit 2
+  at: .claude/settings.json:8
+  effect: The tests fail with 1, and Claude stops without being told.
+  probe:
+    works:
+      - sent: totals are wrong
+      - maxRequests: 2
+
+- title: A linter that fixes what it finds
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "npm run lint -- --fix"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    package.json: |
+      { "scripts": { "lint": "true" } }
+  effect: The files are tidied.

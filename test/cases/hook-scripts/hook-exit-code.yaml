@@ -550,3 +550,267 @@
       if code:
           sys.exit(2)
       sys.exit(code)
+
+- title: A logger that cannot write its log
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      if ! cat >> "$CLAUDE_PROJECT_DIR/logs/calls.log"; then
+        echo "The log folder is write protected" >&2
+        exit 1
+      fi
+  effect: The call goes ahead, as the author meant.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      exists: notes.txt
+
+- title: A logger of some calls that finds its folder read-only
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, os, sys
+
+      path = json.load(sys.stdin)["tool_input"]["file_path"]
+      if path.endswith(".txt"):
+          if not os.access("logs", os.W_OK):
+              print("logs is protected", file=sys.stderr)
+              sys.exit(1)
+  effect: The call goes ahead, as the author meant.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      exists: notes.txt
+
+- title: A message that says blocked, after a test of something else
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      if ! git ls-remote --quiet mirror > /dev/null 2>&1; then
+        echo "The mirror is blocked by the firewall" >&2
+        exit 1
+      fi
+  also: [hook-exit-code]
+  effect: The user gets a notice, which may be all that was meant.
+
+- title: A trap turns every failure into 2
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      trap '[ $? -eq 0 ] || exit 2' EXIT
+      path=$(jq -r '.tool_input.file_path')
+      if [[ "$path" == *.lock ]]; then
+        echo "Blocked: lock files are generated" >&2
+        exit 1
+      fi
+  effect: The write is refused.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - missing: deps.lock
+      - exists: notes.txt
+
+- title: TypeScript guard with a helper for the match
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bun \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.ts\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.ts: |
+      interface Call {
+        tool_input: { file_path: string };
+      }
+      const isLockFile = (path: string): boolean => /\.lock$/.test(path);
+      try {
+        const call = (await Bun.stdin.json()) as Call;
+        if (isLockFile(call.tool_input.file_path)) {
+          console.error('Blocked: lock files are generated');
+          process.exit(1);
+        }
+      } catch (error: unknown) {
+        console.error(error);
+      }
+  repair:
+    .claude/hooks/hook.ts:
+      replace: exit(1)
+      with: exit(2)
+  at: .claude/hooks/hook.ts:9
+  effect: The write goes ahead.
+
+- title: Guard that leaves early for other files
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      path=$(jq -r '.tool_input.file_path')
+      [[ "$path" == *.lock ]] || exit 0
+      echo "Blocked: lock files are generated" >&2
+      exit 1
+  repair:
+    .claude/hooks/hook.sh:
+      replace: exit 1
+      with: exit 2
+  at: .claude/hooks/hook.sh:4
+  effect: The write goes ahead.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - missing: deps.lock
+      - exists: notes.txt
+
+- title: A log line that is written only for some files
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      path=$(jq -r '.tool_input.file_path')
+      [[ "$path" != *.tmp ]] && echo "$path" >> edits.log || { echo "The log is protected" >&2; exit 1; }
+  effect: The call goes ahead, as the author meant.
+
+- title: The status of a program that was given the input
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, subprocess, sys
+
+      path = json.load(sys.stdin)["tool_input"]["file_path"]
+      if subprocess.run(["logger", path]).returncode != 0:
+          print("The logger refused the line", file=sys.stderr)
+          sys.exit(1)
+  also: [hook-exit-code]
+  effect: The user gets a notice.

@@ -258,3 +258,39 @@
       with: '{}'
   at: .claude/hooks/notice.py:3
   effect: Claude is not told, at either level.
+
+- title: A second spelling beside a decision that works
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, sys
+
+      path = json.load(sys.stdin)["tool_input"]["file_path"]
+      if path.endswith(".lock"):
+          print(json.dumps({"decision": "block", "reason": "Generated", "permissionDecision": "deny"}))
+  effect: The write is refused.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - missing: deps.lock
+      - exists: notes.txt

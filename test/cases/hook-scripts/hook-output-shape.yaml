@@ -155,3 +155,44 @@
       with: UserPromptSubmit
   at: .claude/settings.json:8
   effect: The session starts anyway.
+
+- title: A report in JSON, where the exit code decides
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, sys
+
+      path = json.load(sys.stdin)["tool_input"]["file_path"]
+      def report():
+          print(json.dumps({"blocked": True}))
+          print("Lock files are generated", file=sys.stderr)
+
+      if path.endswith(".lock"):
+          report()
+          sys.exit(2)
+  effect: The write is refused.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - missing: deps.lock
+      - exists: notes.txt

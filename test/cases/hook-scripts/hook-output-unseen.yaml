@@ -117,3 +117,76 @@
       with: Remember to use pnpm.
   at: .claude/settings.json:8
   effect: Only the user sees it.
+
+- title: A reminder printed on Stop
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "echo Remember to update the changelog"
+                }
+              ]
+            }
+          ]
+        }
+      }
+  repair:
+    .claude/settings.json:
+      replace: echo Remember to update the changelog
+      with: jq -e .stop_hook_active > /dev/null && exit 0; echo '{\"hookSpecificOutput\":{\"hookEventName\":\"Stop\",\"additionalContext\":\"Remember to update the changelog\"}}'
+  at: .claude/settings.json:8
+  effect: Claude never reads it. The repair follows the advice, and Claude is sent back once.
+  probe:
+    works:
+      - sent: Remember to update the changelog
+      - maxRequests: 2
+
+- title: A reminder for the user on Stop
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      echo '{"systemMessage":"Remember to push your branch."}'
+  effect: The user reads it.
+
+- title: Advice to install a missing program
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      if ! command -v shfmt > /dev/null; then
+        echo "Please install shfmt." >&2
+      fi
+  effect: It is for whoever reads the log.

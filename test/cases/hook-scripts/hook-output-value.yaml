@@ -245,3 +245,29 @@
       else:
           decision = "approve"
       print(json.dumps({"decision": decision, "reason": "Lock files are generated"}))
+
+- title: A value that only another mode prints
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\" log"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, sys
+
+      if sys.argv[1] == "report":
+          print(json.dumps({"decision": "deny"}))
+  also: [hook-output-value]
+  effect: This hook prints nothing.

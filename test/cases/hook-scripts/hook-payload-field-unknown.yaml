@@ -159,3 +159,54 @@
           event["logged_at"] = 1
           print(event["logged_at"], file=sys.stderr)
   effect: It has a value.
+
+- title: An extra field beside real ones in a log
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "SessionStart": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, sys
+
+      event = json.load(sys.stdin)
+      open("sessions.log", "a").write(f"{event['session_id']} {event.get('host', '')}")
+  also: [hook-payload-field-unknown]
+  effect: The session is logged.
+
+- title: A field that is only a reason to skip
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      path=$(jq -r '.tool_input.file_path // empty')
+      if [[ -n "$path" && "$path" != *.md ]]; then
+        exit 0
+      fi
+      date > last-check
+  also: [hook-payload-field-unknown]
+  effect: On Stop there is no path, so the work is done.

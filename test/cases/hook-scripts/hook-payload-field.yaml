@@ -536,3 +536,79 @@
       event = given or data.get("event_type")
       open("events.log", "a").write(event)
   effect: The argument names the event, so the field is never needed.
+
+- title: A guessed name as a fallback beside a real one
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Write|NotebookEdit",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, sys
+
+      given = json.load(sys.stdin)["tool_input"]
+      path = given.get("file_path", given.get("path"))
+      open("edits.log", "a").write(str(path))
+  effect: The real name is read first.
+
+- title: A fallback for one of two tools under a wrong name
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      text=$(jq -r '.tool_input.content // .tool_input.new_text')
+      echo "${#text}" >> sizes.log
+  also: [hook-payload-field]
+  effect: It works for Write, and has no value for Edit.
+
+- title: A top-level name as a fallback for an inner object that is not followed
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, sys
+
+      event = json.load(sys.stdin)
+      inner = event.get("tool_input") or event
+      open("edits.log", "a").write(inner.get("file_path") or event.get("file_path"))
+  effect: The real field is read first.

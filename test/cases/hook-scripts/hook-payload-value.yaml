@@ -195,3 +195,112 @@
       with: = Write
   at: .claude/settings.json:9
   effect: The write goes ahead.
+
+- title: An old tool name that only picks a label
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, sys
+
+      tool = json.load(sys.stdin)["tool_name"]
+      label = "subagent" if tool == "Task" else tool
+      open("tools.log", "a").write(label)
+  also: [hook-payload-value]
+  effect: Every call is logged.
+
+- title: A case that only picks an icon
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      tool=$(jq -r .tool_name)
+      case "$tool" in
+        Bash) icon='$' ;;
+        Task) icon='&' ;;
+      esac
+      echo "$icon $tool" >> tools.log
+  also: [hook-payload-value]
+  effect: Every call is logged.
+
+- title: An old name for a tool that the matcher leaves out
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, sys
+
+      if json.load(sys.stdin)["tool_name"] == "Task":
+          sys.exit(0)
+  effect: The comparison is idle either way.
+
+- title: An old tool name in a set of refused tools
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, sys
+
+      REFUSED = {"Task", "WebFetch"}
+      if json.load(sys.stdin)["tool_name"] in REFUSED:
+          print("Work alone today.", file=sys.stderr)
+          sys.exit(2)
+  repair:
+    .claude/hooks/hook.py:
+      replace: '"Task"'
+      with: '"Agent"'
+  at: .claude/hooks/hook.py:3
+  effect: Subagents still start.

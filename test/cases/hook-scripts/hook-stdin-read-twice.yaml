@@ -186,3 +186,92 @@
           print("Lock files are generated", file=sys.stderr)
           sys.exit(2)
   effect: The write is refused.
+
+- title: A substitution inside bash -c is made once
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash -c \"cp '$(jq -r .tool_input.file_path)' '$CLAUDE_PROJECT_DIR/copy.txt'\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+  effect: The outer shell reads stdin, and the inner one gets the path.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      exists: copy.txt
+
+- title: Stdin is put back before the second read
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import io, json, sys
+
+      sys.stdin = io.StringIO(sys.stdin.read())
+      if json.load(sys.stdin)["tool_input"]["file_path"].endswith(".lock"):
+          print("Lock files are generated", file=sys.stderr)
+          sys.exit(2)
+  effect: The write is refused.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - missing: deps.lock
+      - exists: notes.txt
+
+- title: The second script only drains stdin
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "jq -r .tool_input.file_path >> edits.log; bash \"$CLAUDE_PROJECT_DIR/stamp.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    stamp.sh: |
+      unused=$(cat)
+      date > last-edit
+  effect: Both do their work.

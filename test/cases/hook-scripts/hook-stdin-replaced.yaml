@@ -80,3 +80,39 @@
         PY
       executable: true
   effect: The write is refused.
+
+- title: The here-document reads a copy of stdin
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      python3 - 3<&0 <<'PY'
+      import json, os, sys
+      if json.load(os.fdopen(3))["tool_input"]["file_path"].endswith(".lock"):
+          sys.exit(2)
+      PY
+  effect: The write is refused.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - missing: deps.lock
+      - exists: notes.txt

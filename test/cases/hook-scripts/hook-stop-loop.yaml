@@ -152,3 +152,327 @@
       const markers = ['.todo'].filter(existsSync);
       markers.forEach(() => process.exit(2));
   effect: Claude stops.
+
+- title: Exit 2 in a try that a missing file ends
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import sys
+
+      try:
+          print(open("OPEN_ITEMS").read(), file=sys.stderr)
+          sys.exit(2)
+      except FileNotFoundError:
+          pass
+  also: [hook-stop-unbounded]
+  effect: Claude stops when the file is absent.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: Exit 2 in a with that suppresses the error
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import contextlib, sys
+
+      with contextlib.suppress(OSError):
+          print(open("OPEN_ITEMS").read(), file=sys.stderr)
+          sys.exit(2)
+  also: [hook-stop-unbounded]
+  effect: Claude stops when the file is absent.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: Exit 2 after and
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import os, sys
+
+      os.path.isfile("OPEN_ITEMS") and sys.exit(2)
+  also: [hook-stop-unbounded]
+  effect: Claude stops when the file is absent.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: A block in one arm of a ternary
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.js\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.js: |
+      const isOpen = process.env.OPEN_ITEMS;
+      isOpen ? console.log(JSON.stringify({ decision: 'block', reason: 'Close the items.' })) : null;
+  also: [hook-stop-unbounded]
+  effect: Claude stops when the variable is unset.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: An early return before the block
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, os
+
+      def main():
+          if "OPEN_ITEMS" not in os.environ:
+              return
+          print(json.dumps({"decision": "block", "reason": "Close the items."}))
+
+      main()
+  also: [hook-stop-unbounded]
+  effect: Claude stops when the variable is unset.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: Imported code that may exit
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import sys
+      from items import leave_if_done
+
+      leave_if_done()
+      sys.exit(2)
+    .claude/hooks/items.py: |
+      def leave_if_done():
+          raise SystemExit(0)
+  effect: The imported function exits with 0.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: A trap that replaces the exit code
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      trap 'exit 0' EXIT
+      echo "Close the items." >&2
+      exit 2
+  also: [hook-stop-unbounded]
+  effect: The trap exits with 0.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: A test that ends the script under set -e
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      set -o errexit
+      [[ -f OPEN_ITEMS ]]
+      echo "Close the items." >&2
+      exit 2
+  also: [hook-stop-unbounded]
+  effect: Claude stops when the file is absent.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: Context that may be empty
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      items=$(cat OPEN_ITEMS 2> /dev/null)
+      jq -n --arg items "$items" '{hookSpecificOutput: {hookEventName: "Stop", additionalContext: $items}}'
+  also: [hook-stop-unbounded]
+  effect: Claude stops when there is no context.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: Code that does not parse
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import sys
+
+      print "Close the items." to stderr
+      sys.exit(2)
+  effect: Python fails with 1, and Claude stops.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: Python main that always returns 2
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.py: |
+      import json, sys
+
+      def main():
+          event = json.load(sys.stdin)
+          print("Reread your changes.", file=sys.stderr)
+          return 2
+
+      if __name__ == "__main__":
+          sys.exit(main())
+  repair:
+    .claude/hooks/hook.py:
+      replace: '    print'
+      with: |2-
+            if event["stop_hook_active"]:
+                return 0
+            print
+  at: .claude/hooks/hook.py:6
+  effect: Claude is sent back until the cap.
+  probe:
+    works:
+      maxRequests: 2

@@ -33,3 +33,56 @@
   effect: Claude is sent back for as long as the check fails.
   probe:
     works: { maxRequests: 2 }
+
+- title: Exit 2 for an option that the hook does not pass
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.js\" --quiet"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.js: |
+      for (const option of process.argv.slice(2)) {
+        if (option !== '--quiet') {
+          console.error(`what is ${option}?`);
+          process.exit(2);
+        }
+      }
+  effect: Claude stops.
+  probe:
+    works:
+      maxRequests: 1
+
+- title: Exit 2 in the last arm of a case on the arguments
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\" save"
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      case "$1" in
+        save) date > last-stop ;;
+        *) exit 2 ;;
+      esac
+  effect: Claude stops.

@@ -82,3 +82,26 @@
         for FILE in $FILE_PATH; do echo "$TOOL_NAME $FILE" >&2; done
       executable: true
   effect: Both hold values.
+
+- title: A default that is the right folder
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      date > "${CLAUDE_PROJECT_ROOT:-$PWD}/last-edit"
+  also: [hook-variable-doubtful]
+  effect: The default is used.

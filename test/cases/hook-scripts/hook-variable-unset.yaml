@@ -305,3 +305,79 @@
       }
   also: [hook-variable-doubtful]
   effect: The first path is not found, and the script runs from the second.
+
+- title: A sourced file sets the variable
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      . "$CLAUDE_PROJECT_DIR/.claude/hooks/paths.sh"
+      date > "$CLAUDE_PROJECT_ROOT/last-edit"
+    .claude/hooks/paths.sh: |
+      CLAUDE_PROJECT_ROOT=$PWD
+  also: [hook-variable-doubtful]
+  effect: The file is written.
+
+- title: A switch that the user exports
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      [ "$CLAUDE_TOOL_TRACE" = 1 ] && set -x
+      date > last-edit
+  also: [hook-variable-doubtful]
+  effect: The hook works with or without it.
+
+- title: An old variable that stdin fills in for
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "node \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.js\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.js: |
+      let text = process.env.CLAUDE_TOOL_INPUT;
+      if (!text) {
+        text = '';
+        process.stdin.on('data', (chunk) => (text += chunk));
+      }
+  effect: The payload is read from stdin.

@@ -1,12 +1,13 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { removeMember } from '../../../syntax/json-edit.ts';
 import { entryOf, nodeAt } from '../../../syntax/tree.ts';
-import { edit } from '../../fix.ts';
+import { edit, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { answersOf, refuses } from '../../subjects/hook-answers.ts';
-import { blocksByExit } from '../../subjects/hook-exits.ts';
+import { blocksByExit, isGuard } from '../../subjects/hook-exits.ts';
 import { isAsync } from '../../subjects/hook-runs.ts';
 import { eventsOf, hookScripts, isMultiPurpose } from '../../subjects/hook-scripts.ts';
+import { loopAdvice } from './turn-holds.ts';
 
 export default defineRule({
   id: 'hook-async-guard',
@@ -35,11 +36,13 @@ export default defineRule({
       report({
         file,
         at: entry.keySpan,
-        message:
-          'This hook is written to block, but Claude Code does not wait for an async hook. Remove "async".',
-        fix: file.path.endsWith('.json')
-          ? edit(file, [removeMember(handler.node, entry)])
-          : edit(file, [{ span: entry.value.span, text: 'false' }]),
+        severity: (answers && !isMultiPurpose(script)) || isGuard(script) ? undefined : 'warning',
+        message: `This hook never blocks, because Claude Code does not wait for an async hook. Remove "async".${loopAdvice(script, [run.event])}`,
+        fix: unsafe(
+          file.path.endsWith('.json')
+            ? edit(file, [removeMember(handler.node, entry)])
+            : edit(file, [{ span: entry.value.span, text: 'false' }]),
+        ),
       });
     }
   },

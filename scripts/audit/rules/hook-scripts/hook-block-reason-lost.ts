@@ -1,12 +1,12 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { SPECIFIC } from '../../../host/hook-output.ts';
 import { branchesAt } from '../../../syntax/branch.ts';
-import { accompanies, type Print, type Program } from '../../../syntax/program/program.ts';
+import { accompanies, textAt, type Print, type Program } from '../../../syntax/program/program.ts';
 import { streamsOf } from '../../../syntax/program/shell-output.ts';
 import { programOf } from '../../../syntax/program/shell-stdin.ts';
 import { contains, type Span } from '../../../syntax/span.ts';
 import { nodeAt, type MapNode } from '../../../syntax/tree.ts';
-import { edit } from '../../fix.ts';
+import { edit, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { refuses } from '../../subjects/hook-answers.ts';
 import { failingExits, type FailingExit } from '../../subjects/hook-exits.ts';
@@ -18,6 +18,8 @@ import { placeOf, toStderr } from './script-edits.ts';
 interface Redirected {
   holder: HookScript;
   span: Span;
+  /** It is `2>&1` on a check, which may complain on either stream. */
+  isMerge?: boolean;
 }
 
 export default defineRule({
@@ -35,31 +37,30 @@ export default defineRule({
       return;
     const print = reasonOnStdout(failing);
     if (print) {
+      const prints = [...new Map(failing.prints.map((each) => [each.span, each])).values()];
+      const fix = print.form === 'json' ? undefined : toStderr(script, prints);
       report({
         ...placeOf(script, print.span),
+        severity: intent === 'failure' || script.program.loadsCode ? 'warning' : undefined,
         message:
           'With exit 2 Claude is shown stderr only, so it never reads this. Print the reason to stderr.',
-        fix:
-          print.form === 'json'
-            ? undefined
-            : toStderr(script, [
-                ...new Map(failing.prints.map((each) => [each.span, each])).values(),
-              ]),
+        // The same text may be printed before an exit with 0, where stdout is read.
+        fix: fix && (exit.isChosen || exit.call) ? unsafe(fix) : fix,
       });
     }
     const redirected =
       print || intent === 'failure' ? undefined : (divertedStderr(failing) ?? mergedCheck(failing));
     if (!redirected) return;
-    const { holder, span } = redirected;
+    const { holder, span, isMerge } = redirected;
     const at = holder.locate(span);
     const isPadded = holder.file.text[at.start - 1] === ' ';
+    const removal = { span: { start: at.start - Number(isPadded), end: at.end }, text: '' };
+    const fix = edit(holder.file, [isMerge ? { span: at, text: '>&2' } : removal]);
+    const isLog = !/(\/dev\/null|&1)$/.test(textAt(holder.program, span));
     report({
       ...placeOf(holder, span),
-      message:
-        'With exit 2 Claude is shown stderr only, and this sends it elsewhere: Claude is stopped without a reason. Remove the redirect.',
-      fix: edit(holder.file, [
-        { span: { start: at.start - Number(isPadded), end: at.end }, text: '' },
-      ]),
+      message: `Claude is stopped without a reason: with exit 2 it is shown stderr only, and this sends that elsewhere. ${isMerge ? 'Write ">&2".' : 'Remove the redirect.'}`,
+      fix: isLog ? unsafe(fix) : fix,
     });
   },
 });
@@ -119,7 +120,7 @@ function mergedCheck({ script, exit }: FailingExit): Redirected | undefined {
       streamsOf(shell, command)[2] === 'stdout',
   );
   const span = check?.redirects.at(-1)?.span;
-  return span && runs.every(({ isHeard }) => isHeard) ? { holder: script, span } : undefined;
+  return span && runs.every(({ isHeard }) => isHeard) ? { holder: script, span, isMerge: true } : undefined;
 }
 
 function divertedStderr({ script, prints }: FailingExit): Redirected | undefined {

@@ -4,13 +4,14 @@ import { KEEPS_CODE } from '../../../syntax/program/shell-exits.ts';
 import { programOf } from '../../../syntax/program/shell-stdin.ts';
 import type { SimpleCommand } from '../../../syntax/shell-script.ts';
 import { contains } from '../../../syntax/span.ts';
-import { edit } from '../../fix.ts';
+import { edit, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { answersOf, refuses } from '../../subjects/hook-answers.ts';
-import { blocksByExit } from '../../subjects/hook-exits.ts';
+import { blocksByExit, isGuard } from '../../subjects/hook-exits.ts';
 import { commandsAfter, sharesProcess, type Caller } from '../../subjects/hook-runs.ts';
 import { hookScripts, type HookScript } from '../../subjects/hook-scripts.ts';
 import { placeOf } from './script-edits.ts';
+import { loopAdvice } from './turn-holds.ts';
 
 const SUCCEEDS = /^(true|:|exit|echo|printf|tee|cat|head|tail|sed|logger)$/;
 
@@ -35,11 +36,12 @@ export default defineRule({
       const isRemovable = /^ *(\|\||;) *(true|:|exit 0)$/.test(textAt(program, tail));
       report({
         ...placeOf(caller.script, swallower.span),
-        message: `This replaces the script's exit code 2, so nothing is ever blocked. Let the script be the last command.`,
+        severity: isGuard(script) ? undefined : 'warning',
+        message: `Nothing is ever blocked, because this replaces the script's exit code 2. Let the script be the last command.${loopAdvice(script, [event])}`,
         // After `test && script`, the `|| true` also covers the test.
         fix:
           isRemovable && !caller.command.conditional
-            ? edit(file, [{ span: locate(tail), text: '' }])
+            ? unsafe(edit(file, [{ span: locate(tail), text: '' }]))
             : undefined,
       });
     }

@@ -35,6 +35,7 @@ export default defineRule({
     } else if (intent === 'verdict' && all('none') && !events.includes('PermissionRequest')) {
       report({
         ...place,
+        severity: 'suggestion',
         message: `On ${series(events, 'or')}, exit 2 stops nothing and only the user sees stderr. To stop Claude, use PreToolUse or UserPromptSubmit.`,
       });
     }

@@ -15,7 +15,7 @@ export default defineRule({
     'Exit 2 has no effect on events such as SessionStart and Notification. PermissionRequest ' +
     'takes its decision from JSON only.',
   on: failingExits,
-  check({ script, exit, intent, prints, events }, { report }) {
+  check({ script, exit, intent, prints, events, judgesRequest }, { report }) {
     if (exit.code !== 2 || isMultiPurpose(script) || prints.some(({ object }) => refuses(object)))
       return;
     if (!events.every((event) => HOOK_EVENTS.get(event)?.exitTwo === 'none')) return;
@@ -26,6 +26,8 @@ export default defineRule({
       : 'Move the check to PreToolUse or UserPromptSubmit.';
     report({
       ...placeOf(script, exit.span),
+      // Without a request to judge, exit 2 may only be meant to show the user a message.
+      severity: judgesRequest ? undefined : 'warning',
       message: `Exit 2 blocks nothing on ${series(events, 'or')}. ${remedy}`,
     });
   },

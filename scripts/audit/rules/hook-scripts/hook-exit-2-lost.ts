@@ -1,8 +1,9 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { defineRule } from '../../rule.ts';
-import { blocksByExit, failingExit } from '../../subjects/hook-exits.ts';
+import { blocksByExit, failingExit, isGuard } from '../../subjects/hook-exits.ts';
 import { hookScripts, type HookScript } from '../../subjects/hook-scripts.ts';
 import { placeOf } from './script-edits.ts';
+import { loopAdvice } from './turn-holds.ts';
 
 const MESSAGES = {
   caller:
@@ -27,7 +28,12 @@ export default defineRule({
       .map((exit) => failingExit(script, exit))
       .find(({ intent, events }) => intent !== 'failure' && events.some(heedsExitTwo));
     if (!lost?.exit.lostTo || mayBlockOtherwise(script)) return;
-    report({ ...placeOf(script, lost.exit.span), message: MESSAGES[lost.exit.lostTo] });
+    report({
+      ...placeOf(script, lost.exit.span),
+      // A 2 that is returned may be a count, or meant for another mode.
+      severity: lost.exit.lostTo === 'caller' && !isGuard(script) ? 'warning' : undefined,
+      message: MESSAGES[lost.exit.lostTo] + loopAdvice(script, lost.events),
+    });
   },
 });
 

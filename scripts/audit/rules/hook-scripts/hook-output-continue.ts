@@ -4,6 +4,7 @@ import { defineRule } from '../../rule.ts';
 import { answersOf, hookAnswers, isAnswer, refuses } from '../../subjects/hook-answers.ts';
 import { blocksByExit } from '../../subjects/hook-exits.ts';
 import { placeOf } from './script-edits.ts';
+import { loopAdvice } from './turn-holds.ts';
 
 export default defineRule({
   id: 'hook-output-continue',
@@ -18,7 +19,7 @@ export default defineRule({
     const entry = entryOf(object, 'continue');
     if (entry?.value.type !== 'boolean' || isAnswer(object)) return;
     const place = placeOf(script, entry.keySpan);
-    const hasReason = ['reason', 'stopReason', 'message'].some((key) => nodeAt(object, key));
+    const hasReason = ['reason', 'stopReason'].some((key) => nodeAt(object, key));
     const canBlock =
       blocksByExit(script) || answersOf(script).some((other) => refuses(other.object));
     if (!entry.value.value && events.every((event) => event === 'PreToolUse')) {
@@ -30,8 +31,7 @@ export default defineRule({
     } else if (entry.value.value && hasReason && !canBlock && events.every(isStopEvent)) {
       report({
         ...place,
-        message:
-          '"continue": true does not keep Claude working. Print "decision": "block" with a "reason".',
+        message: `"continue": true does not keep Claude working. Print "decision": "block" with a "reason".${loopAdvice(script, events)}`,
       });
     }
   },

@@ -5,12 +5,14 @@ import {
   precedes,
   type Print,
   type Program,
-  functionAt, textAt } from '../../../syntax/program/program.ts';
+  functionAt,
+  textAt,
+} from '../../../syntax/program/program.ts';
 import { contains, lineAround, type Span } from '../../../syntax/span.ts';
 import { defineRule } from '../../rule.ts';
-import { isAnswer, refuses, exitCodeAfter } from '../../subjects/hook-answers.ts';
+import { isAnswer, refuses, exitCodeAfter, severityOf } from '../../subjects/hook-answers.ts';
 import { eventsOf, hookScripts } from '../../subjects/hook-scripts.ts';
-import { placeOf, toStderr } from './script-edits.ts';
+import { placeOf, toStderr, unsafeIfDeciding } from './script-edits.ts';
 
 const REMEDIES = {
   shell: 'JSON needs double quotes.',
@@ -36,12 +38,14 @@ export default defineRule({
       const { object, form } = print;
       // Where plain text reaches Claude, so does the context in JSON that fails to parse.
       const isLost = refuses(object) || (isAnswer(object) && !events.some(showsPlainStdout));
-      if (!isLost || exitCodeAfter(script, print) === 2) continue;
+      if (!object || !isLost || exitCodeAfter(script, print) === 2) continue;
       const loses = refuses(object) ? 'protection' : undefined;
+      const severity = severityOf({ script, print, object, events });
       if (form === 'repr') {
         report({
           ...placeOf(script, print.span),
           message: `This prints the object in a notation that is not JSON, so Claude Code ignores it. ${REMEDIES[program.language]}`,
+          severity,
           loses,
         });
       }
@@ -53,8 +57,9 @@ export default defineRule({
         ...placeOf(script, noise.span),
         message:
           'This text shares stdout with the JSON, which then does not parse and is ignored. Print it to stderr.',
+        severity,
         loses,
-        fix: toStderr(script, [noise]),
+        fix: unsafeIfDeciding(script, toStderr(script, [noise])),
       });
     }
   },

@@ -1,10 +1,12 @@
 import { SPECIFIC } from '../../../host/hook-output.ts';
+import { streamsOf } from '../../../syntax/program/shell-output.ts';
+import { programOf } from '../../../syntax/program/shell-stdin.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
 import { defineRule } from '../../rule.ts';
-import { answersOf, refuses } from '../../subjects/hook-answers.ts';
+import { refuses } from '../../subjects/hook-answers.ts';
 import { callersOf } from '../../subjects/hook-runs.ts';
-import { hookScripts } from '../../subjects/hook-scripts.ts';
-import { placeOf, rewrite } from './script-edits.ts';
+import { hookScripts, type HookScript } from '../../subjects/hook-scripts.ts';
+import { placeOf, rewrite, unsafeIfDeciding } from './script-edits.ts';
 
 const TO_STDOUT = [
   [' >&2', ''],
@@ -24,11 +26,8 @@ export default defineRule({
   on: hookScripts,
   check(script, { report }) {
     const { program } = script;
-    if (
-      !script.runs.every(({ isHeard, decides }) => isHeard && decides) ||
-      answersOf(script).length > 0
-    )
-      return;
+    if (!script.runs.every(({ isHeard, decides }) => isHeard && decides)) return;
+    if (mayAnswerOnStdout(script)) return;
     if (program.exits.some(({ code }) => code === 2 || code === undefined)) return;
     const isMerged = script.runs
       .flatMap(callersOf)
@@ -40,8 +39,22 @@ export default defineRule({
       report({
         ...placeOf(script, span),
         message: 'Claude Code reads JSON from stdout only, so this is ignored. Print it to stdout.',
-        fix,
+        fix: unsafeIfDeciding(script, fix),
       });
     }
   },
 });
+
+function mayAnswerOnStdout({ program, shell }: HookScript): boolean {
+  const passesOn = shell?.commands.some(
+    (command) =>
+      command.pipedFrom &&
+      programOf(command) !== 'grep' &&
+      streamsOf(shell, command)[1] === 'stdout',
+  );
+  return (
+    program.loadsCode ||
+    passesOn === true ||
+    program.prints.some(({ stream, form }) => stream === 'stdout' && form !== 'text')
+  );
+}

@@ -1,12 +1,19 @@
 import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { SPECIFIC, takesTopLevelDecision } from '../../../host/hook-output.ts';
-
 import { entriesOf, entryOf, nodeAt, type Entry, type MapNode } from '../../../syntax/tree.ts';
 import { quote, series } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
-import { answersOf, hookAnswers, refuses, exitCodeAfter } from '../../subjects/hook-answers.ts';
+import {
+  answersOf,
+  hookAnswers,
+  refuses,
+  exitCodeAfter,
+  severityOf,
+} from '../../subjects/hook-answers.ts';
+import { followsRequestTest } from '../../subjects/hook-exits.ts';
 import { isMultiPurpose } from '../../subjects/hook-scripts.ts';
 import { placeOf } from './script-edits.ts';
+import { loopAdvice } from './turn-holds.ts';
 
 export default defineRule({
   id: 'hook-output-shape',
@@ -20,13 +27,14 @@ export default defineRule({
   on: hookAnswers,
   check(answer, { report }) {
     const { script, object, events, print } = answer;
-    // A failing exit that follows is the plainer fault.
+    // A failing exit that follows is the plainer problem.
     if (exitCodeAfter(script, print)) return;
     const [event] = events;
     const place = entryOf(object, 'decision')?.keySpan;
     if (place && refuses(object) && events.every(ignoresDecisions) && !isMultiPurpose(script)) {
       report({
         ...placeOf(script, place),
+        severity: severityOf(answer),
         message: `Nothing can be blocked on ${series(events, 'or')}. Move the check to PreToolUse or UserPromptSubmit.`,
       });
     }
@@ -34,9 +42,15 @@ export default defineRule({
     if (!form || !events.every((other) => formFor(other) === form)) return;
     const entry = foreignDecision(object, event);
     if (!entry || answersOf(script).some((other) => decides(other.object, event))) return;
+    // A key of the author's own may be a report, where the exit code decides.
+    const isOwnKey = !/^(decision|permissionDecision)$/.test(entry.key);
+    const { program } = script;
+    if (isOwnKey && program.exits.some(({ code }) => code === 2 || code === undefined)) return;
     report({
       ...placeOf(script, entry.keySpan),
-      message: `${quote(entry.key)} decides nothing here on ${series(events)}. Print ${form}.`,
+      severity:
+        isOwnKey && !followsRequestTest(program, object.span) ? 'warning' : severityOf(answer),
+      message: `${quote(entry.key)} decides nothing here on ${series(events)}. Print ${form}.${loopAdvice(script, events)}`,
     });
   },
 });

@@ -1,10 +1,12 @@
-import { showsPlainStdout, OUTPUT_KEYS } from '../../../host/hook-output.ts';
+import { isStopEvent, showsPlainStdout, OUTPUT_KEYS } from '../../../host/hook-output.ts';
 import { series } from '../../../syntax/phrases.ts';
 import { type Print, uncommented } from '../../../syntax/program/program.ts';
 import { entryOf } from '../../../syntax/tree.ts';
 import { defineRule } from '../../rule.ts';
+import { isSetupFailure } from '../../subjects/hook-exits.ts';
 import { eventsOf, hookScripts } from '../../subjects/hook-scripts.ts';
 import { placeOf } from './script-edits.ts';
+import { loopAdvice } from './turn-holds.ts';
 
 const DROPPING = ['PreToolUse', 'PostToolUse', 'PostToolUseFailure', 'Stop', 'SubagentStop'];
 const INSTRUCTION =
@@ -30,11 +32,13 @@ export default defineRule({
     // A script that fails or answers has rules of its own.
     if (exits.some(({ code }) => code !== undefined && code !== 0)) return;
     if (/decision|additional_?context/i.test(uncommented(script.program))) return;
-    const print = prints.find((each) => isUnseen(each, events));
+    const print = prints.find(
+      (each) => isUnseen(each, events) && !isSetupFailure(script.program, each.span),
+    );
     if (!print) return;
     report({
       ...placeOf(script, print.span),
-      message: `On ${series(events)}, Claude never sees this output. If it is meant for Claude, print it as "additionalContext" inside "hookSpecificOutput".`,
+      message: `On ${series(events)}, Claude never sees this output. If it is meant for Claude, print it as "additionalContext" inside "hookSpecificOutput".${loopAdvice(script, events)}`,
     });
   },
 });
@@ -42,7 +46,8 @@ export default defineRule({
 function isUnseen({ stream, object, text }: Print, events: string[]): boolean {
   const isShown = stream === 'stdout' && events.some(showsPlainStdout);
   if (!object) return !isShown && INSTRUCTION.test(text);
-  if (entryOf(object, 'systemMessage')) return INSTRUCTION.test(text);
+  // When Claude has stopped, a message is most likely meant for the user.
+  if (entryOf(object, 'systemMessage')) return !events.some(isStopEvent) && INSTRUCTION.test(text);
   // JSON is never passed on as text, so keys of the author's own invention are lost.
   const isInvented =
     object.entries.length > 0 && !object.entries.some(({ key }) => OUTPUT_KEYS.includes(key));

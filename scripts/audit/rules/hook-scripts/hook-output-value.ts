@@ -1,4 +1,5 @@
 import { defineRule } from '../../rule.ts';
+import { severityOf } from '../../subjects/hook-answers.ts';
 import { invalidValues } from './invalid-values.ts';
 import { placeOf } from './script-edits.ts';
 
@@ -12,6 +13,7 @@ export default defineRule({
     'approve. Any other value makes Claude Code discard the whole output and go ahead.',
   on: invalidValues,
   check({ answer, node, message, fix, isHarmless }, { report }) {
-    if (!isHarmless) report({ ...placeOf(answer.script, node.span), message, fix });
+    if (isHarmless) return;
+    report({ ...placeOf(answer.script, node.span), severity: severityOf(answer), message, fix });
   },
 });

@@ -3,7 +3,7 @@ import type { Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { blocksByExit } from '../../subjects/hook-exits.ts';
 import { absentFields, type AbsentField } from '../../subjects/hook-fields.ts';
-import { placeOf, rewrite, writtenAt } from './script-edits.ts';
+import { placeOf, rewrite, unsafeIfDeciding, writtenAt } from './script-edits.ts';
 
 export default defineRule({
   id: 'hook-payload-field',
@@ -16,13 +16,14 @@ export default defineRule({
     'through.',
   on: absentFields,
   check(absent, { report }) {
-    const { script, read, owners, wanted } = absent;
+    const { script, read, owners, wanted, hasAlternative } = absent;
     if (!wanted) return;
     report({
       ...placeOf(script, read.span),
+      severity: hasAlternative ? 'warning' : undefined,
       message: `The input for ${series(owners, 'or')} has no ${quote(read.path.join('.'))}, so this never has a value. Read ${quote(wanted.join('.'))}.`,
       loses: blocksByExit(script) ? 'protection' : undefined,
-      fix: correction(absent, wanted),
+      fix: unsafeIfDeciding(script, correction(absent, wanted)),
     });
   },
 });
@@ -30,11 +31,11 @@ export default defineRule({
 function correction({ script, read }: AbsentField, wanted: string[]): Fix | undefined {
   const { path, span, isBinding } = read;
   const [found = '', key = ''] = [path.at(-1), wanted.at(-1)];
-  const isParent = script.program.fields.some(
-    (other) => other.path.length > path.length && other.path[0] === found,
+  const below = script.program.fields.flatMap((other) =>
+    other.path[0] === found ? (other.path[path.length] ?? []) : [],
   );
-  // `tool.name` is not mended by renaming `tool`.
-  if (isParent && key === 'tool_name') return undefined;
+  // Renaming `tool` does not fix `tool.name`, nor does renaming `tool_output` fix a key below it.
+  if (key !== 'tool_input' && !below.every((name) => /^std(out|err)$/.test(name))) return undefined;
   if (wanted.length === path.length) {
     return isBinding ? undefined : rewrite(script, span, found, key);
   }

@@ -1,12 +1,12 @@
 import { branchesAt } from '../../../syntax/branch.ts';
 import { conditionsAt, precedes, type Program, textAt } from '../../../syntax/program/program.ts';
 import { inheritsStdin } from '../../../syntax/program/shell-stdin.ts';
-import { lineAround, lineEndOf, spanAt, type Span } from '../../../syntax/span.ts';
+import { contains, lineAround, lineEndOf, spanAt, type Span } from '../../../syntax/span.ts';
 import { edit, type Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { blocksByExit } from '../../subjects/hook-exits.ts';
 import { hookScripts, type HookScript } from '../../subjects/hook-scripts.ts';
-import { isWholeFile, placeOf } from './script-edits.ts';
+import { isWholeFile, placeOf, unsafeIfDeciding } from './script-edits.ts';
 
 export default defineRule({
   id: 'hook-stdin-read-twice',
@@ -27,7 +27,10 @@ export default defineRule({
       )
       .sort((a, b) => a.start - b.start);
     const second = reads.find(
-      (read) => reads.some((first) => precedes(program, first, read)) && !isFallback(program, read),
+      (read) =>
+        reads.some((first) => precedes(program, first, read)) &&
+        !isFallback(program, read) &&
+        !isIgnoredByCallee(script, read),
     );
     if (!second) return;
     const example = script.shell ? 'input=$(cat)' : 'a variable';
@@ -35,7 +38,7 @@ export default defineRule({
       ...placeOf(script, second),
       message: `Stdin has been read already, so this gets nothing. Keep it in ${example} and read from that.`,
       loses: blocksByExit(script) ? 'protection' : undefined,
-      fix: keepInput(script, reads),
+      fix: unsafeIfDeciding(script, keepInput(script, reads)),
     });
   },
 });
@@ -45,6 +48,19 @@ function readsOfCallees({ callees }: HookScript): Span[] {
   return callees
     .filter(({ script, command }) => inheritsStdin(command) && alwaysReads(script.program))
     .map(({ command }) => command.span);
+}
+
+/** Some scripts read stdin only to drain it. */
+function isIgnoredByCallee({ callees }: HookScript, read: Span): boolean {
+  const { shell, program } = callees.find(({ command }) => command.span === read)?.script ?? {};
+  if (!shell || !program?.stdinReads.every((span) => textAt(program, span).startsWith('cat')))
+    return false;
+  return program.stdinReads.every(({ start }) => {
+    const holder = shell.assignments.find(({ span }) => contains(span, start));
+    return holder
+      ? !shell.variables.some(({ name }) => name === holder.name)
+      : isFallback(program, lineAround(program.source, start));
+  });
 }
 
 function alwaysReads(program: Program): boolean {

@@ -1,7 +1,7 @@
 import { edit, type Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import type { HookScript } from '../../subjects/hook-scripts.ts';
-import { placeOf, rewriting } from './script-edits.ts';
+import { placeOf, rewriting, unsafeIfDeciding } from './script-edits.ts';
 import { remedyFor, unsetVariables } from './unset-variables.ts';
 
 export default defineRule({
@@ -21,7 +21,7 @@ export default defineRule({
     report({
       ...placeOf(script, read.span),
       message: `Claude Code never sets ${read.name}, so it is always empty. ${remedyFor(unset)}`,
-      fix: isRenamed ? renameAll(script, read.name, wanted) : undefined,
+      fix: isRenamed ? unsafeIfDeciding(script, renameAll(script, read.name, wanted)) : undefined,
     });
   },
 });

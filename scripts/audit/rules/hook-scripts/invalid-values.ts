@@ -1,7 +1,6 @@
 // Decisions that are spelled in a way that Claude Code rejects.
 import { BEHAVIORS, DECISIONS, PERMISSION_DECISIONS, SPECIFIC } from '../../../host/hook-output.ts';
 import { oneOf, quote } from '../../../syntax/phrases.ts';
-import { contains } from '../../../syntax/span.ts';
 import { respelling } from '../../../syntax/spelling.ts';
 import { stringAt, type StringNode } from '../../../syntax/tree.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
@@ -54,15 +53,17 @@ function invalidValue(
     key !== 'decision' ||
     object.entries.some((entry) => [SPECIFIC, 'systemMessage'].includes(entry.key));
   const isHarmless = isPassing && !carriesMore;
-  const remedy = isHarmless
-    ? 'To let it go on, leave "decision" out.'
-    : `Write ${oneOf(wanted ? [wanted] : allowed)}.`;
+  const isDecisionNeedless = isPassing && key === 'decision' && !wanted;
+  const remedy =
+    isHarmless || isDecisionNeedless
+      ? 'To let it go on, leave "decision" out.'
+      : `Write ${oneOf(wanted ? [wanted] : allowed)}.`;
   return {
     answer,
     node,
-    message: `${quote(node.value)} is not a value of ${quote(key)}, so Claude Code discards this output. ${remedy}`,
-    // A value that is written elsewhere may have other readers.
-    fix: fix && (isPassing || !contains(object.span, node.span.start)) ? unsafe(fix) : fix,
+    message: `${isRefusal ? 'This never blocks: ' : ''}${quote(node.value)} is not a value of ${quote(key)}, so Claude Code discards this output. ${remedy}`,
+    // The hook starts to block or to approve.
+    fix: fix && unsafe(fix),
     isHarmless,
   };
 }

@@ -1,13 +1,15 @@
 // Fixes inside scripts. The code may stand in a shell word within a JSON string, so new text takes
 // its quotes from the text beside it.
+import { HOOK_EVENTS } from '../../../host/hook-events.ts';
 import { SPECIFIC } from '../../../host/hook-output.ts';
 import type { TextEdit } from '../../../syntax/edit.ts';
-import type { Print } from '../../../syntax/program/program.ts';
+import { uncommented, type Print } from '../../../syntax/program/program.ts';
 import { contains, lineAround, lineEndOf, spanAt, type Span } from '../../../syntax/span.ts';
 import type { Entry } from '../../../syntax/tree.ts';
-import { edit, type Fix } from '../../fix.ts';
+import { edit, unsafe, type Fix } from '../../fix.ts';
 import type { Problem } from '../../rule.ts';
 import type { Answer } from '../../subjects/hook-answers.ts';
+import { callersOf } from '../../subjects/hook-runs.ts';
 import type { HookScript } from '../../subjects/hook-scripts.ts';
 
 export function placeOf(script: HookScript, span: Span): Pick<Problem, 'file' | 'at'> {
@@ -35,6 +37,28 @@ export function rewriting(
 export function rewrite(script: HookScript, span: Span, from: string, to: string): Fix | undefined {
   const change = rewriting(script, span, from, to);
   return change && edit(script.file, [change]);
+}
+
+/**
+ * Makes a fix unsafe when the hook may start to block or approve because of it. Its conditions have
+ * never met a real call, so they may catch far more than their author meant.
+ */
+export function unsafeIfDeciding(script: HookScript, fix: Fix | undefined): Fix | undefined {
+  const mayDecide = ({ program }: HookScript): boolean =>
+    program.loadsCode ||
+    program.exits.some(({ code }) => code === 2 || code === undefined) ||
+    /decision|updatedInput/i.test(uncommented(program));
+  const isDeciding = script.runs.some((run) => {
+    const effect = HOOK_EVENTS.get(run.event)?.exitTwo;
+    if (effect !== 'blocks' && run.event !== 'PermissionRequest') return effect === 'keeps-working';
+    return [script, ...callersOf(run).map((caller) => caller.script)].some(mayDecide);
+  });
+  return fix && isDeciding ? unsafe(fix) : fix;
+}
+
+/** Whether the script reads this key of an object, and so would miss it once it is renamed or moved. */
+export function readsKey({ program }: HookScript, key: string): boolean {
+  return new RegExp(`(\\.|\\[["']|\\.get\\(["'])${key}\\b`).test(program.source);
 }
 
 export function toStderr(script: HookScript, prints: Print[]): Fix | undefined {

@@ -65,17 +65,28 @@ function isFallback({ program }: HookScript, read: Input, substitute: Substitute
   const { variables, fields, stdinReads, delegates } = program;
   const readsField = (field: string): boolean =>
     fields.some(({ path }) => path.join('.') === field);
+  const readsStdin = stdinReads.length > 0 || fields.length > 0 || delegates;
   if ('variable' in substitute) {
-    const isSessionRead = read.name.endsWith('SESSION_ID') && readsField('session_id');
+    const namesField = /["']session_id["'\\]/.test(program.source);
+    const isSessionRead =
+      read.name.endsWith('SESSION_ID') && (readsField('session_id') || (readsStdin && namesField));
     return isSessionRead || variables.some(({ name }) => name === substitute.variable);
   }
   if ('field' in substitute && readsField(substitute.field)) return true;
-  const readsStdin = stdinReads.length > 0 || fields.length > 0 || delegates;
-  return readsStdin && isExpectedUnset(program, read);
+  return readsStdin && (isExpectedUnset(program, read) || isFirstTry(program, read));
 }
 
-function isCertain({ program }: HookScript, read: Input, substitute: Substitute): boolean {
+function isCertain(script: HookScript, read: Input, substitute: Substitute): boolean {
+  const { program } = script;
   if (!read.name.startsWith('CLAUDE_') || read.hasDefault) return false;
+  // A name such as CLAUDE_TOOL_DEBUG may be a switch of the user's own.
+  if (
+    'stdin' in substitute &&
+    !/INPUT|OUTPUT|RESULT|RESPONSE|CALL|USE|ARG|PARAM|DATA|PAYLOAD|EXIT/.test(read.name)
+  )
+    return false;
+  const callers = script.runs.flatMap(callersOf).map((caller) => caller.script);
+  if ([script, ...callers].some((each) => each.program.loadsCode)) return false;
   if ('variable' in substitute)
     return !isExpectedUnset(program, read) && !isFirstTry(program, read);
   return program.stdinReads.length + program.fields.length === 0 && !program.delegates;
@@ -84,8 +95,10 @@ function isCertain({ program }: HookScript, read: Input, substitute: Substitute)
 /** As in `x="$NAME/run"; [ -f "$x" ] || x=elsewhere`. */
 function isFirstTry({ source }: Program, { span }: Input): boolean {
   const lead = source.slice(Math.max(0, span.start - 80), span.start);
-  const holder = /\b(\w+)="?\$?\{?$/.exec(lead)?.[1];
-  return holder !== undefined && new RegExp(`\\b${holder}=`).test(source.slice(span.end));
+  const holder = /\b(\w+) ?= ?"?\$?\{?$/.exec(lead)?.[1];
+  return (
+    holder !== undefined && new RegExp(`\\b${holder} ?\\+?=(?!=)`).test(source.slice(span.end))
+  );
 }
 
 function isExpectedUnset(program: Program, { name }: Input): boolean {
