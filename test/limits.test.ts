@@ -1,3 +1,4 @@
+import { codeExcess } from '../scripts/syntax/code-parser.ts';
 import { describe, expect, it } from 'vitest';
 import { expandBraces } from '../scripts/host/path-patterns.ts';
 import { nameMatcher } from '../scripts/syntax/invocations/glob.ts';
@@ -45,6 +46,7 @@ describe('the parsers', () => {
     ['Markdown marks', 150_000, (n: number) => markdownExcess('|'.repeat(n))],
     ['quotations', 100, (n: number) => markdownExcess(`${'> '.repeat(n)}a`)],
     ['lists', 100, (n: number) => markdownExcess(lines(n, (at) => `${'  '.repeat(at)}- a`))],
+    ['Python and JavaScript length', 256_000, (n: number) => codeExcess('a'.repeat(n))],
     ['shell length', 256_000, (n: number) => parseShell('a'.repeat(n)).excess],
   ])('take %s up to %i', (_, limit, excessAt) => {
     expect(excessAt(limit)).toBeUndefined();
@@ -125,5 +127,19 @@ describe('past a limit', () => {
     expect(stderr).toContain(notice);
     expect(stdout).toContain('gone.md');
     expect(stdout).not.toContain('doc-example-syntax');
+  });
+});
+
+describe('a long hook script', () => {
+  it.each([
+    ['sh', 'run.sh', '# padding', 'jq -r .sessionId'],
+    ['python3', 'run.py', '# padding', 'print(json.load(sys.stdin)["sessionId"])'],
+    ['node', 'run.js', '// padding', 'JSON.parse(fs.readFileSync(0)).sessionId'],
+  ])('for %s is read to its end', async (program, name, comment, code) => {
+    const findings = await findingsOn({
+      [SETTINGS]: hook(`${program} "$CLAUDE_PROJECT_DIR/${name}"`),
+      [name]: lines(20_000, () => comment) + code,
+    });
+    expect(findings).toMatchObject([{ rule: 'hook-payload-field', line: 20_001 }]);
   });
 });

@@ -5,7 +5,7 @@ import { isFunction, isSpread, isVariable, splitAtCommas } from '../code-nodes.t
 import { createNode, type CodeNode, type Dialect } from '../code-parser.ts';
 import { branchesOf } from './code-branches.ts';
 
-export interface Variable {
+interface Variable {
   definitions: Definition[];
   reads: CodeNode[];
 }
