@@ -7,8 +7,10 @@ import { requestBranchesIn } from './shell-request-tests.ts';
 import { comparisonsIn, drainsStdin, fieldsIn, inheritsStdin, programOf } from './shell-stdin.ts';
 
 const LOADER = /^(source|\.|eval)$/;
+/** These only put a toolchain on the path. */
+const TOOLCHAIN = /\/(activate|nvm\.sh|\.cargo\/env)$/;
 const STDIN_READER = /^(read|tee|head|timeout|exec|python[\d.]*|node|bun|perl|ruby)$/;
-const JUMP = /^(exec|trap|return|kill|command|builtin|.*\$.*)$/;
+const JUMP = /^(source|\.|exec|trap|return|kill|command|builtin|.*\$.*)$/;
 const ERREXIT = /(\bset|sh)( +-\w+)* +-\w*e|errexit/;
 const INFALLIBLE = /^(set|cat|echo|printf|jq|exit|)$/;
 const SETTER = /^(read|export|local|declare|mapfile|getopts)$/;
@@ -42,7 +44,7 @@ export function readShell(source: string, script: ShellScript): Program {
       .map(toInput),
     stdinReads: (replacesStdin ? [] : commands.filter(drainsStdin)).map(({ span }) => span),
     delegates: source.includes('/dev/stdin') || commands.some(delegates),
-    loadsCode: commands.some((command) => LOADER.test(programOf(command))),
+    loadsCode: commands.some(loadsCode),
     detours: detoursIn(script, source),
     fields: fieldsIn(script, source),
     comparisons: comparisonsIn(script, source),
@@ -78,6 +80,10 @@ function namesSetBy(command: SimpleCommand): string[] {
   const words =
     programOf(command) === 'env' || SETTER.test(programOf(command)) ? command.words : [];
   return words.flatMap(({ value }) => /^(\w+)(=(?!.*\$\{?\1)|$)/.exec(value)?.[1] ?? []);
+}
+
+function loadsCode(command: SimpleCommand): boolean {
+  return LOADER.test(programOf(command)) && !TOOLCHAIN.test(command.words[1]?.value ?? '');
 }
 
 function delegates(command: SimpleCommand): boolean {

@@ -86,3 +86,32 @@
         *) exit 2 ;;
       esac
   effect: Claude stops.
+
+- title: Tests that run in a virtual environment
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "Stop": [
+            {
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "bash \"$CLAUDE_PROJECT_DIR/.claude/hooks/hook.sh\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/hook.sh: |
+      . .venv/bin/activate
+      pytest >&2 || exit 2
+  repair:
+    .claude/hooks/hook.sh:
+      replace: pytest
+      with: |-
+        jq -e .stop_hook_active > /dev/null && exit 0
+        pytest
+  at: .claude/hooks/hook.sh:2
+  effect: Claude is sent back for as long as a test fails.
