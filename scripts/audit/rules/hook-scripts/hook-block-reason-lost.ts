@@ -120,7 +120,9 @@ function mergedCheck({ script, exit }: FailingExit): Redirected | undefined {
       streamsOf(shell, command)[2] === 'stdout',
   );
   const span = check?.redirects.at(-1)?.span;
-  return span && runs.every(({ isHeard }) => isHeard) ? { holder: script, span, isMerge: true } : undefined;
+  return span && runs.every(({ isHeard }) => isHeard)
+    ? { holder: script, span, isMerge: true }
+    : undefined;
 }
 
 function divertedStderr({ script, prints }: FailingExit): Redirected | undefined {
