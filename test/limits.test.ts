@@ -143,3 +143,19 @@ describe('a long hook script', () => {
     expect(findings).toMatchObject([{ rule: 'hook-payload-field', line: 20_001 }]);
   });
 });
+
+describe('a hook script past the limit', () => {
+  const settings = { [SETTINGS]: hook('node "$CLAUDE_PROJECT_DIR/run.js"') };
+
+  it('is reported as not checked', async () => {
+    const findings = await findingsOn({ ...settings, 'run.js': lines(40_000, () => 'work();') });
+    expect(findings).toMatchObject([{ rule: 'file-unreadable', severity: 'warning' }]);
+  });
+
+  it('does not fail a strict audit when it is a bundle', async () => {
+    const files = { ...settings, 'run.js': 'work();'.repeat(40_000) };
+    const { stdout } = await run(files, 'audit', '--suggestions');
+    expect(stdout).toContain('not checked');
+    expect(await findingsOn(files)).toEqual([]);
+  });
+});

@@ -1,7 +1,12 @@
+import { HOOK_EVENTS } from '../../../host/hook-events.ts';
+import { codeExcess, parseCode } from '../../../syntax/code-parser.ts';
 import { componentKindAt } from '../../../workspace/discovery/components.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { MAX_FILE_BYTES, pastLimit, type Unreadable } from '../../../workspace/disk.ts';
 import { defineRule } from '../../rule.ts';
+import { hookCommands } from '../../subjects/hook-commands.ts';
+import { wrappedScripts } from '../../subjects/hook-runs.ts';
+import { hookScripts } from '../../subjects/hook-scripts.ts';
 import { instructionFiles } from '../../subjects/instructions.ts';
 import { launchedScripts, launches } from '../../subjects/launches.ts';
 import { parsedShellFile } from '../hook-commands/shell-sources.ts';
@@ -16,6 +21,13 @@ const CAUSES: Partial<Record<Unreadable['fault'], string>> = {
   'too-large': `it is over ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it`,
 };
 
+const BUNDLE = /__(commonJS|toESM|webpack_require__)|^.{1000}/m;
+
+interface Unchecked extends Unreadable {
+  /** The owner has nothing to change. */
+  isMinor?: boolean;
+}
+
 export default defineRule({
   id: 'file-unreadable',
   severity: 'warning',
@@ -24,8 +36,13 @@ export default defineRule({
   reason:
     'claire reads only text files of a sane size, and follows no link out of the repository. ' +
     'Nothing is known about what it could not read; the rest of the set-up is still checked.',
-  on: (setup) => [...setup.unreadable, ...pastLimits(setup), ...setup.disk.skipped.values()],
-  check({ path, fault, excess }, { report, setup }) {
+  on: (setup) => [
+    ...setup.unreadable,
+    ...pastLimits(setup),
+    ...unreadHookCode(setup),
+    ...setup.disk.skipped.values(),
+  ],
+  check({ path, fault, excess, isMinor }: Unchecked, { report, setup }) {
     const cause = excess ?? CAUSES[fault];
     if (!cause || setup.disk.isExcluded(path)) return;
     // Linking is the usual way to share a skill or an agent between projects.
@@ -33,7 +50,7 @@ export default defineRule({
     report({
       file: path,
       message: `This was not checked: ${cause}.`,
-      severity: isShared ? 'suggestion' : undefined,
+      severity: isShared || isMinor ? 'suggestion' : undefined,
     });
   },
 });
@@ -52,4 +69,22 @@ function pastLimits(setup: Setup): Unreadable[] {
   return [...instructionFiles(setup), ...commands, ...scripts].flatMap(({ file, excess }) =>
     excess ? pastLimit(file.path, excess) : [],
   );
+}
+
+/** Hook scripts in Python or JavaScript that are too long to read, or that do not parse. */
+function unreadHookCode(setup: Setup): Unchecked[] {
+  const read = hookScripts(setup);
+  const called = read.flatMap((script) =>
+    script.runs.flatMap((run) => wrappedScripts(script, run)),
+  );
+  const started = hookCommands(setup).flatMap(({ handler, scripts }) =>
+    HOOK_EVENTS.has(handler.event) ? scripts : [],
+  );
+  return [...started, ...called].flatMap(({ file, language }) => {
+    if (!file || (language !== 'python' && language !== 'javascript')) return [];
+    const excess = codeExcess(file.text);
+    if (excess) return [{ ...pastLimit(file.path, excess), isMinor: BUNDLE.test(file.text) }];
+    if (read.some((script) => script.file === file) || parseCode(file.text, language)) return [];
+    return [{ ...pastLimit(file.path, 'claire cannot parse it'), isMinor: true }];
+  });
 }
