@@ -119,9 +119,20 @@ function isUnofferedSkill({ kind, disk, root }: Setup, named: string): boolean {
   return kind === 'loose' && isWithin(named, root) && !isOfferedSkill(disk, named, root);
 }
 
-/** Dotfiles that are not linked on this machine are still no project. */
+/**
+ * Dotfiles that are not linked on this machine are still no project. A repository with a plugin's
+ * layout and no other sign of one is usually copied into the user's folder.
+ */
 function withLikelyScope(setup: Setup): Setup {
   const { kind, disk, root, componentFolder } = setup;
+  const isDeclared = signs.isDeclaredPlugin(disk, root) || signs.isMarketplace(disk, root);
+  const isCollection =
+    kind === 'plugin' &&
+    !isDeclared &&
+    disk.entry(root, '.git') !== undefined &&
+    setup.hookFiles.length === 0 &&
+    !filesOf(setup).some(({ text }) => text.includes('CLAUDE_PLUGIN_'));
+  if (isCollection) return { ...setup, kind: 'loose', plugin: undefined };
   const isDotfiles =
     kind === 'project' && disk.kind(componentFolder) === 'folder' && signs.mirrorsHome(disk, root);
   return isDotfiles ? { ...setup, kind: 'loose' } : setup;

@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 
 const TESTS = /^_*(tests?|specs?|e2e|evals?|(e2e|integration|unit)[-_]tests?)_*$/i;
 const SAMPLES =
-  /^_*((\w+[-_])?(fixtures?|templates?)|test[-_]?data|snapshots?|mocks?|examples?|samples?|scaffolds?|boilerplates?|archived?)_*$/i;
+  /^_*(([\w-]+[-_])?(fixtures?|templates?)|test[-_]?data|snapshots?|mocks?|examples?|samples?|scaffolds?|boilerplates?|archived?)_*$/i;
 /** Words that mark a copy, unless the folder is one of a workspace's packages. */
 const COPIES =
   /^_*([\w.-]+[-_.])?(archives?|archived|backups?|bak|old|orig|deprecated|examples?|samples?|skeletons?|starters?)([-_.]\d[\d_-]*)?_*$|^demos$|\{\{/i;

@@ -85,3 +85,27 @@
       List the decisions.
   also: [skill-nested]
   effect: Only the listed category loads, which may be meant.
+
+- title: Collection that an installer links into place
+  files:
+    commands/ship.md: |
+      ---
+      description: Ships it
+      ---
+
+      Ship.
+    skills/git/notes/SKILL.md: |
+      ---
+      description: Writes release notes. Use when a release is due.
+      ---
+
+      Write them.
+    agents/writer.md: |
+      ---
+      name: writer
+      description: Writes release notes. Use when a release is due.
+      skills: [notes]
+      ---
+
+      Write.
+  effect: The repository is no plugin, so Claude Code never reads it in this layout.
