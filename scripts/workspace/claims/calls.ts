@@ -66,6 +66,8 @@ function commandsOn({ text, start }: Line): Word[][] {
   if (text.length > MAX_LINE || !WORTH_PARSING.test(text)) return [];
   // To a shell, `<name>` is two redirections.
   const line = text.replace(/<[^<>]*>/g, (placeholder) => '%'.repeat(placeholder.length));
+  // Code of another language, such as Go's `make(chan T)`.
+  if (/\b(make|just)\(/.test(line)) return [];
   return parseShell(line).commands.map(({ words }) =>
     words.map(({ value, span }) => ({ text: value, at: shift(span, start) })),
   );

@@ -41,7 +41,9 @@ export function wrongManagers(calls: readonly Call[], reading: Reading): StaleCl
     const program = programOf(call);
     const lock = rivalLock(program, reading, call.folder);
     if (!lock || isHedged(call.mention) || isOneChoice(call, lock.manager)) return [];
-    return claim(`This installs with ${program}`, placeOf(call, program), lock);
+    // On a page that knows the right manager, a sentence about another is rarely an instruction.
+    const isWeak = call.mention.form === 'span' && reading.file.text.includes(`${lock.manager} `);
+    return { ...claim(`This installs with ${program}`, placeOf(call, program), lock), isWeak };
   });
   return installs.length > 0 ? installs : impliedManager(calls, reading);
 }

@@ -40,14 +40,20 @@ export function judgePaths(paths: readonly WrittenPath[], reading: Reading): Ver
     const { nearMatch } = absence;
     const message = `${quote(way)} does not exist.${didYouMean(nearMatch)}`;
     const hasNearMatch = nearMatch !== undefined;
-    const isWeak = hasNearMatch ? isOfferedToo(nearMatch, path) : mayBeMadeLater(path);
+    const isWeak =
+      isOneOfTwo(path) || (hasNearMatch ? isNamedToo(nearMatch, reading) : mayBeMadeLater(path));
     return { subject: way, fault: { at, message, hasNearMatch, isWeak } };
   });
 }
 
-/** The sentence allows either of the two. */
-function isOfferedToo(nearMatch: string, { mention: { before, after } }: WrittenPath): boolean {
-  return `${before} ${after}`.split('`').some((code) => code.replace(/\/$/, '') === nearMatch);
+/** The sentence offers another path in its place. */
+function isOneOfTwo({ mention: { before, after } }: WrittenPath): boolean {
+  return /`,? or `?$/.test(before) || /^`?,? \(?or `/.test(after);
+}
+
+/** The page also has the right path, so this one is a shorthand or an alternative. */
+function isNamedToo(nearMatch: string, { file }: Reading): boolean {
+  return ['`', '/`'].some((end) => file.text.includes(`\`${nearMatch}${end}`));
 }
 
 /** Git keeps no empty folder, and a page often says where a file is to go once there is one. */

@@ -59,7 +59,8 @@ export function judgeTargets(call: Call, reading: Reading): Verdict[] {
   if (path === undefined) return [];
 
   const tasks = tasksAt(path, runner, repository);
-  const operands = line.operands.filter((word) => !word.includes('='));
+  // `make test / make lint` lists two commands.
+  const operands = line.operands.filter((word) => !word.includes('=') && word !== program);
   // What follows a recipe are its arguments.
   const wanted = runner === JUST ? operands.slice(0, 1) : operands;
   return wanted

@@ -59,3 +59,16 @@
     CLAUDE.md: |
       - Never run `npm install`.
       - Get the deploy tool with `npm install -g wrangler`.
+
+- title: Another manager as a topic
+  files:
+    CLAUDE.md: |
+      Run `pnpm install` first.
+
+      For Yarn projects, the tool runs `yarn install` on the copy.
+    package.json: |
+      {}
+    pnpm-lock.yaml: |
+      lockfileVersion: 9
+  also: [memory-package-manager]
+  effect: The page installs with pnpm.

@@ -49,3 +49,22 @@
       - Types are in `src/types.ts` or `src/types/`.
   also: [memory-path-missing]
   effect: Claude makes each when it is first needed.
+
+- title: Shorthand for a path that the page also gives in full
+  files:
+    CLAUDE.md: |
+      - The scorer is in `ranker/core/score-items.py`.
+      - A lock in `ranker/score-items.py` guards the swap.
+    ranker/core/score-items.py: |
+      pass
+  also: [memory-path-missing]
+  effect: Claude finds the file by the full path.
+
+- title: One of two places
+  files:
+    CLAUDE.md: |
+      The wiring is in `src/app/` or `src/worker-main.ts`.
+    src/app/index.ts: |
+      export {};
+  also: [memory-path-missing]
+  effect: The other place exists.

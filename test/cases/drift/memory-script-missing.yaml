@@ -23,3 +23,14 @@
     web/package.json: '{ "scripts": { "dev": "vite" } }'
     CLAUDE.md: |
       In the web folder, run `pnpm dev`. Check the types with `pnpm tsc`.
+
+- title: Go code, and commands that a slash separates
+  files:
+    CLAUDE.md: |
+      Channels are `make(chan T, 1)`.
+
+      ```sh
+      make test / make lint
+      ```
+    Makefile: { 'text': "test:\n\ttrue\nlint:\n\ttrue\n" }
+  effect: Both targets exist.
