@@ -168,3 +168,19 @@
       - tool: Write
         input: { file_path: '{{project}}/a.ts', content: x }
     works: { exists: ran }
+
+- title: Script that has relative paths of its own
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PostToolUse": [{ "hooks": [{ "type": "command", "command": "bash hooks/lint.sh" }] }]
+        }
+      }
+    hooks/lint.sh: |
+      ./node_modules/.bin/eslint . >&2 || exit 2
+  repair:
+    .claude/settings.json:
+      { replace: 'bash hooks', with: "cd \\\"$CLAUDE_PROJECT_DIR\\\" && bash hooks" }
+  at: .claude/settings.json:3
+  effect: From a subfolder the script is not found, and with only its path corrected it would block.

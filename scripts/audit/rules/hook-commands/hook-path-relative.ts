@@ -9,6 +9,8 @@ import { failureToFind, lossOf } from './failure.ts';
 import { anchor } from './rewrite.ts';
 
 const OWN_LOCATION = /\$\{?0\b|BASH_SOURCE|__file__|__dirname|import\.meta\.(url|dirname)/;
+const RELATIVE_PATH =
+  /(?<!(from|require\(|import\(?) ?)(^|[\s"'=(])(\.\/|(\.claude|node_modules|\.venv|scripts)\/)\w/;
 
 export default defineRule({
   id: 'hook-path-relative',
@@ -28,14 +30,19 @@ export default defineRule({
     const remedy = fix
       ? `Write the path as ${anchored}${launch.isExecForm ? '' : ', in double quotes for the shell'}.`
       : 'Start the shell code with: cd "$CLAUDE_PROJECT_DIR";';
+    const code = (file?.text ?? '').replace(/^\s*(#|\/\/).*/gm, '');
+    const needsRoot = fix !== undefined && RELATIVE_PATH.test(code) && !/\bcd\s|chdir/.test(code);
+    const caveat = needsRoot
+      ? ' The script has relative paths too, so have it change to that directory.'
+      : '';
     report({
       file: launch.file,
       at: script.at,
-      message: `${failureToFind(script)} once Claude changes directory. ${remedy}`,
+      message: `${failureToFind(script)} once Claude changes directory. ${remedy}${caveat}`,
       loses: lossOf(launch),
       cause: failureToFind(script),
       // In a worktree, a script that works from its own location would turn to the main checkout.
-      fix: fix && OWN_LOCATION.test(file?.text ?? '') ? unsafe(fix) : fix,
+      fix: fix && (needsRoot || OWN_LOCATION.test(code)) ? unsafe(fix) : fix,
     });
   },
 });
