@@ -1,3 +1,24 @@
+- title: Skill given by its path
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      ---
+      Write the notes in the past tense.
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews a change. Use after code is written.
+      skills: .claude/skills/notes/SKILL.md
+      ---
+      You review code and report problems.
+  repair:
+    .claude/agents/reviewer.md:
+      replace: .claude/skills/notes/SKILL.md
+      with: notes
+  at: .claude/agents/reviewer.md:4
+  effect: The entry is skipped.
+
 - title: skills lists a name that no skill has
   files:
     .claude/skills/api-conventions/SKILL.md: |
@@ -33,27 +54,6 @@
             run_in_background: false,
           }
     works: { sent: Paginate every list with a cursor }
-
-- title: Skill given by its path
-  files:
-    .claude/skills/notes/SKILL.md: |
-      ---
-      description: Drafts release notes. Use before a release.
-      ---
-      Write the notes in the past tense.
-    .claude/agents/reviewer.md: |
-      ---
-      name: reviewer
-      description: Reviews a change. Use after code is written.
-      skills: .claude/skills/notes/SKILL.md
-      ---
-      You review code and report problems.
-  repair:
-    .claude/agents/reviewer.md:
-      replace: .claude/skills/notes/SKILL.md
-      with: notes
-  at: .claude/agents/reviewer.md:4
-  effect: The entry is skipped.
 
 - title: Skill given by its second name
   files:

@@ -128,3 +128,12 @@
 
       The web app starts with `FIREBASE_API_KEY=AIza{{random:35}}`.
   effect: The key only identifies the project.
+
+- title: Invented token in a hook's tests
+  files:
+    .claude/hooks/tests/scan.test.sh: |
+      expect_found 'ghp_{{random:36}}'
+    CLAUDE.md: |
+      Be brief.
+  also: [credential-exposed]
+  effect: Nothing leaks.

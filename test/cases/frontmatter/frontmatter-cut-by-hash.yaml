@@ -88,3 +88,15 @@
       ---
       Write the notes in the past tense.
   effect: The whole value is kept.
+
+- title: Menu text of a skill that only the user starts
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Adds the notes to issue #12 and closes it
+      disable-model-invocation: true
+      ---
+
+      Write them.
+  also: [frontmatter-cut-by-hash]
+  effect: The menu shows a shorter text, and the skill runs as before.

@@ -1,13 +1,3 @@
-- title: README among the commands
-  files:
-    .claude/commands/README.md: |
-      # Our commands
-  repair:
-    docs/commands.md:
-      from: .claude/commands/README.md
-  at: .claude/commands/README.md:1
-  effect: It becomes the command /README.
-
 - title: README among a plugin's agents
   root: plugin
   files:
@@ -25,6 +15,16 @@
     agents/README.md: null
   at: agents/README.md:1
   effect: It becomes an agent with every tool.
+
+- title: README among the commands
+  files:
+    .claude/commands/README.md: |
+      # Our commands
+  repair:
+    docs/commands.md:
+      from: .claude/commands/README.md
+  at: .claude/commands/README.md:1
+  effect: It becomes the command /README.
 
 - title: Command that writes a README
   files:

@@ -126,3 +126,12 @@
         }
       }
   effect: It is part of a pattern.
+
+- title: Bash syntax in personal dotfiles
+  files:
+    .zshrc: |
+      export EDITOR=vi
+    .claude/settings.json: |
+      { "hooks": { "Stop": [{ "hooks": [{ "type": "command", "command": "[[ -n $TMUX ]] || true" }] }] } }
+  also: [hook-bashism]
+  effect: It works on a Mac, where sh is bash.

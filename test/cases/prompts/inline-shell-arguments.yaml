@@ -26,3 +26,15 @@
       Summarise !`gh issue view $ARGUMENTS`
   also: [inline-shell-arguments]
   effect: A number is pasted in safely.
+
+- title: A name that the user types, with no hint
+  files:
+    .claude/commands/find.md: |
+      ---
+      description: Finds a branch
+      allowed-tools: Bash(git branch *)
+      ---
+
+      Matches: !`git branch --list "$ARGUMENTS"`
+  also: [inline-shell-arguments]
+  effect: A branch's name has no quotes in it.

@@ -96,3 +96,21 @@
   probe:
     prompt: /notes for May
     works: { sent: 'Staging: \$1 / \$4' }
+
+- title: A script's third argument in a command that takes one
+  files:
+    .claude/commands/tidy.md: |
+      ---
+      description: Tidies a folder
+      argument-hint: '[folder]'
+      ---
+
+      Tidy $ARGUMENTS with this helper:
+
+      ```bash
+      move() {
+        mv "$2" "$3"
+      }
+      ```
+  also: [prompt-argument-accidental]
+  effect: No invocation has enough words to replace them.

@@ -56,3 +56,14 @@
       ```
   also: [prompt-argument-unknown]
   effect: The input is appended, and the model fills the variable in.
+
+- title: A blank in prose, with no hint
+  files:
+    .claude/commands/issue.md: |
+      ---
+      description: Files an issue
+      ---
+
+      Turn ${input} into an issue.
+  also: [prompt-argument-unknown]
+  effect: The input is appended to the body, and Claude matches the two up.

@@ -65,3 +65,16 @@
         "author": { "name": "Example Team" }
       }
   effect: It means the README of the user's project.
+
+- title: Further reading beside the skill
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Writes release notes. Use when a release is due.
+      ---
+
+      For a major release, read @breaking.md first.
+    .claude/skills/notes/breaking.md: |
+      List each breaking change.
+  also: [prompt-attachment-relative]
+  effect: Claude opens the file when it needs it.

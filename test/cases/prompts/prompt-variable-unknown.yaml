@@ -1,3 +1,18 @@
+- title: Invented variable in a command that Claude copies
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Writes release notes. Use when a release is due.
+      ---
+
+      Run `python3 {baseDir}/collect.py` first.
+    .claude/skills/notes/collect.py: |
+      print("changes")
+  repair:
+    .claude/skills/notes/SKILL.md: { replace: '{baseDir}', with: '${CLAUDE_SKILL_DIR}' }
+  at: .claude/skills/notes/SKILL.md:5
+  effect: The command names a path that does not exist.
+
 - title: '{baseDir} before a bundled file'
   files:
     .claude/skills/notes/SKILL.md: |

@@ -75,3 +75,10 @@
         }
       }
   effect: Every command asks.
+
+- title: All of Bash, with deny rules for what is dangerous
+  files:
+    .claude/settings.json: |
+      { "permissions": { "allow": ["Bash"], "deny": ["Bash(git push *)"] } }
+  also: [settings-allow-unrestricted]
+  effect: Every command but a push runs without a prompt, as the owner chose.

@@ -43,3 +43,14 @@
       }
   also: [settings-server-unknown]
   effect: Every server that exists is approved.
+
+- title: Personal approval of a server that is gone
+  files:
+    .mcp.json: |
+      { "mcpServers": { "notes": { "command": "notes-server" } } }
+    .claude/settings.local.json: |
+      { "enabledMcpjsonServers": ["tracker"] }
+    .gitignore: |
+      .claude/settings.local.json
+  also: [settings-server-unknown]
+  effect: The leftover name costs nothing.

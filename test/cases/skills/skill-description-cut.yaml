@@ -47,3 +47,14 @@
   effect: The description reaches Claude in full.
   probe:
     works: { sent: mentions a disputed chargeback }
+
+- title: Only closing detail is cut
+  files:
+    .claude/skills/notes/SKILL.md: |
+      ---
+      description: Writes release notes. Use when a release is due. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. It groups the changes by area. Done.
+      ---
+
+      Write them.
+  also: [skill-description-cut]
+  effect: The triggers come first and reach Claude.

@@ -1,3 +1,16 @@
+- title: Command with paths
+  files:
+    .claude/commands/notes.md: |
+      ---
+      description: Drafts release notes. Use before a release.
+      paths: docs/**
+      ---
+      Group the changes by area.
+  repair:
+    .claude/skills/notes/SKILL.md: { from: .claude/commands/notes.md }
+  at: .claude/commands/notes.md:3
+  effect: It is listed in every session.
+
 - title: Plugin skill with paths
   root: plugin
   files:
@@ -25,16 +38,3 @@
       ---
       Write the notes in the past tense.
   effect: It is listed once a matching file is read.
-
-- title: Command with paths
-  files:
-    .claude/commands/notes.md: |
-      ---
-      description: Drafts release notes. Use before a release.
-      paths: docs/**
-      ---
-      Group the changes by area.
-  repair:
-    .claude/skills/notes/SKILL.md: { from: .claude/commands/notes.md }
-  at: .claude/commands/notes.md:3
-  effect: It is listed in every session.

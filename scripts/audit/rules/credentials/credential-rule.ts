@@ -1,12 +1,17 @@
 import type { Certainty, Secret } from '../../../secrets/secret.ts';
 import { count } from '../../../syntax/phrases.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
+import { portablePath } from '../../../workspace/paths.ts';
 import type { CheckInfo } from '../../checklist/check.ts';
 import { credentialAt, ROTATION, type Credential } from '../../credentials/credential.ts';
 import { defineRule, type Problem, type Rule, type RuleInfo } from '../../rule.ts';
 import { wholeSetup } from '../../subjects/documents.ts';
 import { gradedFiles } from '../../subjects/graded-files.ts';
 import { filesWithSecrets, secretsIn } from '../../subjects/secrets.ts';
+
+/** The tests of a hook or a script are full of invented credentials. */
+const TEST_FILE =
+  /(^|\/)(_*(tests?|fixtures?)_*\/(?!SKILL\.md)|test_[^/]+\.py$)|[._](test|spec)\.(?!md)\w+$/;
 
 interface Definition extends Omit<RuleInfo, 'loses'> {
   checklist: CheckInfo;
@@ -47,7 +52,11 @@ export function defineCredentialRule({ certainty, describe, ...info }: Definitio
           problems,
         });
       }
-      [...ungraded].flatMap(problemsIn).forEach(report);
+      for (const file of ungraded) {
+        const isTest = TEST_FILE.test(portablePath(setup.root, file.path));
+        for (const problem of problemsIn(file))
+          report({ ...problem, severity: isTest ? 'suggestion' : undefined });
+      }
     },
   });
   return { ...rule, certainty, problemOf };

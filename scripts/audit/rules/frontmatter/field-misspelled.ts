@@ -59,7 +59,8 @@ function renaming(stray: StrayKey, setup: Setup): Fix {
 
 function consequenceOf(stray: StrayKey, setup: Setup): string {
   if (isRequired(stray, setup)) return ', so the agent is not loaded';
-  if (stray.meant === 'allowed-tools') return ', so no tool is approved in advance';
+  if (stray.meant === 'allowed-tools')
+    return ', so it neither limits tools nor approves them in advance';
   const lostLimit = LIMITS[stray.meant ?? ''];
   return lostLimit ? `, so ${lostLimit}` : '';
 }

@@ -1,3 +1,4 @@
+import { isModelInvocable } from '../../../host/skill-listing.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { replace } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
@@ -27,12 +28,15 @@ export default defineRule({
     // The retry puts the value in quotes, which keeps the rest.
     const isKept = entry.value.type === 'string' && /(?:^|\s)#/.test(entry.value.value);
     if (isKept || lost.includes('\n') || isComment(kept, lost)) return;
+    // Such text is for the menu, and Claude does not choose by it.
+    const isOnlyShown =
+      entry.key === 'argument-hint' || !isModelInvocable(component.frontmatter.fields);
     report({
       file,
       at: { start: written.start + hash, end: written.end },
-      message: `${quote(lost)} is read as a comment and cut from the ${entry.key}. Put the value in quotes.`,
-      // With a space after it, the hash may start a real comment. A hint is only shown.
-      severity: /^#+\s/.test(lost) || entry.key === 'argument-hint' ? 'warning' : undefined,
+      message: `${quote(lost)} is read as a comment and cut from the ${entry.key}. Put the value in quotes${text.includes('"') ? ', and escape those inside it' : ''}.`,
+      // With a space after it, the hash may start a real comment.
+      severity: isOnlyShown ? 'suggestion' : /^#+\s/.test(lost) ? 'warning' : undefined,
       cause: entry.key,
       fix: replace(file, written, inQuotes(value)),
     });

@@ -1,6 +1,7 @@
 import { bashismsIn } from '../../../syntax/bashisms.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { spanAt, type Span } from '../../../syntax/span.ts';
+import { mirrorsHome } from '../../../workspace/discovery/folder-signs.ts';
 import type { SourceFile } from '../../../workspace/disk.ts';
 import { replace, saveAsUtf8, unsafe, type Fix } from '../../fix.ts';
 import { defineRule, type Problem } from '../../rule.ts';
@@ -23,12 +24,16 @@ export default defineRule({
     'Claude Code runs a hook command with /bin/sh, even when "shell" says bash. On macOS that is ' +
     'bash; on Debian, Ubuntu and most containers it is dash, where the same hook fails.',
   on: (setup) => launches(setup).filter(({ kind }) => kind !== 'inline'),
-  check(launch, { report }) {
+  check(launch, { report, setup }) {
     const problems = [
       ...launch.shells.map((code) => inCommand(code, launch)),
       ...launch.scripts.map((script) => inScript({ ...script, launch })),
     ];
-    for (const problem of problems) if (problem) report({ ...problem, loses: lossOf(launch) });
+    // Dotfiles serve one person's machines, which may all be Macs.
+    const isDotfiles = setup.kind === 'loose' && mirrorsHome(setup.disk, setup.root);
+    const severity = isDotfiles ? 'suggestion' : undefined;
+    for (const problem of problems)
+      if (problem) report({ ...problem, severity, loses: lossOf(launch) });
   },
 });
 

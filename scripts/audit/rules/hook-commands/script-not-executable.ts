@@ -31,7 +31,7 @@ export default defineRule({
     report({
       file: file ?? path,
       message: `${cause}: this script is not executable. Run: chmod +x ${portablePath(setup.root, path)}`,
-      severity: step || isSkipped ? 'warning' : undefined,
+      severity: step ? 'suggestion' : isSkipped ? 'warning' : undefined,
       loses: lossOf(launch),
       cause,
       fix: makeExecutable(path),

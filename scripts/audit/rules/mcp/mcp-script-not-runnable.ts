@@ -34,7 +34,7 @@ function faultOf(setup: Setup, path: string): Problem | undefined {
     return {
       file: file ?? path,
       message: 'Make this file executable with "chmod +x".',
-      severity: findChmodStep(setup, path) ? 'warning' : undefined,
+      severity: findChmodStep(setup, path) ? 'suggestion' : undefined,
       fix: makeExecutable(path),
     };
   }

@@ -33,6 +33,7 @@ export default defineRule({
       report({
         file,
         at: node.span,
+        cause: file.path,
         message: `The ${noun} still loads for a file such as ${quote(leak)}. Put the exclusion last and end each pattern in a file name, such as "*.ts", not in a folder or "**".`,
       });
     }

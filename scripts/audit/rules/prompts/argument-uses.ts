@@ -56,6 +56,13 @@ export function isOpenEnded(parts: readonly string[]): boolean {
   return /\.\.\.|…|--\w/.test(parts.join(''));
 }
 
+/** Whether a part of a hint, such as [message] or [files...], stands for any number of words. */
+export function isFreeTextHint(part: string): boolean {
+  return /\.\.\.|…|message|descri|query|question|prompt|text|title|note|task|topic|idea|request|context|instruction/i.test(
+    part,
+  );
+}
+
 export function takesArguments(component: Component): boolean {
   return promisedArguments(component).length > 0 || bodyOf(component).includes('$ARGUMENTS');
 }

@@ -2,12 +2,12 @@ import { findWithin } from '../../../syntax/span.ts';
 import { withRow } from '../../checklist/with-row.ts';
 import { defineRule } from '../../rule.ts';
 import { liveInlineShells } from '../../subjects/inline-shell.ts';
-import { promisedArguments } from './argument-uses.ts';
+import { isFreeTextHint, promisedArguments } from './argument-uses.ts';
 import { INLINE_SHELL_ROW } from './rows.ts';
 
-/** Input of these kinds has no quotes in it. */
-const ONE_WORD = /\b(number|id|pr|file|path|dir|directory|folder|branch|tag|sha|version)\W*$/i;
-const USED_AS_ONE_WORD = /\bgh (issue|pr|run) \w+ "?\$ARGUMENTS|\$ARGUMENTS\/|\/\$ARGUMENTS/;
+/** A flag whose value is a sentence. */
+const USED_AS_TEXT =
+  /\s(-m|--(message|body|title|search|grep|query))[ =]["']?\$ARGUMENTS|\b(echo|grep|rg)\b[^|;&]*\$ARGUMENTS/;
 
 const rule = defineRule({
   id: 'inline-shell-arguments',
@@ -25,13 +25,12 @@ const rule = defineRule({
     if (/<<-?\s*['"]/.test(text)) return;
     const at = findWithin(file.text, span, '$ARGUMENTS');
     if (!at || file.text[at.start - 1] === '\\') return;
-    const hint = promisedArguments(component);
-    const isOneWord =
-      hint.length > 0 ? hint.every((part) => ONE_WORD.test(part)) : USED_AS_ONE_WORD.test(text);
+    // A name, a number or a path has no quotes in it.
+    const isSentence = promisedArguments(component).some(isFreeTextHint) || USED_AS_TEXT.test(text);
     report({
       file,
       at,
-      severity: isOneWord ? 'suggestion' : undefined,
+      severity: isSentence ? undefined : 'suggestion',
       message:
         'The input becomes shell code here, so a quote in it aborts the invocation or starts another command. Have Claude run the command instead.',
     });

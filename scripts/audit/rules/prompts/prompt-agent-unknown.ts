@@ -38,11 +38,14 @@ export default defineRule({
       const meant = prefixed ?? nearestName(name, known);
       if (!meant && (mayLieElsewhere(name, setup) || teachesAuthoring(component))) continue;
       const at = spanAt(span.end - name.length, name.length);
-      const remedy = meant ? `Write ${quote(meant)}.` : 'Add the agent, or correct the name.';
+      const outcome = meant
+        ? `so this call fails. Write ${quote(meant)}.`
+        : 'so this call fails unless the user has one. Add the agent, or correct the name.';
       report({
         file: component.file,
         at,
-        message: `No agent here is named ${quote(name)}, so this call fails. ${remedy}`,
+        message: `No agent here is named ${quote(name)}, ${outcome}`,
+        severity: meant ? undefined : 'suggestion',
         cause: prefixed && 'no plugin prefix',
         fix: meant ? unsafe(replace(component.file, at, meant)) : undefined,
       });

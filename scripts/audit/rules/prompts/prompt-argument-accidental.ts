@@ -2,7 +2,12 @@ import { spanAt } from '../../../syntax/span.ts';
 import { edit, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { prompts } from '../../subjects/documents.ts';
-import { positionalsOf, takesArguments } from './argument-uses.ts';
+import {
+  isFreeTextHint,
+  positionalsOf,
+  promisedArguments,
+  takesArguments,
+} from './argument-uses.ts';
 
 /** Few invocations have more words than this. */
 const HIGHEST_LIKELY_INDEX = 9;
@@ -26,11 +31,15 @@ export default defineRule({
     );
     const [first] = victims;
     if (!first) return;
+    const promised = promisedArguments(component);
+    const isFreeText = promised.length === 0 || promised.some(isFreeTextHint);
+    const isLikely =
+      expectsInput && victims.some(({ index }) => isFreeText || index < promised.length);
     const escapes = victims.map(({ span }) => ({ span: spanAt(span.start), text: '\\' }));
     report({
       file: component.file,
       at: first.span,
-      severity: expectsInput ? undefined : 'suggestion',
+      severity: isLikely ? undefined : 'suggestion',
       message: `${first.text} is replaced by word ${first.index + 1} of the arguments, if there is one. Write \\${first.text} to keep it.`,
       fix: unsafe(edit(component.file, escapes)),
     });

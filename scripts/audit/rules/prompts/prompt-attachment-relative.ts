@@ -11,6 +11,9 @@ import { attachmentsOf } from './attachments.ts';
 /** Files that the user's project is likely to have as well. */
 const COMMON_FILE = /^(\.\/)?([A-Z]+\.md|[\w.-]+\.(json|toml|txt)|(docs|src|tests?|\.\w+)\/.*)$/;
 
+/** Claude is told a skill's folder, and opens a file that it is sent to. */
+const SENDS_TO_READ = /\b(read|see|consult|refer to)\b[^.]*$/i;
+
 export default defineRule({
   id: 'prompt-attachment-relative',
   severity: 'warning',
@@ -23,7 +26,7 @@ export default defineRule({
   on: prompts,
   check(component, { report, setup }) {
     const { file } = component;
-    for (const { path, span } of attachmentsOf(component)) {
+    for (const { path, span, before } of attachmentsOf(component)) {
       const meansProject =
         setup.kind === 'project'
           ? !isMissing(setup.disk, join(setup.root, path)) && !path.startsWith('..')
@@ -34,6 +37,8 @@ export default defineRule({
         file,
         at: span,
         message: `This file is not attached: the path is resolved from the working folder. Write @${meant}.`,
+        severity:
+          component.kind === 'skill' && SENDS_TO_READ.test(before) ? 'suggestion' : undefined,
         cause: 'relative path',
         // The file then loads with every use, though it may be meant as further reading.
         fix: unsafe(replace(file, span, `@${meant}`)),

@@ -1,7 +1,7 @@
 import { edit, unsafe } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { isAlsoShipped } from '../../subjects/unloaded-files.ts';
-import { strayVariables } from './stray-variables.ts';
+import { isInCommand, strayVariables } from './stray-variables.ts';
 
 export default defineRule({
   id: 'prompt-variable-unknown',
@@ -19,10 +19,14 @@ export default defineRule({
     const [first] = strays;
     if (!first || isAlsoShipped(setup, setups, component.file.path)) return;
     const edits = strays.flatMap(({ span, meant }) => (meant ? [{ span, text: meant }] : []));
+    // Claude is told a skill's folder, and only a command that it copies would fail.
+    const isGuessable =
+      component.kind === 'skill' && !strays.some((stray) => isInCommand(stray, component));
     report({
       file: component.file,
       at: first.span,
       message: first.message,
+      severity: isGuessable ? 'suggestion' : undefined,
       fix: first.meant ? unsafe(edit(component.file, edits)) : undefined,
     });
   },

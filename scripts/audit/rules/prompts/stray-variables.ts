@@ -87,7 +87,7 @@ function isForElsewhere({ span, before }: BodyMatch, component: Component): bool
 }
 
 /** As against a path that is only named, bare or alone in backticks. */
-function isInCommand({ span, before }: BodyMatch, component: Component): boolean {
+export function isInCommand({ span, before }: BodyMatch, component: Component): boolean {
   return isInCode(component, span) && !before.endsWith('`');
 }
 

@@ -22,8 +22,8 @@ export default defineRule({
       // Interactive sessions start in auto mode anyway.
       severity: mode.value === 'auto' ? 'warning' : undefined,
       message:
-        `${quote(mode.value)} is ignored in ${scope} settings, so it turns off no prompt. Set it in ` +
-        'your user settings or with --permission-mode, or write "acceptEdits".',
+        `${quote(mode.value)} is ignored in ${scope} settings, so it turns off no prompt. Use ` +
+        '--permission-mode, or write "acceptEdits". In your user settings it applies to every project.',
     });
   },
 });

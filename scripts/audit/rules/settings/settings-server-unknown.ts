@@ -18,7 +18,7 @@ export default defineRule({
     '"enabledMcpjsonServers" and "disabledMcpjsonServers" take the exact names of servers in ' +
     '.mcp.json. They have no wildcard, and do not reach servers of the user or of plugins.',
   on: settingsFiles,
-  check({ file, root }, { report, setup }) {
+  check({ file, root, scope }, { report, setup }) {
     const servers = serverNames(setup);
     // Without servers to compare with, .mcp.json may be each person's own, or lie further up.
     if (setup.kind !== 'project' || servers.length === 0) return;
@@ -33,13 +33,14 @@ export default defineRule({
         const guess = nearestName(name.value.replace(/^mcp__/, ''), servers);
         const remedy = guess
           ? `Did you mean ${quote(guess)}?`
-          : 'Name one of its servers, or remove this.';
+          : 'Add the server there, or remove this.';
+        const isLeftover = scope === 'local' && guess === undefined;
         report({
           file,
           at: name.span,
           message: `This ${verb} nothing: .mcp.json has no server ${quote(name.value)}. ${remedy}`,
           // Claude Code writes approvals here, and one for a server that is gone costs nothing.
-          severity: verb === 'approves' && !isAnyLeftOut ? 'suggestion' : undefined,
+          severity: verb === 'approves' && (!isAnyLeftOut || isLeftover) ? 'suggestion' : undefined,
           cause: guess === undefined ? key : undefined,
           fix: guess === undefined ? undefined : unsafe(setString(file, name, guess)),
         });

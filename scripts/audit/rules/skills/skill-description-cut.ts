@@ -4,6 +4,8 @@ import { entryOf } from '../../../syntax/tree.ts';
 import { defineRule } from '../../rule.ts';
 import { intactPrompts } from '../../subjects/definitions.ts';
 
+const TRIGGER = /\b(use (it |this )?(when|for)|whenever|triggers?)\b/i;
+
 export default defineRule({
   id: 'skill-description-cut',
   severity: 'warning',
@@ -17,10 +19,13 @@ export default defineRule({
     const excess = listingText(fields).length - LISTING_ENTRY_LIMIT;
     if (excess <= 0 || !isModelInvocable(fields)) return;
     const last = entryOf(fields, 'when_to_use') ?? entryOf(fields, 'description');
+    const lost = listingText(fields).slice(LISTING_ENTRY_LIMIT);
+    const losesTriggers = last?.key === 'when_to_use' || TRIGGER.test(lost);
     report({
       file,
       at: last?.keySpan,
       message: `Claude never sees the last ${count(excess, 'character')}: the listing cuts each entry at ${LISTING_ENTRY_LIMIT}. Shorten it, and move the detail to the body.`,
+      severity: losesTriggers ? undefined : 'suggestion',
       cause: 'too long',
     });
   },
