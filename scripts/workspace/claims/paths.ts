@@ -3,7 +3,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { quote } from '../../syntax/phrases.ts';
 import { fold } from '../../syntax/spelling.ts';
 import { cached } from '../cached.ts';
-import type { DiskEntry } from '../disk.ts';
+import type { DiskEntry, SourceFile } from '../disk.ts';
 import { groupBy } from '../group-by.ts';
 import { memoize } from '../memoize.ts';
 import { portablePath } from '../paths.ts';
@@ -41,7 +41,10 @@ export function judgePaths(paths: readonly WrittenPath[], reading: Reading): Ver
     const message = `${quote(way)} does not exist.${didYouMean(nearMatch)}`;
     const hasNearMatch = nearMatch !== undefined;
     const isWeak =
-      isOneOfTwo(path) || (hasNearMatch ? isNamedToo(nearMatch, reading) : mayBeMadeLater(path));
+      isOneOfTwo(path) ||
+      (hasNearMatch
+        ? isNamedToo(nearMatch, reading)
+        : mayBeMadeLater(path) || mayBeElsewhere(path, reading));
     return { subject: way, fault: { at, message, hasNearMatch, isWeak } };
   });
 }
@@ -60,6 +63,19 @@ function isNamedToo(nearMatch: string, { file }: Reading): boolean {
 function mayBeMadeLater({ shape, mention }: WrittenPath): boolean {
   return shape === 'folder' || isDestination(mention) || isUnreadable(mention);
 }
+
+/** With nothing like it here, a path may be in another repository, or be a sample of what to run. */
+function mayBeElsewhere({ way, mention }: WrittenPath, { file }: Reading): boolean {
+  const isBareName = !way.includes('/') && !/\.(sh|md)$/.test(way);
+  const isSampleTest = mention.form === 'block' && /test|spec/i.test(basename(way));
+  return isBareName || isSampleTest || speaksOfOtherRepositories(file);
+}
+
+const speaksOfOtherRepositories = memoize(({ text }: SourceFile) =>
+  /[\s`(]\.\.\/[\w-]+\/?[\s`)]|\b(sibling|upstream|separate|other|another|companion) (repo|checkout)|\w repo(sitory)?:/i.test(
+    text,
+  ),
+);
 
 /** That `src/` or `.claude/settings.json` exists does not show that this repository is meant. */
 function isTelling({ way }: WrittenPath): boolean {

@@ -40,3 +40,17 @@
       You review code and report problems.
   also: [agent-memory-grants-writing]
   effect: The agent could change files anyway.
+
+- title: Prompt that keeps notes in its memory
+  files:
+    .claude/agents/reviewer.md: |
+      ---
+      name: reviewer
+      description: Reviews code. Use after a change.
+      tools: Read, Grep
+      memory: project
+      ---
+
+      Review the change, and note what recurs in your memory.
+  also: [agent-memory-grants-writing]
+  effect: It needs Write and Edit for its notes.

@@ -34,3 +34,16 @@
         }
       }
   effect: None of them is secret.
+
+- title: Sample in a skill's reference
+  files:
+    .claude/skills/login/SKILL.md: |
+      ---
+      description: Signs in. Use when a login is needed.
+      ---
+
+      See references/form.md.
+    .claude/skills/login/references/form.md: |
+      "password": "{{random:20}}"
+  also: [credential-suspected]
+  effect: Nothing leaks.

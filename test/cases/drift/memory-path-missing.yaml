@@ -68,3 +68,23 @@
       export {};
   also: [memory-path-missing]
   effect: The other place exists.
+
+- title: File of a checkout beside this one
+  files:
+    CLAUDE.md: |
+      Benchmarks are in `../bench`. Start them with `scripts/run-all.sh`.
+    scripts/build.sh: |
+      true
+  also: [memory-path-missing]
+  effect: The script is in the other repository.
+
+- title: Sample of how to run one test file
+  files:
+    CLAUDE.md: |
+      ```sh
+      pytest tests/test_cart_totals.py
+      ```
+    tests/test_api.py: |
+      pass
+  also: [memory-path-missing]
+  effect: Claude puts the name of a real file in its place.

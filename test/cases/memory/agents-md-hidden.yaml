@@ -197,3 +197,19 @@
     docs/AGENTS.md: |
       The product ships three agents.
   effect: The page is not meant to load.
+
+- title: Files that link to each other, with the guide in CLAUDE.md
+  files:
+    CLAUDE.md: |
+      This is the guide for every tool; [AGENTS.md](AGENTS.md) points here.
+
+      - Use tabs in every file.
+    AGENTS.md: |
+      Start at [CLAUDE.md](CLAUDE.md).
+
+      - Notes for agents are in the wiki.
+      - Designs are in the docs folder.
+      - Ask before adding another guide.
+      - Keep this file short and plain.
+      - Never copy the guide into it.
+  effect: Claude has the whole guide.

@@ -1,3 +1,24 @@
+- title: Server file named without its dot
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      {
+        "name": "daily",
+        "version": "1.0.0",
+        "description": "Helps with daily reporting.",
+        "mcpServers": "./mcp.json"
+      }
+    .mcp.json: |
+      {
+        "mcpServers": { "wiki": { "type": "http", "url": "http://127.0.0.1:9/mcp" } }
+      }
+  repair:
+    .claude-plugin/plugin.json:
+      replace: ./mcp
+      with: ./.mcp
+  at: .claude-plugin/plugin.json:5
+  effect: The path fails, but .mcp.json is read anyway.
+
 - title: Default skill named by its file
   root: plugin
   files:
@@ -21,27 +42,6 @@
       with: ''
   at: .claude-plugin/plugin.json:5
   effect: The path fails, but skills/ is scanned anyway.
-
-- title: Server file named without its dot
-  root: plugin
-  files:
-    .claude-plugin/plugin.json: |
-      {
-        "name": "daily",
-        "version": "1.0.0",
-        "description": "Helps with daily reporting.",
-        "mcpServers": "./mcp.json"
-      }
-    .mcp.json: |
-      {
-        "mcpServers": { "wiki": { "type": "http", "url": "http://127.0.0.1:9/mcp" } }
-      }
-  repair:
-    .claude-plugin/plugin.json:
-      replace: ./mcp
-      with: ./.mcp
-  at: .claude-plugin/plugin.json:5
-  effect: The path fails, but .mcp.json is read anyway.
 
 - title: Every default skill named by its file
   root: plugin

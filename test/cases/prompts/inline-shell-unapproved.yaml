@@ -150,3 +150,18 @@
     prompt: /notes
     args: [--permission-mode, default]
     works: { sent: 'State: ' }
+
+- title: Code given to an interpreter
+  files:
+    .claude/commands/version.md: |
+      ---
+      description: Shows the version
+      allowed-tools: Read
+      ---
+
+      Version: !`node -e "console.log(1)"`
+  repair:
+    .claude/commands/version.md:
+      { replace: '!`node -e "console.log(1)"`', with: 'read it from the manifest.' }
+  at: .claude/commands/version.md:6
+  effect: The command aborts, and a rule for "node -e" would approve any code.

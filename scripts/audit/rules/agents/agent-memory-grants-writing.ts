@@ -1,6 +1,7 @@
 import { FIELD_CHOICES } from '../../../host/fields.ts';
 import { stringAt } from '../../../syntax/tree.ts';
 import { defineRule } from '../../rule.ts';
+import { bodyOf } from '../../subjects/bodies.ts';
 import { grantLists, isGranted, listsOf } from './tool-lists.ts';
 
 export default defineRule({
@@ -24,8 +25,9 @@ export default defineRule({
       message:
         '"memory" gives this agent Write and Edit, although its "tools" leaves them out. Remove it ' +
         'to keep the agent from editing, or list the two tools.',
-      // With Bash it could change files anyway.
-      severity: isGranted(agent, 'Bash') ? 'suggestion' : undefined,
+      // With Bash it could change files anyway, and a prompt that uses the memory needs the two.
+      severity:
+        isGranted(agent, 'Bash') || /\bmemory\b/i.test(bodyOf(agent)) ? 'suggestion' : undefined,
     });
   },
 });

@@ -12,6 +12,8 @@ import { filesWithSecrets, secretsIn } from '../../subjects/secrets.ts';
 /** The tests of a hook or a script are full of invented credentials. */
 const TEST_FILE =
   /(^|\/)(_*(tests?|fixtures?)_*\/(?!SKILL\.md)|test_[^/]+\.py$)|[._](test|spec)\.(?!md)\w+$/;
+/** The pages beside a SKILL.md teach by example. */
+const REFERENCE = /(^|\/)skills\/[^/]+\/(?!SKILL\.md).+\.md$/;
 
 interface Definition extends Omit<RuleInfo, 'loses'> {
   checklist: CheckInfo;
@@ -53,9 +55,10 @@ export function defineCredentialRule({ certainty, describe, ...info }: Definitio
         });
       }
       for (const file of ungraded) {
-        const isTest = TEST_FILE.test(portablePath(setup.root, file.path));
+        const path = portablePath(setup.root, file.path);
+        const isSample = TEST_FILE.test(path) || (certainty !== 'certain' && REFERENCE.test(path));
         for (const problem of problemsIn(file))
-          report({ ...problem, severity: isTest ? 'suggestion' : undefined });
+          report({ ...problem, severity: isSample ? 'suggestion' : undefined });
       }
     },
   });

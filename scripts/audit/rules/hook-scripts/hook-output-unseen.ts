@@ -38,7 +38,7 @@ export default defineRule({
     if (!print) return;
     report({
       ...placeOf(script, print.span),
-      message: `On ${series(events)}, Claude never sees this output. If it is meant for Claude, print it as "additionalContext" inside "hookSpecificOutput".${loopAdvice(script, events)}`,
+      message: `On ${series(events)}, Claude never sees this output. For the user, print it as "systemMessage". For Claude, print it as "additionalContext" inside "hookSpecificOutput".${loopAdvice(script, events)}`,
     });
   },
 });

@@ -42,7 +42,8 @@ export default defineRule({
       if (!isForOtherTools(agents)) report(missingClaudeFile(setup, claude, agents));
       return;
     }
-    const isExpected = basename(claude.path) === 'CLAUDE.local.md' || REFERRAL.test(claude.text);
+    const isReferredTo = REFERRAL.test(claude.text) && !pointsToClaudeFile(agents);
+    const isExpected = basename(claude.path) === 'CLAUDE.local.md' || isReferredTo;
     // An import that was attempted has a finding of its own.
     if (failsToImport(setup, claude) || (!isExpected && isForOtherTools(agents))) return;
     // Two full guides are most often one for each tool.
@@ -50,6 +51,10 @@ export default defineRule({
     report({ ...missingImport(claude, agents), severity: isOwnGuide ? 'suggestion' : undefined });
   },
 });
+
+function pointsToClaudeFile({ text }: SourceFile): boolean {
+  return /\]\((\.\/)?CLAUDE\.md|@(\.\/)?CLAUDE\.md/.test(text);
+}
 
 function isForOtherTools({ text }: SourceFile): boolean {
   return /\bCLAUDE\.md/i.test(text) || OTHER_TOOL_TITLE.test(text);

@@ -24,6 +24,8 @@ export default defineRule({
       meant ? { span: node.span, text: JSON.stringify(meant) } : [],
     );
     const fix = problem.fix && unsafe(edit(first.declaration.file, edits));
-    report({ ...problem, message: problem.message + more, fix });
+    // Every skill loads, and the list only repeats the default.
+    const severity = first.key === 'skills' ? 'suggestion' : undefined;
+    report({ ...problem, message: problem.message + more, severity, fix });
   },
 });

@@ -22,6 +22,8 @@ export default defineRule({
         spans: matchesIn(agent, /\$ARGUMENTS\b/g).map(({ span }) => span),
         message:
           'An agent has no arguments, so this stays as it is. Refer to the task that it is given.',
+        // The model reads the name as "the input".
+        severity: 'suggestion' as const,
       },
       {
         spans: inlineCommandsIn(file.text, frontmatter.bodyStart)
@@ -37,9 +39,9 @@ export default defineRule({
         message: 'A file is not attached to an agent by "@". Tell it to read the file.',
       },
     ];
-    for (const { spans, message } of features) {
+    for (const { spans, message, severity } of features) {
       const at = spans.find((span) => !isInCode(agent, span));
-      if (at) report({ file, at, message });
+      if (at) report({ file, at, message, severity });
     }
   },
 });

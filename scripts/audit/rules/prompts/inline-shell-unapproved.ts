@@ -10,6 +10,8 @@ import { INLINE_SHELL_ROW } from './rows.ts';
 
 /** Up to two subcommands, after any `-C <folder>`, or else the first flag. */
 const VERBS = /^(?:(?:-C \S+ )?(?:[a-z][a-z:-]* ){1,2}|--?[a-z][a-z-]* )/;
+/** A pattern that would approve whatever code follows it. */
+const RUNS_ANY_CODE = /^(g?awk|(ba|z)?sh|node|perl|python3?|ruby)( -[cep])? \*$/;
 
 const rule = defineRule({
   id: 'inline-shell-unapproved',
@@ -25,12 +27,17 @@ const rule = defineRule({
     const [command] = unapprovedCommands(shell, setup);
     if (!command) return;
     const { component } = shell;
-    const grant = `Bash(${patternFor(command, shell)})`;
-    const fix = allowTool(component, grant);
+    const pattern = patternFor(command, shell);
+    const grant = `Bash(${pattern})`;
+    const grantsAnyCode = RUNS_ANY_CODE.test(pattern);
+    const remedy = grantsAnyCode
+      ? 'Move it into a script, and allow that.'
+      : `Add ${grant} to "allowed-tools".`;
+    const fix = grantsAnyCode ? undefined : allowTool(component, grant);
     report({
       file: component.file,
       at: shift(command.span, shell.span.start),
-      message: `The whole ${component.kind} aborts here, unless the user's own settings allow this command. Add ${grant} to "allowed-tools".`,
+      message: `The whole ${component.kind} aborts here, unless the user's own settings allow this command. ${remedy}`,
       fix: fix && unsafe(fix),
     });
   },
