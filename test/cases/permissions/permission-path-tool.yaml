@@ -150,3 +150,12 @@
       - tool: Write
         input: { file_path: '{{project}}/docs/a.md', content: x }
     works: { exists: docs/a.md }
+
+- title: Write on a kind of file, which may only forbid new ones
+  files:
+    .claude/settings.json: |
+      { "permissions": { "deny": ["Write(docs/*.md)"] } }
+  repair:
+    .claude/settings.json: { replace: 'Write(', with: 'Edit(' }
+  at: .claude/settings.json:1
+  effect: The rule is never consulted.

@@ -225,3 +225,19 @@
   effect: Unlike "agents", this key takes a directory.
   probe:
     works: { init: slash_commands, has: daily:standup }
+
+- title: Folder with a closing slash and no dot
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      { "name": "notes", "skills": "skills/" }
+    skills/notes/SKILL.md: |
+      ---
+      description: Writes notes. Use when asked.
+      ---
+
+      Write.
+  repair:
+    .claude-plugin/plugin.json: { replace: '"skills/"', with: '"./skills/"' }
+  at: .claude-plugin/plugin.json:1
+  effect: The plugin does not load.

@@ -182,3 +182,19 @@
     .claude/commands/notes.md: { replace: for $1., with: for $0. }
   at: .claude/commands/notes.md:6
   effect: The placeholder stays unfilled.
+
+- title: Command that another tool loads too
+  files:
+    opencode.json: |
+      {}
+    .claude/commands/show.md: |
+      ---
+      description: Shows a ticket
+      argument-hint: '[ticket]'
+      ---
+
+      Show the ticket $1.
+  repair:
+    .claude/commands/show.md: { replace: '$1', with: '$0' }
+  at: .claude/commands/show.md:6
+  effect: Claude Code leaves $1 unfilled, and the other tool needs it.

@@ -9,8 +9,8 @@ import { failureToFind, lossOf } from './failure.ts';
 import { anchor } from './rewrite.ts';
 
 const OWN_LOCATION = /\$\{?0\b|BASH_SOURCE|__file__|__dirname|import\.meta\.(url|dirname)/;
-const RELATIVE_PATH =
-  /(?<!(from|require\(|import\(?) ?)(^|[\s"'=(])(\.\/|(\.claude|node_modules|\.venv|scripts)\/)\w/;
+/** A word with a slash, unless it names a module to import. */
+const RELATIVE_PATH = /(?<!(?:from|require\(|import\(?) ?)(?:^|[\s"'=(])([\w.-]+)\/[\w.]/g;
 
 export default defineRule({
   id: 'hook-path-relative',
@@ -31,7 +31,7 @@ export default defineRule({
       ? `Write the path as ${anchored}${launch.isExecForm ? '' : ', in double quotes for the shell'}.`
       : 'Start the shell code with: cd "$CLAUDE_PROJECT_DIR";';
     const code = (file?.text ?? '').replace(/^\s*(#|\/\/).*/gm, '');
-    const needsRoot = fix !== undefined && RELATIVE_PATH.test(code) && !/\bcd\s|chdir/.test(code);
+    const needsRoot = fix !== undefined && usesRelativePaths(code, setup);
     const caveat = needsRoot
       ? ' The script has relative paths too, so have it change to that directory.'
       : '';
@@ -53,4 +53,11 @@ function staysInProject({ settings }: Setup): boolean {
     .flatMap(({ root }) => nodeAt(root, 'env', 'CLAUDE_BASH_MAINTAIN_PROJECT_WORKING_DIR') ?? [])
     .at(-1);
   return node !== undefined && /^"?(1|true)"?$/i.test(JSON.stringify(plainValue(node)));
+}
+
+function usesRelativePaths(code: string, { disk, root }: Setup): boolean {
+  if (/\bcd\s|chdir/.test(code)) return false;
+  return [...code.matchAll(RELATIVE_PATH)].some(
+    ([, top = '']) => /^(\.|node_modules|\.venv)$/.test(top) || disk.entry(root, top),
+  );
 }

@@ -29,8 +29,9 @@ export default defineEntryRule({
     return {
       why: `paths are checked against ${consulted} rules, never against ${tool} rules`,
       meant: corrected?.meant ?? [`${consulted}(${renamed.content})`],
-      // The new rule also governs tools that this one left alone.
-      isUnsafe: true,
+      // The new rule governs more tools, and `Write(*.md)` may only be meant to forbid new files.
+      isUnsafe:
+        !/^(Write|MultiEdit)$/.test(tool) || /\*\.\w+$/.test(content) || corrected !== undefined,
     };
   },
 });

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { PATH_FIELDS, pathFormFault, type PathField } from '../../../host/plugins/manifest.ts';
 import { oneOf, quote } from '../../../syntax/phrases.ts';
 import { nodeAt } from '../../../syntax/tree.ts';
@@ -40,7 +40,8 @@ export default defineRule({
       at: node.span,
       message: `${loss} A path in ${quote(key)} must ${demand}.${remedy}`,
       cause: `${key} ${fault}`,
-      fix: fix && meant && join(setup.root, meant) !== declared.path ? unsafe(fix) : fix,
+      fix:
+        fix && meant && resolve(setup.root, meant) !== resolve(declared.path) ? unsafe(fix) : fix,
     });
   },
 });

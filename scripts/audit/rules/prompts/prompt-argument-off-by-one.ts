@@ -1,3 +1,4 @@
+import { servesOtherTools } from '../../../workspace/discovery/folder-signs.ts';
 import { withRow } from '../../checklist/with-row.ts';
 import { unsafe } from '../../fix.ts';
 import { count } from '../../../syntax/phrases.ts';
@@ -24,7 +25,7 @@ const rule = defineRule({
     'placeholder gets the next argument, and the last one reaches the model unfilled.',
   supersedes: ['prompt-argument-first-unused'],
   on: prompts,
-  check(component, { report }) {
+  check(component, { report, setup }) {
     const uses = countedFromOne(component);
     if (!uses[0] || !isOutsideFences(uses, component)) return;
     // The body gets all that was typed, and its numbers may only be spoken of.
@@ -36,13 +37,17 @@ const rule = defineRule({
     // A hint such as [user prompt] may stand for more words than one placeholder takes.
     const isPhrase = promised.some((part) => part.includes(' '));
     const mayBePrices = uses.every((use) => mayBePrice(use, component, promised.length));
+    // Other tools count from one, and may load the same file.
+    const isShared = [setup.root, setup.disk.boundary ?? setup.root].some((folder) =>
+      servesOtherTools(setup.disk, folder),
+    );
     report({
       file: component.file,
       at: uses[0].span,
       message: `Arguments count from $0, so with ${count(promised.length, 'argument')} $${highest} stays unfilled and the first is left out. Lower each number by one.`,
       severity: mayBePrices ? 'warning' : undefined,
       cause: 'counted from one',
-      fix: fix && isPhrase ? unsafe(fix) : fix,
+      fix: fix && (isPhrase || isShared) ? unsafe(fix) : fix,
     });
   },
 });
