@@ -62,6 +62,14 @@ export function toFinding(rule: RuleInfo, problem: Problem): Finding {
   };
 }
 
+/** The cause of a `file-unreadable` finding on a component that is linked in on purpose. */
+export const SHARED_LINK = 'shared link';
+
+/** Whether the finding says that a file of this setup was not checked. */
+export function isGap({ rule, cause }: Finding): boolean {
+  return rule === 'file-unreadable' && cause !== SHARED_LINK;
+}
+
 /** The groups keep the order of their first findings. */
 export function groupByCause(findings: readonly Finding[]): Finding[][] {
   const groups = groupBy(findings, ({ rule, severity, cause, message }) => [

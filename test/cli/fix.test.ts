@@ -172,3 +172,11 @@ test('a fix turns on nothing while the file stays rejected', () =>
   inProject({ [SETTINGS]: `{ ${ALLOW}, "env": 7, }` }, (layout) => {
     expect(jsonReport(layout, '--fix')).toMatchObject({ changedFiles: [SETTINGS], revived: [] });
   }));
+
+test('quoting the path of a hook that works turns on nothing', () => {
+  const settings = `{ ${HOOKS.replace('"true"', '"$CLAUDE_PROJECT_DIR/note.sh"')} }`;
+  const script = { text: '#!/bin/sh\ntrue\n', executable: true };
+  return inProject({ [SETTINGS]: settings, 'note.sh': script }, (layout) => {
+    expect(jsonReport(layout, '--fix')).toMatchObject({ changedFiles: [SETTINGS], revived: [] });
+  });
+});

@@ -139,3 +139,27 @@ test('a file past a limit makes the summary incomplete', () =>
     const { stdout } = await claireInProcess(layout, 'audit');
     expect(stdout).toContain('not everything could be checked. Found 1 warning.');
   }));
+
+test('a hook script that does not parse makes the summary incomplete', () => {
+  const hook = { type: 'command', command: 'python3 "$CLAUDE_PROJECT_DIR/guard.py"' };
+  const settings = JSON.stringify({ hooks: { PreToolUse: [{ hooks: [hook] }] } });
+  return inProject(
+    { '.claude/settings.json': settings, 'guard.py': 'if True\n' },
+    async (layout) => {
+      expect((await claireInProcess(layout, 'audit')).stdout).toContain(
+        'This report is incomplete',
+      );
+    },
+  );
+});
+
+test('a skill that is linked in from outside is not called ready', () =>
+  inProject(
+    { '~/notes/SKILL.md': skill('notes'), '.claude/skills/notes': { link: '../../../home/notes' } },
+    async (layout) => {
+      expect((await claireInProcess(layout, 'audit')).stdout).toContain('Found no errors');
+      const { stdout, status } = await claireInProcess(layout, 'audit', '--checklist', '--strict');
+      expect(stdout).toContain('This was not checked');
+      expect(status).toBe(1);
+    },
+  ));

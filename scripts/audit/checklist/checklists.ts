@@ -6,6 +6,7 @@ import { upFrom } from '../../workspace/paths.ts';
 import type { Measured } from '../engine.ts';
 import type { Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
+import type { Severity } from '../rule.ts';
 import { LETTER_GRADES, type CheckInfo, type LetterGrade, type Metrics } from './check.ts';
 
 export interface CheckRow extends CheckInfo {
@@ -87,7 +88,12 @@ function checkRow(measured: Measured, all: Finding[]): CheckRow {
 }
 
 function severityRow(severity: 'error' | 'warning', all: Finding[]): CheckRow {
-  const findings = all.filter((finding) => finding.severity === severity);
+  // What was not checked is not ready, however the finding is graded.
+  const getSeverity = (finding: Finding): Severity =>
+    finding.rule === 'file-unreadable' && finding.severity === 'suggestion'
+      ? 'warning'
+      : finding.severity;
+  const findings = all.filter((finding) => getSeverity(finding) === severity);
   const isVoid = findings.some(({ loses }) => loses === 'everything');
   return {
     id: `${severity}s`,

@@ -23,6 +23,8 @@ const HOOK_RULE = /^(hook|script)-/;
 export function findRevivals(plan: FixPlan): Revival[] {
   const fixedHooks = plan.fixed
     .filter(({ rule, loses }) => HOOK_RULE.test(rule) && loses !== 'detail')
+    // The safe fix of a lesser finding leaves a working hook as it is.
+    .filter(({ severity, fix }) => severity === 'error' || (severity === 'warning' && !fix?.safe))
     .filter(({ path }) => !isRejected(path, plan.remaining))
     .map(({ path }) => ({ path, allowRules: [], hooks: true }));
   return mergeRevivals([...findInRewrites(plan), ...findInMoves(plan), ...fixedHooks]);

@@ -2,6 +2,7 @@
 import { count, quote, series, truncated } from '../../syntax/phrases.ts';
 import { visible } from '../../syntax/terminal.ts';
 import { portablePath } from '../../workspace/paths.ts';
+import { isGap } from '../finding.ts';
 import type { FixOutcome } from '../fixing/apply.ts';
 import type { Revival } from '../fixing/revivals.ts';
 import type { Inventory } from '../inventory.ts';
@@ -53,9 +54,7 @@ function describeResult({ findings, checklists = [], accepted, gaps = [] }: Repo
   const { error, warning, suggestion } = tally(findings);
   const baseline = accepted ? `, beyond the ${accepted} in the baseline` : '';
   const failed = checklists.flatMap(({ rows }) => rows.filter(({ result }) => result === 'fail'));
-  const isIncomplete =
-    gaps.length > 0 ||
-    findings.some(({ rule, severity }) => rule === 'file-unreadable' && severity !== 'suggestion');
+  const isIncomplete = gaps.length > 0 || findings.some(isGap);
   if (!isIncomplete && failed.length === 0) {
     const totals = [count(error, 'error'), count(warning, 'warning')];
     if (suggestion > 0) totals.push(count(suggestion, 'suggestion'));

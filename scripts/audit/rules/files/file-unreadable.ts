@@ -3,6 +3,7 @@ import { codeExcess, parseCode } from '../../../syntax/code-parser.ts';
 import { componentKindAt } from '../../../workspace/discovery/components.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { MAX_FILE_BYTES, pastLimit, type Unreadable } from '../../../workspace/disk.ts';
+import { SHARED_LINK } from '../../finding.ts';
 import { defineRule } from '../../rule.ts';
 import { hookCommands } from '../../subjects/hook-commands.ts';
 import { wrappedScripts } from '../../subjects/hook-runs.ts';
@@ -50,6 +51,7 @@ export default defineRule({
     report({
       file: path,
       message: `This was not checked: ${cause}.`,
+      cause: isShared ? SHARED_LINK : undefined,
       severity: isShared || isMinor ? 'suggestion' : undefined,
     });
   },
