@@ -15,6 +15,9 @@ const LOCAL_DEFAULT =
 /** The header of a JSON Web Token, alone or with words for its other parts. */
 const TOKEN_HEADER = /^eyJ(?:hbGci|0eXAi)[\w-]{0,40}(?:\.[a-z_]*)*$/;
 
+/** Code that tests a value, such as `!!options.password`. */
+const NEGATED_MEMBER = /^!+[a-z_]\w*(\??\.[a-z_]\w*)+$/i;
+
 /** A variable, a template's slot, a path or an address: it says where the value is. */
 const REFERENCE =
   /^[<[{(]|^\$[\w:]+$|^%\w+%|^(?:~|\.{1,2})\/|^\/(?![A-Za-z\d+/]{39,}=*$)|^[a-z]:\\|\$[{(]|\$[A-Z_]{3}|\{\w*[{}]|<[\w -]+>|:\/\/|^(?:process|os)\.env|^env:/;
@@ -63,7 +66,9 @@ export function isPlaceholder(whole: string): boolean {
   return (
     isStock ||
     isExample(value) ||
-    [REFERENCE, VARIABLE_NAME, PUBLIC, TOKEN_HEADER].some((pattern) => pattern.test(value))
+    [REFERENCE, NEGATED_MEMBER, VARIABLE_NAME, PUBLIC, TOKEN_HEADER].some((pattern) =>
+      pattern.test(value),
+    )
   );
 }
 

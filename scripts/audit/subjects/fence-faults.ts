@@ -22,6 +22,7 @@ const CODE_FENCE = /^(?:```|~~~)/;
 const FENCE_LOOKALIKE = /^(?:[-+*_=.—–][ \t]?)+(?:yaml|#.*)?$/;
 /** How far down a skill or agent is searched for frontmatter under ordinary text. */
 const SEARCHED_CHARACTERS = 600;
+const MAX_LINES_ABOVE_RULE = 5;
 
 export function findFenceFault(subject: Subject): FenceFault | undefined {
   const { file, frontmatter } = subject;
@@ -80,7 +81,12 @@ function runawayBlock(subject: Subject, block: Span): FenceFault | undefined {
   const hasMoreFields = keysIn(file.text, { start: fault.fields.end, end: block.end }).some((key) =>
     FIELDS[kind].includes(key),
   );
-  if (hasMoreFields || next === '' || next.includes('<example')) return undefined;
+  // A body of this length would have a heading, so the text is the rest of the description.
+  const isDescription =
+    keysIn(file.text, fault.fields).at(-1) === 'description' &&
+    !/^#+ /m.test(rest) &&
+    others.length > MAX_LINES_ABOVE_RULE;
+  if (isDescription || hasMoreFields || next === '' || next.includes('<example')) return undefined;
   return isBody || isFenceLookalike(next) ? fault : undefined;
 }
 

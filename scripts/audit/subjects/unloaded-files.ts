@@ -1,5 +1,6 @@
 // Files in the component folders that Claude Code passes over, and the signs that one was meant to load.
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
+import { SCRIPT_EXTENSION } from '../../syntax/script-call.ts';
 import { realPath, type DiskEntry, type SourceFile } from '../../workspace/disk.ts';
 import { COMPONENT_FOLDERS } from '../../workspace/discovery/components.ts';
 import { isPrompt } from '../../workspace/discovery/folder-signs.ts';
@@ -56,6 +57,14 @@ export function isAlsoShipped(setup: Setup, setups: readonly Setup[], path: stri
 export function isMentioned(setup: Setup, path: string, except?: SourceFile): boolean {
   return filesOf(setup).some((file) => file !== except && file.text.includes(path));
 }
+
+/** Whether a hook reads the skills folder, and so hands Claude its files by rules of its own. */
+export const hasOwnSkillLoader = memoize(({ disk, componentFolder }: Setup): boolean =>
+  disk
+    .list(join(componentFolder, 'hooks'))
+    .filter(({ name }) => SCRIPT_EXTENSION.test(name))
+    .some(({ path }) => /\.claude["'/, ]{1,4}skills/.test(disk.text(path)?.text ?? '')),
+);
 
 /** Whether the file's frontmatter introduces a component. */
 export function hasComponentFields(setup: Setup, path: string): boolean {

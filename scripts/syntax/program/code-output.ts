@@ -4,21 +4,25 @@ import { outermostChain, type Call } from '../code-nodes.ts';
 import type { CodeNode } from '../code-parser.ts';
 import { objectsAt } from './code-objects.ts';
 import { originsOf, readsAlong, type Origin } from './code-origins.ts';
-import type { Code } from './code.ts';
+import { assignedValue, type Code } from './code.ts';
 import { embeddedLiteral } from './literal.ts';
 import type { Content, Print } from './program.ts';
 
 export const PRINTER =
   /^(print|json\.dump|console\.(log|info|error|warn)|(sys|process)\.std(out|err)\.write)$/;
+const STDOUT = /^(sys\.stdout|console\.log|process\.stdout\.write)$/;
 const SERIALIZER = /^(json\.dumps|JSON\.stringify)$/;
 const UNKNOWN: Content = { form: 'unknown', text: '' };
 
 export function printsIn(code: Code): Print[] {
+  const isRedirected = code.nodes.some(
+    (node) => (STDOUT.test(node.text) && assignedValue(node)) || node.text === 'redirect_stdout',
+  );
   return code.nodes.flatMap((node) => {
     const call = asCall(node);
     const stream = call && PRINTER.test(call.name) ? streamOf(call) : undefined;
     const value = call?.args[0];
-    if (!stream || !value) return [];
+    if (!stream || !value || (isRedirected && stream === 'stdout')) return [];
     const contents = call.name === 'json.dump' ? serialized(code, value) : printed(code, value);
     return contents.map((content) => ({ ...content, stream, span: node.span }));
   });

@@ -47,3 +47,17 @@
       Give .claude/agents/reviewer.md to a subagent as its prompt.
   also: [agent-frontmatter-missing]
   effect: It works without being an agent.
+
+- title: An agent's notes beside it
+  files:
+    .claude/agents/scout.md: |
+      ---
+      name: scout
+      description: Finds code. Use for questions.
+      ---
+
+      Find it.
+    .claude/agents/scout.notes.md: |
+      The parser is in src/parse.
+  also: [agent-frontmatter-missing]
+  effect: They were never meant as an agent.

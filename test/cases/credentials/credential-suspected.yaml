@@ -47,3 +47,11 @@
       "password": "{{random:20}}"
   also: [credential-suspected]
   effect: Nothing leaks.
+
+- title: Code that tests for a password
+  files:
+    CLAUDE.md: |
+      ```js
+      const hasPass = !!options.proxyPass2;
+      ```
+  effect: There is no value in it.

@@ -40,3 +40,14 @@
       ---
       Group the changes by area.
   effect: None of them is meant to load.
+
+- title: Notes that the project's own hook hands to Claude
+  files:
+    .claude/skills/design/README.md: |
+      Keep handlers thin.
+    .claude/hooks/inject.sh: |
+      cat "$CLAUDE_PROJECT_DIR"/.claude/skills/*/README.md
+    .claude/settings.json: |
+      { "hooks": { "SessionStart": [{ "hooks": [{ "type": "command", "command": "sh \"$CLAUDE_PROJECT_DIR/.claude/hooks/inject.sh\"" }] }] } }
+  also: [skill-file-missing]
+  effect: The hook prints them at the start of a session.

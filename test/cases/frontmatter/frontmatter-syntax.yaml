@@ -463,3 +463,29 @@
   effect: The agent is not loaded.
   probe:
     works: { init: agents, has: scout }
+
+- title: Long description at the margin, in closed frontmatter
+  files:
+    .claude/agents/scout.md: |
+      ---
+      name: scout
+      description: Finds code. Use for questions.
+
+      Always use it when:
+      • a name is unknown
+      • a file has moved
+      • a test is flaky
+      • a build is slow
+      • a module is new
+      • a caller is missing
+      ---
+
+      Find it.
+  repair:
+    .claude/agents/scout.md:
+      {
+        replace: "\n\nAlways use it when:\n\u2022 a name is unknown\n\u2022 a file has moved\n\u2022 a test is flaky\n\u2022 a build is slow\n\u2022 a module is new\n\u2022 a caller is missing",
+        with: '',
+      }
+  at: .claude/agents/scout.md:3
+  effect: The agent is not loaded.

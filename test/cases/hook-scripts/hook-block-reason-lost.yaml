@@ -320,3 +320,16 @@
       with: ''
   at: .claude/settings.json:9
   effect: Claude is told that the hook failed, but not why.
+
+- title: Python that sends all its output to stderr
+  files:
+    .claude/settings.json: |
+      { "hooks": { "PreToolUse": [{ "hooks": [{ "type": "command", "command": "python3 \"$CLAUDE_PROJECT_DIR/guard.py\"" }] }] } }
+    guard.py: |
+      import json, sys
+
+      sys.stdout = sys.stderr
+      if "sudo" in json.load(sys.stdin)["tool_input"]["command"]:
+          print("Blocked: no sudo.")
+          sys.exit(2)
+  effect: The reason reaches Claude.

@@ -31,3 +31,17 @@
   probe:
     prompt: /model sonnet
     works: { exists: models.log }
+
+- title: Another framework's shell text in an agent
+  files:
+    .claude/agents/scout.md: |
+      ---
+      name: scout
+      description: Finds code. Use for questions.
+      hooks:
+        pre_execution: echo starting
+      ---
+
+      Find it.
+  also: [hook-event-unknown]
+  effect: The agent loads, and the text is skipped.

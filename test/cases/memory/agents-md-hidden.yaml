@@ -213,3 +213,13 @@
       - Keep this file short and plain.
       - Never copy the guide into it.
   effect: Claude has the whole guide.
+
+- title: Index of a folder deep in the documentation
+  files:
+    CLAUDE.md: |
+      Use tabs.
+    docs/guides/AGENTS.md: |
+      # Guides
+
+      - Setup is in setup.md.
+  effect: It is a page, and no instruction is lost.

@@ -126,3 +126,10 @@
       }
   also: [permission-bash-narrow]
   effect: It approves the command that was run.
+
+- title: Approved chain beside a rule for its command
+  files:
+    .claude/settings.json: |
+      { "permissions": { "allow": ["Bash(make *)", "Bash(cd app* && make:*)"] } }
+  also: [permission-bash-narrow]
+  effect: The first rule approves the command.

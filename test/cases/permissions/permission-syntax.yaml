@@ -182,3 +182,24 @@
       - tool: Bash
         input: { command: mkdir out }
     works: { exists: out }
+
+- title: Retired tool in another notation, with edits accepted anyway
+  files:
+    .claude/settings.json: |
+      { "permissions": { "defaultMode": "acceptEdits", "allow": ["MultiEdit:*"] } }
+  effect: Edits need no rule in this mode.
+
+- title: Zero-width space after the name of the tool
+  files:
+    .claude/settings.json:
+      text: "{ \"permissions\": { \"deny\": [\"Read\u200b(notes.txt)\"] } }\n"
+    notes.txt: private-marker
+  repair:
+    .claude/settings.json: { replace: "\u200b" }
+  at: .claude/settings.json:1
+  effect: The rule names no tool, so the file is read.
+  probe:
+    turns:
+      - tool: Read
+        input: { file_path: '{{project}}/notes.txt' }
+    works: { notSent: private-marker }

@@ -68,3 +68,15 @@
 
       To list the folder from within less, type: !ls
   effect: The text reaches the model as it stands, as its author meant.
+
+- title: Numbered step that Claude runs in its turn
+  files:
+    .claude/commands/save.md: |
+      ---
+      description: Saves the work
+      ---
+
+      1. Commit the changes.
+      2. Get the new hash: `!git rev-parse HEAD`
+  also: [inline-shell-literal]
+  effect: Claude runs it after the commit, as it must.

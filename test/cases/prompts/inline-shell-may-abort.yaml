@@ -45,3 +45,15 @@
         echo "Staging is frozen."
       executable: true
   effect: Exit 1 from grep counts as an answer.
+
+- title: git with its errors hidden
+  files:
+    .claude/commands/rebase.md: |
+      ---
+      description: Rebases the branch
+      allowed-tools: Bash(git branch *)
+      ---
+
+      Branch: !`git branch --show-current 2>/dev/null`
+  also: [inline-shell-may-abort]
+  effect: It fails only outside a repository.

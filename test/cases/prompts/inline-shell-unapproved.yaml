@@ -165,3 +165,17 @@
       { replace: '!`node -e "console.log(1)"`', with: 'read it from the manifest.' }
   at: .claude/commands/version.md:6
   effect: The command aborts, and a rule for "node -e" would approve any code.
+
+- title: Two programs on one line
+  files:
+    .claude/commands/pr.md: |
+      ---
+      description: Shows the request
+      allowed-tools: Read
+      ---
+
+      Request: !`gh pr view || glab mr view`
+  repair:
+    .claude/commands/pr.md: { replace: 'Read', with: 'Bash(gh pr view), Bash(glab mr view)' }
+  at: .claude/commands/pr.md:6
+  effect: It aborts until both are allowed.

@@ -135,3 +135,17 @@
       [submodule "handbook"]
         path = handbook
   effect: Nothing is missing.
+
+- title: A file of the project that uses the plugin
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      { "name": "notes" }
+    skills/pr/SKILL.md: |
+      ---
+      description: Opens a pull request. Use when work is done.
+      ---
+
+      Follow [the template](.github/pull_request_template.md).
+  also: [prompt-file-missing]
+  effect: Claude reads it in the user's project.

@@ -77,3 +77,11 @@
       .claude/settings.json
   also: [settings-file-unread]
   effect: A script writes settings.json from it.
+
+- title: Variant for --settings
+  files:
+    .claude/settings.ci.json: |
+      { "permissions": { "allow": ["Bash(make test)"] } }
+    CLAUDE.md: |
+      Use tabs.
+  effect: A workflow names it with --settings.

@@ -18,12 +18,16 @@ export default defineRule({
     // A command or a skill may hand the file to Claude as a prompt.
     const name = basename(agent.file.path);
     const isReadByPath = prompts(setup).some(({ file }) => file.text.includes(name));
+    // `reviewer.notes.md` belongs to the agent `reviewer`.
+    const isCompanion = setup.components.some(
+      (other) => other !== agent && name.startsWith(`${other.name}.`),
+    );
     report({
       file: agent.file,
       message:
         'No agent is made from this file. If it is meant as one, start it with frontmatter that ' +
         'has a "name" and a "description".',
-      severity: isReadByPath ? 'suggestion' : undefined,
+      severity: isReadByPath || isCompanion ? 'suggestion' : undefined,
     });
   },
 });

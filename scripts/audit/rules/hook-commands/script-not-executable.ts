@@ -1,5 +1,5 @@
+import { basename } from 'node:path';
 import { quote } from '../../../syntax/phrases.ts';
-import { portablePath } from '../../../workspace/paths.ts';
 import { WINDOWS_PROGRAM } from '../../../workspace/script-files/script-file.ts';
 import { makeExecutable } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
@@ -30,7 +30,7 @@ export default defineRule({
     const cause = step ? `${failure} until ${quote(step)} has run` : failure;
     report({
       file: file ?? path,
-      message: `${cause}: this script is not executable. Run: chmod +x ${portablePath(setup.root, path)}`,
+      message: `${cause}: this script is not executable. Run "chmod +x" on ${basename(path)}.`,
       severity: step ? 'suggestion' : isSkipped ? 'warning' : undefined,
       loses: lossOf(launch),
       cause,

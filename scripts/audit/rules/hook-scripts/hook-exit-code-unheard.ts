@@ -28,7 +28,7 @@ export default defineRule({
       if (wrong.claimsToBlock) continue;
       report({
         ...placeOf(script, wrong.exit.span),
-        message: `Exit code ${wrong.exit.code ?? 1} stops nothing, and Claude is not told why. If it should be, exit with 2 and give the reason on stderr.${loopAdvice(script, wrong.events)}`,
+        message: `Exit code ${wrong.exit.code ?? 1} stops nothing, and Claude is not told why. If it should stop Claude and say why, exit with 2 and give the reason on stderr.${loopAdvice(script, wrong.events)}`,
         fix: asExitTwo(wrong),
       });
     }

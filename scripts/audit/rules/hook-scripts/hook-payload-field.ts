@@ -22,6 +22,7 @@ export default defineRule({
       ...placeOf(script, read.span),
       severity: hasAlternative ? 'warning' : undefined,
       message: `The input for ${series(owners, 'or')} has no ${quote(read.path.join('.'))}, so this never has a value. Read ${quote(wanted.join('.'))}.`,
+      cause: `${script.file.path} ${read.path[0] ?? ''} ${wanted[0] ?? ''}`,
       loses: blocksByExit(script) ? 'protection' : undefined,
       fix: unsafeIfDeciding(script, correction(absent, wanted)),
     });

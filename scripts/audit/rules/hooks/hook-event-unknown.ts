@@ -14,9 +14,13 @@ export default defineRule({
   on: unknownEvents,
   check({ block, entry, wanted }, { report }) {
     if (wanted !== undefined) return;
+    // Other agent frameworks keep plain shell text under such keys.
+    const isForOtherTool = block.source === 'agent' && entry.value.type === 'string';
     report({
       file: block.file,
       at: entry.keySpan,
+      severity: isForOtherTool ? 'suggestion' : undefined,
+      cause: block.file.path,
       message:
         `Claude Code ${CLAUDE_CODE_BUILD} has no event ${quote(entry.key)} and skips this entry. ` +
         'Use one of its events, such as "PreToolUse", "PostToolUse" or "Stop".',

@@ -17,7 +17,7 @@ import { importFaults } from './imports/faults.ts';
 
 const MAX_POINTER_LINES = 5;
 /** Where a dotfiles repository keeps the instructions of another tool, and a project its pages. */
-const OTHER_FOLDER = /^((dot[-_]|\.)?(codex|opencode)|docs?)$/;
+const OTHER_FOLDER = /(^|\/)((dot[-_]|\.)?(codex|opencode)|docs?)\//;
 const OTHER_TOOL_TITLE = /^\s*#(?!.*claude).*\b(codex|cursor|copilot|gemini|opencode|other)\b/i;
 const ON_DEMAND = /AGENTS\.md.{0,80}\b(on[- ]demand|(only )?(when|if|as) needed)/i;
 const REFERRAL =
@@ -37,7 +37,8 @@ export default defineRule({
     const claude = hiddenBy(setup, agents);
     if (!claude || setups.some((other) => loads(other, agents)) || addsNothing(setup, agents))
       return;
-    if (OTHER_FOLDER.test(basename(dirname(agents.path))) || ON_DEMAND.test(claude.text)) return;
+    if (OTHER_FOLDER.test(portablePath(setup.root, agents.path)) || ON_DEMAND.test(claude.text))
+      return;
     if (folderServedBy(claude) !== folderServedBy(agents)) {
       if (!isForOtherTools(agents)) report(missingClaudeFile(setup, claude, agents));
       return;

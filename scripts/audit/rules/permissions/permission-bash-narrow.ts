@@ -38,7 +38,10 @@ export default defineEntryRule({
     const flaw = content.includes('*')
       ? (oddWildcard(content) ?? chain(entry, content, setup))
       : exact(entry, content);
-    return flaw && { ...flaw, outcome: 'This rule misses most calls', isGuess: true };
+    // A chain is approved by the rules for its commands, which the owner has or is asked for.
+    const severity =
+      entry.effect === 'allow' && /(&&|\|).*:\*$/.test(content) ? 'suggestion' : undefined;
+    return flaw && { ...flaw, outcome: 'This rule misses most calls', isGuess: true, severity };
   },
 });
 

@@ -1,5 +1,5 @@
 import { parsePermissionRule } from '../../../host/permission-rule.ts';
-import { isMcpName } from '../../../host/tools.ts';
+import { isMcpName, RETIRED_TOOLS } from '../../../host/tools.ts';
 import { respelling } from '../../../syntax/spelling.ts';
 import type { PermissionEntry } from '../../subjects/permissions.ts';
 import { defineEntryRule, type Flaw } from './entry-rule.ts';
@@ -7,6 +7,7 @@ import { isRuleName, RULE_NAMES } from './tool-names.ts';
 
 /** A rule amid others, or amid the brackets and quotes of a list that was written as text. */
 const ONE_RULE = /(?:\([^)]*\)|[^\s,|;([\]"'])+/g;
+const ZERO_WIDTH = /\p{Cf}/gu;
 const OTHER_NOTATION = /^(\w+)\s*[:[{\s]\s*([^(]*?)[\]}]?$/;
 
 export default defineEntryRule({
@@ -21,10 +22,20 @@ export default defineEntryRule({
       return { why: 'it must be a string, such as "Bash(npm test)"' };
     if (entry.text.trim() === '') return undefined;
     return (
-      emptyPattern(entry) ?? severalRules(entry) ?? brokenParentheses(entry) ?? noToolName(entry)
+      invisibleCharacter(entry) ??
+      emptyPattern(entry) ??
+      severalRules(entry) ??
+      brokenParentheses(entry) ??
+      noToolName(entry)
     );
   },
 });
+
+function invisibleCharacter({ text, tool }: PermissionEntry): Flaw | undefined {
+  if (tool.search(ZERO_WIDTH) === -1) return undefined;
+  const meant = [text.replace(ZERO_WIDTH, '')];
+  return { why: 'an invisible character counts as part of the tool name', meant };
+}
 
 function emptyPattern({ tool, content, scope, effect }: PermissionEntry): Flaw | undefined {
   // In frontmatter, empty parentheses stand for the whole tool.
@@ -79,7 +90,8 @@ function brokenParentheses(entry: PermissionEntry): Flaw | undefined {
 function noToolName({ text, tool, scope }: PermissionEntry): Flaw | undefined {
   const [, word = '', pattern = ''] = OTHER_NOTATION.exec(text.slice(0, 200)) ?? [];
   if (isRuleName(word) && !isMcpName(word) && text.length <= 200) {
-    const meant = /^\*?$/.test(pattern) ? word : `${word}(${pattern})`;
+    const name = RETIRED_TOOLS.get(word) ?? word;
+    const meant = /^\*?$/.test(pattern) ? name : `${name}(${pattern})`;
     return { why: 'a pattern goes in parentheses', meant: [meant], isGuess: true };
   }
   // Other products read frontmatter too, and JSON lists are often divided by comment strings.

@@ -73,6 +73,8 @@ export default defineRule({
           file,
           at: match.span,
           message: `This command is not run: ${cause}.`,
+          // Claude runs a numbered step itself, and in its turn.
+          severity: /^\s*\d+\. /.test(match.before) ? 'suggestion' : undefined,
           // It makes a command run that did not before.
           fix: unsafe(replace(file, match.span, correct(match.groups[0] ?? ''))),
         });

@@ -20,29 +20,35 @@ export default defineRule({
   check(shell, { report }) {
     const { component, script, span } = shell;
     const last = script.commands.findLast(({ substituted }) => !substituted);
-    if (!last || shell.text.includes('||') || !isExpectedToFail(last, shell)) return;
+    if (!last || shell.text.includes('||') || ANSWERS_WITH_ONE.test(lineOf(last))) return;
+    const isQuestion = asksQuestion(last, shell);
+    if (!isQuestion && !hidesErrors(last)) return;
     if (shell.text.slice(last.span.end).trim() !== '') return;
     report({
       file: component.file,
       at: shift(last.span, span.start),
       message: `Whenever this line fails, the whole ${component.kind} aborts. Add "|| true".`,
+      // git fails outside a repository, where there is nothing left to do.
+      severity: !isQuestion && lineOf(last).startsWith('git ') ? 'suggestion' : undefined,
       // The line may be a precondition, or be allowed by a rule for its exact text.
       fix: unsafe(replace(component.file, spanAt(span.start + last.span.end), ' || true')),
     });
   },
 });
 
-function isExpectedToFail(last: SimpleCommand, { script, text }: InlineShell): boolean {
-  if (ANSWERS_WITH_ONE.test(lineOf(last))) return false;
+function asksQuestion(last: SimpleCommand, { script, text }: InlineShell): boolean {
   const previous = script.commands[script.commands.indexOf(last) - 1];
   const followsQuestion =
     previous &&
     ASKS.test(lineOf(previous)) &&
     text.slice(previous.span.end, last.span.start).includes('&&');
-  const hidesErrors = last.redirects.some(
+  return followsQuestion === true || ASKS.test(lineOf(last));
+}
+
+function hidesErrors({ redirects }: SimpleCommand): boolean {
+  return redirects.some(
     ({ descriptor, target }) => descriptor === 2 && target?.value === '/dev/null',
   );
-  return followsQuestion === true || hidesErrors || ASKS.test(lineOf(last));
 }
 
 function lineOf({ words }: SimpleCommand): string {

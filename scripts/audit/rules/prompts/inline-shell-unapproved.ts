@@ -1,3 +1,4 @@
+import { series } from '../../../syntax/phrases.ts';
 import type { SimpleCommand } from '../../../syntax/shell-script.ts';
 import { shift } from '../../../syntax/span.ts';
 import { withRow } from '../../checklist/with-row.ts';
@@ -24,16 +25,17 @@ const rule = defineRule({
     'work for its author through a personal rule.',
   on: liveInlineShells,
   check(shell, { report, setup }) {
-    const [command] = unapprovedCommands(shell, setup);
+    const commands = unapprovedCommands(shell, setup);
+    const [command] = commands;
     if (!command) return;
     const { component } = shell;
-    const pattern = patternFor(command, shell);
-    const grant = `Bash(${pattern})`;
-    const grantsAnyCode = RUNS_ANY_CODE.test(pattern);
+    const patterns = [...new Set(commands.map((each) => patternFor(each, shell)))];
+    const grants = patterns.map((pattern) => `Bash(${pattern})`);
+    const grantsAnyCode = patterns.some((pattern) => RUNS_ANY_CODE.test(pattern));
     const remedy = grantsAnyCode
       ? 'Move it into a script, and allow that.'
-      : `Add ${grant} to "allowed-tools".`;
-    const fix = grantsAnyCode ? undefined : allowTool(component, grant);
+      : `Add ${series(grants)} to "allowed-tools".`;
+    const fix = grantsAnyCode ? undefined : allowTool(component, grants[0] ?? '');
     report({
       file: component.file,
       at: shift(command.span, shell.span.start),

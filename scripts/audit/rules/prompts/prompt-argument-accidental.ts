@@ -34,7 +34,10 @@ export default defineRule({
     const promised = promisedArguments(component);
     const isFreeText = promised.length === 0 || promised.some(isFreeTextHint);
     const isLikely =
-      expectsInput && victims.some(({ index }) => isFreeText || index < promised.length);
+      expectsInput &&
+      victims.some(
+        ({ index, meaning }) => index < promised.length || (isFreeText && meaning === 'amount'),
+      );
     const escapes = victims.map(({ span }) => ({ span: spanAt(span.start), text: '\\' }));
     report({
       file: component.file,

@@ -66,10 +66,12 @@ function describeMissing(
   const meant = found && portablePath(starts[0] ?? setup.root, found);
   const remedy = meant ? `Did you mean ${quote(meant)}?` : 'Add the file, or correct the path.';
   const isWorkFile = !found && attachedBy !== undefined && mayBeWritten(way, attachedBy, setup);
+  // A skill has no hidden folders of its own, but the project that uses it has.
+  const isUsersFile = !found && setup.kind !== 'project' && /^\.\w/.test(way);
   return {
     file,
     at: span,
-    severity: sibling || isWorkFile ? 'suggestion' : undefined,
+    severity: sibling || isWorkFile || isUsersFile ? 'suggestion' : undefined,
     message: `${quote(way)} does not exist, so the model never sees it. ${remedy}`,
     // A skill that was copied without its other files lacks them all.
     cause: found || attachedBy !== undefined ? undefined : file.path,

@@ -48,7 +48,11 @@ export const unreadSettings = memoize((setup: Setup): UnreadSettings[] => {
 });
 
 function isNearMiss(name: string): boolean {
-  if (name === 'settings.json') return false;
+  // `settings.ci.json` is a variant for `--settings`.
+  const variant = /^settings[-_.](?!json|project)(\w+)\.json$/.exec(name)?.[1];
+  const isVariant =
+    variant !== undefined && variant !== 'local' && !nearestName(variant, ['local']);
+  if (name === 'settings.json' || isVariant) return false;
   const stem = name.replace(EXTENSION, '').toLowerCase().replace(/[-_.]/g, '');
   return OTHER_STEMS.test(stem) || (!/\d/.test(stem) && nearestName(stem, STEMS) !== undefined);
 }
