@@ -123,7 +123,8 @@ function nameOf(setup: Setup, kind: ComponentKind, markdown: MarkdownFile, base:
 
   const stem = basename(path).slice(0, -'.md'.length);
   const folders = dirname(path) === base ? [] : portablePath(base, dirname(path)).split('/');
-  if (kind === 'command') return (isSkillFile(path) ? folders : [...folders, stem]).join(':');
+  if (kind === 'command' && isSkillFile(path)) return folders.join(':') || basename(dirname(path));
+  if (kind === 'command') return [...folders, stem].join(':');
 
   const name = stringAt(markdown.frontmatter.fields, 'name')?.value ?? stem;
   return kind === 'agent' && setup.kind === 'plugin' ? [...folders, name].join(':') : name;

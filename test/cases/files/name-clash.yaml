@@ -270,3 +270,26 @@
   effect: The agent works, but either of the two may be the one that loads.
   probe:
     works: { init: agents, has: reviewer }
+
+- title: Skill folders that the manifest lists as commands
+  root: plugin
+  files:
+    .claude-plugin/plugin.json: |
+      { "name": "kit", "commands": ["./flows/notes/", "./flows/tags/"] }
+    flows/notes/SKILL.md: |
+      ---
+      description: Writes notes. Use when asked.
+      ---
+
+      Write.
+    flows/tags/SKILL.md: |
+      ---
+      description: Adds tags. Use when asked.
+      ---
+
+      Tag.
+  effect: Each is a command with the name of its folder.
+  probe:
+    works:
+      - { init: slash_commands, has: 'kit:notes' }
+      - { init: slash_commands, has: 'kit:tags' }
