@@ -35,7 +35,7 @@ export function isAllowedByDefault(rule: PermissionRule, mode: string | undefine
   const { tool, content = '' } = rule;
   const words = content.split(/[ :*]+/).filter(Boolean);
   if (tool === 'Bash') return isReadOnlyCommand(words) && !MAY_WRITE.test(words.join(' '));
-  const isAccepted = mode === 'acceptEdits' && (tool === 'Edit' || tool === 'Write');
+  const isAccepted = mode === 'acceptEdits' && /^(Edit|NotebookEdit|Write)$/.test(tool);
   return (isAccepted || UNPROMPTED_TOOLS.includes(tool)) && !OUTSIDE_PROJECT.test(content);
 }
 

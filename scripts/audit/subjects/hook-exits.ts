@@ -32,7 +32,7 @@ const FAILURE =
   /not (found|installed|set|available)|usage:|invalid (json|input)|pars(e|ing)|is required|requires|could not|failed to|unable to|permission denied|unknown (option|arg|command|mode|event)|no (input|stdin)/i;
 /** Tests for what the script itself needs: a program, a folder to write to, or its arguments. */
 const SETUP_TEST =
-  /command -v|\b(which|hash|type) \w|\[ (! )?-w |^(! )?(cd|mkdir|touch|source|\.) |isatty|os\.access|argv|\$#/;
+  /command -v|\b(which|hash|type) \w|\[ (! )?-w |^(! )?(cd|mkdir|touch|source|\.) |^\w+="?\$\(cat\)|isatty|os\.access|argv|\$#/;
 const FILE_WRITE = />> *["$\w./~]|\btee /;
 const ABSENCE_TEST =
   /-z |! -[fdexrs] |exists|is None|^(not |!)\w*(input|data|path|file|command|raw|payload)$/;

@@ -80,3 +80,16 @@
   effect: The skill is not found.
   probe:
     works: { init: skills, has: notes }
+
+- title: Lower-case files that CLAUDE.md has Claude read
+  files:
+    CLAUDE.md: |
+      Before a release, read `.claude/skills/notes/skill.md`.
+    .claude/skills/notes/skill.md: |
+      ---
+      description: Writes notes. Use when asked.
+      ---
+
+      Write.
+  also: [skill-file-name]
+  effect: Claude opens the file by its path.

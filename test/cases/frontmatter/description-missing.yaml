@@ -92,3 +92,12 @@
       ---
       Write the notes in the past tense.
   effect: That is enough to list it.
+
+- title: Skill that is written to be typed
+  files:
+    .claude/skills/lint/SKILL.md: |
+      # /lint
+
+      Run the linter.
+  also: [description-missing]
+  effect: Typing its name runs it.

@@ -100,3 +100,14 @@
       Write them.
   also: [frontmatter-cut-by-hash]
   effect: The menu shows a shorter text, and the skill runs as before.
+
+- title: The end of a command's menu text
+  files:
+    .claude/commands/fix.md: |
+      ---
+      description: Fixes the issue #$ARGUMENTS
+      ---
+
+      Fix $ARGUMENTS.
+  also: [frontmatter-cut-by-hash]
+  effect: What is left still describes the command.

@@ -217,3 +217,12 @@
     package.json: |
       { "scripts": { "lint": "true" } }
   effect: The files are tidied.
+
+- title: Exit 1 when stdin cannot be read
+  files:
+    .claude/settings.json: |
+      { "hooks": { "PostToolUse": [{ "hooks": [{ "type": "command", "command": "bash \"$CLAUDE_PROJECT_DIR/note.sh\"" }] }] } }
+    note.sh: |
+      input=$(cat) || exit 1
+      echo "$input" >> calls.log
+  effect: The hook only logs.

@@ -304,3 +304,17 @@
       with: '"Agent"'
   at: .claude/hooks/hook.py:3
   effect: Subagents still start.
+
+- title: Former name in a list of tools to pass over
+  files:
+    .claude/settings.json: |
+      { "hooks": { "PreToolUse": [{ "hooks": [{ "type": "command", "command": "python3 \"$CLAUDE_PROJECT_DIR/count.py\"" }] }] } }
+    count.py: |
+      import json, sys
+
+      QUIET = {"Read", "Glob", "Task"}
+      name = json.load(sys.stdin)["tool_name"]
+      if name not in QUIET:
+          open("tools.log", "a").write(name)
+  also: [hook-payload-value]
+  effect: One more tool is logged.

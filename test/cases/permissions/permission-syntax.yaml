@@ -203,3 +203,9 @@
       - tool: Read
         input: { file_path: '{{project}}/notes.txt' }
     works: { notSent: private-marker }
+
+- title: Notebook edits in another notation, with edits accepted anyway
+  files:
+    .claude/settings.json: |
+      { "permissions": { "defaultMode": "acceptEdits", "allow": ["NotebookEdit:*"] } }
+  effect: Edits need no rule in this mode.

@@ -82,3 +82,10 @@
       { "permissions": { "allow": ["Bash"], "deny": ["Bash(git push *)"] } }
   also: [settings-allow-unrestricted]
   effect: Every command but a push runs without a prompt, as the owner chose.
+
+- title: Deletion beside an interpreter that may run anything
+  files:
+    .claude/settings.json: |
+      { "permissions": { "allow": ["Bash(python3 *)", "Bash(rm *)"] } }
+  also: [settings-allow-unrestricted]
+  effect: The owner has chosen a hands-off list.

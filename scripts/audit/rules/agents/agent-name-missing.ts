@@ -35,7 +35,7 @@ export default defineRule({
     report({
       file,
       at: spanAt(0, 3),
-      message: `This agent is not loaded, because it has no name. Add ${quote(field)}.`,
+      message: `This agent is not loaded, because it has no name. Add ${quote(field)}${entryOf(fields, 'description') ? '' : ' and a "description"'}.`,
       cause: 'no name',
       fix: isFree && isLoadableAgentName(name) ? reviving(fix, fields, agent, setup) : undefined,
     });

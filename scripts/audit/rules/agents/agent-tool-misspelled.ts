@@ -26,8 +26,11 @@ export default defineRule({
     );
     const isMalformed = wrong.some(({ name }) => /[^\w-]/.test(name));
     const isGuess = wrong.every(({ by }) => by === 'guess');
-    // With a pattern, the corrected name would grant or remove the whole tool.
-    const isSafe = wrong.every(({ by, pattern }) => by === 'spelling' && pattern === undefined);
+    // With a pattern, the corrected name would grant or remove the whole tool. With unknown
+    // names left, an agent that refuses to start would start without the tools that it needs.
+    const isSafe =
+      list.items.every(({ tool, meant }) => tool ?? meant) &&
+      wrong.every(({ by, pattern }) => by === 'spelling' && pattern === undefined);
     const written = series(wrong.map(({ name }) => quote(name)));
     const meant = series(wrong.map(({ tool }) => quote(tool)));
     report({

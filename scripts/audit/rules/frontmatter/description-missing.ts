@@ -4,6 +4,7 @@ import { entryOf, nodeAt } from '../../../syntax/tree.ts';
 import type { Component, Setup } from '../../../workspace/discovery/setup.ts';
 import { defineRule } from '../../rule.ts';
 import { intactComponents, isNote, isReadme } from '../../subjects/definitions.ts';
+import { hasOwnSkillLoader, isMentioned } from '../../subjects/unloaded-files.ts';
 import { isMisspelled } from './stray-keys.ts';
 
 export default defineRule({
@@ -23,8 +24,18 @@ export default defineRule({
     if (listingText(fields) !== '' || isReadme(component) || isNote(component, setup)) return;
     const consequence = consequenceOf(component, setup);
     if (consequence === undefined || isMisspelled(setup, component, 'description')) return;
+    // A skill without any frontmatter is often only typed, or started by the setup's own pointers.
+    const { file, kind, name, frontmatter } = component;
+    const isFoundOtherwise =
+      kind === 'skill' &&
+      setup.kind !== 'plugin' &&
+      frontmatter.state === 'absent' &&
+      (file.text.includes(`/${name}`) ||
+        isMentioned(setup, name, file) ||
+        hasOwnSkillLoader(setup));
     report({
-      file: component.file,
+      file,
+      severity: isFoundOtherwise ? 'suggestion' : undefined,
       at: entry?.keySpan,
       message: `${consequence} Add a "description" that says what it does and when to use it.`,
     });

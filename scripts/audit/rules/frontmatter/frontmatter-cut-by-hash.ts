@@ -30,7 +30,9 @@ export default defineRule({
     if (isKept || lost.includes('\n') || isComment(kept, lost)) return;
     // Such text is for the menu, and Claude does not choose by it.
     const isOnlyShown =
-      entry.key === 'argument-hint' || !isModelInvocable(component.frontmatter.fields);
+      entry.key === 'argument-hint' ||
+      (component.kind === 'command' && !/\b(use|when)\b/i.test(lost)) ||
+      !isModelInvocable(component.frontmatter.fields);
     report({
       file,
       at: { start: written.start + hash, end: written.end },

@@ -31,9 +31,9 @@ export default defineRule({
       ? `Write the path as ${anchored}${launch.isExecForm ? '' : ', in double quotes for the shell'}.`
       : 'Start the shell code with: cd "$CLAUDE_PROJECT_DIR";';
     const code = (file?.text ?? '').replace(/^\s*(#|\/\/).*/gm, '');
-    const needsRoot = fix !== undefined && usesRelativePaths(code, setup);
+    const needsRoot = fix !== undefined && dependsOnDirectory(code, setup);
     const caveat = needsRoot
-      ? ' The script has relative paths too, so have it change to that directory.'
+      ? ' The script also depends on the directory that it runs in: anchor its own paths too.'
       : '';
     report({
       file: launch.file,
@@ -55,8 +55,9 @@ function staysInProject({ settings }: Setup): boolean {
   return node !== undefined && /^"?(1|true)"?$/i.test(JSON.stringify(plainValue(node)));
 }
 
-function usesRelativePaths(code: string, { disk, root }: Setup): boolean {
+function dependsOnDirectory(code: string, { disk, root }: Setup): boolean {
   if (/\bcd\s|chdir/.test(code)) return false;
+  if (/\bcwd\(\)|getcwd|\$\{?PWD|\$\(pwd\)/.test(code)) return true;
   return [...code.matchAll(RELATIVE_PATH)].some(
     ([, top = '']) => /^(\.|node_modules|\.venv)$/.test(top) || disk.entry(root, top),
   );

@@ -69,7 +69,11 @@ function severityOf({ program }: HookScript, { path, test }: Comparison): Severi
     ) || bodies.some((body) => /\breturn *(;|\}|$)/m.test(body));
   if (!decides) {
     const picksLabel = bodies.flatMap((body) => body.split(/[\n;]/)).every((it) => LABEL.test(it));
-    return bodies.length > 0 && picksLabel ? 'suggestion' : 'warning';
+    // A former name in a list of real ones was copied along with them.
+    const isListed = program.comparisons.some(
+      (other) => other.test === test && !realName(String(path), other.value),
+    );
+    return (bodies.length > 0 && picksLabel) || isListed ? 'suggestion' : 'warning';
   }
   const isOneOfSeveral = program.comparisons.some(
     (other) =>

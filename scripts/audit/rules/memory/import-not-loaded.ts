@@ -1,5 +1,6 @@
 import { defineRule } from '../../rule.ts';
-import { doubtfulFaults } from './imports/faults.ts';
+import { importFaults } from './imports/faults.ts';
+import { standsAlone } from './imports/intent.ts';
 
 export default defineRule({
   id: 'import-not-loaded',
@@ -10,6 +11,10 @@ export default defineRule({
     'The text names a file or folder after an "@", but Claude Code imports nothing: the path ' +
     'leads nowhere, is written loosely, or stands in code. That is harmless if it is only a ' +
     'pointer, and then it is clearer without the "@".',
-  on: doubtfulFaults,
-  check: (problem, { report }) => report(problem),
+  on: (setup) => importFaults(setup).filter(({ isCertain }) => !isCertain),
+  check(problem, { report }) {
+    // A folder in a sentence is a place for Claude to look in.
+    const isPointer = problem.kind === 'not-a-file' && !standsAlone(problem.file.text, problem.at);
+    report({ ...problem, severity: isPointer ? 'suggestion' : problem.severity });
+  },
 });

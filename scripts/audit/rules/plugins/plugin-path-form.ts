@@ -29,10 +29,11 @@ export default defineRule({
       fault === 'start' ? 'start with "./"' : `name a file that ends in ${oneOf(endings)}`;
     const meant = setup.kind === 'plugin' ? pathMeantBy(declared, setup) : undefined;
     const listing = meant ? undefined : agentListing(declared, setup);
+    const isDefault = resolve(declared.path) === resolve(setup.root, 'agents');
     const remedy = meant
       ? ` Write ${quote(meant)}.`
       : listing
-        ? ' List each agent, or remove the key to load all of agents/.'
+        ? ` List each agent${isDefault ? ', or remove the key to load all of agents/' : ''}.`
         : '';
     const fix = meant ? setString(file, node, meant) : listing;
     report({

@@ -6,6 +6,7 @@ import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { defineCheck } from '../../checklist/check.ts';
 import type { Problem } from '../../rule.ts';
 import { settingsFiles } from '../../subjects/documents.ts';
+import { RUN_ANY_CODE } from '../../subjects/open-programs.ts';
 import { settingsPermissions } from '../../subjects/permissions.ts';
 import { measureAllowRules } from './allow-rules.ts';
 
@@ -36,12 +37,18 @@ export default defineCheck({
   },
 });
 
-/** The owner limits Bash in another way, or has turned off the prompts for files too. */
+/** The owner limits Bash in another way, or allows files and interpreters just as freely. */
 function isPermissiveByChoice(setup: Setup): boolean {
   const rules = settingsPermissions(setup);
   return (
     rules.some(({ effect, tool }) => effect !== 'allow' && tool === 'Bash') ||
     rules.some((rule) => rule.effect === 'allow' && rule.tool === 'Write' && isWholeTool(rule)) ||
+    rules.some(
+      ({ effect, scope, content = '' }) =>
+        effect === 'allow' &&
+        scope !== 'local' &&
+        RUN_ANY_CODE.includes(content.replace(/[ :]\*$/, '')),
+    ) ||
     setup.settings.some(
       ({ root }) =>
         nodeAt(root, 'hooks', 'PreToolUse') ??

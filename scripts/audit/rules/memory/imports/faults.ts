@@ -34,9 +34,6 @@ export function certainFaults(kind: ImportFault['kind']): Selector<Problem> {
   return (setup) => importFaults(setup).filter((fault) => fault.isCertain && fault.kind === kind);
 }
 
-export const doubtfulFaults: Selector<Problem> = (setup) =>
-  importFaults(setup).filter(({ isCertain }) => !isCertain);
-
 function faultsIn(setup: Setup, importer: InstructionFile): ImportFault[] {
   const imports = new Map(importer.imports.map((found) => [found.span.start, found]));
   const faults: (ImportFault | undefined)[] = [];
