@@ -2,7 +2,7 @@
 
 const FILLER =
   /example|placeholder|your|dummy|fake|sample|redacted|change[-_]?(?:me|this)|replace|xxxx|\*\*\*|\.\.\.|…/i;
-const COUNTING = /abcdef|1234567|abc123|a1b2c3|1a2b3c|(.)\1{6}/i;
+const COUNTING = /abc-?def|1234567|abc123|a1b2c3|1a2b3c|(.)\1{6}/i;
 
 /** Pieces of the examples in the manuals of GitHub, Stripe, Telegram and jwt.io, and the stock UUIDs. */
 const DOCUMENTED =

@@ -72,3 +72,18 @@
       ---
       Group the changes by area.
   effect: The command loads from commands/.
+
+- title: Variant that each person links to the ignored folder
+  files:
+    .gitignore: |
+      .claude/agents
+    CLAUDE.md: |
+      Use tabs.
+    .claude/agents2/scout.md: |
+      ---
+      name: scout
+      description: Finds code. Use for questions.
+      ---
+
+      Find it.
+  effect: It loads through the link that each person makes.

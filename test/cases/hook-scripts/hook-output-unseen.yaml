@@ -190,3 +190,12 @@
         echo "Please install shfmt." >&2
       fi
   effect: It is for whoever reads the log.
+
+- title: A script that declares itself async
+  files:
+    .claude/settings.json: |
+      { "hooks": { "SessionStart": [{ "hooks": [{ "type": "command", "command": "bash \"$CLAUDE_PROJECT_DIR/build.sh\"" }] }] } }
+    build.sh: |
+      echo '{"async": true, "asyncTimeout": 300000}'
+      make
+  effect: The line is meant for Claude Code, not for Claude.

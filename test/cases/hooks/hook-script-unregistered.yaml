@@ -200,3 +200,12 @@
     hooks/pre-push.sh: |
       npm test || exit 2
   effect: They are not for Claude Code.
+
+- title: Leftover that only adds context
+  files:
+    .claude/settings.json: |
+      {}
+    .claude/hooks/today.sh: |
+      echo '{"hookSpecificOutput": {"additionalContext": "today"}}'
+  also: [hook-script-unregistered]
+  effect: Nothing relies on it.

@@ -102,3 +102,10 @@
       | Billing | `@docs/billing.md`  |
     docs/billing.md: Amounts are in cents.
   effect: The file is named but not loaded, as its author meant.
+
+- title: Folder to write into, within a sentence
+  files:
+    CLAUDE.md: |
+      Keep your plans in @./docs/plans/ from now on.
+  also: [import-not-loaded]
+  effect: No import was meant.

@@ -50,3 +50,15 @@
       - Staging: $1 or $2
       - Production: $3 or $12
   effect: Without arguments the amounts stay as they are.
+
+- title: The argument of a nested shell
+  files:
+    .claude/commands/sizes.md: |
+      ---
+      description: Lists sizes
+      ---
+
+      ```bash
+      find . -name '*.ts' -exec bash -c 'wc -l "$1"' _ {} \;
+      ```
+  effect: Without input, the $1 stays as it is.

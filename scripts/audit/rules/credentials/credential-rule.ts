@@ -12,8 +12,9 @@ import { filesWithSecrets, secretsIn } from '../../subjects/secrets.ts';
 /** The tests of a hook or a script are full of invented credentials. */
 const TEST_FILE =
   /(^|\/)(_*(tests?|fixtures?)_*\/(?!SKILL\.md)|test_[^/]+\.py$)|[._](test|spec)\.(?!md)\w+$/;
-/** The pages beside a SKILL.md teach by example. */
-const REFERENCE = /(^|\/)skills\/[^/]+\/(?!SKILL\.md).+\.md$/;
+/** The pages and samples beside a SKILL.md teach by example. */
+const REFERENCE =
+  /(^|\/)skills\/[^/]+\/(?!SKILL\.md)(.+\.md$|.*\b(examples?|samples?|templates?)\b)/;
 
 interface Definition extends Omit<RuleInfo, 'loses'> {
   checklist: CheckInfo;

@@ -4,6 +4,7 @@ import type { DiskEntry } from '../../../workspace/disk.ts';
 import { COMPONENT_FOLDERS, SKILL_FILE } from '../../../workspace/discovery/components.ts';
 import { servesOtherTools } from '../../../workspace/discovery/folder-signs.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
+import { isGitIgnored } from '../../../workspace/git/gitignore.ts';
 import { move } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import {
@@ -28,6 +29,12 @@ export default defineRule({
   check({ name, path }, { report, setup }) {
     const wanted = nearestName(name.replace(/^(sub|slash|custom)[-_]?/i, ''), FOLDERS);
     if (wanted === undefined || wanted === name) return;
+    // Each person links or copies one of several variants to the ignored folder.
+    if (
+      isGitIgnored(setup.disk, join(setup.componentFolder, wanted)) &&
+      !isGitIgnored(setup.disk, path)
+    )
+      return;
     const lost = lostFiles(setup, path);
     const isCertain = lost.some(
       (file) => file.name === SKILL_FILE || hasComponentFields(setup, file.path),

@@ -33,7 +33,7 @@ export default defineRule({
     const code = (file?.text ?? '').replace(/^\s*(#|\/\/).*/gm, '');
     const needsRoot = fix !== undefined && dependsOnDirectory(code, setup);
     const caveat = needsRoot
-      ? ' The script also depends on the directory that it runs in: anchor its own paths too.'
+      ? ' Check that the paths inside the script do not depend on the directory either.'
       : '';
     report({
       file: launch.file,

@@ -50,6 +50,7 @@ function isUnseen({ stream, object, text }: Print, events: string[]): boolean {
   if (entryOf(object, 'systemMessage')) return !events.some(isStopEvent) && INSTRUCTION.test(text);
   // JSON is never passed on as text, so keys of the author's own invention are lost.
   const isInvented =
-    object.entries.length > 0 && !object.entries.some(({ key }) => OUTPUT_KEYS.includes(key));
+    object.entries.length > 0 &&
+    !object.entries.some(({ key }) => OUTPUT_KEYS.includes(key) || key === 'async');
   return isInvented && (isShown || INSTRUCTION.test(text)) && !/block|deny/.test(text);
 }

@@ -40,12 +40,14 @@ export default defineRule({
       // A registered hook may run it by a name that it works out, or it may be a leftover.
       const hasOtherHooks = hookEvents(setup).some(({ entry }) => !event || entry.key === event);
       const isGuess = hasOtherHooks || lacksIgnoredSettings(setup);
+      const matters = event !== undefined || /\bexit[ (]2\b|[Dd]ecision/.test(file.text);
       report({
         file,
         message:
           `This hook ${isGuess ? 'may never run' : 'never runs'}: no file here names it, and Claude Code ` +
           `does not look for scripts in hooks/. Add a handler for it under "hooks" in ${home}, or delete it.`,
-        severity: isGuess ? 'suggestion' : undefined,
+        // Unless it is a guard or is named after its event, it is likely a leftover.
+        severity: isGuess || !matters ? 'suggestion' : undefined,
       });
     }
   },

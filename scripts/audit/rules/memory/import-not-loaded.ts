@@ -14,7 +14,8 @@ export default defineRule({
   on: (setup) => importFaults(setup).filter(({ isCertain }) => !isCertain),
   check(problem, { report }) {
     // A folder in a sentence is a place for Claude to look in.
-    const isPointer = problem.kind === 'not-a-file' && !standsAlone(problem.file.text, problem.at);
+    const isFolder = problem.kind === 'not-a-file' || problem.file.text[problem.at.end - 1] === '/';
+    const isPointer = isFolder && !standsAlone(problem.file.text, problem.at);
     report({ ...problem, severity: isPointer ? 'suggestion' : problem.severity });
   },
 });

@@ -34,7 +34,7 @@ export default defineRule({
       {
         spans: attachmentsOf(agent)
           .filter(({ path }) => setup.disk.kind(join(setup.root, path)) === 'file')
-          .filter(({ before }) => !/\bread\b/i.test(before))
+          .filter(({ before }) => !/\b(read|see)\b/i.test(before))
           .map(({ span }) => span),
         message: 'A file is not attached to an agent by "@". Tell it to read the file.',
       },

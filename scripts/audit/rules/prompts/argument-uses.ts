@@ -19,7 +19,7 @@ export interface Positional extends BodyMatch {
   meaning: 'argument' | 'amount' | 'code' | 'sample';
 }
 
-const FOREIGN_CODE = /\b([gm]?awk|perl|WHERE|VALUES|LIMIT)\b|\.replace\(/;
+const FOREIGN_CODE = /\b([gm]?awk|perl|(ba)?sh -c|WHERE|VALUES|LIMIT)\b|\.replace\(/;
 const EXPLANATION = /\b(positional|individual arguments)\b/i;
 const SHELL_FENCE = /^(bash|sh|shell|zsh|console|text|txt|!|$)/;
 /** In these languages a bare `$1` means nothing, so one that is assigned is there to be filled in. */

@@ -28,8 +28,8 @@ export default defineRule({
       file: component.file,
       at: shift(last.span, span.start),
       message: `Whenever this line fails, the whole ${component.kind} aborts. Add "|| true".`,
-      // git fails outside a repository, where there is nothing left to do.
-      severity: !isQuestion && lineOf(last).startsWith('git ') ? 'suggestion' : undefined,
+      // These fail outside a repository, where there is nothing left to do.
+      severity: !isQuestion && /^(git|gh repo) /.test(lineOf(last)) ? 'suggestion' : undefined,
       // The line may be a precondition, or be allowed by a rule for its exact text.
       fix: unsafe(replace(component.file, spanAt(span.start + last.span.end), ' || true')),
     });
