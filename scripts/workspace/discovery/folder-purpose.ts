@@ -8,6 +8,9 @@ const COPIES =
   /^_*([\w.-]+[-_.])?(archives?|archived|backups?|bak|old|orig|deprecated|examples?|samples?|skeletons?|starters?)([-_.]\d[\d_-]*)?_*$|^demos$|\{\{/i;
 /** One of several templates, such as `template-react`. */
 const TEMPLATE_VARIANT = /^templates?[-_]\w/i;
+/** The same components, ported to another tool: `plugins-copilot` or `codex-skills`. */
+const PORT =
+  /^(?=.*\b(plugins?|skills|agents|commands)\b)(?=.*\b(codex|copilot|cursor|gemini|opencode)\b)\w+-\w+$/i;
 const WORKSPACE_FOLDER = /^(packages|apps|libs|crates|services|src)$/;
 const DOCUMENTATION = /^(docs?|i18n|locales?|translations?)$/i;
 const LANGUAGE = /^([a-z]{2}[-_][A-Za-z]{2,4}|ar|de|es|fr|it|ja|ko|pl|pt|ru|th|tr|uk|vi|zh)$/;
@@ -21,7 +24,8 @@ export function purposeOf(folder: string, isSkill: boolean): 'live' | 'tests' | 
   if (isTopic) return 'live';
   if (TESTS.test(name)) return 'tests';
   const isCopy =
-    (TEMPLATE_VARIANT.test(name) || COPIES.test(name)) && !WORKSPACE_FOLDER.test(parent);
+    [TEMPLATE_VARIANT, COPIES, PORT].some((pattern) => pattern.test(name)) &&
+    !WORKSPACE_FOLDER.test(parent);
   const isTranslation = DOCUMENTATION.test(parent) && LANGUAGE.test(name);
   return SAMPLES.test(name) || isCopy || isTranslation ? 'samples' : 'live';
 }

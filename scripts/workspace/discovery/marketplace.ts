@@ -2,6 +2,7 @@ import { basename, join, resolve } from 'node:path';
 import { itemsOf, nodeAt, stringAt } from '../../syntax/tree.ts';
 import type { Disk } from '../disk.ts';
 import { isWithin } from '../paths.ts';
+import { COMPONENT_FOLDERS } from './components.ts';
 import { loadJson } from './documents.ts';
 import { MANIFEST_FOLDER } from './plugin.ts';
 import { emptySetup, type Listing, type Setup } from './setup.ts';
@@ -38,6 +39,7 @@ export function localListings(setup: Setup): [string, Listing][] {
  */
 export function folderMeantBy(setup: Setup, source: string): string | undefined {
   const { root, disk } = setup;
+  if (isPluginInManifestFolder(setup, resolve(root, source))) return resolve(root, source);
   const path = source.replaceAll('\\', '/').replace(/\/\.claude-plugin(\/(plugin\.json)?)?$/, '');
   const underPluginRoot = join(root, pluginRootOf(setup) ?? 'plugins', path);
   const candidates = [resolve(root, path), underPluginRoot];
@@ -46,4 +48,10 @@ export function folderMeantBy(setup: Setup, source: string): string | undefined 
     .map((folder) => resolve(folder))
     .filter((folder) => isWithin(root, folder) && basename(folder) !== MANIFEST_FOLDER)
     .find((folder) => disk.kind(folder) === 'folder');
+}
+
+/** A source may name `.claude-plugin` itself, which works when the components are in there. */
+export function isPluginInManifestFolder({ disk }: Setup, folder: string): boolean {
+  const names = [...Object.values(COMPONENT_FOLDERS), 'hooks'];
+  return basename(folder) === MANIFEST_FOLDER && names.some((name) => disk.entry(folder, name));
 }

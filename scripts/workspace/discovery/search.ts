@@ -9,7 +9,7 @@ import { loadMarkdown } from './documents.ts';
 import { purposeOf } from './folder-purpose.ts';
 import * as signs from './folder-signs.ts';
 import { loadMarketplace, localListings } from './marketplace.ts';
-import { loadPlugin } from './plugin.ts';
+import { loadPlugin, MANIFEST_FOLDER } from './plugin.ts';
 import { loadProject, MEMORY_FILES } from './project.ts';
 import { emptySetup, type Listing, type Setup } from './setup.ts';
 
@@ -82,6 +82,9 @@ function notePlugins({ disk, setups, plugins }: Search, folder: string): void {
   for (const [root, listing] of localListings(marketplace)) {
     plugins.set(root, [...(plugins.get(root) ?? []), listing]);
   }
+  // The components in the manifest's folder are then that plugin's, and no sign of another.
+  const isInside = plugins.has(join(folder, MANIFEST_FOLDER)) && plugins.get(folder)?.length === 0;
+  if (isInside) plugins.delete(folder);
 }
 
 function addMemory(project: Setup, folder: string): void {

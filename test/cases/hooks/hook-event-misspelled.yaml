@@ -192,3 +192,13 @@
       - tool: Bash
         input: { command: ls }
     works: { exists: ran }
+
+- title: Port of a plugin for another tool
+  files:
+    CLAUDE.md: |
+      Use tabs.
+    plugins-copilot/guard/.claude-plugin/plugin.json: |
+      { "name": "guard" }
+    plugins-copilot/guard/hooks/hooks.json: |
+      { "version": 1, "hooks": { "preToolUse": [{ "type": "command", "bash": "true" }] } }
+  effect: Claude Code never loads it.

@@ -147,3 +147,24 @@
     .gitignore: |
       bundle/
   effect: It is there after the build.
+
+- title: Plugin whose root is the manifest's folder
+  files:
+    .claude-plugin/marketplace.json: |
+      { "name": "team-shelf", "owner": { "name": "Team" }, "plugins": [{ "name": "daily", "source": "./.claude-plugin/" }] }
+    .claude-plugin/commands/standup.md: |
+      ---
+      description: Sums up the day
+      ---
+
+      Sum it up.
+  effect: It is installed from there, with its commands.
+  probe:
+    args:
+      [
+        --settings,
+        '{"extraKnownMarketplaces":{"team-shelf":{"source":{"source":"directory","path":"{{project}}"}}},"enabledPlugins":{"daily@team-shelf":true}}',
+      ]
+    env:
+      CLAUDE_CODE_SYNC_PLUGIN_INSTALL: '1'
+    works: { init: slash_commands, has: daily:standup }

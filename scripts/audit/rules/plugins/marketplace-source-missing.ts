@@ -3,7 +3,11 @@ import { localSource } from '../../../host/plugins/marketplace.ts';
 import { quote } from '../../../syntax/phrases.ts';
 import { nearestName } from '../../../syntax/spelling.ts';
 import { stringAt } from '../../../syntax/tree.ts';
-import { folderMeantBy, pluginRootOf } from '../../../workspace/discovery/marketplace.ts';
+import {
+  folderMeantBy,
+  isPluginInManifestFolder,
+  pluginRootOf,
+} from '../../../workspace/discovery/marketplace.ts';
 import { MANIFEST_FOLDER } from '../../../workspace/discovery/plugin.ts';
 import type { Setup } from '../../../workspace/discovery/setup.ts';
 import { setString, unsafe } from '../../fix.ts';
@@ -41,6 +45,7 @@ export default defineRule({
 
 function faultOf(path: string, setup: Setup, loss: string): string | undefined {
   const kind = setup.disk.kind(path);
+  if (isPluginInManifestFolder(setup, path)) return undefined;
   if (kind === 'file' || basename(path) === MANIFEST_FOLDER) {
     return "Nothing of the plugin loads: the source must be the plugin's root folder.";
   }
