@@ -52,7 +52,7 @@ export const absentFields = memoize((setup: Setup): AbsentField[] =>
 );
 
 /** Whether two reads are in one statement, with `||`, `??`, `//` or `or` between them. */
-function areAlternatives({ source }: Program, read: FieldRead, other: FieldRead): boolean {
+export function areAlternatives({ source }: Program, read: FieldRead, other: FieldRead): boolean {
   const [first, second] = read.span.start < other.span.start ? [read, other] : [other, read];
   const between = source.slice(first.span.end, second.span.start);
   const isParent = other.path.length < read.path.length || other.path.join() === 'tool_input';

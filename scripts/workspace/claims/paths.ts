@@ -43,7 +43,7 @@ export function judgePaths(paths: readonly WrittenPath[], reading: Reading): Ver
     const isWeak =
       isOneOfTwo(path) ||
       (hasNearMatch
-        ? isNamedToo(nearMatch, reading)
+        ? isNamedToo(nearMatch, reading) || isAbbreviation(way, nearMatch)
         : mayBeMadeLater(path) || mayBeElsewhere(path, reading));
     return { subject: way, fault: { at, message, hasNearMatch, isWeak } };
   });
@@ -57,6 +57,13 @@ function isOneOfTwo({ mention: { before, after } }: WrittenPath): boolean {
 /** The page also has the right path, so this one is a shorthand or an alternative. */
 function isNamedToo(nearMatch: string, { file }: Reading): boolean {
   return ['`', '/`'].some((end) => file.text.includes(`\`${nearMatch}${end}`));
+}
+
+/** A module's name and then a path in it, without the folders between, as in `src/main/java/`. */
+function isAbbreviation(way: string, nearMatch: string): boolean {
+  const [top = '', ...rest] = way.split('/');
+  const leftOut = nearMatch.split('/').length - rest.length - 1;
+  return leftOut >= 3 && nearMatch.startsWith(`${top}/`) && nearMatch.endsWith(rest.join('/'));
 }
 
 /** Git keeps no empty folder, and a page often says where a file is to go once there is one. */

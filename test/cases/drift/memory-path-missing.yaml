@@ -88,3 +88,12 @@
       pass
   also: [memory-path-missing]
   effect: Claude puts the name of a real file in its place.
+
+- title: A module's file without its source folders
+  files:
+    CLAUDE.md: |
+      Routing is in `shop-core/routing/OrderRouter.kt`.
+    shop-core/src/main/kotlin/routing/OrderRouter.kt: |
+      class OrderRouter
+  also: [memory-path-missing]
+  effect: The short form finds one file.

@@ -612,3 +612,21 @@
       inner = event.get("tool_input") or event
       open("edits.log", "a").write(inner.get("file_path") or event.get("file_path"))
   effect: The real field is read first.
+
+- title: Two guesses in one expression
+  files:
+    .claude/settings.json: |
+      { "hooks": { "PostToolUse": [{ "hooks": [{ "type": "command", "command": "python3 \"$CLAUDE_PROJECT_DIR/log.py\"" }] }] } }
+    log.py: |
+      import json, sys
+
+      data = json.load(sys.stdin)
+      open("calls.log", "a").write(str(data.get("tool_output") or data.get("result")))
+  repair:
+    log.py:
+      {
+        replace: 'data.get("tool_output") or data.get("result")',
+        with: 'data.get("tool_response")',
+      }
+  at: [log.py:4, log.py:4]
+  effect: Only "None" is logged.

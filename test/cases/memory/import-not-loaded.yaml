@@ -1,15 +1,3 @@
-- title: Import in backticks
-  files:
-    CLAUDE.md: |
-      Follow `@docs/testing.md`.
-    docs/testing.md: |
-      Freeze the clock in every test.
-  repair:
-    CLAUDE.md: |
-      Follow @docs/testing.md.
-  at: CLAUDE.md:1
-  effect: Nothing is imported.
-
 - title: Indented import
   files:
     CLAUDE.md: |
@@ -24,6 +12,18 @@
 
       @docs/testing.md
   at: CLAUDE.md:3
+  effect: Nothing is imported.
+
+- title: Import in backticks
+  files:
+    CLAUDE.md: |
+      Follow `@docs/testing.md`.
+    docs/testing.md: |
+      Freeze the clock in every test.
+  repair:
+    CLAUDE.md: |
+      Follow @docs/testing.md.
+  at: CLAUDE.md:1
   effect: Nothing is imported.
 
 - title: Import in quotes

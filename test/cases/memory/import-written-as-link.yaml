@@ -19,3 +19,14 @@
     docs/testing.md: |
       Freeze the clock in every test.
   effect: Claude reads the guide when it needs to.
+
+- title: Background reading for a subfolder
+  files:
+    CLAUDE.md: |
+      Use tabs.
+    api/CLAUDE.md: |
+      The design is in [the record](../docs/design.md).
+    docs/design.md: |
+      # Design
+  also: [import-written-as-link]
+  effect: Claude reads it at need.

@@ -191,3 +191,10 @@
       - tool: Bash
         input: { command: './gradlew :app:build' }
     works: { missing: built }
+
+- title: A project's own program with a colon in its name
+  files:
+    .claude/settings.json: |
+      { "permissions": { "allow": ["Bash(lint:php:*)"] } }
+  also: [permission-bash-pattern]
+  effect: It matches a program of that name.

@@ -62,3 +62,15 @@
   probe:
     prompt: /notes
     works: { sent: Group the changes by area }
+
+- title: OpenCode's way to name an agent
+  files:
+    .claude/commands/scan.md: |
+      ---
+      description: Scans the code
+      agent: Explore
+      subtask: true
+      ---
+
+      Scan it.
+  effect: The two fields are for the other tool, and the command runs inline here.

@@ -2,7 +2,7 @@ import { quote, series } from '../../../syntax/phrases.ts';
 import type { Fix } from '../../fix.ts';
 import { defineRule } from '../../rule.ts';
 import { blocksByExit } from '../../subjects/hook-exits.ts';
-import { absentFields, type AbsentField } from '../../subjects/hook-fields.ts';
+import { absentFields, areAlternatives, type AbsentField } from '../../subjects/hook-fields.ts';
 import { placeOf, rewrite, unsafeIfDeciding, writtenAt } from './script-edits.ts';
 
 export default defineRule({
@@ -18,13 +18,20 @@ export default defineRule({
   check(absent, { report }) {
     const { script, read, owners, wanted, hasAlternative } = absent;
     if (!wanted) return;
+    // Of several guesses in one expression, only one should stay.
+    const isOneGuess = script.program.fields.some(
+      (other) =>
+        other !== read &&
+        other.path.length === read.path.length &&
+        areAlternatives(script.program, read, other),
+    );
     report({
       ...placeOf(script, read.span),
       severity: hasAlternative ? 'warning' : undefined,
       message: `The input for ${series(owners, 'or')} has no ${quote(read.path.join('.'))}, so this never has a value. Read ${quote(wanted.join('.'))}.`,
       cause: `${script.file.path} ${read.path[0] ?? ''} ${wanted[0] ?? ''}`,
       loses: blocksByExit(script) ? 'protection' : undefined,
-      fix: unsafeIfDeciding(script, correction(absent, wanted)),
+      fix: isOneGuess ? undefined : unsafeIfDeciding(script, correction(absent, wanted)),
     });
   },
 });

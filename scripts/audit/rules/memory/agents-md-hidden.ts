@@ -16,6 +16,7 @@ import { importGraph, instructionFiles } from '../../subjects/instructions.ts';
 import { importFaults } from './imports/faults.ts';
 
 const MAX_POINTER_LINES = 5;
+const MAX_SUPPLEMENT_LINES = 20;
 /** Where a dotfiles repository keeps the instructions of another tool, and a project its pages. */
 const OTHER_FOLDER = /(^|\/)((dot[-_]|\.)?(codex|opencode)|docs?)\//;
 const OTHER_TOOL_TITLE = /^\s*#(?!.*claude).*\b(codex|cursor|copilot|gemini|opencode|other)\b/i;
@@ -44,11 +45,13 @@ export default defineRule({
       return;
     }
     const isReferredTo = REFERRAL.test(claude.text) && !pointsToClaudeFile(agents);
-    const isExpected = basename(claude.path) === 'CLAUDE.local.md' || isReferredTo;
+    const isPersonal = basename(claude.path) === 'CLAUDE.local.md';
+    const isExpected = isPersonal || isReferredTo;
     // An import that was attempted has a finding of its own.
     if (failsToImport(setup, claude) || (!isExpected && isForOtherTools(agents))) return;
-    // Two full guides are most often one for each tool.
-    const isOwnGuide = !isExpected && statementsOf(claude).length > MAX_POINTER_LINES;
+    // Two full guides are most often one for each tool, or the second is further reading.
+    const maxLines = isReferredTo ? MAX_SUPPLEMENT_LINES : MAX_POINTER_LINES;
+    const isOwnGuide = !isPersonal && statementsOf(claude).length > maxLines;
     report({ ...missingImport(claude, agents), severity: isOwnGuide ? 'suggestion' : undefined });
   },
 });

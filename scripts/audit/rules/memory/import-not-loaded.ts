@@ -13,9 +13,11 @@ export default defineRule({
     'pointer, and then it is clearer without the "@".',
   on: (setup) => importFaults(setup).filter(({ isCertain }) => !isCertain),
   check(problem, { report }) {
-    // A folder in a sentence is a place for Claude to look in.
-    const isFolder = problem.kind === 'not-a-file' || problem.file.text[problem.at.end - 1] === '/';
-    const isPointer = isFolder && !standsAlone(problem.file.text, problem.at);
+    const { file, at, kind } = problem;
+    const isFolder = file.text[at.end - 1] === '/';
+    const isNoDocument = isFolder || kind === 'not-a-file' || kind === 'file-type';
+    // Within a sentence, these only tell Claude where to look.
+    const isPointer = (isNoDocument || kind === 'in-block') && !standsAlone(file.text, at);
     report({ ...problem, severity: isPointer ? 'suggestion' : problem.severity });
   },
 });

@@ -1,5 +1,6 @@
-import { basename, extname, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { quote } from '../../../syntax/phrases.ts';
+import { isWithin } from '../../../workspace/paths.ts';
 import { defineRule } from '../../rule.ts';
 import { importGraph } from '../../subjects/instructions.ts';
 import { outlineOf } from './imports/faults.ts';
@@ -29,6 +30,11 @@ export default defineRule({
       report({
         file,
         at: link.span,
+        // A subfolder's file often links to background reading.
+        severity:
+          isWithin(setup.componentFolder, file.path) || dirname(file.path) === setup.root
+            ? undefined
+            : 'suggestion',
         message: `A link loads nothing, so Claude starts without this file. Write ${quote(importOf(importer, target))}.`,
       });
     }

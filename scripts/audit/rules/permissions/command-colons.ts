@@ -1,5 +1,7 @@
 // `:*` is a wildcard only at the end of a Bash rule. Elsewhere the colon is text, which some
 // commands really have. Both functions take the text before the colon.
+import { isReadOnlyCommand } from '../../../host/read-only-commands.ts';
+import { RUN_ANY_CODE } from '../../subjects/open-programs.ts';
 
 /** Commands that run a named task, such as `test:unit`. */
 const TASK_RUNNER =
@@ -18,4 +20,13 @@ export function isColonExpected(start: string): boolean {
 
 export function isColonImpossible(start: string): boolean {
   return !start.includes(' ') || COLONLESS.test(start);
+}
+
+export function isWellKnown(program: string): boolean {
+  return (
+    [TASK_RUNNER, TAKES_COLONS].some((pattern) => pattern.test(`${program} `)) ||
+    [program, `${program} run`].some((start) => COLONLESS.test(start)) ||
+    [...RUN_ANY_CODE, 'bash', 'sh', 'sudo'].includes(program) ||
+    isReadOnlyCommand([program])
+  );
 }

@@ -1,5 +1,6 @@
+import type { Severity } from '../../rule.ts';
 import type { PermissionEntry } from '../../subjects/permissions.ts';
-import { isColonImpossible } from './command-colons.ts';
+import { isColonImpossible, isWellKnown } from './command-colons.ts';
 import { defineEntryRule } from './entry-rule.ts';
 import patternList from './permission-pattern-list.ts';
 import syntax from './permission-syntax.ts';
@@ -7,6 +8,7 @@ import syntax from './permission-syntax.ts';
 interface PatternFlaw {
   why: string;
   pattern?: string | undefined;
+  severity?: Severity | undefined;
 }
 
 /** Deny and ask rules may match these inputs of the tool, as in `Bash(timeout:*)`. */
@@ -32,7 +34,7 @@ export default defineEntryRule({
     const flaw = wrapping(content) ?? regex(content) ?? prefix(content) ?? innerColon(content);
     if (!flaw) return undefined;
     const meant = flaw.pattern === undefined ? undefined : [`Bash(${flaw.pattern})`];
-    return { why: flaw.why, meant, isGuess: true };
+    return { why: flaw.why, meant, isGuess: true, severity: flaw.severity };
   },
 });
 
@@ -88,5 +90,10 @@ function innerColon(content: string): PatternFlaw | undefined {
   return {
     why: 'the colon is matched as text, except in a final ":*"',
     pattern: `${start} ${words || '*'}`,
+    // A project's own program may be named like `lint:php`.
+    severity:
+      isAfterProgram && /^[a-z][\w-]*(:\*| \*)?$/.test(rest) && !isWellKnown(start)
+        ? 'suggestion'
+        : undefined,
   };
 }

@@ -9,6 +9,8 @@ export interface AgentChoice {
   body: string;
   agent: StringNode;
   context: DataNode | undefined;
+  /** There, `agent` with `subtask` does what `context: fork` does here. */
+  isForOpenCode: boolean;
 }
 
 /** The skills and commands that name an agent to run in. */
@@ -16,7 +18,13 @@ export const agentChoices = memoize((setup: Setup): AgentChoice[] =>
   intactPrompts(setup).flatMap(({ file, frontmatter: { fields, bodyStart } }) => {
     const agent = stringAt(fields, 'agent');
     return agent?.value
-      ? { file, body: file.text.slice(bodyStart), agent, context: nodeAt(fields, 'context') }
+      ? {
+          file,
+          body: file.text.slice(bodyStart),
+          agent,
+          context: nodeAt(fields, 'context'),
+          isForOpenCode: nodeAt(fields, 'subtask') !== undefined,
+        }
       : [];
   }),
 );

@@ -17,8 +17,8 @@ export default defineRule({
     '`agent` only chooses the subagent for `context: fork`. Without that, the skill runs in the main ' +
     "conversation, with none of the agent's instructions or limits.",
   on: agentChoices,
-  check({ file, body, agent, context }, { report, setup }) {
-    if (context || MAIN_CONVERSATION.test(agent.value)) return;
+  check({ file, body, agent, context, isForOpenCode }, { report, setup }) {
+    if (context || isForOpenCode || MAIN_CONVERSATION.test(agent.value)) return;
     const name = agent.value.slice(agent.value.lastIndexOf(':') + 1);
     // A body that names the agent starts it itself, and a name of no agent may be only a label.
     const isDelegated = body
