@@ -85,6 +85,49 @@
       - { missing: deps.lock }
       - { exists: notes.txt }
 
+- title: Top-level decision set to ask
+  files:
+    .claude/settings.json: |
+      {
+        "hooks": {
+          "PreToolUse": [
+            {
+              "matcher": "Edit|Write",
+              "hooks": [
+                {
+                  "type": "command",
+                  "command": "python3 \"$CLAUDE_PROJECT_DIR/.claude/hooks/guard.py\""
+                }
+              ]
+            }
+          ]
+        }
+      }
+    .claude/hooks/guard.py: |
+      import json
+      import sys
+
+      event = json.load(sys.stdin)
+      if event["tool_input"]["file_path"].endswith(".lock"):
+          result = {"decision": "ask", "reason": "Lock files are generated"}
+          json.dump(result, sys.stdout)
+  repair:
+    .claude/hooks/guard.py:
+      replace: '"decision": "ask", "reason": "Lock files are generated"'
+      with: '"hookSpecificOutput": {"hookEventName": "PreToolUse", "permissionDecision": "ask"}'
+  at: .claude/hooks/guard.py:6
+  effect: The write goes ahead, and nobody is asked.
+  probe:
+    args: [--permission-mode, acceptEdits]
+    turns:
+      - tool: Write
+        input: { file_path: '{{project}}/deps.lock', content: "x\n" }
+      - tool: Write
+        input: { file_path: '{{project}}/notes.txt', content: "x\n" }
+    works:
+      - { missing: deps.lock }
+      - { exists: notes.txt }
+
 - title: Older top-level block
   files:
     .claude/settings.json: |

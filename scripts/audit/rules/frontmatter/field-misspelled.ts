@@ -32,10 +32,11 @@ export default defineRule({
     // A skill's `tools` may only list what it uses.
     const isMinor =
       PRESENTATION.includes(meant) || (entry.key === 'tools' && meant === 'allowed-tools');
+    const advice = meant === 'allowed-tools' ? 'To approve them, write' : 'Write';
     report({
       file: component.file,
       at: entry.keySpan,
-      message: `${quote(entry.key)} is ignored${consequenceOf(stray, setup)}. Write ${quote(meant)}.`,
+      message: `${quote(entry.key)} is ignored${consequenceOf(stray, setup)}. ${advice} ${quote(meant)}.`,
       severity: isMinor ? 'warning' : undefined,
       loses: meant in LIMITS ? 'protection' : isRequired(stray, setup) ? 'component' : undefined,
       fix: renaming(stray, setup),

@@ -20,6 +20,10 @@ export interface InvalidValue {
 
 const REFUSING = /^(block|den(y|ied)|reject|refuse|disallow)/i;
 
+const HOW_TO_ASK =
+  'To ask the user from a PreToolUse hook, print "hookSpecificOutput" with "hookEventName": ' +
+  '"PreToolUse" and "permissionDecision": "ask".';
+
 export const invalidValues = memoize((setup: Setup): InvalidValue[] =>
   hookAnswers(setup).flatMap((answer) => {
     const { object, events } = answer;
@@ -57,7 +61,9 @@ function invalidValue(
   const remedy =
     isHarmless || isDecisionNeedless
       ? 'To let it go on, leave "decision" out.'
-      : `Write ${oneOf(wanted ? [wanted] : allowed)}.`;
+      : key === 'decision' && node.value === 'ask'
+        ? HOW_TO_ASK
+        : `Write ${oneOf(wanted ? [wanted] : allowed)}.`;
   return {
     answer,
     node,

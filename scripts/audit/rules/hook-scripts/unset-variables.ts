@@ -39,6 +39,8 @@ export function remedyFor({ script, substitute }: UnsetVariable): string {
     return `Use ${hasNoRoot ? 'CLAUDE_PROJECT_DIR' : substitute.variable}.`;
   }
   if ('stdin' in substitute) return 'Read the JSON on stdin.';
+  if (substitute.field === 'tool_input')
+    return 'Read the field that you need from the JSON on stdin, such as tool_input.file_path or tool_input.command.';
   const example = script.shell ? `: jq -r '.${substitute.field}'` : '';
   return `Read ${script.shell ? 'it' : substitute.field} from the JSON on stdin${example}.`;
 }
