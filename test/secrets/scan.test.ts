@@ -97,3 +97,8 @@ test('hides a known value that was cut short or changed case, and keeps the leng
   const text = `"${value.slice(0, 12)}…" or ${value.toLowerCase()}`;
   expect(maskFor([value])(text)).toBe(`"${'*'.repeat(12)}…" or ${'*'.repeat(32)}`);
 });
+
+test('finds a token that runs on for megabytes', () => {
+  const text = `sk-ant-api03-${invented(100).repeat(100_000)}`;
+  expect(findSecrets(text)).toMatchObject([{ kind: 'an Anthropic key', span: { start: 0 } }]);
+});

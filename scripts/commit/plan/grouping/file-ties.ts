@@ -8,7 +8,8 @@ import { ecosystemOf } from '../../../workspace/roles/ecosystem.ts';
 import { foldersAbove, pathsOf } from '../changes/change.ts';
 import { isCode, tied, type Item, type Tie } from './item.ts';
 
-const FILE_NAME = /[\w.-]+/g;
+/** No file name is longer, and a match of megabytes can overflow the stack. */
+const FILE_NAME = /[\w.-]{1,255}/g;
 
 export function fileTies(project: ProjectFiles, items: Item[]): Tie[] {
   return [
