@@ -1,3 +1,0 @@
-'use strict';
-var r=require("./chunk-B4CGI272.cjs"),t=require("./chunk-JOUHR24U.cjs"),i=require("./chunk-E2FDWJDD.cjs"),o=require("./chunk-IZBVBNHD.cjs"),e=require("./chunk-YMRRI77W.cjs"),p=require("./chunk-R62KXCJJ.cjs"),m=require("./chunk-3CILRJH4.cjs"),n=require("./chunk-KEYYEXHU.cjs"),u=require("./chunk-DPEJHIJB.cjs"),a=require("./chunk-M5VR5VW6.cjs"),s=require("./chunk-JV6VGZR7.cjs"),d=require("./chunk-UNAGMVG6.cjs"),g=require("./chunk-Q4OYIYSR.cjs"),l=require("./chunk-7JLDZACG.cjs"),B=require("./chunk-74VEGHDN.cjs");
-module.exports={__esModule:!0,get newFindings(){return r.b},get readBaseline(){return r.a},get updateBaseline(){return r.c}};

@@ -1,0 +1,3 @@
+'use strict';
+var r=require("./chunk-I6WX4KUV.cjs"),t=require("./chunk-U4ZCRT7Y.cjs"),i=require("./chunk-EOTAIWBC.cjs"),o=require("./chunk-IZBVBNHD.cjs"),e=require("./chunk-YMRRI77W.cjs"),p=require("./chunk-S44OPVP4.cjs"),m=require("./chunk-KEYYEXHU.cjs"),n=require("./chunk-C7AEC6LS.cjs"),u=require("./chunk-DPEJHIJB.cjs"),a=require("./chunk-QD5ACRLA.cjs"),s=require("./chunk-JV6VGZR7.cjs"),d=require("./chunk-Q4OYIYSR.cjs"),g=require("./chunk-7JLDZACG.cjs"),l=require("./chunk-UNAGMVG6.cjs"),B=require("./chunk-74VEGHDN.cjs");
+module.exports={__esModule:!0,get newFindings(){return r.b},get readBaseline(){return r.a},get updateBaseline(){return r.c}};

@@ -1,3 +1,0 @@
-'use strict';
-var u=require("./chunk-4XNGKMRO.cjs"),g=16,l=8,s=4,h=1e3;function i(n,o=(0,u.a)(n)){return o.map(({span:r})=>n.slice(r.start,r.end))}function p(n){let o=f(n),r=t=>w(t,[o,f(i(t))]),e={text:"",shown:""};return t=>t.length<=h?r(t):(t!==e.text&&(e={text:t,shown:r(t)}),e.shown)}function f(n){let o=new Set;for(let r of n.flatMap(e=>[e,...e.split(/[\r\n]|\\[nr]?/)]))if(!(r.length<s))for(let e=0;e===0||e+l<=r.length;e++)o.add(r.slice(e,e+l).toLowerCase());return o}function w(n,o){if(o.every(({size:e})=>e===
-0))return n;let r=n.split("");for(let e=0;e<n.length;e++)for(let t=s;t<=l;t++){let a=n.slice(e,e+t).toLowerCase();o.some(c=>c.has(a))&&r.fill("*",e,e+t)}return r.join("")}module.exports={__esModule:!0,get a(){return g},get b(){return i},get c(){return p}};

@@ -1,0 +1,5 @@
+'use strict';
+var f=/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,l=new RegExp("[^\\P{Zs} ]|\\p{Default_Ignorable_Code_Point}","gu"),o=/(?:[^\p{ASCII}\p{Z}\p{Cf}](?:\u200c|\u200d|\ufe0e|\ufe0f)|[\d#*]\ufe0f)$/u,g=/[\p{M}\p{Cf}]/gu,m=/[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60\p{Emoji_Presentation}]/gu;function c(e){return e.replaceAll("	","  ").replace(f,n)}function d(e){return c(e).replace(l,(u,t,r)=>o.test(r.slice(Math.max(t-2,0),t+1))?u:u.split("").map(n).join(""))}function s(e){return`${JSON.stringify(
+e,null,2).replace(f,u=>u===`
+`?u:n(u))}
+`}function C(e){let u=e[0]?.map((r,a)=>Math.max(...e.map(i=>p(i[a]??"")))),t=(r,a)=>r+" ".repeat((u?.[a]??0)-p(r));return e.map(r=>`  ${r.map(t).join("  ")}`.trimEnd())}function p(e){return Array.from(e.replace(g,"").replace(m,"  ")).length}function n(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}module.exports={__esModule:!0,get a(){return c},get b(){return d},get c(){return s},get d(){return C},get e(){return p},get f(){return n}};

@@ -1,2 +1,0 @@
-'use strict';
-var n=require("./chunk-7SI6WVNY.cjs"),s=require("./chunk-4XNGKMRO.cjs");function m(e,t){let{name:r,run:i,timeout:o,origin:a}=t;return{name:u(r),run:u(i),timeout:o,origin:a,trusted:(0,n.b)(e,t)}}function u(e){return(0,s.a)(e).reduce((t,{span:{start:r,end:i}})=>/^[\w.+/=@%~:!#*^-]+(?<!\^)$/.test(e.slice(r,i))?t.slice(0,r)+"*".repeat(i-r)+t.slice(i):t,e)}module.exports={__esModule:!0,get a(){return m}};

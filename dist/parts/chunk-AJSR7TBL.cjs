@@ -1,2 +1,0 @@
-'use strict';
-var e=require("./chunk-WJBC6CWN.cjs"),r=require("./chunk-2WMOBQMM.cjs"),p=require("./chunk-Y4DJNMUK.cjs");function x(t,{before:a,after:o}){let[l,s]=[a?.text??"",o?.text??""],n=[...(0,r.b)(l),...(0,r.b)(s)],m=n.length>0?0:2,i=(0,e.c)(t,t,l,s,"","",{context:m}),u=(0,e.d)(i,e.b).replace(/\r?\n$/,"").split(/\r?\n/),f=(0,r.c)(n),c=u.map(d=>f(d).split("	").map(p.a).join("	"));return[a?`--- a/${t}`:"--- /dev/null",o?`+++ b/${t}`:"+++ /dev/null",...c]}module.exports={__esModule:!0,get a(){return x}};

@@ -1,0 +1,2 @@
+'use strict';
+var e=require("./chunk-WJBC6CWN.cjs"),r=require("./chunk-XR6PW5GQ.cjs"),s=require("./chunk-4X5YFP6G.cjs");function x(t,{before:o,after:a}){let[l,n]=[o?.text??"",a?.text??""],p=[...(0,r.c)(l),...(0,r.c)(n)],m=p.length>0?0:2,i=(0,e.c)(t,t,l,n,"","",{context:m}),u=(0,e.d)(i,e.b).replace(/\r?\n$/,"").split(/\r?\n/),f=(0,r.d)(p),c=u.map(d=>f(d).split("	").map(s.b).join("	"));return[o?`--- a/${t}`:"--- /dev/null",a?`+++ b/${t}`:"+++ /dev/null",...c]}module.exports={__esModule:!0,get a(){return x}};

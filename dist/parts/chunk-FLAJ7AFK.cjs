@@ -1,0 +1,3 @@
+'use strict';
+var s=require("./chunk-3BP7RFXY.cjs"),f=require("./chunk-C7AEC6LS.cjs"),p=require("./chunk-JV6VGZR7.cjs"),u=require("./chunk-Q4OYIYSR.cjs"),d=require("./chunk-7JLDZACG.cjs"),e=require("node:fs"),l=require("node:path");function h(r,c){let i=t=>(0,l.dirname)((0,s.b)(t)),m=t=>a(i(t))===a(c),n=(0,d.d)(r,(0,u.a)(r)??r),o=n.some(m)?[r]:n;if(o.some(m))throw new p.a("This folder's .claude holds your own settings for all projects. Run this in a project.");return o.find(t=>(0,e.existsSync)((0,s.b)(t)))??o.
+find(t=>(0,e.existsSync)(i(t)))??o.at(-1)??r}function a(r){return(0,f.d)(r)??r}module.exports={__esModule:!0,get a(){return h}};

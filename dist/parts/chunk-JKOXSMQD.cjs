@@ -1,0 +1,2 @@
+'use strict';
+var a=require("./chunk-62YF643W.cjs"),m=require("./chunk-JKPKBWOJ.cjs"),e=require("./chunk-KEYYEXHU.cjs"),i=require("./chunk-C7AEC6LS.cjs"),p=require("./chunk-Q4OYIYSR.cjs"),f=require("./chunk-7JLDZACG.cjs"),r=require("node:path");function s(t){let n=new i.b;return[...(0,f.d)((0,r.dirname)(t),(0,p.a)((0,r.dirname)(t))).map(o=>(0,r.join)(o,".claude")),(0,a.a)()].map(o=>(0,e.f)((0,m.b)(n,o)?.root,"audit","onWrite")).find(o=>o?.type==="boolean")?.value??!0}module.exports={__esModule:!0,get a(){return s}};

@@ -1,3 +1,0 @@
-'use strict';
-var o=require("./chunk-2WMOBQMM.cjs"),i=require("./chunk-BR4SH2IT.cjs"),a=require("./chunk-Y4DJNMUK.cjs"),s="claire did not run this project's commands, because they are new or have changed. Run `claire trust` to read and approve them.";function u(e,r){if(r.result==="untrusted")return s;let n=(0,a.a)(r.why).replace(/\.$/,"");return r.result==="timed-out"?`${t(e)} timed out, so it neither passed nor failed: ${n}. Make it quicker, or change "timeout" in claire.yaml.`:`${t(e)} could not start, so i\
-t neither passed nor failed: ${n}. Install what it needs, or correct it in claire.yaml.`}function t({name:e}){return(0,a.a)((0,i.a)((0,o.c)([])(e)))}module.exports={__esModule:!0,get a(){return u},get b(){return t}};

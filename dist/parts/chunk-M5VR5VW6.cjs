@@ -1,2 +1,0 @@
-'use strict';
-var o="it is nested more than 100 levels deep",u=/[|>*_[]|[-+] /g,g=class extends Error{};function r(e,t){return`it has more than ${String(e).replace(/\B(?=(\d{3})+$)/g,",")} ${t}`}function s(e){return e.length>1e6?r(1e6,"characters"):a(e,/\n/g,5e4)?r(5e4,"lines"):a(e,u,15e4)?r(15e4,"marks of Markdown"):void 0}function a(e,t,n){return e.length>n&&(e.match(t)?.length??0)>n}module.exports={__esModule:!0,get a(){return o},get b(){return g},get c(){return r},get d(){return s}};

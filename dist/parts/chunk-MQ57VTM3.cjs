@@ -1,3 +1,0 @@
-'use strict';
-var o=require("./chunk-ZMTCPFRQ.cjs"),s=require("./chunk-JV6VGZR7.cjs"),i=require("./chunk-BR4SH2IT.cjs");function d({name:r,flags:n},e){if(/^-+\s/.test(e))return new s.a("Put -- before text that starts with a dash.");let t=e.replace(/[=\s].*/s,""),a=t.replace(/^-+/,""),$=(0,o.d)(a,Object.keys(n)),c=Object.entries(n).flatMap(([p,l])=>l.type==="choice"&&l.choices.includes(a)?`${p} ${a}`:[]),u=$??(c.length===1?c[0]:void 0),f=u?`Did you mean --${u}?`:`See \`claire ${r} --help\`.`;return new s.a(`\`c\
-laire ${r}\` has no flag ${t}. ${f}`)}function h(r,n,e){let t=(0,o.d)(n,e),a=t?` Did you mean ${(0,i.a)(t)}?`:"";return new s.a(`${r} takes ${(0,i.b)(e)}.${a}`)}module.exports={__esModule:!0,get a(){return d},get b(){return h}};

@@ -1,3 +1,0 @@
-'use strict';
-var a=require("./chunk-TBL2SFDB.cjs"),l=require("./chunk-3CILRJH4.cjs"),s=require("./chunk-Q4OYIYSR.cjs"),c=require("./chunk-7JLDZACG.cjs"),d=require("node:path");function u(t){return o(t,["ls-files"])}function f(t){let e=u(t);if(e!=="untracked")return e;let r=o(t,["rev-list","--all","--full-history","--max-count=1"]);return r==="tracked"?"once-committed":r}function m(t){return o(t,["ls-files","--others","--exclude-standard"])==="tracked"}function o(t,e){let r=(0,l.d)(t)??t,n=(0,s.a)((0,d.dirname)(
-r));if(n===void 0)return"no-repository";let i=(0,a.b)(n,[...e,"--",`:(literal)${(0,c.a)(n,r)}`]);return i===void 0?"unknown":i===""?"untracked":"tracked"}module.exports={__esModule:!0,get a(){return u},get b(){return f},get c(){return m}};

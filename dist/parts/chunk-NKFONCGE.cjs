@@ -1,0 +1,3 @@
+'use strict';
+var t=require("./chunk-KEYYEXHU.cjs"),r=new Map([["CLAUDE_PLUGIN_ROOT",({inPlugin:n})=>n],["CLAUDE_PLUGIN_DATA",({inPlugin:n})=>n],["CLAUDE_PROJECT_DIR",({kind:n,inPlugin:e})=>e||n!=="agent"],["CLAUDE_SKILL_DIR",({kind:n})=>n==="skill"],["CLAUDE_SESSION_ID",({kind:n})=>n!=="agent"],["CLAUDE_EFFORT",({kind:n})=>n!=="agent"]]),a=new Set(["CLAUDE_EFFORT"]),i=/\$(?<!(?:[^\\]\\|\b[A-Z]{1,2}|awk '\{ ?print (?:\$\d, ?){0,9})\$)(0|[1-9]\d*)(?!\w|\.\d|,\d{3})/g;function _(n){return(0,t.h)((0,t.f)(n,"argu\
+ments")).flatMap(({value:e})=>e.match(/\S+/g)??[])}module.exports={__esModule:!0,get a(){return r},get b(){return a},get c(){return i},get d(){return _}};

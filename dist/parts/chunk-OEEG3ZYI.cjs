@@ -1,4 +1,0 @@
-'use strict';
-var m=require("./chunk-ERJGKGOW.cjs"),u=require("./chunk-SM4DUQOA.cjs"),i=require("./chunk-ESGEACBK.cjs"),p=require("./chunk-JIS2BXXU.cjs"),l=require("./chunk-7JLDZACG.cjs"),o=require("node:path");function s(r){return r.memory.map(({file:e})=>e).filter(e=>(0,o.basename)(e.path)==="AGENTS.md"&&!(0,i.i)(r,e))}function f(r,{path:e}){return`${(0,p.e)((0,l.a)((0,o.dirname)(r),e))}
-`}function c(r,e,d){let{setups:g}=(0,u.a)(r.root,{userFolder:d,onlyLive:!0}),a=new Map;for(let n of g.flatMap(s)){if((0,i.h)(n)===r.root)continue;let t=(0,o.join)((0,i.h)(n),e);r.disk.kind(t)==="missing"&&a.set(t,(a.get(t)??"")+f(t,n))}return[...a].flatMap(([n,t])=>(0,m.b)(r.disk,n,t,"Run this again."))}function h(r){return r.length===0?[]:["A CLAUDE file turns off every AGENTS.md below it, so each of those gets an import."]}module.exports={__esModule:!0,get a(){return s},get b(){return f},get c(){
-return c},get d(){return h}};

@@ -1,0 +1,3 @@
+'use strict';
+var a="it is nested more than 100 levels deep",o=/[|>*_[]|[-+] /g,g=String.raw` ?(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])`,u=new RegExp(String.raw`^(?:${g}| {2}|\t){${100},}${g}`,"m"),i=class extends Error{};function r(e,t){return`it has more than ${String(e).replace(/\B(?=(\d{3})+$)/g,",")} ${t}`}function c(e){return e.length>1e6?r(1e6,"characters"):s(e,/\n/g,5e4)?r(5e4,"lines"):s(e,o,15e4)?r(15e4,"marks of Markdown"):u.test(e)?a:void 0}function s(e,t,n){return e.length>n&&(e.match(t)?.length??0)>n}module.
+exports={__esModule:!0,get a(){return a},get b(){return i},get c(){return r},get d(){return c}};

@@ -1,3 +1,0 @@
-'use strict';
-var a=require("./chunk-SA7YPVA3.cjs"),o=require("node:readline/promises"),c={type:"boolean",alias:"y",help:"Go ahead without asking, as a script needs."};async function u(e){return/^y(es)?$/.test(await n(`${e} [y/N] `))}async function l(e,t){let s=await n(`${e} [${t.join("/")}] `),r=t.filter(i=>i.startsWith(s));return r.length===1?r[0]:void 0}async function n(e){if(!process.stdin.isTTY||!process.stderr.isTTY)return"";(0,a.c)();let t=(0,o.createInterface)({input:process.stdin,output:process.stderr});
-try{let s=new Promise(r=>t.once("close",()=>r("")));return(await Promise.race([t.question(e),s])).trim().toLowerCase()}catch{return""}finally{t.close()}}module.exports={__esModule:!0,get a(){return c},get b(){return u},get c(){return l}};

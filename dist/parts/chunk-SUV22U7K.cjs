@@ -1,0 +1,4 @@
+'use strict';
+var m=require("./chunk-KAO562QP.cjs"),u=require("./chunk-E6L6UFVL.cjs"),a=require("./chunk-VWC5P5ZA.cjs"),p=require("./chunk-TJZC5AE7.cjs"),l=require("./chunk-7JLDZACG.cjs"),o=require("node:path");function s(r){return r.memory.map(({file:e})=>e).filter(e=>(0,o.basename)(e.path)==="AGENTS.md"&&!(0,a.k)(r,e))}function f(r,{path:e}){return`${(0,p.e)((0,l.a)((0,o.dirname)(r),e))}
+`}function c(r,e,d){let{setups:g}=(0,u.a)(r.root,{userFolder:d,onlyLive:!0}),i=new Map;for(let n of g.flatMap(s)){if((0,a.j)(n)===r.root)continue;let t=(0,o.join)((0,a.j)(n),e);r.disk.kind(t)==="missing"&&i.set(t,(i.get(t)??"")+f(t,n))}return[...i].flatMap(([n,t])=>(0,m.b)(r.disk,n,t,"Run this again."))}function h(r){return r.length===0?[]:["A CLAUDE file turns off every AGENTS.md below it, so each of those gets an import."]}module.exports={__esModule:!0,get a(){return s},get b(){return f},get c(){
+return c},get d(){return h}};

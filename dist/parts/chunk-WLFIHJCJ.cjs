@@ -1,3 +1,0 @@
-'use strict';
-var e=require("node:path"),n=/^_*(tests?|specs?|e2e|evals?|(e2e|integration|unit)[-_]tests?)_*$/i,p=/^_*((\w+[-_])?(fixtures?|templates?)|test[-_]?data|snapshots?|mocks?|examples?|samples?|scaffolds?|boilerplates?|archived?)_*$/i,o=/^templates?[-_]\w/i,u=/^(packages|apps|libs|crates|services|src)$/,c=/^(docs?|i18n|locales?|translations?)$/i,m=/^([a-z]{2}[-_][A-Za-z]{2,4}|ar|de|es|fr|it|ja|ko|pl|pt|ru|th|tr|uk|vi|zh)$/;function _(a,i){let s=(0,e.basename)(a),t=(0,e.basename)((0,e.dirname)(a));if(/^(skills|plugins)$/.
-test(t)||i&&s.includes("-"))return"live";if(n.test(s))return"tests";let r=o.test(s)&&!u.test(t),l=c.test(t)&&m.test(s);return p.test(s)||r||l?"samples":"live"}module.exports={__esModule:!0,get a(){return _}};

@@ -1,0 +1,3 @@
+'use strict';
+function r(e){let t=e.replace(/(?<!\s)\s*\n\s*/g," ");return`"${t.length>80?`${t.slice(0,79)}\u2026`:t}"`}function i(e){return u(e.map(r),"or")}function u(e,t="and"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.slice(-1).join("")}`}function o(e,t){let n=e.length-t;return n>0?[...e.slice(0,t),`${n} more`]:[...e]}function g(e,t){return`${e} ${t}${e===1?"":"s"}`}function c(e,t){return t.length>0?[e,...t]:[]}function l(e,t){return t.length>0?[`${e}: ${t.join(", ")}`]:[]}module.
+exports={__esModule:!0,get a(){return r},get b(){return i},get c(){return u},get d(){return o},get e(){return g},get f(){return c},get g(){return l}};

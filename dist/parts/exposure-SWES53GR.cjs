@@ -1,3 +1,0 @@
-'use strict';
-var p=require("./chunk-JF35FG6D.cjs"),d=require("./chunk-TN3WMJEJ.cjs"),s=require("./chunk-NINXQ7EA.cjs"),n=require("./chunk-TBL2SFDB.cjs"),m=require("./chunk-3CILRJH4.cjs"),u=require("./chunk-DPEJHIJB.cjs"),g=require("./chunk-M5VR5VW6.cjs"),k=require("./chunk-JV6VGZR7.cjs"),f=require("./chunk-Q4OYIYSR.cjs"),r=require("./chunk-7JLDZACG.cjs"),l=require("./chunk-74VEGHDN.cjs"),a=require("node:path");function c(o,e){let t=(0,f.a)((0,a.dirname)(o))??(0,m.d)(e)??e;if(!(0,r.c)(t,o)||(0,r.c)((0,a.join)(
-t,".git"),o))return!1;let i=(0,s.a)(o);return i==="tracked"?!0:i!=="untracked"?!(0,p.d)(new m.b(t),o):(0,n.a)(t,["check-ignore","--",`./${(0,r.a)(t,o)}`])===void 0}module.exports={__esModule:!0,get canBeCommitted(){return c}};

@@ -1,4 +1,0 @@
-'use strict';
-var n=require("./chunk-Q4OYIYSR.cjs"),e=require("./chunk-W4OK3F55.cjs"),R=require("./chunk-7KHLTDW2.cjs"),h=require("./chunk-73TM4TLY.cjs"),v=require("./chunk-E4W2HMIV.cjs"),C=require("./chunk-BR4SH2IT.cjs"),i=require("./chunk-7JLDZACG.cjs"),m=require("./chunk-Y4DJNMUK.cjs"),I=require("./chunk-74VEGHDN.cjs"),$={error:"error",warning:"warning",suggestion:"notice"},d=(r,o)=>{let a=(0,n.a)(o.cwd)??o.cwd;return[...(0,e.e)(r,o).map(({severity:p,rule:s,path:u,line:c,column:l,message:g})=>{let f=w((0,i.a)(
-a,u));return`::${$[p]} file=${f},line=${c},col=${l},title=${s}::${t(g)}`}),...(0,e.g)(r),""].join(`
-`)};function t(r){return(0,m.a)(r.replace(/[%\r\n]/g,encodeURIComponent))}function w(r){return t(r).replace(/[:,]/g,encodeURIComponent)}module.exports={__esModule:!0,get github(){return d}};

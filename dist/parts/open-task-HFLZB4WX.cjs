@@ -1,0 +1,12 @@
+'use strict';
+require.provide?.({"chunk-VUI574TI.cjs":(function(module,require){'use strict';
+var o=require("./chunk-CINGCXZI.cjs"),n=require("./chunk-UHOHURNR.cjs"),f=require("./chunk-C7AEC6LS.cjs"),v=require("./chunk-Q4OYIYSR.cjs"),l=720*60*1e3;function s(){return{cwd:process.cwd(),sessionId:process.env.CLAUDE_CODE_SESSION_ID||void 0}}function m({cwd:e,sessionId:t}=s()){if(t!==void 0)return I(t)??u(e);let r=(0,o.c)(e).filter(i=>!i.end&&!c(i));return u(e)??(r.length===1?r[0]:void 0)}function p({id:e,sessionId:t},r){t!==r&&(0,o.a)(e,{kind:"claim",sessionId:r}),n.a.write(r,{id:e})}function d(e){
+let t=(0,f.d)(e)??e;return(0,v.a)(t)??t}function I(e){let t=a(e);return t?.sessionId===e?t:void 0}function u(e){let t=a(d(e));return t&&t.sessionId===void 0&&!c(t)?t:void 0}function a(e){let t=n.a.read(e)?.id,r=t===void 0?void 0:(0,o.b)(t);return r?.end?void 0:r}function c({changedAt:e}){return Date.now()-Date.parse(e)>l}module.exports={__esModule:!0,get a(){return s},get b(){return m},get c(){return p},get d(){return d}};
+}),
+"chunk-CINGCXZI.cjs":(function(module,require){'use strict';
+var a=require("./chunk-AOEMSHPC.cjs"),s=require("./chunk-Q4OYIYSR.cjs"),u=require("./chunk-7JLDZACG.cjs"),i="task";function f(e){return new a.a(e,i).read()}function d(e,t){new a.a(e,i).append({at:new Date().toISOString(),...t})}function c(){return a.a.all(i).map(({sessionId:e})=>e)}function o(e){let t=f(e),[r]=n(t,"start");if(r)return{id:e,root:r.root,sessionId:n(t,"claim").at(-1)?.sessionId,brief:(n(t,"revise").at(-1)??r).brief,baseline:r.baseline,startedAt:r.at,changedAt:(t.at(-1)??r).at,end:n(
+t,"end")[0],records:t}}function l(e){return c().flatMap(t=>o(t)??[]).filter(({root:t,baseline:r})=>r?t===(0,s.a)(e):(0,u.c)(t,e))}function n(e,t){return e.filter(r=>r.kind===t)}module.exports={__esModule:!0,get a(){return d},get b(){return o},get c(){return l},get d(){return n}};
+})});
+'use strict';
+var r=require("./chunk-VUI574TI.cjs"),t=require("./chunk-CINGCXZI.cjs"),o=require("./chunk-UHOHURNR.cjs"),m=require("./chunk-AOEMSHPC.cjs"),p=require("./chunk-OHXI6VCH.cjs"),e=require("./chunk-RJDDJKN7.cjs"),i=require("./chunk-62YF643W.cjs"),u=require("./chunk-C7AEC6LS.cjs"),a=require("./chunk-DPEJHIJB.cjs"),n=require("./chunk-QD5ACRLA.cjs"),s=require("./chunk-JV6VGZR7.cjs"),g=require("./chunk-Q4OYIYSR.cjs"),l=require("./chunk-7JLDZACG.cjs"),c=require("./chunk-74VEGHDN.cjs");module.exports={__esModule:!0,
+get claimTask(){return r.c},get currentCaller(){return r.a},get openTask(){return r.b},get taskRoot(){return r.d}};
