@@ -6,6 +6,7 @@ import type { DecodedText } from '../../syntax/encoding.ts';
 import { parseJson } from '../../syntax/json.ts';
 import { entriesOf, nodeAt, stringsOf, type DataNode } from '../../syntax/tree.ts';
 import { Disk } from '../../workspace/disk.ts';
+import { groupBy } from '../../workspace/group-by.ts';
 import type { Finding } from '../finding.ts';
 import type { FixPlan } from './plan.ts';
 
@@ -32,16 +33,13 @@ export function findRevivals(plan: FixPlan): Revival[] {
 
 /** One for each file in which something takes effect. */
 export function mergeRevivals(revivals: readonly Revival[]): Revival[] {
-  const byPath = new Map<string, Revival>();
-  for (const { path, allowRules, hooks } of revivals) {
-    const earlier = byPath.get(path) ?? NOTHING;
-    byPath.set(path, {
+  return [...groupBy(revivals, ({ path }) => [path])]
+    .map(([path, group]) => ({
       path,
-      allowRules: [...new Set([...earlier.allowRules, ...allowRules])],
-      hooks: earlier.hooks || hooks,
-    });
-  }
-  return [...byPath.values()].filter(({ allowRules, hooks }) => hooks || allowRules.length > 0);
+      allowRules: [...new Set(group.flatMap(({ allowRules }) => allowRules))],
+      hooks: group.some(({ hooks }) => hooks),
+    }))
+    .filter(({ allowRules, hooks }) => hooks || allowRules.length > 0);
 }
 
 function findInRewrites({ rewrites, fixed, remaining }: FixPlan): Revival[] {

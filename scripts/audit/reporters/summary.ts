@@ -17,7 +17,7 @@ export function summaryLines(report: Report, cwd: string): string[] {
   return [
     describeInventory(examined),
     ...(fixes ? describeFixes(fixes, cwd) : []),
-    describeResult(report),
+    describeTotals(report),
     ...(checklists ? [describeStatuses(checklists)] : []),
   ];
 }
@@ -50,7 +50,7 @@ export function describeRevival({ path, allowRules, hooks }: Revival, cwd: strin
 }
 
 /** "No errors" is said only after a complete run, and never beside a check that fails. */
-function describeResult({ findings, checklists = [], accepted, gaps = [] }: Report): string {
+function describeTotals({ findings, checklists = [], accepted, gaps = [] }: Report): string {
   const { error, warning, suggestion } = tally(findings);
   const baseline = accepted ? `, beyond the ${accepted} in the baseline` : '';
   const failed = checklists.flatMap(({ rows }) => rows.filter(({ result }) => result === 'fail'));

@@ -1,4 +1,4 @@
-import { quote, series } from '../../../syntax/phrases.ts';
+import { quote, series, truncated } from '../../../syntax/phrases.ts';
 import { defineRule } from '../../rule.ts';
 import { serverNames } from '../../subjects/server-names.ts';
 import {
@@ -24,8 +24,7 @@ export default defineRule({
     if (resolvesToNothing(list) || (!list.denies && list.items.some(isWildcard))) return;
     const unknown = list.items.filter(({ tool, meant }) => !tool && !meant);
     if (unknown.length === 0) return;
-    const names = unknown.slice(0, NAMED).map(({ text }) => quote(text));
-    if (unknown.length > NAMED) names.push(`${unknown.length - NAMED} more`);
+    const names = unknown.map(({ text }) => quote(text));
     // Bash runs the programs that are listed, but stands in for no MCP server.
     const isServer = ({ name }: ToolItem): boolean =>
       /_|mcp/i.test(name) || serverNames(setup).includes(name);
@@ -33,7 +32,7 @@ export default defineRule({
     report({
       file: list.agent.file,
       at: unknown[0]?.span,
-      message: `Claude Code drops ${series(names)} from this list. Write the names of built-in tools, or "mcp__server__tool".`,
+      message: `Claude Code drops ${series(truncated(names, NAMED))} from this list. Write the names of built-in tools, or "mcp__server__tool".`,
       severity: isCovered ? 'suggestion' : undefined,
       cause: 'unknown tool',
     });

@@ -58,12 +58,9 @@ function invalidValue(
     object.entries.some((entry) => [SPECIFIC, 'systemMessage'].includes(entry.key));
   const isHarmless = isPassing && !carriesMore;
   const isDecisionNeedless = isPassing && key === 'decision' && !wanted;
-  const remedy =
-    isHarmless || isDecisionNeedless
-      ? 'To let it go on, leave "decision" out.'
-      : key === 'decision' && node.value === 'ask'
-        ? HOW_TO_ASK
-        : `Write ${oneOf(wanted ? [wanted] : allowed)}.`;
+  let remedy = `Write ${oneOf(wanted ? [wanted] : allowed)}.`;
+  if (isHarmless || isDecisionNeedless) remedy = 'To let it go on, leave "decision" out.';
+  else if (key === 'decision' && node.value === 'ask') remedy = HOW_TO_ASK;
   return {
     answer,
     node,
