@@ -1,0 +1,3 @@
+'use strict';
+var s=require("./chunk-GRJFUCHM.cjs"),i=require("./chunk-7MTCZZEB.cjs"),t=require("./chunk-M4SQTZ6J.cjs"),f=require("./chunk-G2FTFJHI.cjs"),c=40;async function a(r){let e=await(0,f.a)(process.cwd());return(0,s.j)(r,e.task.maxRounds)}async function m(r,e,n){let o=await a((0,i.d)(r));return e==="json"?(0,t.e)({version:1,task:o}):u(n(o)),0}function p(r,e,n=[]){return r==="json"?(0,t.e)({version:1,status:"refused",reason:e,problems:n}):[e,...n].forEach(t.f),1}function u(r){(0,t.d)(`${(0,s.a)(r)}
+`)}module.exports={__esModule:!0,get a(){return c},get b(){return a},get c(){return m},get d(){return p},get e(){return u}};

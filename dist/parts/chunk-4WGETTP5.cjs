@@ -1,2 +1,0 @@
-'use strict';
-var e="0.8.0";module.exports={__esModule:!0,get a(){return e}};

@@ -1,2 +1,0 @@
-'use strict';
-var i=require("./chunk-VF5TOWNW.cjs"),n=require("./chunk-MDA7M5OE.cjs"),m=require("./chunk-C7AEC6LS.cjs"),r=require("./chunk-JV6VGZR7.cjs"),s=require("node:path"),a="-";async function f(e){if(e===a){let o=await(0,i.a)();if(o===void 0)throw new r.a("What came on stdin is not text.");return o}let t=new m.b().read((0,s.resolve)(e));if("fault"in t)throw new r.a((0,n.h)(t,"read"));return t.text}module.exports={__esModule:!0,get a(){return a},get b(){return f}};

@@ -1,9 +1,0 @@
-'use strict';
-var m=require("./chunk-WLNZSGV4.cjs"),h=require("./chunk-4TYI3LBC.cjs"),l=require("./chunk-KG6SMWMD.cjs"),o=require("./chunk-M4SQTZ6J.cjs"),f=require("./chunk-ITFG4ESB.cjs"),w=require("./chunk-TRIH34VV.cjs"),$=require("./chunk-OHXI6VCH.cjs"),v=require("./chunk-RJDDJKN7.cjs"),x=require("./chunk-62YF643W.cjs"),j=require("./chunk-ZAFA5F6B.cjs"),b=require("./chunk-AV5O3EPD.cjs"),y=require("./chunk-TN3WMJEJ.cjs"),k=require("./chunk-KEYYEXHU.cjs"),T=require("./chunk-3BP7RFXY.cjs"),E=require("./chunk-QD5ACRLA.cjs"),
-O=require("./chunk-4WGETTP5.cjs"),_=require("./chunk-XR6PW5GQ.cjs"),I=require("./chunk-BKT3DS5W.cjs"),J=require("./chunk-Q4OYIYSR.cjs"),d=require("./chunk-ZL4CSCZX.cjs"),L=require("./chunk-7JLDZACG.cjs"),p=require("./chunk-4X5YFP6G.cjs"),M=require("./chunk-UNAGMVG6.cjs"),N=require("./chunk-74VEGHDN.cjs"),n=5,g={name:"gate reviews",operands:"",maxOperands:0,summary:"Lists the notes on what the gate let go, and proposes exclusions.",flags:{format:l.a},examples:["claire gate reviews"],async run(i,{
-format:a}){let{root:t,gate:s}=await(0,f.a)(process.cwd()),e=(0,m.d)(t),r=(0,m.e)(t,e,s.obligations.exclude);return a==="json"?(0,o.e)({version:1,reviews:e,proposedExclusions:r}):e.length===0?(0,o.d)(`The gate has left no review note for this project.
-`):(0,o.d)([...e.map(c),u(r)].join(`
-`)),0}};function c({at:i,attempts:a,problems:t,note:s}){let e=t.length-n;return[`${(0,o.j)(i)}, after ${(0,d.e)(a,"block")}:`,...t.slice(0,n).map(({title:r})=>`  ${r}`),...e>0?[`  and ${e} more`]:[],`  ${s}`].map(r=>`${(0,p.a)(r)}
-`).join("")}function u(i){return i.length===0?`To dismiss a note, delete it.
-`:["These files keep coming back. If they should owe nothing, add them to claire.yaml:","","gate:","  obligations:","    exclude:",...i.map(({pattern:a,notes:t})=>(0,p.a)(`      - ${JSON.stringify(a)} # ${t} notes`)),""].join(`
-`)}module.exports={__esModule:!0,get default(){return g}};

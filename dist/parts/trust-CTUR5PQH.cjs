@@ -1,0 +1,12 @@
+'use strict';
+var f=require("./chunk-X5U6LJ2U.cjs"),m=require("./chunk-7SI6WVNY.cjs"),h=require("./chunk-7X2MTATF.cjs"),u=require("./chunk-MTNAIUDR.cjs"),v=require("./chunk-KG6SMWMD.cjs"),p=require("./chunk-M4SQTZ6J.cjs"),w=require("./chunk-LTBG4FR2.cjs"),y=require("./chunk-G2FTFJHI.cjs"),T=require("./chunk-TRIH34VV.cjs"),M=require("./chunk-OHXI6VCH.cjs"),O=require("./chunk-RJDDJKN7.cjs"),S=require("./chunk-62YF643W.cjs"),_=require("./chunk-ZAFA5F6B.cjs"),C=require("./chunk-3BP7RFXY.cjs"),F=require("./chunk-C7AEC6LS.cjs"),
+I=require("./chunk-DPEJHIJB.cjs"),N=require("./chunk-QD5ACRLA.cjs"),U=require("./chunk-5NFBUS33.cjs"),d=require("./chunk-JV6VGZR7.cjs"),W=require("./chunk-XR6PW5GQ.cjs"),q=require("./chunk-BKT3DS5W.cjs"),z=require("./chunk-Q4OYIYSR.cjs"),g=require("./chunk-ZL4CSCZX.cjs"),B=require("./chunk-7JLDZACG.cjs"),j=require("./chunk-4X5YFP6G.cjs"),D=require("./chunk-UNAGMVG6.cjs"),G=require("./chunk-74VEGHDN.cjs"),x={name:"trust",operands:"",maxOperands:0,summary:"Shows the commands in this project's clai\
+re.yaml, and approves them for this folder.",flags:{yes:h.a,revoke:{type:"boolean",help:"Withdraw the approval."},format:v.a},examples:["claire trust","claire trust --yes","claire trust --revoke"],async run(n,{yes:o,revoke:s,format:t}){let e=await(0,y.a)(process.cwd()),{root:r}=e,a=(0,m.a)(e),l=t==="text",c=()=>a.every(i=>(0,m.b)(r,i));if(s)(0,m.c)(r,[]),l&&(0,p.d)(`Approval withdrawn: the project's commands no longer run.
+`);else{b(e,a),l&&(0,p.d)(E(r,a));let i=c()||o||l&&await(0,h.b)("Approve them?");i&&(0,m.c)(r,a),l&&a.length>0&&(0,p.d)(`
+${i?A:$}
+`)}if(!l){let i=a.map(k=>(0,f.a)(r,k));(0,p.e)({version:1,trusted:c(),commands:i})}return s||c()?0:1}},A="Approved for this folder. A command that changes needs approval again.",$="Not approved. To approve these, run `claire trust --yes`.";function b({files:n,faults:o},s){if(n.project===void 0)throw new d.a("This project has no .claude/claire.yaml. `claire init` proposes one.");let t=(0,u.a)(o).map(r=>(0,w.a)(process.cwd(),r)),e=o.findIndex(({path:r})=>r===n.project);if(e!==-1&&s.length===0)throw new d.a(
+t[e]);t.forEach(p.f)}function E(n,o){if(o.length===0)return`The project's claire.yaml has no command to approve.
+`;let s=o.map(t=>(0,f.a)(n,t)).flatMap(({run:t,trusted:e})=>t.trimEnd().split(`
+`).map((r,a)=>`  ${(a>0?"":e?"approved":"new").padEnd(8)}  ${(0,j.a)(r)}`));return`${[`claire.yaml has ${(0,g.e)(o.length,"command")}, which the hooks run with your rights:`,"",...s].join(`
+`)}
+`}module.exports={__esModule:!0,get default(){return x}};
